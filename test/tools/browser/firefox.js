@@ -1,0 +1,63 @@
+import puppeteer from 'puppeteer-core';
+import { findProgram, windowsPaths } from './find-program.js';
+import { PuppeteerDriver } from './puppeteer-driver.js';
+
+const installed = [
+  'firefox',
+  'firefox-esr',
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+  ...windowsPaths('Mozilla Firefox/firefox.exe'),
+];
+
+class FirefoxDriver extends PuppeteerDriver {
+  supports = {
+    otherButtons: true,
+    touch: true,
+    touchScroll: false,
+    keyRepeat: true,
+    viewport: true,
+    media: false,
+    gc: true,
+    cdp: false,
+  };
+
+  #pointer = { x: 0, y: 0 };
+
+  click(point, options) {
+    this.#pointer = point;
+    return super.click(point, options);
+  }
+
+  mouseMove(point) {
+    this.#pointer = point;
+    return super.mouseMove(point);
+  }
+
+  async mouseDown(button) {
+    // Firefox counts this press with the last click unless a move, even of no length, comes between.
+    await this.mouseMove(this.#pointer);
+    await super.mouseDown(button);
+  }
+
+  async collectGarbage() {
+    await this.evaluate(() => globalThis.TestUtils.gc());
+  }
+}
+
+export async function openFirefox() {
+  const executablePath = process.env.FIREFOX_PATH || findProgram(installed);
+  if (!executablePath) throw new Error('Firefox was not found. Install it, or set FIREFOX_PATH.');
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    extraPrefsFirefox: {
+      'dom.testing.testutils.enabled': true,
+      'general.smoothScroll': false,
+      'ui.useOverlayScrollbars': 0,
+      'widget.gtk.overlay-scrollbars.enabled': false,
+      // Background services ignore their own switches. No name but this machine's resolves, so they reach nothing.
+      'network.dns.disabled': true,
+    },
+  });
+  return new FirefoxDriver(browser);
+}

@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { freePort } from './test/tools/browser/free-port.js';
+import { chosenEngines } from './test/tools/browser/open-browser.js';
+import { totalsReporter } from './test/tools/runner/browser-reporter.js';
+import { cspMiddleware } from './test/tools/runner/csp-middleware.js';
+import { driverPlugin } from './test/tools/runner/driver-plugin.js';
+import { Launcher } from './test/tools/runner/launcher.js';
+import { typescriptImports } from './test/tools/runner/typescript-imports.js';
+
+const rootDir = fileURLToPath(new URL('.', import.meta.url));
+
+export default {
+  rootDir,
+  files: ['test/**/*.test.js', '!test/{node,bench,package}/**'],
+  // Given `localhost` or `127.0.0.1`, the runner listens on every interface. This spelling binds loopback only.
+  hostname: '127.1',
+  port: await freePort(),
+  browsers: chosenEngines().map((engine) => new Launcher(engine)),
+  concurrentBrowsers: 1,
+  browserStartTimeout: 60_000,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 10_000 } },
+  // The default condition is `development`, which picks Lit's slower and noisier build.
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  middleware: [cspMiddleware],
+  plugins: [
+    driverPlugin(),
+    typescriptImports(rootDir),
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(rootDir, 'tsconfig.json') }),
+  ],
+  reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter()],
+};
