@@ -1,0 +1,39 @@
+import { transform } from 'esbuild';
+import MagicString from 'magic-string';
+import { collapseHtml } from './collapse-html.js';
+
+function* taggedTemplates(node) {
+  if (node.type === 'TaggedTemplateExpression') yield node;
+  for (const child of Object.values(node).flat()) if (child?.type) yield* taggedTemplates(child);
+}
+
+const escapeTemplate = (text) => text.replace(/\\|`|\$(?=\{)/g, '\\$&');
+
+/** Minifies Lit's `css` and `html` templates, which to a JavaScript minifier are just strings. */
+export function minifyTemplates() {
+  return {
+    name: 'minify-templates',
+    async transform(code, id) {
+      if (!id.endsWith('.ts')) return null;
+      const output = new MagicString(code);
+
+      for (const { tag, quasi } of taggedTemplates(this.parse(code))) {
+        let texts = quasi.quasis.map(({ value }) => value.cooked);
+        if (tag.name === 'html') {
+          texts = collapseHtml(texts);
+        } else if (tag.name === 'css') {
+          if (texts.length > 1) this.error('A css template with an interpolation cannot be minified.', quasi.start);
+          const styles = await transform(texts[0], { loader: 'css', minify: true, target: 'safari17' });
+          for (const { text } of styles.warnings) this.warn(text, quasi.start);
+          texts = [styles.code.trim()];
+        } else {
+          continue;
+        }
+        quasi.quasis.forEach(({ start, end }, index) => {
+          if (start < end) output.update(start, end, escapeTemplate(texts[index]));
+        });
+      }
+      return output.hasChanged() ? { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) } : null;
+    },
+  };
+}

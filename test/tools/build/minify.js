@@ -1,0 +1,6 @@
+import terser from '@rollup/plugin-terser';
+
+/** Terser as a production build would run it: no `unsafe` options, and no public property renamed. */
+export function minify(preamble) {
+  return terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false, preamble } });
+}
