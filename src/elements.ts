@@ -1,0 +1,12 @@
+export { PopupError, type PopupErrorCode } from './errors.js';
+export { PopupHost } from './host/popup-host.js';
+export type { DismissReason, PopupOutcome } from './outcome.js';
+export { AppPopup } from './popup/app-popup.js';
+export { closestPopup } from './popup/closest-popup.js';
+export type { PopupEvent, PopupEventMap } from './popup/events.js';
+export type { LightDismiss, PopupAnchor, PopupOptions, PopupPlacement, PopupSize } from './popup/options.js';
+export type { PopupState } from './popup/showing.js';
+export type { PopupContent, PopupContext } from './show/content.js';
+export { definePopupElements, type PopupTagNames } from './show/define.js';
+export { showPopupAsync, type PopupSource } from './show/show-popup.js';
+export type { WhenBusy } from './slot/slot.js';

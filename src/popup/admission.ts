@@ -1,0 +1,40 @@
+import { describe, PopupError } from '../errors.js';
+import { stage } from '../host/stage.js';
+import { ancestors, isNode, isRendered } from '../tree.js';
+import type { AppPopup } from './app-popup.js';
+import { closestPopup } from './closest-popup.js';
+import { anchorElementOf } from './position.js';
+
+/** The popup that this one is declared inside. */
+export function parentPopupOf(popup: AppPopup): AppPopup | null {
+  return closestPopup(ancestors(popup)[1]);
+}
+
+/** Why a popup cannot be shown where it stands, or by its anchor, if there is a reason. */
+export function findFault(popup: AppPopup, isLodger: boolean): PopupError | undefined {
+  if (!isLodger && (parentPopupOf(popup)?.open === false || !isRendered(popup))) {
+    return new PopupError(
+      'hidden',
+      `${describe(popup)} is inside something that is not rendered. Show that first, or move the popup out of it.`,
+    );
+  }
+  const { anchor } = popup;
+  // With no opener, as when a timer asks, the popup is centred.
+  const isNamed = isNode(anchor) || (typeof anchor === 'string' && anchor !== 'opener');
+  if (isNamed && !anchorElementOf(popup, undefined)) {
+    return new PopupError(
+      'not-found',
+      `The anchor ${describe(anchor)} is not in the page. Give an element that is, or its id, or leave the anchor out.`,
+    );
+  }
+  return undefined;
+}
+
+/** The error for a request that the slot has refused. */
+export function refusalOf(popup: AppPopup, code: 'busy' | 'limit'): PopupError {
+  const cause =
+    code === 'busy'
+      ? `${describe(stage.slot.current?.popup)} is showing and whenBusy is "reject". Use "queue" to wait.`
+      : 'at most 10,000 popups can wait and 100 can stack. Look for a loop that shows popups without awaiting them.';
+  return new PopupError(code, `${describe(popup)} was refused: ${cause}`);
+}

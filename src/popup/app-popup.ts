@@ -1,0 +1,192 @@
+import { html, nothing } from 'lit';
+import { PopupError, report } from '../errors.js';
+import { stage } from '../host/stage.js';
+import { listen } from '../lifetime.js';
+import type { PopupOutcome } from '../outcome.js';
+import type { PopupEventMap } from './events.js';
+import type { PopupOptions } from './options.js';
+import { SettingsElement } from './settings-element.js';
+import { Showing, type Fill, type PopupState } from './showing.js';
+import { styles } from './styles.js';
+
+/**
+ * A popup whose answer can be awaited. Its panel is a native modal `<dialog>`, shown where the element stands.
+ *
+ * @tagname app-popup
+ * @attr state - Read-only: `waiting`, `open`, `suspended` or `closing`. Absent while closed.
+ *
+ * @slot - The content. It scrolls between the header and the footer.
+ * @slot header - A title, which also names the popup.
+ * @slot footer - Buttons.
+ *
+ * @fires {PopupEvent} opening - Its turn has come. `waitUntil` delays `opened`.
+ * @fires {CustomEvent} opened - The entrance is over.
+ * @fires {PopupEvent<PopupOutcome>} dismissing - A dismissal can be vetoed: cancel the event, or give `waitUntil` a promise of `false`.
+ * @fires {PopupEvent<PopupOutcome>} dismissed - The outcome is decided and the page is free. `waitUntil` delays `closed`.
+ * @fires {CustomEvent<PopupOutcome>} closed - The exit is over.
+ *
+ * @csspart panel - The `<dialog>`.
+ * @csspart header - The box around the header slot.
+ * @csspart body - The scrolling box around the content.
+ * @csspart footer - The row around the footer slot.
+ * @csspart arrow - The pointer towards the anchor.
+ *
+ * @cssprop --popup-background - The panel's background. Follows `color-scheme` by default.
+ * @cssprop [--popup-color=CanvasText] - The text colour.
+ * @cssprop --popup-border-color - The panel's border. A faint line by default.
+ * @cssprop [--popup-radius=0.875rem] - The panel's corners.
+ * @cssprop [--popup-padding=1.25rem] - The space around the content, as one length.
+ * @cssprop --popup-shadow - The panel's `box-shadow`.
+ * @cssprop --popup-accent - The colour of checkboxes, progress bars and the ready-made popups' main button.
+ * @cssprop [--popup-backdrop=rgb(10 12 20 / 0.45)] - The backdrop's background while this popup shows.
+ * @cssprop [--popup-duration=180ms] - How long the entrance and the exit take.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the interface only types the events
+export class AppPopup<T = unknown> extends SettingsElement {
+  static override styles = styles;
+
+  /** The latest showing, until it has closed. */
+  #showing: Showing | undefined;
+  #hasPanel = false;
+
+  /** Where the popup stands. Also an attribute, which is absent while `closed`. */
+  get state(): PopupState {
+    return this.#showing?.state ?? 'closed';
+  }
+
+  /**
+   * Shows the popup, and resolves with the outcome as soon as it is decided. If the popup is already showing or
+   * waiting, the call joins that showing, and only `signal` of its options applies.
+   */
+  showAsync(options?: PopupOptions<T>): Promise<PopupOutcome<T>>;
+  /** @internal */
+  showAsync(options: PopupOptions<T> | undefined, fill: Fill | undefined): Promise<PopupOutcome<T>>; // eslint-disable-line @typescript-eslint/unified-signatures
+  showAsync(options?: PopupOptions<T>, fill?: Fill): Promise<PopupOutcome<T>> {
+    return new Promise((resolve, reject) => {
+      const { signal } = options ?? {};
+      if (signal && !(signal as Partial<AbortSignal>).addEventListener) {
+        throw new PopupError('bad-source', 'The signal option is no AbortSignal. Give controller.signal.');
+      }
+      if (signal?.aborted) throw signal.reason;
+      const joined = this.#pending;
+      const showing = joined ?? this.#begin((options ?? {}) as PopupOptions, fill);
+      showing.promise.then(resolve as (outcome: PopupOutcome) => void, reject);
+      listen(signal, 'abort', () => showing.abort(signal?.reason), showing.pending);
+      if (!joined) showing.request();
+    });
+  }
+
+  /** Answers with `result`, unless a guard or a `dismissing` handler objects. Does nothing while closed. */
+  dismiss(result?: T): void {
+    this.#showIfOpen();
+    this.#showing?.ask('dismiss', result);
+  }
+
+  /** @internal The panel. A popup that has never been shown has none. */
+  get panel(): HTMLDialogElement {
+    this.#hasPanel = true;
+    this.flush();
+    return this.renderRoot.querySelector('dialog') as HTMLDialogElement;
+  }
+
+  /** @internal Updates now, where Lit would wait for a microtask. */
+  flush(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  /** @internal */
+  showingChanged(showing: Showing): void {
+    if (showing !== this.#showing) return;
+    if (showing.outcome) this.lend({});
+    if (showing.state === 'closed') this.removeAttribute('state');
+    else this.setAttribute('state', showing.state);
+    this.performUpdate();
+  }
+
+  /** @internal Lets go of a showing that has closed, and so of its result. */
+  forget(showing: Showing): void {
+    if (showing === this.#showing) this.#showing = undefined;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.open) this.openChanged();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (!this.#pending) return;
+    // By then a framework that only moves the popup has put it back.
+    queueMicrotask(() => {
+      if (this.isConnected || this.#pending?.isLodger) stage.reseat();
+      else this.#pending?.end('removed');
+    });
+  }
+
+  /** @internal */
+  protected override isGuarding(): boolean {
+    return !!this.#pending?.isAsking;
+  }
+
+  /** @internal */
+  protected override openChanged(): void {
+    // Not at once: a framework may go on to set the anchor, or to insert it.
+    if (this.open) queueMicrotask(() => this.#showIfOpen());
+    else this.#pending?.end('close');
+  }
+
+  protected override render(): unknown {
+    if (!this.#hasPanel) return nothing;
+    return html`<dialog part="panel" popover="manual" tabindex="-1" hidden>
+      <div part="arrow"></div>
+      <div class="frame">
+        <slot name="header" part="header"></slot>
+        <slot part="body"></slot>
+        <slot name="footer" part="footer"></slot>
+      </div>
+    </dialog>`;
+  }
+
+  /** The showing that has not been decided yet, if any. */
+  get #pending(): Showing | undefined {
+    return this.#showing?.outcome ? undefined : this.#showing;
+  }
+
+  #begin(options: PopupOptions, fill: Fill | undefined): Showing {
+    this.performUpdate(); // Takes up the properties that were set before the element was defined.
+    this.lend(options);
+    const showing = (this.#showing = new Showing(this, options, fill, this.#showing));
+    this.open = true;
+    this.requestUpdate('open', null);
+    this.showingChanged(showing);
+    return showing;
+  }
+
+  #showIfOpen(): void {
+    if (this.open && this.isConnected && !this.#pending) this.showAsync().catch(report);
+  }
+}
+
+export interface AppPopup<T> {
+  addEventListener<K extends keyof (PopupEventMap & HTMLElementEventMap)>(
+    type: K,
+    listener: (this: this, event: (PopupEventMap<T> & HTMLElementEventMap)[K]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<K extends keyof (PopupEventMap & HTMLElementEventMap)>(
+    type: K,
+    listener: (this: this, event: (PopupEventMap<T> & HTMLElementEventMap)[K]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
+}

@@ -1,0 +1,72 @@
+import { stage } from '../host/stage.js';
+import { byDefault, capture, delay, listen } from '../lifetime.js';
+import { find, matches } from '../tree.js';
+
+function isOutside(panel: HTMLElement, event: MouseEvent): boolean {
+  // A modal dialog's own transparent backdrop lies over the host's, and its events come from the dialog.
+  if (event.target !== panel) return event.target === stage.backdrop;
+  const { left, right, top, bottom } = panel.getBoundingClientRect();
+  return event.clientX < left || event.clientX > right || event.clientY < top || event.clientY > bottom;
+}
+
+/** Calls `dismiss` when a press of the primary button both starts and ends on the backdrop. */
+export function watchBackdrop(panel: HTMLElement, dismiss: () => void, signal: AbortSignal): void {
+  // A text selection can end on the backdrop, so a click alone proves nothing.
+  let press: 'none' | 'started' | 'ended' = 'none';
+  const onClick = (event: MouseEvent) => {
+    if (press !== 'ended' || !event.detail) return;
+    press = 'none';
+    event.stopPropagation(); // The popup may be declared inside the very thing that opens it.
+    event.preventDefault();
+    dismiss();
+  };
+  listen(window, 'pointerdown', () => (press = 'none'), signal, capture);
+  listen(window, 'click', onClick, signal, capture);
+  for (const surface of [panel, stage.backdrop]) {
+    const onDown = (event: PointerEvent) => !event.button && isOutside(panel, event) && (press = 'started');
+    const onUp = (event: PointerEvent) => press === 'started' && isOutside(panel, event) && (press = 'ended');
+    listen(surface, 'pointerdown', onDown, signal);
+    listen(surface, 'pointerup', onUp, signal);
+    listen(surface, 'mousedown', (event) => isOutside(panel, event) && event.preventDefault(), signal); // Keeps focus.
+    listen(surface, 'click', onClick, signal); // iOS sends a tap's click only to an element that listens for it.
+  }
+}
+
+/** Whether something open over the popup's content has first claim on Escape. */
+function hasOverlay(panel: HTMLElement, event: Event): boolean {
+  const overlays = ':is(dialog:modal,:popover-open:not([popover=manual]),select:open,input:open)';
+  const isOverlay = (node: unknown) => node !== panel && matches(node, overlays);
+  const path = event.composedPath();
+  const inner = path.includes(panel) ? path.slice(0, path.indexOf(panel)) : path;
+  return inner.some(isOverlay) || !!find(panel, isOverlay);
+}
+
+/** Calls `dismiss` for an Escape that nothing else wants, and for the system's other close requests, such as Back. */
+export function watchCloseRequests(
+  panel: HTMLElement,
+  dismiss: (reason: 'escape' | 'back') => void,
+  signal: AbortSignal,
+): void {
+  let escape: 'none' | 'ours' | 'theirs' = 'none';
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape') return;
+    // Safari ends a composition before its keydown, and says so only by the key code.
+    // eslint-disable-next-line @typescript-eslint/no-deprecated
+    const isComposing = event.isComposing || event.keyCode === 229;
+    escape = isComposing || event.repeat || hasOverlay(panel, event) ? 'theirs' : 'ours';
+    delay(0, () => (escape = 'none'), signal);
+    if (event.repeat) event.preventDefault();
+    if (escape !== 'ours') return;
+    byDefault(event, () => {
+      event.preventDefault(); // Chromium lets `cancel` be prevented only once in a row.
+      if (!signal.aborted) dismiss('escape');
+    });
+  };
+  const onCancel = (event: Event) => {
+    if (event.target !== panel) return; // A file input's `cancel` bubbles.
+    event.preventDefault();
+    if (escape !== 'theirs') dismiss(escape === 'ours' ? 'escape' : 'back');
+  };
+  listen(window, 'keydown', onKeyDown, signal, capture);
+  listen(panel, 'cancel', onCancel, signal);
+}

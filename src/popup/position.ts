@@ -1,0 +1,76 @@
+import { autoUpdate, type ReferenceElement } from '@floating-ui/dom';
+import { report } from '../errors.js';
+import { listen, onAbort, onUpdate } from '../lifetime.js';
+import { findById, isNode, isRendered } from '../tree.js';
+import type { AppPopup } from './app-popup.js';
+import { place } from './place.js';
+
+/** The element that a popup's `anchor` names, if it is in the page. */
+export function anchorElementOf(popup: AppPopup, opener: Element | undefined): Element | undefined {
+  const { anchor } = popup;
+  const element = anchor === 'opener' ? opener : typeof anchor === 'string' ? findById(anchor, popup) : anchor;
+  return isNode(element) && element.isConnected ? element : undefined;
+}
+
+function referenceFor(anchor: AppPopup['anchor'], element: Element | undefined): ReferenceElement | undefined {
+  if (element) return element.getClientRects().length ? element : undefined;
+  if (!anchor || typeof anchor === 'string' || isNode(anchor)) return undefined;
+  return { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y) };
+}
+
+/** Keeps the panel in place as its anchor, its content and the screen change. Calls `onLost` if it is no longer drawn. */
+export function followPosition(
+  popup: AppPopup,
+  panel: HTMLElement,
+  opener: Element | undefined,
+  onLost: () => void,
+  signal: AbortSignal,
+): void {
+  if (typeof ResizeObserver === 'undefined') return; // jsdom lays nothing out.
+  const body = panel.querySelector('[part=body]') as HTMLElement;
+  const measure = () => `${panel.offsetWidth} ${panel.offsetHeight}`;
+  let runs = 0;
+  let placedSize: string | undefined;
+  let followed: Element | undefined;
+  let unfollow: (() => void) | undefined;
+
+  const offerScrolling = () => {
+    // Safari lets no keyboard into a scroller that is not a tab stop.
+    if (body.scrollHeight > body.clientHeight + 1 || body.scrollWidth > body.clientWidth + 1) body.tabIndex = 0;
+    else body.removeAttribute('tabindex');
+  };
+
+  const update = () => {
+    if (signal.aborted) return;
+    // Looked up each time, because a framework may replace the element that has the id.
+    const anchor = anchorElementOf(popup, opener);
+    if (anchor !== followed) {
+      followed = anchor;
+      unfollow?.();
+      unfollow = anchor && autoUpdate(anchor, null, update);
+    }
+    const run = ++runs;
+    const isStale = () => signal.aborted || run !== runs;
+    const onPlaced = () => {
+      if (isStale()) return;
+      offerScrolling();
+      if (measure() === placedSize) return;
+      placedSize = measure();
+      // Resizing an observed element from an observer's callback is reported as an error, so look away for a frame.
+      resizes.disconnect();
+      requestAnimationFrame(() => signal.aborted || resizes.observe(panel));
+    };
+    place(popup, panel, referenceFor(popup.anchor, anchor), isStale).then(onPlaced, report);
+    offerScrolling();
+  };
+
+  const resizes = new ResizeObserver(() => {
+    if (!panel.offsetWidth && !isRendered(popup)) onLost();
+    else if (measure() !== placedSize) update();
+  });
+  resizes.observe(panel);
+  onAbort(signal, () => resizes.disconnect());
+  onAbort(signal, () => unfollow?.());
+  onUpdate(popup, update, signal);
+  for (const screen of [window, visualViewport]) listen(screen, ['resize', 'scroll'], update, signal);
+}

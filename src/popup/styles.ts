@@ -1,0 +1,192 @@
+import { css } from 'lit';
+
+// The panel's `data-look` is `loading`, `in`, `under` (suspended, in sight), `away` (suspended) or `out`.
+export const styles = css`
+  :host {
+    display: contents;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+
+  dialog {
+    --_pad: var(--popup-padding, 1.25rem);
+    position: fixed;
+    inset: 0 auto auto 0;
+    display: flex;
+    box-sizing: border-box;
+    width: fit-content;
+    margin: 0 calc(100% - 32rem) 0 0;
+    padding: 0;
+    overflow: visible;
+    border: 1px solid var(--popup-border-color, color-mix(in srgb, CanvasText 14%, transparent));
+    border-radius: var(--popup-radius, 0.875rem);
+    outline: 0;
+    /* On a dark page the panel is a shade lighter than the canvas, since a shadow does not show there. */
+    background: var(--popup-background, color-mix(in srgb, Canvas 93%, #fff));
+    color: var(--popup-color, CanvasText);
+    box-shadow: var(--popup-shadow, 0 1rem 3rem #0003, 0 2px 6px #0001);
+    accent-color: var(--popup-accent);
+    /* It stands wherever it was declared, perhaps in a toolbar or a table cell, and must not take after that. */
+    line-height: 1.45;
+    text-align: start;
+    white-space: normal;
+    overflow-wrap: anywhere;
+    cursor: auto;
+    pointer-events: auto;
+    visibility: visible;
+    opacity: 0;
+    scale: 0.96;
+    transition: var(--popup-duration, 180ms) cubic-bezier(0.2, 0, 0, 1);
+    transition-property: opacity, scale, translate;
+  }
+  ::backdrop {
+    background: none;
+  }
+  [data-look='in'],
+  [data-look='under'] {
+    opacity: 1;
+    scale: none;
+  }
+  [data-look='away'] {
+    visibility: hidden;
+    scale: none;
+    transition: none;
+  }
+  [data-look='loading']::backdrop,
+  [aria-busy='true'] {
+    cursor: progress;
+  }
+  .tinted {
+    background: var(--_color);
+    /* Black or white, whichever can be read on the colour. */
+    color: var(--popup-color, lch(from color-mix(in srgb, var(--_color), Canvas 1%) calc((55 - l) * 999) 0 0 / 1));
+  }
+  .full {
+    border: 0;
+    border-radius: 0;
+  }
+
+  .frame {
+    position: relative;
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    min-width: 0;
+    overflow: hidden auto;
+    border-radius: inherit;
+  }
+  slot {
+    display: block;
+    flex: none;
+    padding: var(--_pad);
+  }
+  [part='header'] {
+    padding-bottom: calc(var(--_pad) * 0.3);
+    font-size: 1.125em;
+    font-weight: 600;
+    line-height: 1.3;
+  }
+  [part='body'] {
+    flex: auto;
+    min-height: 1.5em;
+    overflow: auto;
+    overscroll-behavior: contain;
+    outline-offset: -4px;
+  }
+  [part='header']:not([hidden]) + slot {
+    padding-top: 0.25rem;
+  }
+  [part='footer'] {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5rem;
+    justify-content: flex-end;
+    padding-top: 0.25rem;
+  }
+
+  /* Defaults only: any rule of the page's wins over these. */
+  [part='header'] ::slotted(*) {
+    margin: 0;
+    font: inherit;
+  }
+  ::slotted(:nth-child(1 of :not([slot]))) {
+    margin-top: 0;
+  }
+  ::slotted(:nth-last-child(1 of :not([slot]))) {
+    margin-bottom: 0;
+  }
+  ::slotted(button[slot='footer']) {
+    min-height: 2.5rem;
+    padding: 0 1rem;
+    border: 1px solid color-mix(in srgb, currentcolor 22%, transparent);
+    border-radius: 0.5rem;
+    background: #8881;
+    color: inherit;
+    font: inherit;
+    cursor: pointer;
+  }
+  ::slotted(button[slot='footer']:hover) {
+    background: #8883;
+  }
+  ::slotted(button[slot='footer']:disabled) {
+    opacity: 0.5;
+  }
+
+  [part='arrow'] {
+    position: absolute;
+    box-sizing: border-box;
+    width: 12px;
+    height: 12px;
+    border: inherit;
+    background: inherit;
+    clip-path: polygon(0 0, 100% 0, 0 100%);
+    visibility: hidden;
+  }
+  .pointing > [data-side] {
+    visibility: inherit;
+  }
+  [data-side='bottom'] {
+    top: -6px;
+    rotate: 45deg;
+  }
+  [data-side='top'] {
+    bottom: -6px;
+    rotate: 225deg;
+  }
+  [data-side='right'] {
+    left: -6px;
+    rotate: -45deg;
+  }
+  [data-side='left'] {
+    right: -6px;
+    rotate: 135deg;
+  }
+
+  @media (prefers-reduced-motion) {
+    dialog {
+      transition: none;
+    }
+  }
+  @media print {
+    dialog {
+      position: absolute;
+      inset: 0 0 auto !important;
+      display: block;
+      height: auto !important;
+      max-width: 100% !important;
+      max-height: none !important;
+      margin: auto !important;
+      box-shadow: none;
+    }
+    .frame,
+    [part='body'] {
+      display: block;
+      overflow: visible;
+    }
+    [part='arrow'] {
+      display: none;
+    }
+  }
+`;

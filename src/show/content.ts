@@ -1,0 +1,76 @@
+import { nothing, render, type TemplateResult } from 'lit';
+import { isTemplateResult } from 'lit/directive-helpers.js';
+import { describe, PopupError, report } from '../errors.js';
+import { isThenable, onAbort } from '../lifetime.js';
+import type { Fill } from '../popup/showing.js';
+import { isNode } from '../tree.js';
+
+/** What a content function is given. */
+export interface PopupContext<T = unknown> {
+  /** The element to render into. Its children may take `slot="header"` and `slot="footer"`. */
+  container: HTMLElement;
+  /** Answers with `result`. */
+  dismiss: (result?: T) => void;
+  /** Aborts at the dismissal. */
+  signal: AbortSignal;
+}
+
+/** A node or Lit template to show, or a function that cleans up what was rendered into the container. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that only renders returns nothing
+export type Rendered = Node | TemplateResult | (() => void) | undefined | void;
+
+/** Makes a popup's content when its turn comes. May be async. A clean-up that it returns runs after `closed`. */
+export type PopupContent<T = unknown> = (context: PopupContext<T>) => Rendered | PromiseLike<Rendered>;
+
+/** @internal Throws unless `content` can go into `container` without taking it from anywhere. */
+export function checkContent(content: unknown, container: Element): void {
+  if (typeof content === 'function' || isTemplateResult(content) || isTemplate(content)) return;
+  if (!isNode(content) || content.nodeType === 9) {
+    throw new PopupError(
+      'bad-source',
+      `${describe(content)} cannot be shown. Give a popup, an id, a template, a detached node or a function.`,
+    );
+  }
+  if (content.parentNode && content.parentNode !== container) {
+    throw new PopupError(
+      'bad-source',
+      `${describe(content)} stands elsewhere and is never moved. Give a clone, or put it in a popup or <template>.`,
+    );
+  }
+}
+
+/** @internal */
+export function isTemplate(content: unknown): content is HTMLTemplateElement {
+  return isNode(content) && content.nodeName === 'TEMPLATE';
+}
+
+/** Puts content in the container until `shown` aborts. */
+function insert(content: unknown, container: HTMLElement, shown: AbortSignal): void {
+  if (typeof content === 'function') return onAbort(shown, () => void (content as () => unknown)());
+  if (content == null || shown.aborted) return;
+  checkContent(content, container);
+  if (isTemplate(content)) {
+    container.append(document.importNode(content.content, true));
+  } else if (isNode(content)) {
+    container.append(content);
+    onAbort(shown, () => content.parentNode === container && container.removeChild(content));
+  } else {
+    render(content, container);
+    onAbort(shown, () => render(nothing, container)); // Disconnects its directives.
+  }
+}
+
+/** @internal Turns any kind of content into what fills `container` when its turn comes. */
+export function fillWith<T>(content: unknown, container: HTMLElement, dismiss: (result?: T) => void): Fill {
+  return (signal, shown) => {
+    const made = typeof content === 'function' ? (content as PopupContent<T>)({ container, dismiss, signal }) : content;
+    if (!isThenable(made)) return insert(made, container, shown);
+    return Promise.resolve(made)
+      .then((loaded) => insert(loaded, container, shown))
+      .catch((error: unknown) => {
+        if (!signal.aborted) throw error;
+        // The promise has settled without it. Giving up because of the signal is no fault.
+        if (error !== signal.reason) report(error);
+      });
+  };
+}

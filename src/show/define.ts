@@ -1,0 +1,41 @@
+import { warn } from '../errors.js';
+import { PopupHost } from '../host/popup-host.js';
+import { stage } from '../host/stage.js';
+import { AppPopup } from '../popup/app-popup.js';
+import { watchShowControls } from './show-controls.js';
+
+/** The tag names to register. */
+export interface PopupTagNames {
+  /** Default: `app-popup`. */
+  popup?: string;
+  /** Default: `popup-host`. */
+  host?: string;
+}
+
+/** @internal Registers a tag, unless this or another copy of the package has. Says whether the tag is ours. */
+export function defineTag(tag: string, base: CustomElementConstructor, ownMethod: string): boolean {
+  const existing = customElements.get(tag);
+  // A class can have only one name.
+  if (!existing) customElements.define(tag, definedClasses.has(base) ? class extends base {} : base);
+  else if (!(ownMethod in existing.prototype)) {
+    warn(`<${tag}> is taken. Choose another name with definePopupElements from "awaitable-popup/elements".`);
+    return false;
+  }
+  definedClasses.add(base);
+  return true;
+}
+
+const definedClasses = new WeakSet();
+
+/**
+ * Registers the two elements, under other names if you like. The first names on a page are the ones that the package
+ * creates its own popups by. It does nothing on a server, and calling it again is harmless.
+ */
+export function definePopupElements({ popup = 'app-popup', host = 'popup-host' }: PopupTagNames = {}): void {
+  if (!(globalThis as Partial<typeof globalThis>).document) return;
+  const isOurs = defineTag(host, PopupHost, 'dismissAll') && defineTag(popup, AppPopup, 'showAsync');
+  if (!isOurs || stage.tags) return;
+  stage.tags = { popup, host };
+  stage.gestures.watch();
+  watchShowControls();
+}

@@ -1,0 +1,67 @@
+import type { TemplateResult } from 'lit';
+import { PopupError } from '../errors.js';
+import { stage } from '../host/stage.js';
+import type { PopupOutcome } from '../outcome.js';
+import type { AppPopup } from '../popup/app-popup.js';
+import { isPopup } from '../popup/closest-popup.js';
+import type { PopupOptions } from '../popup/options.js';
+import { findById, isNode, whenParsed } from '../tree.js';
+import { checkContent, fillWith, isTemplate, type PopupContent } from './content.js';
+
+/** A popup, the id of a popup or `<template>`, or content for a temporary popup. */
+export type PopupSource<T = unknown> = AppPopup<T> | PopupContent<T> | string | Node | TemplateResult;
+
+/** A node can be in one place only, so it keeps its temporary popup, and showing it twice is one showing. */
+const homes = new WeakMap<Node, AppPopup>();
+
+/** @internal Finds what an id names. */
+export function lookUp(id: string, from?: Node): HTMLElement {
+  const found = findById(id, from);
+  if (found) return found;
+  throw new PopupError(
+    'not-found',
+    `No element has the id "${id}". Give the id of a popup or <template>. To show text, use alertAsync.`,
+  );
+}
+
+function show<T>(source: unknown, options: PopupOptions<T> | undefined): Promise<PopupOutcome<T>> {
+  if (!stage.tags) {
+    throw new PopupError('not-found', 'No popup tag is defined. Import "awaitable-popup" or call definePopupElements.');
+  }
+  const content = typeof source === 'string' ? lookUp(source) : source;
+  const node = isNode(content) && content.nodeType !== 11 && !isTemplate(content) ? content : undefined;
+  if (node) {
+    customElements.upgrade(node);
+    if (isPopup(node)) return (node as AppPopup<T>).showAsync(options);
+  }
+
+  const popup = ((node && homes.get(node)) ?? document.createElement(stage.tags.popup)) as AppPopup<T>;
+  checkContent(content, popup);
+  if (node) homes.set(node, popup as AppPopup);
+  return popup.showAsync(
+    options,
+    fillWith<T>(content, popup, (result) => popup.dismiss(result)),
+  );
+}
+
+/**
+ * Shows a popup, and resolves with the outcome as soon as it is decided. By then the page is unlocked and focus is
+ * back. It rejects with a {@link PopupError} for misuse, and with the cause if `signal` aborts or the content throws.
+ *
+ * @example
+ * const { result, isLightDismissed } = await showPopupAsync('sure');
+ */
+export function showPopupAsync<T = unknown>(
+  source: PopupSource<T>,
+  options?: PopupOptions<T>,
+): Promise<PopupOutcome<T>> {
+  return new Promise((resolve, reject) => {
+    if (!(globalThis as Partial<typeof globalThis>).document) {
+      throw new PopupError(
+        'no-dom',
+        'There is no document to show a popup in. Call this in the browser, not on a server.',
+      );
+    }
+    whenParsed(() => void new Promise<PopupOutcome<T>>((start) => start(show(source, options))).then(resolve, reject));
+  });
+}
