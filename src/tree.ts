@@ -5,13 +5,14 @@ export function isNode(value: unknown): value is Node {
   return typeof (value as Partial<Node> | undefined)?.nodeType === 'number';
 }
 
+function parentOf(node: Node & Partial<Slottable & Pick<ShadowRoot, 'host'>>): Node | null | undefined {
+  return node.nodeType === 11 ? node.host : (node.assignedSlot ?? node.parentNode);
+}
+
 /** The node, if it is an element, and the elements around it, nearest first. */
 export function ancestors(start: Node | null | undefined): Element[] {
   const found: Element[] = [];
-  let node = start as (Node & Partial<Slottable & Pick<ShadowRoot, 'host'>>) | null | undefined;
-  for (; node; node = node.assignedSlot ?? node.parentNode ?? (node.nodeType === 11 ? node.host : null)) {
-    if (node.nodeType === 1) found.push(node as Element);
-  }
+  for (let node = start; node; node = parentOf(node)) if (node.nodeType === 1) found.push(node as Element);
   return found;
 }
 

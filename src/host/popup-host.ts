@@ -1,4 +1,5 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
+// eslint-disable-next-line no-restricted-imports -- only the type, for what `current` and `waiting` give to users
 import type { AppPopup } from '../popup/app-popup.js';
 import { animationsOf } from '../animations.js';
 import { setPopover } from './layer.js';
@@ -81,7 +82,7 @@ export class PopupHost extends LitElement {
     }
     backdrop.hidden = false;
     setPopover(backdrop, true);
-    void getComputedStyle(backdrop).opacity; // A transition needs a style to start from.
+    getComputedStyle(backdrop).getPropertyValue('opacity'); // A transition needs a style to start from.
     backdrop.className = 'in';
     return wasShown;
   }

@@ -13,12 +13,12 @@ export function lockScroll(): () => void {
   const isFromBody = rootStyle.overflow === 'visible' && getComputedStyle(document.body).contain === 'none';
   const scrollbar = innerWidth - root.clientWidth;
 
+  const gutter = rootStyle.getPropertyValue('scrollbar-gutter');
+
   let room = '';
-  if (scrollbar > 0 && !rootStyle.scrollbarGutter?.includes('stable')) {
+  if (scrollbar > 0 && !gutter.includes('stable')) {
     // Safari before 18.2 has no gutter.
-    room = rootStyle.scrollbarGutter
-      ? 'scrollbar-gutter:stable'
-      : `padding-right:calc(${rootStyle.paddingRight} + ${scrollbar}px)`;
+    room = gutter ? 'scrollbar-gutter:stable' : `padding-right:calc(${rootStyle.paddingRight} + ${scrollbar}px)`;
   }
   const source = isFromBody ? ':root>body' : ':root';
   return adopt(document, `@media screen{${source}{overflow:hidden!important}:root{${room}}}`);

@@ -60,7 +60,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
    */
   showAsync(options?: PopupOptions<T>): Promise<PopupOutcome<T>>;
   /** @internal */
-  showAsync(options: PopupOptions<T> | undefined, fill: Fill | undefined): Promise<PopupOutcome<T>>; // eslint-disable-line @typescript-eslint/unified-signatures
+  showAsync(options: PopupOptions<T> | undefined, fill: Fill | undefined): Promise<PopupOutcome<T>>;
   showAsync(options?: PopupOptions<T>, fill?: Fill): Promise<PopupOutcome<T>> {
     return new Promise((resolve, reject) => {
       const { signal } = options ?? {};
@@ -139,7 +139,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
   protected override render(): unknown {
     if (!this.#hasPanel) return nothing;
     return html`<dialog part="panel" popover="manual" tabindex="-1" hidden>
-      <div part="arrow"></div>
+      <div part="arrow" hidden></div>
       <div class="frame">
         <slot name="header" part="header"></slot>
         <slot part="body"></slot>

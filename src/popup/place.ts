@@ -1,138 +1,81 @@
-import {
-  arrow,
-  computePosition,
-  flip,
-  offset,
-  platform,
-  shift,
-  size,
-  type Rect,
-  type ReferenceElement,
-} from '@floating-ui/dom';
+import { platform, type Dimensions, type Rect, type Side } from '@floating-ui/dom';
 import type { AppPopup } from './app-popup.js';
+import { chooseSide, clamp, cornerOf, grow, isSideways } from './geometry.js';
 import { readSize } from './read-size.js';
 
 /** The least gap between a panel and the edge of the screen, in px. */
 const margin = 12;
-/** A panel covers its anchor sooner than shrink below this, in px. */
-const leastRoom = 120;
+/** Half the width of the arrow, and how near it may come to a corner of the panel, in px. */
+const [arrowReach, arrowMargin] = [6, 14];
 
-function moveTo(panel: HTMLElement, x: number, y: number): void {
-  // Whole device pixels keep text sharp. Not a transform, which would trap fixed-position content.
-  const snap = (px: number) => `${Math.round(px * devicePixelRatio) / devicePixelRatio}px`;
-  // The margin leaves 32rem to the right, which is where text wraps. Wider content still gets its width.
-  Object.assign(panel.style, { left: snap(x), top: snap(y), marginRight: `calc(100% - 32rem - ${snap(x)})` });
+/** Whole device pixels keep text sharp. */
+function px(length: number): string {
+  return `${Math.round(length * devicePixelRatio) / devicePixelRatio}px`;
 }
 
-/** Gives the panel its size, and says what part of the screen it may use. */
+/** Gives the panel its size, and says what part of the visual viewport it may use. */
 function fitToScreen(popup: AppPopup, panel: HTMLElement): Rect {
-  const screen = platform.getClippingRect.call(platform, {
+  const screen = platform.getClippingRect({
     element: panel,
     boundary: [],
     rootBoundary: 'viewport',
     strategy: 'fixed',
-  }) as Rect;
+  });
   const [width, height] = readSize(popup.size ?? 'auto') ?? [];
-  const [gapX, gapY] = [width === 'full' ? 0 : margin, height === 'full' ? 0 : margin];
-  const room = {
-    x: screen.x + gapX,
-    y: screen.y + gapY,
-    width: screen.width - 2 * gapX,
-    height: screen.height - 2 * gapY,
-  };
+  const room = grow(screen as Rect, width === 'full' ? 0 : -margin, height === 'full' ? 0 : -margin);
   const css = (length: string | undefined, full: number) =>
-    length === 'full' ? `${full}px` : length === 'auto' ? '' : length;
+    length === 'full' ? px(full) : length === 'auto' ? '' : length;
   Object.assign(panel.style, { width: css(width, room.width), height: css(height, room.height) });
-  panel.classList.toggle('full', !gapX && !gapY);
+  panel.classList.toggle('full', width === 'full' && height === 'full');
   return room;
 }
 
-function limit(panel: HTMLElement, width: number, height: number): void {
-  Object.assign(panel.style, { maxWidth: `${width}px`, maxHeight: `${height}px` });
+/** Limits the panel's size, and measures it. Limits are never lifted to measure: that would lose scroll positions. */
+function limit(panel: HTMLElement, most: Dimensions): Dimensions {
+  Object.assign(panel.style, { maxWidth: px(most.width), maxHeight: px(most.height) });
+  return platform.getDimensions(panel) as Dimensions;
 }
 
-function placeOnScreen(panel: HTMLElement, room: Rect, placement: string): void {
-  limit(panel, room.width, room.height);
-  const [side, alignment] = placement.split('-');
-  const isSideways = side === 'left' || side === 'right';
-  const isMirrored = !isSideways && getComputedStyle(panel).direction === 'rtl';
-  const across = side === 'center' ? 0.5 : +(side === 'right' || side === 'bottom');
-  const along = alignment ? +((alignment === 'end') !== isMirrored) : 0.5;
-  const [x, y] = isSideways ? [across, along] : [along, across];
-  moveTo(panel, room.x + (room.width - panel.offsetWidth) * x, room.y + (room.height - panel.offsetHeight) * y);
-}
-
-async function placeAtAnchor(
-  popup: AppPopup,
-  panel: HTMLElement,
-  room: Rect,
-  anchor: ReferenceElement,
-  isStale: () => boolean,
-) {
-  const { placement = 'bottom' } = popup;
-  const isOver = placement === 'center';
-  const pointer = panel.querySelector('[part=arrow]') as HTMLElement;
-  const bounds = { boundary: [], rootBoundary: room };
-  // An earlier limit stays, since lifting it to measure would lose the content's scroll position.
-  if (!panel.style.maxWidth) limit(panel, room.width, room.height);
-
-  const placed = await computePosition(anchor, panel, {
-    strategy: 'fixed',
-    placement: isOver ? 'bottom' : placement,
-    middleware: [
-      offset(({ rects }) =>
-        isOver ? -(rects.reference.height + rects.floating.height) / 2 : popup.offset + (popup.arrow ? 6 : 0),
-      ),
-      // With the extra pixel, a panel that has shrunk to fit one side still looks at the other.
-      !isOver &&
-        flip({
-          ...bounds,
-          padding: 1,
-          crossAxis: false,
-          fallbackAxisSideDirection: /left|right/.test(placement) ? 'end' : 'none',
-        }),
-      size({
-        ...bounds,
-        apply({ placement, availableWidth, availableHeight }) {
-          const within = (available: number, most: number) => Math.min(available < leastRoom ? most : available, most);
-          const isSideways = /left|right/.test(placement);
-          if (isStale()) return;
-          limit(
-            panel,
-            isSideways ? within(availableWidth, room.width) : room.width,
-            isSideways || isOver ? room.height : within(availableHeight, room.height),
-          );
-        },
-      }),
-      shift({ ...bounds, crossAxis: true }),
-      arrow({ element: pointer, padding: 14 }),
-    ],
-  });
-  if (isStale()) return;
-  moveTo(panel, placed.x, placed.y);
-
-  const [side = ''] = placed.placement.split('-');
-  const { arrow: tip, shift: shifted } = placed.middlewareData;
-  // A panel that was pushed over its anchor has nothing to point at.
-  const isClear = !isOver && Math.abs((tip?.x === undefined ? shifted?.x : shifted?.y) ?? 0) < 1;
-  if (isClear) pointer.dataset['side'] = side;
-  else delete pointer.dataset['side'];
-  Object.assign(pointer.style, {
-    left: tip?.x === undefined ? '' : `${tip.x}px`,
-    top: tip?.y === undefined ? '' : `${tip.y}px`,
-  });
-}
-
-/** Sizes the panel and puts it by its anchor, or with none on the screen. It never leaves the visual viewport. */
-export async function place(
-  popup: AppPopup,
-  panel: HTMLElement,
-  anchor: ReferenceElement | undefined,
-  isStale: () => boolean,
-): Promise<void> {
+/** Sizes the panel and puts it by its anchor, or with none on the screen. It flips, shifts, then shrinks. */
+export function place(popup: AppPopup, panel: HTMLElement, anchor: Rect | undefined): void {
   const room = fitToScreen(popup, panel);
-  panel.classList.toggle('pointing', !!anchor && popup.arrow);
-  if (anchor) await placeAtAnchor(popup, panel, room, anchor, isStale);
-  // The placement of a popup that has lost its anchor meant a side of that anchor.
-  else placeOnScreen(panel, room, (!popup.anchor && popup.placement) || 'center');
+  // For a popup that has lost its anchor, the placement meant a side of that anchor.
+  const placement = anchor ? (popup.placement ?? 'bottom') : (!popup.anchor && popup.placement) || 'center';
+  const [wanted, alignment] = placement.split('-') as [Side | 'center', string?];
+  const gap = popup.offset + (popup.arrow ? arrowReach : 0);
+
+  let side = wanted;
+  let box: Dimensions;
+  if (anchor && wanted !== 'center') {
+    box = panel.style.maxWidth ? (platform.getDimensions(panel) as Dimensions) : limit(panel, room);
+    // A new limit changes the size, and the size may change the choice.
+    for (let pass = 0; pass < 2; pass++) {
+      const [chosen, most] = chooseSide(wanted, box, grow(anchor, gap), room);
+      side = chosen;
+      box = limit(panel, most);
+    }
+  } else {
+    box = limit(panel, room);
+  }
+
+  const isMirrored = !isSideways(side) && platform.isRTL(panel);
+  const along = alignment ? +((alignment === 'end') !== isMirrored) : 0.5;
+  const target = anchor ? (isSideways(side) ? grow(anchor, gap, 0) : grow(anchor, 0, gap)) : room;
+  const [idealX, idealY] = cornerOf(box, target, side, along, !!anchor);
+  const x = clamp(idealX, room.x, room.x + room.width - box.width);
+  const y = clamp(idealY, room.y, room.y + room.height - box.height);
+  // Not a transform, which would trap fixed-position content. The margin leaves 32rem to the right, which is where
+  // text wraps, while wider content still gets its width.
+  Object.assign(panel.style, { left: px(x), top: px(y), marginRight: `calc(100% - 32rem - ${px(x)})` });
+
+  const arrow = panel.querySelector('[part=arrow]') as HTMLElement;
+  // A panel that was pushed over its anchor has nothing to point at.
+  arrow.hidden =
+    !anchor || !popup.arrow || side === 'center' || Math.abs(isSideways(side) ? x - idealX : y - idealY) > 1;
+  if (!anchor) return;
+  const point = (centre: number, length: number) =>
+    px(clamp(centre, arrowMargin + arrowReach, length - arrowMargin - arrowReach) - arrowReach - 1);
+  arrow.className = side;
+  arrow.style.left = isSideways(side) ? '' : point(anchor.x + anchor.width / 2 - x, box.width);
+  arrow.style.top = isSideways(side) ? point(anchor.y + anchor.height / 2 - y, box.height) : '';
 }

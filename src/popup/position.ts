@@ -1,4 +1,4 @@
-import { autoUpdate, type ReferenceElement } from '@floating-ui/dom';
+import { autoUpdate, platform, type Rect } from '@floating-ui/dom';
 import { report } from '../errors.js';
 import { listen, onAbort, onUpdate } from '../lifetime.js';
 import { findById, isNode, isRendered } from '../tree.js';
@@ -12,10 +12,18 @@ export function anchorElementOf(popup: AppPopup, opener: Element | undefined): E
   return isNode(element) && element.isConnected ? element : undefined;
 }
 
-function referenceFor(anchor: AppPopup['anchor'], element: Element | undefined): ReferenceElement | undefined {
-  if (element) return element.getClientRects().length ? element : undefined;
-  if (!anchor || typeof anchor === 'string' || isNode(anchor)) return undefined;
-  return { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y) };
+/** Where the anchor is in the viewport, whatever frame it is in. Nothing if it is not drawn. */
+async function measureAnchor(
+  popup: AppPopup,
+  panel: HTMLElement,
+  element: Element | undefined,
+): Promise<Rect | undefined> {
+  const { anchor } = popup;
+  if (element?.getClientRects().length) {
+    return (await platform.getElementRects({ reference: element, floating: panel, strategy: 'fixed' })).reference;
+  }
+  const isPoint = anchor && typeof anchor === 'object' && !isNode(anchor);
+  return isPoint ? { x: anchor.x, y: anchor.y, width: 0, height: 0 } : undefined;
 }
 
 /** Keeps the panel in place as its anchor, its content and the screen change. Calls `onLost` if it is no longer drawn. */
@@ -29,15 +37,21 @@ export function followPosition(
   if (typeof ResizeObserver === 'undefined') return; // jsdom lays nothing out.
   const body = panel.querySelector('[part=body]') as HTMLElement;
   const measure = () => `${panel.offsetWidth} ${panel.offsetHeight}`;
-  let runs = 0;
   let placedSize: string | undefined;
   let followed: Element | undefined;
   let unfollow: (() => void) | undefined;
 
-  const offerScrolling = () => {
+  const settle = (anchor?: Rect) => {
+    if (signal.aborted) return;
+    place(popup, panel, anchor);
     // Safari lets no keyboard into a scroller that is not a tab stop.
     if (body.scrollHeight > body.clientHeight + 1 || body.scrollWidth > body.clientWidth + 1) body.tabIndex = 0;
     else body.removeAttribute('tabindex');
+    if (measure() === placedSize) return;
+    placedSize = measure();
+    // Resizing an observed element from an observer's callback is reported as an error, so look away for a frame.
+    resizes.disconnect();
+    requestAnimationFrame(() => signal.aborted || resizes.observe(panel));
   };
 
   const update = () => {
@@ -49,26 +63,14 @@ export function followPosition(
       unfollow?.();
       unfollow = anchor && autoUpdate(anchor, null, update);
     }
-    const run = ++runs;
-    const isStale = () => signal.aborted || run !== runs;
-    const onPlaced = () => {
-      if (isStale()) return;
-      offerScrolling();
-      if (measure() === placedSize) return;
-      placedSize = measure();
-      // Resizing an observed element from an observer's callback is reported as an error, so look away for a frame.
-      resizes.disconnect();
-      requestAnimationFrame(() => signal.aborted || resizes.observe(panel));
-    };
-    place(popup, panel, referenceFor(popup.anchor, anchor), isStale).then(onPlaced, report);
-    offerScrolling();
+    measureAnchor(popup, panel, anchor).then(settle).catch(report);
   };
 
   const resizes = new ResizeObserver(() => {
     if (!panel.offsetWidth && !isRendered(popup)) onLost();
     else if (measure() !== placedSize) update();
   });
-  resizes.observe(panel);
+  settle(); // At once, so that focus moves into a panel that has its size.
   onAbort(signal, () => resizes.disconnect());
   onAbort(signal, () => unfollow?.());
   onUpdate(popup, update, signal);

@@ -32,7 +32,7 @@ function split(text: string): string[] {
 /** Reads a size in any of its forms. One length is the width, except that `full` alone is the whole screen. */
 export function readSize(value: unknown): Size | undefined {
   const { width, height } = Object(value) as { width?: string | number; height?: string | number };
-  const given = typeof value === 'object' ? [width ?? '', height ?? ''] : split(String(value as string));
+  const given = typeof value === 'object' ? [width ?? '', height ?? ''] : split(`${value as number}`);
   const lengths = given.map(readLength);
   const [first, second = first === 'full' ? first : 'auto'] = lengths;
   const isSound = lengths.length <= 2 && lengths.every(Boolean) && given.join('');

@@ -69,7 +69,7 @@ export function attributeOf(name: Setting): string {
 export function readSetting(name: Setting, value?: unknown): unknown {
   const [read, mend, initial]: Reader = readers[name];
   if (value == null) return initial;
-  const text = typeof value === 'object' ? '{}' : String(value as string);
+  const text = typeof value === 'object' ? '{}' : (value as string | number | boolean).toString();
   const word = text.normalize('NFKC').trim().toLowerCase();
   // An attribute with no value, or with its own name as in XHTML, turns a flag on. For the rest, empty is unset.
   if (initial === false && (!word || word === name)) return true;

@@ -142,24 +142,20 @@ export const styles = css`
     border: inherit;
     background: inherit;
     clip-path: polygon(0 0, 100% 0, 0 100%);
-    visibility: hidden;
   }
-  .pointing > [data-side] {
-    visibility: inherit;
-  }
-  [data-side='bottom'] {
+  .bottom {
     top: -6px;
     rotate: 45deg;
   }
-  [data-side='top'] {
+  .top {
     bottom: -6px;
     rotate: 225deg;
   }
-  [data-side='right'] {
+  .right {
     left: -6px;
     rotate: -45deg;
   }
-  [data-side='left'] {
+  .left {
     right: -6px;
     rotate: 135deg;
   }

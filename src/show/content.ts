@@ -61,10 +61,13 @@ function insert(content: unknown, container: HTMLElement, shown: AbortSignal): v
 }
 
 /** @internal Turns any kind of content into what fills `container` when its turn comes. */
-export function fillWith<T>(content: unknown, container: HTMLElement, dismiss: (result?: T) => void): Fill {
+export function fillWith(content: unknown, container: HTMLElement, dismiss: (result?: unknown) => void): Fill {
   return (signal, shown) => {
-    const made = typeof content === 'function' ? (content as PopupContent<T>)({ container, dismiss, signal }) : content;
-    if (!isThenable(made)) return insert(made, container, shown);
+    const made = typeof content === 'function' ? (content as PopupContent)({ container, dismiss, signal }) : content;
+    if (!isThenable(made)) {
+      insert(made, container, shown);
+      return;
+    }
     return Promise.resolve(made)
       .then((loaded) => insert(loaded, container, shown))
       .catch((error: unknown) => {

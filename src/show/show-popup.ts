@@ -24,7 +24,7 @@ export function lookUp(id: string, from?: Node): HTMLElement {
   );
 }
 
-function show<T>(source: unknown, options: PopupOptions<T> | undefined): Promise<PopupOutcome<T>> {
+function show(source: unknown, options: PopupOptions | undefined): Promise<PopupOutcome> {
   if (!stage.tags) {
     throw new PopupError('not-found', 'No popup tag is defined. Import "awaitable-popup" or call definePopupElements.');
   }
@@ -32,15 +32,15 @@ function show<T>(source: unknown, options: PopupOptions<T> | undefined): Promise
   const node = isNode(content) && content.nodeType !== 11 && !isTemplate(content) ? content : undefined;
   if (node) {
     customElements.upgrade(node);
-    if (isPopup(node)) return (node as AppPopup<T>).showAsync(options);
+    if (isPopup(node)) return node.showAsync(options);
   }
 
-  const popup = ((node && homes.get(node)) ?? document.createElement(stage.tags.popup)) as AppPopup<T>;
+  const popup = ((node && homes.get(node)) ?? document.createElement(stage.tags.popup)) as AppPopup;
   checkContent(content, popup);
-  if (node) homes.set(node, popup as AppPopup);
+  if (node) homes.set(node, popup);
   return popup.showAsync(
     options,
-    fillWith<T>(content, popup, (result) => popup.dismiss(result)),
+    fillWith(content, popup, (result) => popup.dismiss(result)),
   );
 }
 
@@ -62,6 +62,11 @@ export function showPopupAsync<T = unknown>(
         'There is no document to show a popup in. Call this in the browser, not on a server.',
       );
     }
-    whenParsed(() => void new Promise<PopupOutcome<T>>((start) => start(show(source, options))).then(resolve, reject));
+    whenParsed(
+      () =>
+        void new Promise<PopupOutcome<T>>((start) =>
+          start(show(source, options as PopupOptions) as Promise<PopupOutcome<T>>),
+        ).then(resolve, reject),
+    );
   });
 }
