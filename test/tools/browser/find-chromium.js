@@ -1,5 +1,6 @@
+import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findProgram, windowsPaths } from './find-program.js';
 
@@ -29,15 +30,20 @@ async function unpackChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chrome, Chromium or Edge was found. Install one, or set CHROME_PATH.');
   }
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
+  const { default: chromium } = await import('@sparticuz/chromium');
   const executablePath = await chromium.executablePath();
 
   // A bare machine lacks NSS and fonts. The package has both, but sets them up by itself only on AWS Lambda.
-  const entry = fileURLToPath(import.meta.resolve('@sparticuz/chromium'));
-  const libraries = join(await inflate(join(dirname(entry), '../../bin/al2023.tar.br')), 'lib');
+  const entry = import.meta.resolve('@sparticuz/chromium');
+  const { inflate } = await import(new URL('lambdafs.js', entry));
+  const libraries = join(await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry))), 'lib');
+  // Its own font list assumes /tmp, and a page with no font crashes.
+  const fonts = join(tmpdir(), 'fonts');
+  const fontList = join(fonts, 'tests.conf');
+  await writeFile(fontList, `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}-cache</cachedir></fontconfig>`);
   const env = {
-    FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
     ...process.env,
+    FONTCONFIG_FILE: fontList,
     LD_LIBRARY_PATH: [libraries, process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter),
   };
   // This build comes without the sandbox's helper program.

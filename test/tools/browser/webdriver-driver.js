@@ -22,7 +22,11 @@ function chord(keys) {
 
 /** Sends one command of the W3C WebDriver protocol, and gives its value. */
 export async function request(method, url, body) {
-  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+  const response = await fetch(url, {
+    method,
+    body: body && JSON.stringify(body),
+    signal: AbortSignal.timeout(60_000),
+  });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`WebDriver: ${value.error}. ${value.message}`);
   return value;

@@ -73,8 +73,6 @@ export async function openWebKit() {
       XDG_CONFIG_HOME: fileURLToPath(new URL('.', import.meta.url)),
       GSETTINGS_BACKEND: 'memory',
       NO_AT_BRIDGE: '1',
-      // Without a GPU, compositing only makes frames slow.
-      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     };
     children.push(spawn('WebKitWebDriver', ['--host=127.0.0.1', `--port=${port}`], { env, stdio: 'ignore' }));
     const origin = `http://127.0.0.1:${port}`;
