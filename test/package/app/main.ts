@@ -1,0 +1,11 @@
+import { showPopupAsync } from 'awaitable-popup';
+
+// No top-level await: it could hold back the page's load until the popup is answered.
+async function ask(): Promise<void> {
+  const { result, isLightDismissed } = await showPopupAsync('sure');
+  const output = document.createElement('output');
+  output.textContent = JSON.stringify({ result, isLightDismissed });
+  document.body.append(output);
+}
+
+void ask();

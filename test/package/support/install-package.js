@@ -1,0 +1,46 @@
+import { execSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('../../..', import.meta.url));
+
+// Through a shell, because on Windows npm is a batch file.
+const npm = (args, cwd) => execSync(`npm ${args}`, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const quoted = (paths) => paths.map((path) => `"${path}"`).join(' ');
+
+/** Before version 11, `npm pack` runs `prepare` despite `--ignore-scripts`, which would rebuild dist/ under other tests. */
+function copyWithoutScripts(from, to) {
+  const filter = (path) => path === from || !['node_modules', '.git'].includes(basename(path));
+  cpSync(from, to, { recursive: true, filter });
+  const manifest = join(to, 'package.json');
+  writeFileSync(manifest, JSON.stringify({ ...JSON.parse(readFileSync(manifest, 'utf8')), scripts: undefined }));
+  return to;
+}
+
+/**
+ * Packs the package as it is built now, and installs the tarball in an empty folder. The dependencies that it
+ * declares are packed from node_modules, so that no network is needed and one that it fails to declare is missing.
+ *
+ * @returns {{ folder: string, remove: () => void }}
+ */
+export function installPackage() {
+  const scratch = mkdtempSync(join(tmpdir(), 'awaitable-popup-'));
+  const remove = () => rmSync(scratch, { recursive: true, force: true });
+  try {
+    const packages = npm('ls --omit=dev --all --parseable', root).trim().split(/\r?\n/);
+    const copies = packages.map((path, index) => copyWithoutScripts(path, join(scratch, 'copies', String(index))));
+    npm(`pack --ignore-scripts ${quoted(copies)}`, scratch);
+    const tarballs = readdirSync(scratch).filter((name) => name.endsWith('.tgz'));
+
+    const folder = join(scratch, 'app');
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+    npm(`install --offline --no-audit --no-fund ${quoted(tarballs.map((name) => join(scratch, name)))}`, folder);
+    return { folder, remove };
+  } catch (error) {
+    remove();
+    throw error;
+  }
+}
