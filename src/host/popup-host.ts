@@ -68,7 +68,6 @@ export class PopupHost extends LitElement {
 
   /** @internal */
   get backdrop(): HTMLElement {
-    this.performUpdate();
     return this.renderRoot.querySelector('div') as HTMLElement;
   }
 
@@ -100,6 +99,7 @@ export class PopupHost extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.performUpdate(); // Until it has its slot, the popups inside cannot be drawn.
     stage.hosts.add(this);
   }
 

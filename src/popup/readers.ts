@@ -37,7 +37,7 @@ const readers = {
   busy: flag,
   color,
   borderColor: color,
-  label: [(word, value) => (word ? String(value) : undefined), 'some text'],
+  label: [(word, value) => (word === '{}' ? undefined : String(value)), 'some text'],
   anchor: [readAnchor, 'an id, "opener", an element or { x, y }'],
   placement: [
     (word) =>

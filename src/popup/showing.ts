@@ -1,10 +1,11 @@
 import { stage, type Performer } from '../host/stage.js';
-import { isThenable, listen, onAbort } from '../lifetime.js';
+import { isThenable, listen } from '../lifetime.js';
 import { outcomeOf, type DismissReason, type PopupOutcome } from '../outcome.js';
 import type { SlotState } from '../slot/slot.js';
 import { contains, isRendered, whenParsed } from '../tree.js';
 import { findFault, parentPopupOf, refusalOf } from './admission.js';
 import type { AppPopup } from './app-popup.js';
+import { addClasses } from './appearance.js';
 import { askConsent } from './consent.js';
 import { emit } from './events.js';
 import type { PopupOptions } from './options.js';
@@ -153,14 +154,6 @@ export class Showing implements Performer {
       return this.#presence.resume();
     }
 
-    const classes = this.#options.className?.split(/\s+/).filter((name) => name && !popup.classList.contains(name));
-    if (classes?.length) {
-      popup.classList.add(...classes);
-      onAbort(this.#shown.signal, () => {
-        popup.classList.remove(...classes);
-        if (!popup.className) popup.removeAttribute('class');
-      });
-    }
     const content = this.#fillContent();
     const waits = this.outcome ? [] : emit(popup, 'opening');
     if (this.outcome || !this.#findRoom()) return;
@@ -173,6 +166,7 @@ export class Showing implements Performer {
   #fillContent(): PromiseLike<unknown> | undefined {
     this.#isFilling = true;
     try {
+      addClasses(this.popup, this.#options.className, this.#shown.signal);
       const content = this.#fill?.(this.pending, this.#shown.signal);
       if (isThenable(content)) return content.then(null, (error: unknown) => this.abort(error));
     } catch (error) {

@@ -20,11 +20,11 @@ export const styles = css`
     margin: 0 calc(100% - 32rem) 0 0;
     padding: 0;
     overflow: visible;
-    border: 1px solid var(--popup-border-color, color-mix(in srgb, CanvasText 14%, transparent));
+    border: 1px solid var(--popup-border-color, color-mix(in srgb, CanvasText 18%, transparent));
     border-radius: var(--popup-radius, 0.875rem);
     outline: 0;
     /* On a dark page the panel is a shade lighter than the canvas, since a shadow does not show there. */
-    background: var(--popup-background, color-mix(in srgb, Canvas 93%, #fff));
+    background: var(--popup-background, color-mix(in srgb, Canvas 90%, #fff));
     color: var(--popup-color, CanvasText);
     box-shadow: var(--popup-shadow, 0 1rem 3rem #0003, 0 2px 6px #0001);
     accent-color: var(--popup-accent);
@@ -39,19 +39,21 @@ export const styles = css`
     opacity: 0;
     scale: 0.96;
     transition: var(--popup-duration, 180ms) cubic-bezier(0.2, 0, 0, 1);
-    transition-property: opacity, scale, translate;
+    transition-property: opacity, filter, scale, translate;
   }
   ::backdrop {
     background: none;
   }
   [data-look='in'],
-  [data-look='under'] {
+  [data-look='under'],
+  [data-look='away'] {
     opacity: 1;
     scale: none;
   }
   [data-look='away'] {
+    /* Content can undo the one, and a popup declared inside would count as unseen with no opacity. */
     visibility: hidden;
-    scale: none;
+    filter: opacity(0);
     transition: none;
   }
   [data-look='loading']::backdrop,
@@ -90,10 +92,13 @@ export const styles = css`
   }
   [part='body'] {
     flex: auto;
-    min-height: 1.5em;
     overflow: auto;
     overscroll-behavior: contain;
     outline-offset: -4px;
+  }
+  /* On a very low screen the frame scrolls too, so that the body never vanishes. */
+  [part='body'][tabindex] {
+    min-height: 2.5em;
   }
   [part='header']:not([hidden]) + slot {
     padding-top: 0.25rem;
@@ -103,11 +108,18 @@ export const styles = css`
     flex-wrap: wrap;
     gap: 0.5rem;
     justify-content: flex-end;
-    padding-top: 0.25rem;
+    padding-top: calc(var(--_pad) * 0.6);
+  }
+  [part='body']:has(+ :not([hidden])) {
+    padding-bottom: calc(var(--_pad) * 0.5);
+  }
+  /* The body is a tab stop while it scrolls. */
+  [part='body'][tabindex] + slot {
+    box-shadow: 0 -1px #8884;
   }
 
   /* Defaults only: any rule of the page's wins over these. */
-  [part='header'] ::slotted(*) {
+  [part='header']::slotted(*) {
     margin: 0;
     font: inherit;
   }

@@ -9,7 +9,8 @@ import { findById, isNode, whenParsed } from '../tree.js';
 import { checkContent, fillWith, isTemplate, type PopupContent } from './content.js';
 
 /** A popup, the id of a popup or `<template>`, or content for a temporary popup. */
-export type PopupSource<T = unknown> = AppPopup<T> | PopupContent<T> | string | Node | TemplateResult;
+export type PopupSource<T = unknown> =
+  AppPopup<T> | PopupContent<T> | string | (Node & { showAsync?: never }) | TemplateResult;
 
 /** A node can be in one place only, so it keeps its temporary popup, and showing it twice is one showing. */
 const homes = new WeakMap<Node, AppPopup>();
