@@ -8,6 +8,7 @@ import { totalsReporter } from './test/tools/runner/browser-reporter.js';
 import { cspMiddleware } from './test/tools/runner/csp-middleware.js';
 import { driverPlugin } from './test/tools/runner/driver-plugin.js';
 import { Launcher } from './test/tools/runner/launcher.js';
+import { randomUseSettings } from './test/tools/runner/random-use-settings.js';
 import { typescriptImports } from './test/tools/runner/typescript-imports.js';
 
 const rootDir = fileURLToPath(new URL('.', import.meta.url));
@@ -21,11 +22,11 @@ export default {
   browsers: chosenEngines().map((engine) => new Launcher(engine)),
   concurrentBrowsers: 1,
   browserStartTimeout: 60_000,
-  testsFinishTimeout: 600_000,
+  testsFinishTimeout: 600_000 + Number(process.env.RUNS ?? 0) * 1000,
   testFramework: { config: { timeout: 10_000 } },
   // The default condition is `development`, which picks Lit's slower and noisier build.
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  middleware: [cspMiddleware],
+  middleware: [cspMiddleware, randomUseSettings],
   plugins: [
     driverPlugin(),
     typescriptImports(rootDir),

@@ -20,6 +20,16 @@ export function report(error: unknown): void {
   else console.error(error);
 }
 
+/** Runs a user's callback. If it throws, the error is reported and the result is `false`. */
+export function attempt(callback: () => unknown): unknown {
+  try {
+    return callback();
+  } catch (error) {
+    report(error);
+    return false;
+  }
+}
+
 /** Tells the developer about a value that was set aside. */
 export function warn(message: string): void {
   console.warn(`awaitable-popup: ${message}`);

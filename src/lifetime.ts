@@ -1,11 +1,18 @@
 // Every effect hangs on an AbortSignal, and undoes itself when that aborts.
 
 import type { ReactiveControllerHost } from 'lit';
+import { attempt } from './errors.js';
 
-/** Runs `undo` when the lifetime ends, or now if it has. */
+/** One listener for each signal: Node warns of a leak from the eleventh, in users' jsdom tests. */
+const undos = new WeakMap<AbortSignal, (() => void)[]>();
+
+/** Runs `undo` when the lifetime ends, or now if it has. An undo that throws does not stop the rest. */
 export function onAbort(signal: AbortSignal, undo: () => void): void {
-  if (signal.aborted) undo();
-  else signal.addEventListener('abort', undo, { once: true });
+  if (signal.aborted) attempt(undo);
+  if (signal.aborted || undos.get(signal)?.push(undo)) return;
+  const all = [undo];
+  undos.set(signal, all);
+  signal.addEventListener('abort', () => all.splice(0).forEach(attempt), { once: true });
 }
 
 /** Listens for as long as the lifetime lasts. */

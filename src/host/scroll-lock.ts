@@ -11,15 +11,18 @@ export function lockScroll(): () => void {
   // The viewport takes its overflow from <body> while <html> sets none. Setting it on <html> then would turn <body>
   // into a scroller of its own, and lose the scroll position.
   const isFromBody = rootStyle.overflow === 'visible' && getComputedStyle(document.body).contain === 'none';
-  const scrollbar = innerWidth - root.clientWidth;
+  const hasScrollbar = innerWidth > root.clientWidth;
+  const gutter = hasScrollbar && rootStyle.scrollbarGutter === 'auto' ? ':root{scrollbar-gutter:stable}' : '';
+  const width = root.offsetWidth;
+  const onScreen = (rules: string) => adopt(document, `@media screen{${rules}}`);
+  const unlock = onScreen(`${isFromBody ? ':root>body' : ':root'}{overflow:hidden!important}${gutter}`);
 
-  const gutter = rootStyle.getPropertyValue('scrollbar-gutter');
-
-  let room = '';
-  if (scrollbar > 0 && !gutter.includes('stable')) {
-    // Safari before 18.2 has no gutter.
-    room = gutter ? 'scrollbar-gutter:stable' : `padding-right:calc(${rootStyle.paddingRight} + ${scrollbar}px)`;
-  }
-  const source = isFromBody ? ':root>body' : ':root';
-  return adopt(document, `@media screen{${source}{overflow:hidden!important}:root{${room}}}`);
+  // Safari has no gutter before 18.2, and since then not one as wide as a styled scrollbar.
+  const gained = hasScrollbar ? root.offsetWidth - width : 0;
+  if (gained <= 0) return unlock;
+  const unpad = onScreen(`:root{padding-right:calc(${rootStyle.paddingRight} + ${gained}px)!important}`);
+  return () => {
+    unlock();
+    unpad();
+  };
 }

@@ -110,6 +110,9 @@ export class AppPopup<T = unknown> extends SettingsElement {
   }
 
   override connectedCallback(): void {
+    // WebKit may not apply the sheets that a shadow root adopted while it was detached, until they are set again.
+    const root = this.shadowRoot as Partial<ShadowRoot> | null;
+    if (root?.adoptedStyleSheets) root.adoptedStyleSheets = [...root.adoptedStyleSheets];
     super.connectedCallback();
     if (this.open) this.openChanged();
   }

@@ -1,4 +1,4 @@
-import { report } from '../errors.js';
+import { attempt } from '../errors.js';
 import { isThenable } from '../lifetime.js';
 import type { PopupOutcome } from '../outcome.js';
 import { emit, verdictOf } from './events.js';
@@ -20,13 +20,5 @@ export function askConsent<T>(
     if (votes.some(isThenable) && !votes.includes(false)) void verdicts.then(count);
     else count(votes);
   };
-  const askGuard = () => {
-    try {
-      return guard?.(outcome);
-    } catch (error) {
-      report(error);
-      return false;
-    }
-  };
-  weigh(emit(popup, 'dismissing', outcome), () => weigh([askGuard()], () => answer(true)));
+  weigh(emit(popup, 'dismissing', outcome), () => weigh([attempt(() => guard?.(outcome))], () => answer(true)));
 }

@@ -31,7 +31,9 @@ export function watchForms(
     const form = event.target as HTMLFormElement;
     const submitter = event.submitter as HTMLButtonElement | null;
     const method = submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
-    if (method?.toLowerCase() !== 'dialog' || ancestors(form).find((node) => matches(node, 'dialog')) !== panel) return;
+    // A form in a native dialog of the content's own is that dialog's. happy-dom cannot see the panel from a slot.
+    const owner = ancestors(form).find((node) => node === popup || matches(node, 'dialog'));
+    if (method?.toLowerCase() !== 'dialog' || (owner !== panel && owner !== popup)) return;
     byDefault(event, () => {
       event.preventDefault();
       answer(answerOf(form, submitter));

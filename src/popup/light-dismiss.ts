@@ -54,7 +54,6 @@ export function watchCloseRequests(
     // eslint-disable-next-line @typescript-eslint/no-deprecated
     const isComposing = event.isComposing || event.keyCode === 229;
     escape = isComposing || event.repeat || hasOverlay(panel, event) ? 'theirs' : 'ours';
-    delay(0, () => (escape = 'none'), signal);
     if (event.repeat) event.preventDefault();
     if (escape !== 'ours') return;
     byDefault(event, () => {
@@ -68,5 +67,7 @@ export function watchCloseRequests(
     if (escape !== 'theirs') dismiss(escape === 'ours' ? 'escape' : 'back');
   };
   listen(window, 'keydown', onKeyDown, signal, capture);
+  // Safari sends its `cancel` a task after the key press.
+  listen(window, 'keyup', () => delay(0, () => (escape = 'none'), signal), signal, capture);
   listen(panel, 'cancel', onCancel, signal);
 }

@@ -29,14 +29,15 @@ export function takeOver(
     // The browser closes a dialog on its own at a second close request, whatever was vetoed.
     listen(panel, 'close', () => isModal && shutPage(), signal);
 
-    if (!isEntrance) return shutPage();
+    // A simulated DOM paints nothing, and its users' tests look for an open dialog at once.
+    if (!isEntrance || !panel.offsetWidth) return shutPage();
     panel.inert = false;
     moveFocusIn();
     // Focus cannot enter a popover while the page has a modal dialog of its own. And on a phone, turning modal
     // later would put away the keyboard that a focused field has just raised.
     const focused = focusedIn(panel);
     const hasKeyboard = matches(focused, ':read-write') && navigator.maxTouchPoints > 0;
-    if (!focused || hasKeyboard || !matches(panel, ':popover-open')) return shutPage();
+    if (!focused || hasKeyboard) return shutPage();
     afterPaint(shutPage, signal);
     listen(window, ['keydown', 'pointerdown'], shutPage, signal, capture);
   });

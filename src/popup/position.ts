@@ -34,7 +34,7 @@ export function followPosition(
   onLost: () => void,
   signal: AbortSignal,
 ): void {
-  if (typeof ResizeObserver === 'undefined') return; // jsdom lays nothing out.
+  if (!panel.offsetWidth) return; // jsdom and happy-dom lay nothing out.
   const body = panel.querySelector('[part=body]') as HTMLElement;
   const measure = () => `${panel.offsetWidth} ${panel.offsetHeight}`;
   let placedSize: string | undefined;

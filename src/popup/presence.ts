@@ -38,7 +38,9 @@ export class Presence {
   /** Lasts while this is the popup that is showing. */
   #turn: AbortController | undefined;
   #returnFocus: (() => boolean) | undefined;
+  /** What the browser forgets when the popup is moved. */
   #lastFocused: Element | undefined;
+  readonly #scrolled = new Map<Element, number>();
   #look: 'loading' | 'in' = 'loading';
 
   constructor(owner: Owner) {
@@ -57,6 +59,8 @@ export class Presence {
     setLayer(panel, 'popover');
     followPosition(popup, panel, owner.opener, () => owner.end('removed'), pending);
     listen(popup, ['pointerdown', 'click', 'keydown', 'input'], () => (this.isTouched = true), pending, capture);
+    const onScroll = (scroller: Element) => this.#scrolled.set(scroller, scroller.scrollTop);
+    listen(panel, 'scroll', (event) => onScroll(event.target as Element), pending, capture);
     listen(popup, 'focusin', () => (this.#lastFocused = focusedIn(panel)), pending, capture);
 
     const reveal = () => {
@@ -93,6 +97,7 @@ export class Presence {
   resume(): void {
     this.#panel.dataset['look'] = this.#look;
     void this.#takeTurn(false);
+    for (const [scroller, top] of this.#scrolled) scroller.scrollTop ||= top;
   }
 
   /** Takes its place again, while suspended. */

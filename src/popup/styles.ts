@@ -16,7 +16,7 @@ export const styles = css`
     inset: 0 auto auto 0;
     display: flex;
     box-sizing: border-box;
-    width: fit-content;
+    width: auto;
     margin: 0 calc(100% - 32rem) 0 0;
     padding: 0;
     overflow: visible;

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { press, wheel } from '../support/input.js';
+import { engine, press, wheel } from '../support/input.js';
 import * as page from '../support/page.js';
 
 const { addStyle, boxOf, closeAll, isLocked, mount, openPopup } = page;
@@ -33,7 +33,9 @@ describe('the scroll lock', () => {
       await page.nextFrame();
       const attributes = () =>
         [document.documentElement, document.body].map((element) => element.cloneNode().outerHTML);
-      const layout = () => JSON.stringify([scrollY, [sticky, flow, fixed].map(boxOf), attributes()]);
+      // WebKit's gutter ignores a styled scrollbar's width, and the padding that makes up for it cannot hold what is fixed.
+      const held = engine === 'webkit' && rules.includes('::-webkit') ? [sticky, flow] : [sticky, flow, fixed];
+      const layout = () => JSON.stringify([scrollY, held.map(boxOf), attributes()]);
       const before = layout();
       expect([scrollY, innerWidth > document.documentElement.clientWidth]).to.eql([400, true]);
 

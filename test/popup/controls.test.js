@@ -125,6 +125,7 @@ describe('a dialog form', () => {
   it('answers from inside a shadow root, and by formmethod', async () => {
     const { holder, answer } = await openPopup('<div id="holder"></div>');
     const root = inShadow(holder, '<form><input name="a" value="1"><button formmethod="dialog">Go</button></form>');
+    await page.nextFrame();
     await click(root.querySelector('button'));
     expect((await answer).result).to.eql({ a: '1' });
     expect(closestPopup(root.querySelector('button'))?.id).to.equal('popup');

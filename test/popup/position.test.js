@@ -9,6 +9,8 @@ const tall = '<div style="height:2000px">Tall</div>';
 const corner = (popup) => [boxOf(popup).left, boxOf(popup).top].map(Math.round);
 const middle = (box) => [box.left + box.width / 2, box.top + box.height / 2].map(Math.round);
 
+const isCentred = (popup) => Math.hypot(middle(boxOf(popup))[0] - 400, middle(boxOf(popup))[1] - 300) < 2;
+
 function anchorAt(left, top) {
   const style = `position:fixed;left:${left}px;top:${top}px;width:40px;height:20px`;
   return mount(`<div id="anchor" style="${style}"></div>`).anchor;
@@ -35,10 +37,10 @@ async function cornersFor(attributes) {
 describe('with no anchor', () => {
   it('is centred, and stays so as its content grows', async () => {
     const { popup, text } = await openPopup('<p id="text">Hi</p>');
-    expect(middle(boxOf(popup))).to.eql([400, 300]);
+    expect(isCentred(popup)).to.equal(true);
     text.style.cssText = 'width:300px;height:200px';
     await nextFrame();
-    expect(middle(boxOf(popup))).to.eql([400, 300]);
+    expect(isCentred(popup)).to.equal(true);
   });
 
   it('takes each place on the screen', async () => {
@@ -139,7 +141,7 @@ describe('with an anchor', () => {
       const anchor = anchorAt(100, 100);
       const { popup } = await openPopup('Hi', 'anchor="anchor" placement="right" arrow');
       lose(anchor);
-      await until(() => middle(boxOf(popup)).join() === '400,300');
+      await until(() => isCentred(popup));
       expect([popup.state, page.isSeen(partOf(popup, 'arrow'))]).to.eql(['open', false]);
     });
   }

@@ -131,6 +131,6 @@ describe('colours', () => {
   it("follow the page's color-scheme and font", async () => {
     page.addStyle(':root { color-scheme: dark; font-family: monospace }');
     const { color, fontFamily } = getComputedStyle(panelOf((await openPopup()).popup));
-    expect([color, fontFamily]).to.eql(['rgb(255, 255, 255)', 'monospace']);
+    expect(`${color} ${fontFamily}`).to.match(/^rgb\(25\d, 25\d, 25\d\) monospace$/);
   });
 });

@@ -64,7 +64,7 @@ export async function openPopup(content = '<p>Some words</p>', attributes = '', 
 
 export const host = () => document.querySelector('popup-host');
 export const current = () => host()?.current ?? null;
-export const partOf = (element, name) => element.shadowRoot.querySelector(`[part~=${name}]`);
+export const partOf = (element, name) => element.shadowRoot?.querySelector(`[part~=${name}]`);
 export const panelOf = (popup) => partOf(popup, 'panel');
 export const boxOf = (element) =>
   (closestPopup(element) === element ? panelOf(element) : element).getBoundingClientRect();
@@ -126,6 +126,8 @@ function collect(event) {
 }
 addEventListener('error', collect, true);
 addEventListener('unhandledrejection', collect, true);
+// The test runner logs every error that reaches the window, also those that a test has asked for.
+console.error = () => {};
 console.warn = (message) => warnings.push(message);
 
 beforeEach(() => {

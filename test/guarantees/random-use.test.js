@@ -1,0 +1,179 @@
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { showPopupAsync } from '../../src/index.js';
+import { press } from '../support/input.js';
+import * as page from '../support/page.js';
+
+const { runs = 200, seed = 20261221 } = await (await fetch('/random-use.json')).json();
+const events = ['opening', 'opened', 'dismissing', 'dismissed', 'closed'];
+const markup = `<button id="opener">Open</button><div id="shelf"></div><div id="list" style="height:2000px">
+  <app-popup id="a"><button>A</button></app-popup>
+  <app-popup id="b" anchor="opener" light-dismiss="escape"><button>B</button></app-popup>
+  <app-popup id="c"><button>C</button><app-popup id="d"><button>D</button></app-popup></app-popup></div>`;
+
+class Mischief extends Error {}
+
+/** One sequence's page, and what has happened in it. */
+class World {
+  popups = [];
+  requests = [];
+  guards = [];
+  counts = new Map();
+  isOver = false;
+
+  constructor(root) {
+    root.innerHTML = markup;
+    this.root = root;
+    const loose = Object.assign(document.createElement('app-popup'), { innerHTML: '<button>E</button>' });
+    for (const popup of [...root.querySelectorAll('app-popup'), loose]) this.watch(popup);
+    root.firstChild.focus();
+  }
+
+  watch(popup) {
+    this.popups.push(popup);
+    this.counts.set(popup, page.record(popup));
+  }
+
+  popup(index) {
+    return this.popups[index % this.popups.length];
+  }
+
+  guard(kind) {
+    if (kind === 'slow') return () => new Promise((resolve) => this.guards.push(resolve));
+    return kind === 'veto' ? () => false : undefined;
+  }
+
+  request(source, { whenBusy, guard }) {
+    const request = { controller: new AbortController(), isSettled: false };
+    this.requests.push(request);
+    showPopupAsync(source, { whenBusy, beforeDismiss: this.guard(guard), signal: request.controller.signal })
+      .catch((error) =>
+        expect(error instanceof Mischief || ['busy', 'hidden'].includes(error.code), error).to.equal(true),
+      )
+      .then(() => (request.isSettled = true));
+  }
+}
+
+/** What code can do. Handlers do these too. */
+const deeds = {
+  show: (world, step) => world.request(world.popup(step.index), step),
+  showContent: (world, step) =>
+    world.request(({ container }) => {
+      world.watch(container);
+      if (step.flag && step.index === 0) throw new Mischief();
+      const button = document.createElement('button');
+      return step.flag ? Promise.resolve(button) : button;
+    }, step),
+  dismiss: (world, { index }) => world.popup(index).dismiss(),
+  dismissCurrent: () => page.current()?.dismiss(),
+  toggle: (world, { index }) => (world.popup(index).open = !world.popup(index).open),
+  abort: (world, { index }) => world.requests.at(-1 - index)?.controller.abort(new Mischief()),
+  remove: (world, { index }) => world.popup(index).remove(),
+  move: (world, { index, flag }) => world.root.querySelector(flag ? '#shelf' : '#list').prepend(world.popup(index % 4)),
+  removeHost: () => page.host()?.remove(),
+  finishGuard: (world, { flag }) => world.guards.shift()?.(flag),
+  fail: () => reportError(new Mischief()),
+};
+
+const steps = {
+  ...deeds,
+  escape: () => press('Escape'),
+  backdrop: (world) =>
+    page.current() &&
+    page.clickBackdrop().then(() => page.focused() === document.body && world.root.firstChild.focus()),
+  frame: () => page.nextFrame(),
+  handle(world, step) {
+    const handler = () => {
+      if (step.deed === 'fail') throw new Mischief();
+      if (!world.isOver) deeds[step.deed](world, { ...step, index: step.other });
+    };
+    world.popup(step.index).addEventListener(step.type, handler, { once: true });
+  },
+};
+
+const step = fc.record({
+  name: fc.constantFrom(
+    'show',
+    'show',
+    'show',
+    'showContent',
+    'handle',
+    'handle',
+    ...Object.keys(steps).filter((name) => name !== 'fail'),
+  ),
+  deed: fc.constantFrom(...Object.keys(deeds)),
+  type: fc.constantFrom(...events),
+  index: fc.nat(5),
+  other: fc.nat(5),
+  flag: fc.boolean(),
+  isSameTick: fc.boolean(),
+  whenBusy: fc.constantFrom('auto', 'queue', 'stack', 'replace', 'reject'),
+  guard: fc.constantFrom('none', 'none', 'slow', 'veto'),
+});
+
+/** Lets every microtask run. */
+const nextTask = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+
+function expectOneAtMost({ popups }) {
+  const showing = popups.filter(({ state }) => state === 'open');
+  const usable = popups.filter((popup) => page.panelOf(popup)?.matches(':not([hidden],[inert])'));
+  expect(showing.length, 'showing').to.be.at.most(1);
+  expect(usable.length === showing.length && usable[0] === showing[0], 'only the one showing is interactive').to.equal(
+    true,
+  );
+  if (showing[0]) expect(page.panelOf(showing[0]).matches(':modal,:popover-open'), 'on top').to.equal(true);
+  else expect([page.isLocked(), page.isPageUsable()], 'page is free').to.eql([false, true]);
+}
+
+async function play(root, isAnimated, sequence) {
+  root.ownerDocument.body.style.setProperty('--popup-duration', isAnimated ? '12ms' : '0s');
+  const world = new World(root);
+  try {
+    for (const step of sequence) {
+      const done = steps[step.name](world, step);
+      if (step.isSameTick && !(done instanceof Promise)) continue;
+      await done;
+      await nextTask();
+      expectOneAtMost(world);
+    }
+  } finally {
+    world.isOver = true;
+    await nextTask();
+    document.createElement('popup-host').dismissAll();
+    await nextTask();
+    await page.until(() => world.popups.every(({ state }) => state === 'closed'));
+  }
+
+  expectOneAtMost(world);
+  expect(
+    world.requests.every(({ isSettled }) => isSettled),
+    'every promise has settled',
+  ).to.equal(true);
+  for (const log of world.counts.values()) {
+    expect(log.filter((type) => /opening|dismissed|closed/.test(type)).join(' ') + ' ').to.match(
+      /^((opening )?dismissed closed )*\s?$/,
+    );
+  }
+  expect([scrollY, document.adoptedStyleSheets.length, page.host()?.childElementCount ?? 0]).to.eql([0, 0, 0]);
+  page.expectFocus(root.firstChild);
+  expect(
+    page
+      .takeErrors()
+      .filter((error) => !(error instanceof Mischief) && !['hidden', 'busy'].includes(error.code))
+      .map(String),
+  ).to.eql([]);
+}
+
+it(`keeps its promises through ${runs} random sequences`, async function () {
+  this.timeout(runs * 2000);
+  const { root } = page.mount('');
+  page.afterTest(() => document.body.removeAttribute('style'));
+  const sequence = fc.array(step, { minLength: 4, maxLength: 16, size: 'max' });
+  const property = fc.asyncProperty(fc.boolean(), sequence, (isAnimated, steps) => play(root, isAnimated, steps));
+  await fc.assert(property, { seed, numRuns: runs, includeErrorInReport: true });
+});

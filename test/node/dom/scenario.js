@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import { after, test } from 'node:test';
+
+/** Makes a simulated window's names global, as test runners do. Node's own timers and AbortController stay. */
+function install(window) {
+  const replaced = ['Event', 'CustomEvent', 'EventTarget', 'FormData', 'navigator'];
+  for (const name of Object.getOwnPropertyNames(window).concat('document', 'customElements', 'getComputedStyle')) {
+    if (name in globalThis && !replaced.includes(name)) continue;
+    const value = name === 'getComputedStyle' ? window[name].bind(window) : window[name];
+    Object.defineProperty(globalThis, name, { value, configurable: true, writable: true });
+  }
+  globalThis.window = window;
+}
+
+/** What a user's unit tests would do, in a simulated DOM. */
+export async function testIn(window, errors) {
+  install(window);
+  const popups = await import('awaitable-popup');
+  const { showPopupAsync } = popups;
+  const { document } = window;
+  after(() => window.close());
+  const check = (title, body) =>
+    test(title, async (context) => {
+      context.mock.method(console, 'error', (error) => errors.push(error));
+      await body();
+      await new Promise((resolve) => setImmediate(resolve));
+      assert.deepEqual(errors, []);
+    });
+
+  check('a declared popup is shown, clicked and awaited', async () => {
+    document.body.innerHTML = `<button id="delete">Delete</button><popup-host>
+      <app-popup id="sure" anchor="delete" size="280 auto"><button slot="footer" data-popup-dismiss="yes">Yes</button></app-popup>
+    </popup-host>`;
+    const [opener, yes] = document.querySelectorAll('button');
+    const popup = yes.parentNode;
+    const events = ['opened', 'closed'].map((type) => new Promise((resolve) => popup.addEventListener(type, resolve)));
+    opener.focus();
+    const answer = showPopupAsync('sure');
+    assert.equal(popup.shadowRoot.querySelector('dialog').open, true);
+    await events[0];
+    yes.click();
+    assert.deepEqual(await answer, { result: 'yes', isLightDismissed: false, reason: 'dismiss' });
+    assert.ok(document.activeElement === opener);
+    await events[1];
+  });
+
+  check('temporary popups queue, take Escape and answer from a form', async () => {
+    document.body.innerHTML =
+      '<template id="t"><form method="dialog"><input name="a" value="1"><button>Go</button></form></template>';
+    const answers = [showPopupAsync(() => document.createElement('p')), showPopupAsync('t')];
+    document.body.dispatchEvent(
+      new window.KeyboardEvent('keydown', { key: 'Escape', bubbles: true, cancelable: true }),
+    );
+    assert.equal((await answers[0]).reason, 'escape');
+    document.querySelector('button').click();
+    assert.deepEqual((await answers[1]).result, { a: '1' });
+  });
+}
