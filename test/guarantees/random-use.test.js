@@ -72,15 +72,12 @@ const deeds = {
   move: (world, { index, flag }) => world.root.querySelector(flag ? '#shelf' : '#list').prepend(world.popup(index % 4)),
   removeHost: () => page.host()?.remove(),
   finishGuard: (world, { flag }) => world.guards.shift()?.(flag),
-  fail: () => reportError(new Mischief()),
 };
 
 const steps = {
   ...deeds,
   escape: () => press('Escape'),
-  backdrop: (world) =>
-    page.current() &&
-    page.clickBackdrop().then(() => page.focused() === document.body && world.root.firstChild.focus()),
+  backdrop: () => page.current() && page.clickBackdrop(),
   frame: () => page.nextFrame(),
   handle(world, step) {
     const handler = () => {
@@ -92,16 +89,8 @@ const steps = {
 };
 
 const step = fc.record({
-  name: fc.constantFrom(
-    'show',
-    'show',
-    'show',
-    'showContent',
-    'handle',
-    'handle',
-    ...Object.keys(steps).filter((name) => name !== 'fail'),
-  ),
-  deed: fc.constantFrom(...Object.keys(deeds)),
+  name: fc.constantFrom('show', 'show', 'show', 'showContent', 'handle', 'handle', ...Object.keys(steps)),
+  deed: fc.constantFrom('fail', ...Object.keys(deeds)),
   type: fc.constantFrom(...events),
   index: fc.nat(5),
   other: fc.nat(5),
@@ -131,7 +120,7 @@ function expectOneAtMost({ popups }) {
 }
 
 async function play(root, isAnimated, sequence) {
-  root.ownerDocument.body.style.setProperty('--popup-duration', isAnimated ? '12ms' : '0s');
+  document.body.style.setProperty('--popup-duration', isAnimated ? '12ms' : '0s');
   const world = new World(root);
   try {
     for (const step of sequence) {
