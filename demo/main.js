@@ -4,6 +4,9 @@ import * as intro from './sections/intro.js';
 
 /** In page order. Each exports an `id`, a `title`, a `summary` in HTML, and what `mountExample` takes. */
 const sections = await Promise.all([
+  import('./sections/ready-made.js'),
+  import('./sections/login.js'),
+  import('./sections/loader.js'),
   import('./sections/centred.js'),
   import('./sections/anchored.js'),
   import('./sections/sized.js'),

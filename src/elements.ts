@@ -10,3 +10,12 @@ export type { PopupContent, PopupContext } from './show/content.js';
 export { definePopupElements, type PopupTagNames } from './show/define.js';
 export { showPopupAsync, type PopupSource } from './show/show-popup.js';
 export type { WhenBusy } from './slot/slot.js';
+
+export { setPopupMessages, type PopupMessages } from './messages.js';
+export type { Choice } from './presets/choices.js';
+export { chooseAsync, type ChooseOptions } from './presets/choose.js';
+export { alertAsync, confirmAsync } from './presets/confirm.js';
+export type { Field, FormValues } from './presets/fields.js';
+export { formAsync, promptAsync, type PromptOptions } from './presets/form.js';
+export { withLoaderAsync, type LoaderContext, type LoaderOptions } from './presets/loader.js';
+export type { PopupMessage, PresetOptions } from './presets/options.js';

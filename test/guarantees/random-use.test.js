@@ -77,7 +77,7 @@ const deeds = {
 const steps = {
   ...deeds,
   escape: () => press('Escape'),
-  backdrop: () => page.current() && page.clickBackdrop(),
+  backdrop: () => nextTask().then(() => page.current() && page.clickBackdrop()),
   frame: () => page.nextFrame(),
   handle(world, step) {
     const handler = () => {

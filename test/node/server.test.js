@@ -14,4 +14,5 @@ for (const entry of Object.keys(exports).filter((name) => !name.endsWith('.json'
 test('showing on a server rejects with no-dom', async () => {
   const { PopupError, showPopupAsync } = await import('awaitable-popup');
   await assert.rejects(showPopupAsync('sure'), (error) => error instanceof PopupError && error.code === 'no-dom');
+  await assert.rejects((await import('awaitable-popup')).promptAsync('Name?'), { code: 'no-dom' });
 });

@@ -14,6 +14,9 @@ const assertNear = (actual, expected) => assert.ok(Math.abs(actual - expected) <
 /** For each example, the button that opens its first popup, and that popup. */
 const entrances = {
   intro: ['Delete file', 'sure'],
+  'ready-made': ['Choose'],
+  login: ['Sign in'],
+  loader: ['Upload photos'],
   centred: ['Send invoice', 'invoice'],
   anchored: ['top', 'tip'],
   sized: ['280 × 220', 'notes'],
@@ -94,6 +97,36 @@ for (const engine of chosenEngines()) {
       await open('intro');
       await user.click('#sure', 'Delete');
       assert.equal(await outcomeOf('intro'), answered("'yes'"));
+    });
+
+    it('answers each ready-made popup', async () => {
+      const answers = {
+        Alert: ['OK', 'undefined'],
+        Confirm: ['Delete', 'true'],
+        Prompt: ['OK', "'Summer'"],
+        Choose: ['Size', "'Size'"],
+      };
+      for (const [opener, [button, result]] of Object.entries(answers)) {
+        await open('ready-made', opener);
+        await user.click('[state=open]', button);
+        assert.equal(await outcomeOf('ready-made'), `{ result: ${result} }`);
+      }
+    });
+
+    it('signs in at the second try', async () => {
+      await open('login');
+      await browser.type('ada');
+      await user.press('Tab');
+      await user.press('Enter');
+      await user.sees('[state=open] form > [role=alert]:not(:empty)');
+      await browser.type('popup');
+      await user.press('Enter');
+      assert.equal(await outcomeOf('login'), "{ result: { user: 'ada', password: 'popup', remember: false } }");
+    });
+
+    it('runs a loader to its end', async () => {
+      await open('loader');
+      assert.equal(await outcomeOf('loader'), "{ result: 'uploaded' }");
     });
 
     it('tells an answer from Escape and from the backdrop', async () => {

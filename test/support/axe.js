@@ -1,13 +1,17 @@
 import { expect } from '@open-wc/testing';
+import { addStyle } from './page.js';
 import 'axe-core/axe.min.js';
 
 /** Runs every rule of axe on an element. */
 export async function expectAccessible(element) {
+  // axe takes the scroll lock's overflow on a short body for a clip, and would pass over the popup as unseen.
+  addStyle('body { min-height: 100vh }');
   const { violations, passes } = await window.axe.run(element);
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
   );
   expect(found.join('\n')).to.equal('');
+  if (element.textContent.trim()) expect(passes.map(({ id }) => id)).to.include('color-contrast');
   expect(
     passes.some(({ nodes }) => nodes.some(({ html }) => html.startsWith('<dialog'))),
     'axe saw the panel',

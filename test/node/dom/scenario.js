@@ -44,6 +44,16 @@ export async function testIn(window, errors) {
     await events[1];
   });
 
+  check('ready-made popups are filled in, clicked and awaited', async () => {
+    const answers = [popups.confirmAsync('Sure?'), popups.promptAsync('Name?'), popups.chooseAsync('Which?', ['a'])];
+    const control = (selector) => document.querySelector(`[state=open] ${selector}`);
+    control('[type=submit]').click();
+    control('input').value = 'Ada';
+    control('[type=submit]').click();
+    control('button').click();
+    assert.deepEqual(await Promise.all(answers), [true, 'Ada', 'a']);
+  });
+
   check('temporary popups queue, take Escape and answer from a form', async () => {
     document.body.innerHTML =
       '<template id="t"><form method="dialog"><input name="a" value="1"><button>Go</button></form></template>';
@@ -52,7 +62,7 @@ export async function testIn(window, errors) {
       new window.KeyboardEvent('keydown', { key: 'Escape', bubbles: true, cancelable: true }),
     );
     assert.equal((await answers[0]).reason, 'escape');
-    document.querySelector('button').click();
+    document.querySelector('[state=open] button').click();
     assert.deepEqual((await answers[1]).result, { a: '1' });
   });
 }

@@ -1,5 +1,16 @@
 // Compiled, never run. A line under @ts-expect-error fails the compilation if it stops being an error.
-import { showPopupAsync, type AppPopup, type PopupContent, type PopupContext } from 'awaitable-popup';
+import {
+  alertAsync,
+  chooseAsync,
+  confirmAsync,
+  formAsync,
+  promptAsync,
+  withLoaderAsync,
+  showPopupAsync,
+  type AppPopup,
+  type PopupContent,
+  type PopupContext,
+} from 'awaitable-popup';
 
 /** Assignability would let `any` through. */
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -44,3 +55,34 @@ showPopupAsync<number>(popup);
 showPopupAsync(42);
 // @ts-expect-error -- not a placement
 showPopupAsync('sure', { placement: 'middle' });
+
+// Ready-made popups.
+typeOf(await alertAsync(new Error('Oops'))).is<void>(true);
+typeOf(await confirmAsync('Sure?')).is<boolean>(true);
+typeOf(await promptAsync('Name?', 'Ada')).is<string | null>(true);
+typeOf(await promptAsync('Name?', { validate: (name) => name.length > 1 })).is<string | null>(true);
+typeOf(await promptAsync('Age?', { type: 'number', action: (age) => age.toFixed() })).is<number | null>(true);
+typeOf(await promptAsync('Size?', { type: 'select', choices: ['S', 'M'] })).is<'S' | 'M' | null>(true);
+typeOf(await chooseAsync('Which?', ['a', { label: 'None', value: 0 }])).is<'a' | 0 | null>(true);
+typeOf(await withLoaderAsync(async ({ signal }) => signal.aborted)).is<boolean>(true);
+const values = await formAsync(
+  'About you',
+  {
+    name: { label: 'Name' },
+    nick: { validate: (nick) => nick.length > 1 || 'Too short' },
+    age: { type: 'number', validate: (age) => age > 0 },
+    pets: { type: 'number', required: false },
+    news: { type: 'checkbox' },
+    size: { type: 'select', choices: ['S', { label: 'Other', value: null }] },
+  },
+  { action: ({ age }) => age.toFixed() },
+);
+type Values = { name: string; nick: string; age: number; pets: number | null; news: boolean; size: 'S' | null };
+typeOf(values).is<Values | null>(true);
+
+// @ts-expect-error -- not one of the choices
+chooseAsync('Which?', ['a', 'b'], { initial: 'c' });
+// @ts-expect-error -- a number field starts with a number
+formAsync('Age', { age: { type: 'number', initial: 'ten' } });
+// @ts-expect-error -- there is no such field
+formAsync('Name', { name: { label: 'Name' } }, { action: ({ nmae }) => nmae });

@@ -51,8 +51,9 @@ export class Visitor {
     return this.browser.evaluate(until, selector, true);
   }
 
+  /** A temporary popup has no id. */
   async seesPopup(id) {
-    await this.sees(`#${id}[state=open]`);
+    await this.sees(`app-popup${id ? `#${id}` : ''}[state=open]`);
     await this.browser.evaluate(until, '[state=closing]', false);
   }
 

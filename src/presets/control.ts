@@ -1,0 +1,78 @@
+import { html, nothing } from 'lit';
+import { describe, PopupError } from '../errors.js';
+import { readChoices, type LabelledChoice } from './choices.js';
+import type { Field } from './fields.js';
+import { textOf } from './frame.js';
+
+const types = ['text', 'multiline', 'password', 'email', 'tel', 'url', 'number', 'date', 'checkbox', 'select'];
+const attributes = ['autocomplete', 'placeholder', 'minLength', 'maxLength', 'pattern', 'min', 'max', 'step'];
+
+/** One field on screen: its native control, its label and its error. */
+export class Control {
+  /** Made once and never re-rendered, so that nothing can disturb what is being typed. */
+  readonly element: HTMLInputElement;
+  readonly name: string;
+  readonly field: Field;
+  error = '';
+  readonly #choices: LabelledChoice[] = [];
+
+  constructor(name: string, field: Field) {
+    const type = field.type ?? 'text';
+    if (!types.includes(type)) {
+      throw new PopupError(
+        'bad-source',
+        `The field "${name}" cannot be of type ${describe(type)}. Use one of ${types.join(', ')}.`,
+      );
+    }
+    this.name = name;
+    this.field = field;
+    const tag = type === 'select' ? type : type === 'multiline' ? 'textarea' : 'input';
+    const element = (this.element = document.createElement(tag) as HTMLInputElement);
+    const given: Record<string, unknown> = { step: type === 'number' ? 'any' : undefined, ...field };
+    if (tag === 'input') element.type = type;
+    if (tag === 'textarea') element.setAttribute('rows', '4');
+    for (const key of attributes) if (given[key] != null) element.setAttribute(key, textOf(given[key]));
+    Object.assign(element, { name, required: field.required ?? type === 'number' });
+    if (type !== 'checkbox') element.className = 'popup-input';
+
+    if (field.type === 'select') {
+      this.#choices = readChoices(field.choices);
+      for (const { label, value, disabled = false } of this.#choices) {
+        const option = document.createElement('option');
+        // The answer is found by position. This value is for autofill, and so that `required` refuses ''.
+        const text = Object(value) === value ? label : value;
+        element.append(Object.assign(option, { textContent: textOf(label), value: textOf(text), disabled }));
+        if (value === field.initial) option.selected = true;
+      }
+    } else if (field.type === 'checkbox') {
+      element.checked = !!field.initial;
+    } else {
+      element.value = textOf(field.initial);
+    }
+  }
+
+  get value(): unknown {
+    const { element, field } = this;
+    if (field.type === 'select') return this.#choices[(element as unknown as HTMLSelectElement).selectedIndex]?.value;
+    if (field.type === 'number') return element.value ? +element.value : null;
+    return field.type === 'checkbox' ? element.checked : element.value;
+  }
+
+  /** Draws the field. With a `captionId`, that text is its label. */
+  render(id: string, isBusy: boolean, captionId?: unknown): unknown {
+    const { element, field, error } = this;
+    element.id = id;
+    // What is typed while the action runs would be thrown away when it succeeds.
+    element.toggleAttribute('readonly', isBusy && !element.matches('select,[type=checkbox]'));
+    element.setAttribute('aria-invalid', String(!!error));
+    element.setAttribute('aria-describedby', `${id}-error`);
+    if (typeof captionId === 'string') element.setAttribute('aria-labelledby', captionId);
+
+    const text = typeof captionId === 'string' ? '' : (field.label ?? this.name);
+    const label = text ? html`<label class="popup-label" for=${id}>${text}</label>` : nothing;
+    return html`<div class="popup-field">
+      ${field.type === 'checkbox' ? html`<label class="popup-check">${element}${text}</label>` : html`${label}${element}`}
+      <p class="popup-error" id="${id}-error" role="alert" dir="auto" .textContent=${error}></p>
+    </div>`;
+  }
+}

@@ -1,0 +1,86 @@
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { isTemplateResult } from 'lit/directive-helpers.js';
+import { describe, PopupError } from '../errors.js';
+import { messagesFor, type PopupMessages } from '../messages.js';
+import { closestPopup } from '../popup/closest-popup.js';
+import { activeElement, findById, isNode } from '../tree.js';
+import type { FrameOptions, PopupMessage } from './options.js';
+import { adoptStyles } from './styles.js';
+
+/** Any value as text for a person to read. */
+export function textOf(value: unknown): string {
+  if (Object(value) !== value) return (value as string | number | boolean | undefined)?.toString() ?? '';
+  const { message, name } = value as Partial<Error>;
+  if (typeof message === 'string') return message || (name ?? '');
+  return value instanceof Date || Array.isArray(value) ? value.toLocaleString() : describe(value);
+}
+
+/** Rich content as it can be rendered, or `undefined` for what is text. */
+function richContentOf(content: unknown): Node | TemplateResult | undefined {
+  if (!isNode(content)) return isTemplateResult(content) ? (content as TemplateResult) : undefined;
+  if (content.nodeName === 'TEMPLATE') return document.importNode((content as HTMLTemplateElement).content, true);
+  // The node may still be in the popup that showed it last, if that is fading.
+  if (!content.parentNode || closestPopup(content)?.state === 'closing') return content;
+  throw new PopupError(
+    'bad-source',
+    `${describe(content)} stands elsewhere and is never moved. Give a clone, or text.`,
+  );
+}
+
+let frames = 0;
+
+/** What the ready-made popups share: a title, an image and a message, their words and their styles. */
+export class Frame {
+  /** Unique in the page, as a prefix for the ids that tie labels to controls. */
+  readonly id = `popup-${++frames}-${Math.random().toString(36).slice(2, 6)}`;
+  readonly words: PopupMessages;
+  readonly title: unknown;
+  readonly image: unknown;
+  readonly message: unknown;
+  readonly #container: HTMLElement;
+  readonly #given: unknown[];
+  readonly #dropStyles: () => void;
+
+  constructor(
+    container: HTMLElement,
+    message: PopupMessage | undefined,
+    options: Omit<FrameOptions<never>, 'beforeDismiss'>,
+  ) {
+    const { title, image, anchor } = options;
+    this.#container = container;
+    this.#given = [title, image, message];
+    // The popup itself stands in the host, far from the part of the page that asks.
+    const asker = typeof anchor === 'string' ? findById(anchor) : isNode(anchor) ? anchor : undefined;
+    this.words = messagesFor(asker ?? activeElement() ?? container);
+
+    const heading = richContentOf(title) ?? textOf(title);
+    this.title = heading
+      ? html`<h2 slot="header" class="popup-title" id="${this.id}-title" dir="auto">${heading}</h2>`
+      : nothing;
+
+    const picture = richContentOf(image);
+    if (picture) this.image = html`<div class="popup-image">${picture}</div>`;
+    else this.image = image ? html`<img class="popup-image" alt="" src=${image} />` : nothing;
+
+    const [rich, id] = [richContentOf(message), `${this.id}-message`];
+    const text = rich ? '' : textOf(message);
+    if (rich) this.message = html`<div class="popup-message" id=${id}>${rich}</div>`;
+    else this.message = text ? html`<p class="popup-message" id=${id} dir="auto">${text}</p>` : nothing;
+
+    this.#dropStyles = adoptStyles(container);
+  }
+
+  /** The id of the text that says what the popup is about, if there is one. */
+  get captionId(): string | typeof nothing {
+    if (this.message !== nothing) return `${this.id}-message`;
+    return this.title === nothing ? nothing : `${this.id}-title`;
+  }
+
+  /** Gives the user's nodes back, and takes the styles away. */
+  readonly cleanUp = (): void => {
+    for (const node of this.#given)
+      if (isNode(node) && this.#container.contains(node)) node.parentNode?.removeChild(node);
+    render(nothing, this.#container);
+    this.#dropStyles();
+  };
+}

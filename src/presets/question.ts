@@ -1,0 +1,179 @@
+import { html, nothing, render } from 'lit';
+import type { PopupOutcome } from '../outcome.js';
+import type { PopupContext } from '../show/content.js';
+import { showPopupAsync } from '../show/show-popup.js';
+import { Frame, textOf } from './frame.js';
+import type { PopupMessage, PresetOptions } from './options.js';
+
+/** Keeps an answer such as `false` or `''` apart from no answer. */
+export class Answer<T> {
+  constructor(readonly value: T) {}
+}
+
+/** What a question's body can see and do. */
+export interface BodyContext<T> {
+  readonly frame: Frame;
+  /** A guard or the action is at work on an answer. */
+  readonly isBusy: boolean;
+  answer(value: T): void;
+  redraw(): void;
+}
+
+/** The part of a question between its message and its buttons. */
+export interface Body<T> {
+  render?(): unknown;
+  /** Gives the answer when the user confirms. With none, there is no affirmative button. */
+  read?(): T;
+  /** Whether the answer can be taken. If not, the body shows why. */
+  check?(value: T): boolean | Promise<boolean>;
+  /** Whether backing out would lose something that the user has entered. */
+  isDirty?(): boolean;
+}
+
+/** A popup with a message, a body and buttons, which runs the caller's guard and action on an answer. */
+class Question<T> implements BodyContext<T> {
+  readonly frame: Frame;
+  isBusy = false;
+  readonly #context: PopupContext;
+  readonly #options: PresetOptions<T>;
+  readonly #body: Body<T>;
+  readonly #hasNegative: boolean;
+  #error = '';
+
+  constructor(context: PopupContext, frame: Frame, options: PresetOptions<T>, kind: Kind<T>) {
+    this.#context = context;
+    this.frame = frame;
+    this.#options = options;
+    this.#hasNegative = !kind.isNotice;
+    this.#body = kind.body(this);
+    context.container.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    this.redraw();
+  }
+
+  answer(value: T): void {
+    this.#context.dismiss(new Answer(value));
+  }
+
+  /** The popup's guard. While it is pending the popup is busy and takes no other answer, so the action runs once. */
+  allows(outcome: PopupOutcome): unknown {
+    const { result, reason } = outcome;
+    const { beforeDismiss, action } = this.#options;
+    if (!(result instanceof Answer)) {
+      const isSlip = (reason === 'backdrop' || reason === 'swipe') && this.#body.isDirty?.();
+      return !isSlip && beforeDismiss?.({ ...outcome, result: undefined });
+    }
+    const value = result.value as T;
+    const isSound = this.#body.check?.(value) ?? true;
+    if (isSound === false) return false;
+    const guard = () => beforeDismiss?.({ ...outcome, result: value });
+    // With nothing to wait for, the click is answered within its own task.
+    return isSound === true && !action ? guard() : this.#work(value, isSound, guard);
+  }
+
+  redraw(): void {
+    const { frame, isBusy } = this;
+    const { affirmative = frame.words.affirmative, negative = frame.words.negative, destructive } = this.#options;
+    const body = this.#body;
+    const start = body.render ? 'body' : destructive && this.#hasNegative ? 'negative' : 'affirmative';
+    // With a title for a name, the message would go unannounced.
+    const description = frame.title === nothing ? nothing : frame.captionId;
+
+    // The buttons are never `disabled`, which would drop their focus.
+    const negativeButton = html`<button
+      slot="footer"
+      type="button"
+      class="popup-button"
+      aria-disabled=${isBusy}
+      aria-describedby=${start === 'negative' ? description : nothing}
+      ?autofocus=${start === 'negative'}
+      @click=${() => this.#context.dismiss()}
+    >
+      ${negative}
+    </button>`;
+    const affirmativeButton = html`<button
+      slot="footer"
+      type="submit"
+      form=${frame.id}
+      class="popup-button popup-affirmative ${destructive ? 'popup-destructive' : ''}"
+      aria-disabled=${isBusy}
+      aria-busy=${isBusy}
+      aria-describedby=${start === 'affirmative' ? description : nothing}
+      ?autofocus=${start === 'affirmative'}
+    >
+      ${affirmative}
+    </button>`;
+    render(
+      html`${frame.title}
+        <form id=${frame.id} class="popup-content" novalidate @submit=${(event: Event) => this.#confirm(event)}>
+          ${frame.image} ${frame.message} ${body.render?.()}
+          <p class="popup-error" id="${frame.id}-error" role="alert" dir="auto" .textContent=${this.#error}></p>
+        </form>
+        ${this.#hasNegative ? negativeButton : nothing} ${body.read ? affirmativeButton : nothing}`,
+      this.#context.container,
+    );
+  }
+
+  async #work(value: T, isSound: true | Promise<boolean>, guard: () => unknown): Promise<boolean> {
+    const { signal, container } = this.#context;
+    const show = (isBusy: boolean, error = '') => {
+      [this.isBusy, this.#error] = [isBusy, error];
+      if (!signal.aborted) this.redraw();
+    };
+    show(true);
+    try {
+      if (!(await isSound) || (await guard()) === false || signal.aborted) {
+        show(false);
+        return false;
+      }
+      await this.#options.action?.(value, { signal });
+      return true;
+    } catch (error) {
+      // With the popup gone there is nowhere to show it, so let it be reported. Heeding the signal is no fault.
+      if (signal.aborted && error !== signal.reason) throw error;
+      show(false, textOf(error) || this.frame.words.invalid);
+      const alert: Partial<Element> | null = container.querySelector('form > .popup-error');
+      alert?.scrollIntoView?.({ block: 'nearest' });
+      return false;
+    }
+  }
+
+  #confirm(event: Event): void {
+    event.preventDefault();
+    if (this.#body.read) this.answer(this.#body.read());
+  }
+
+  /** Enter confirms from anywhere that has no use for it, and with Ctrl or Command from a multi-line field too. */
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented) return;
+    const target = event.composedPath()[0] as Element;
+    const isIdle = target.matches('dialog,slot') && !this.#options.destructive;
+    if (isIdle || (target.matches('textarea') && (event.ctrlKey || event.metaKey))) this.#confirm(event);
+  }
+}
+
+/** What makes one kind of question differ from another. */
+export interface Kind<T> {
+  body: (context: BodyContext<T>) => Body<T>;
+  /** There is nothing to decline, so no negative button. */
+  isNotice?: boolean;
+}
+
+/** Asks a question, and gives the answer, or `undefined` if the user backed out or the popup was ended. */
+export async function ask<T>(
+  message: PopupMessage,
+  given: PresetOptions<T> | undefined,
+  kind: Kind<T>,
+): Promise<Answer<T> | undefined> {
+  const options = given ?? {};
+  let question: Question<T> | undefined;
+  const { result } = await showPopupAsync(
+    (context) => {
+      const frame = new Frame(context.container, message, options);
+      // Not returned, so that it also runs if what follows throws.
+      context.container.addEventListener('closed', frame.cleanUp);
+      question = new Question(context, frame, options, kind);
+    },
+    { ...options, beforeDismiss: (outcome) => question?.allows(outcome) },
+  );
+  return result instanceof Answer ? (result as Answer<T>) : undefined;
+}

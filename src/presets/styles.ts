@@ -1,0 +1,245 @@
+import { css } from 'lit';
+
+// These controls are in the page's own tree, so each rule spells out what a CSS reset may have taken away.
+const styles = css`
+  .popup-content,
+  .popup-button {
+    /* The accent, moved towards the text's colour so that it shows in light and dark. */
+    --_ink: color-mix(in srgb, var(--popup-accent, #4a55d8) 75%, CanvasText);
+  }
+  .popup-content {
+    display: flex;
+    flex-direction: column;
+    gap: 0.875rem;
+    margin: 0;
+  }
+  /* A short question still gets a popup of a decent width. A minimum that gives way on a narrow screen. */
+  .popup-content::after {
+    content: '';
+    width: 19rem;
+    max-width: 100%;
+    margin-top: -0.875rem;
+  }
+  .popup-title {
+    margin: 0;
+    color: inherit;
+    font: inherit;
+  }
+  .popup-title,
+  p.popup-message,
+  .popup-error {
+    white-space: pre-wrap;
+  }
+  .popup-message,
+  .popup-error {
+    margin: 0;
+  }
+  .popup-image {
+    align-self: center;
+    max-width: 100%;
+  }
+  img.popup-image {
+    max-height: 10rem;
+    border-radius: 0.5rem;
+  }
+  .popup-error,
+  .popup-choice.popup-destructive {
+    color: color-mix(in srgb, #f03e3e 72%, currentcolor);
+  }
+  .popup-error {
+    font-size: 0.9em;
+  }
+  /* Not hidden: an alert must be there before its text is, to be announced. */
+  .popup-error:empty {
+    position: absolute;
+  }
+
+  .popup-button,
+  .popup-choice,
+  .popup-input {
+    box-sizing: border-box;
+    min-height: 2.75rem;
+    margin: 0;
+    padding: 0.5rem 0.75rem;
+    border: 1px solid color-mix(in srgb, currentcolor 22%, transparent);
+    border-radius: calc(var(--popup-radius, 0.875rem) * 0.6);
+    background: #8881;
+    color: inherit;
+    font: inherit;
+  }
+  :is(.popup-button, .popup-choice, .popup-input):focus-visible {
+    outline: 2px solid var(--_ink);
+    outline-offset: 2px;
+  }
+  .popup-button,
+  .popup-choice {
+    cursor: pointer;
+  }
+  .popup-button:hover,
+  .popup-choice:enabled:hover {
+    background: #8883;
+  }
+  .popup-button {
+    display: inline-flex;
+    gap: 0.5em;
+    align-items: center;
+    justify-content: center;
+    min-width: 5.5rem;
+    padding-inline: 1rem;
+    font-weight: 500;
+  }
+  .popup-button.popup-affirmative {
+    --_fill: var(--popup-accent, #4a55d8);
+    border-color: transparent;
+    background: var(--_fill);
+    color: #fff;
+  }
+  @supports (color: lch(from red l c h)) {
+    .popup-button.popup-affirmative {
+      color: lch(from var(--_fill) calc((50 - l) * 999) 0 0);
+    }
+  }
+  .popup-button.popup-destructive {
+    --_fill: #c92a2a;
+  }
+  .popup-affirmative:hover {
+    filter: brightness(0.93);
+  }
+  .popup-button[aria-disabled='true'] {
+    cursor: progress;
+  }
+  .popup-choice:disabled,
+  .popup-button[aria-disabled='true']:not(.popup-affirmative) {
+    opacity: 0.5;
+    cursor: default;
+  }
+
+  .popup-field {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.3rem;
+  }
+  .popup-label {
+    margin: 0;
+    font-size: 0.9em;
+    font-weight: 500;
+  }
+  .popup-input {
+    width: 100%;
+    border-color: color-mix(in srgb, currentcolor 45%, transparent);
+    /* iOS zooms in on anything smaller. */
+    font-size: max(1em, 16px);
+    resize: vertical;
+  }
+  .popup-input:focus-visible {
+    outline-offset: -1px;
+  }
+  .popup-input[aria-invalid='true'] {
+    border-color: #f03e3e;
+    outline-color: #f03e3e;
+  }
+  .popup-input > option {
+    background: Canvas;
+    color: CanvasText;
+  }
+  .popup-check {
+    display: flex;
+    gap: 0.6em;
+    align-items: center;
+    min-height: 2.75rem;
+    margin: -0.4rem 0;
+  }
+  .popup-check > input {
+    flex: none;
+    width: 1.2em;
+    height: 1.2em;
+    margin: 0;
+    accent-color: var(--popup-accent, #4a55d8);
+  }
+
+  .popup-choices {
+    margin-inline: -0.75rem;
+  }
+  /* Only the batches in view are laid out, so thousands of choices open at once. */
+  .popup-choices > div + div {
+    content-visibility: auto;
+    contain-intrinsic-height: auto 275rem;
+  }
+  .popup-choice {
+    display: flex;
+    gap: 0.5em;
+    align-items: center;
+    justify-content: space-between;
+    width: 100%;
+    border: 0;
+    background: none;
+    text-align: start;
+  }
+  .popup-choice:focus-visible {
+    outline-offset: -2px;
+  }
+
+  .popup-status {
+    display: flex;
+    gap: 0.75em;
+    align-items: center;
+  }
+  .popup-progress {
+    width: 100%;
+    height: 0.5rem;
+    overflow: hidden;
+    border: 1px solid transparent;
+    border-radius: 1rem;
+    background: #8884;
+    appearance: none;
+  }
+  .popup-progress::-webkit-progress-bar {
+    background: none;
+  }
+  .popup-progress::-webkit-progress-value {
+    background: var(--_ink);
+  }
+  .popup-progress::-moz-progress-bar {
+    background: var(--_ink);
+  }
+  .popup-spinner,
+  :is(.popup-affirmative, .popup-choice)[aria-busy='true']::after {
+    content: '';
+    flex: none;
+    box-sizing: border-box;
+    width: 1.1em;
+    height: 1.1em;
+    border: 0.14em solid;
+    border-right-color: transparent;
+    border-radius: 50%;
+    forced-color-adjust: none;
+    animation: popup-spin 0.8s linear infinite;
+  }
+  .popup-spinner {
+    color: var(--_ink);
+    font-size: 1.4em;
+  }
+  @keyframes popup-spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+  @media (prefers-reduced-motion) {
+    .popup-spinner,
+    :is(.popup-affirmative, .popup-choice)[aria-busy='true']::after {
+      animation-duration: 3s;
+    }
+  }
+`;
+
+/** Styles the ready-made controls in the tree that holds `container`, and gives back the undo. */
+export function adoptStyles(container: Element): () => void {
+  const root = container.getRootNode() as Partial<DocumentOrShadowRoot>;
+  const sheet = root.adoptedStyleSheets && styles.styleSheet; // jsdom has neither.
+  if (sheet) root.adoptedStyleSheets?.push(sheet);
+  return () => {
+    // Popups that overlap each add the sheet, and each takes one away.
+    const index = sheet ? (root.adoptedStyleSheets?.indexOf(sheet) ?? -1) : -1;
+    if (index >= 0) root.adoptedStyleSheets?.splice(index, 1);
+  };
+}
