@@ -14,6 +14,7 @@ const sections = await Promise.all([
   import('./sections/nested.js'),
   import('./sections/guard.js'),
   import('./sections/form.js'),
+  import('./sections/checkout.js'),
   import('./sections/markup-only.js'),
 ]);
 

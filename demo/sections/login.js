@@ -19,7 +19,7 @@ export function script(log) {
   }
   document.querySelector('#sign-in').onclick = async () => {
     log({
-      form: await formAsync('', fields, { title: 'Welcome back', action }),
+      result: await formAsync('', fields, { title: 'Welcome back', action }),
     });
   };
 }

@@ -8,6 +8,7 @@ export class Gestures {
   #activated: WeakRef<Element> | undefined;
   /** Counts the times that the screen has changed hands. */
   #scene = 0;
+  #isWatching = false;
 
   /** What the user last activated. Focus alone does not tell: Safari does not focus a clicked button. */
   get opener(): Element | undefined {
@@ -23,6 +24,8 @@ export class Gestures {
 
   /** Starts following, for the life of the page. */
   watch(): void {
+    if (this.#isWatching) return;
+    this.#isWatching = true;
     // The scenes in which the last press, the last series of clicks and the last key stroke began.
     let [press, clicks, key] = [0, 0, 0];
     const on: typeof listen = (target, types, listener) => listen(target, types, listener, undefined, capture);

@@ -1,6 +1,7 @@
 import type { DismissReason } from '../outcome.js';
 import { Slot, type Occupant } from '../slot/slot.js';
 import { contains, isRendered } from '../tree.js';
+import { BackEntry } from './back-entry.js';
 import { rememberFocus } from './focus.js';
 import { Gestures } from './gestures.js';
 import type { PopupHost } from './popup-host.js';
@@ -11,6 +12,7 @@ export interface Performer extends Occupant {
   readonly popup: HTMLElement;
   /** The element that the popup points at. */
   readonly anchor: Element | undefined;
+  backOut(reason: 'back'): void;
   end(reason: DismissReason): void;
   /** Whether a suspended popup stays in sight, dimmed. */
   setInSight(isInSight: boolean): void;
@@ -22,6 +24,7 @@ export interface Performer extends Occupant {
 class Stage {
   readonly slot = new Slot<Performer>();
   readonly gestures = new Gestures();
+  readonly backEntry = new BackEntry();
   readonly hosts = new Set<PopupHost>();
   /** The tag names to create elements by, once defined. */
   tags: { popup: string; host: string } | undefined;

@@ -3,6 +3,7 @@ import { PopupError, report } from '../errors.js';
 import { stage } from '../host/stage.js';
 import { listen } from '../lifetime.js';
 import type { PopupOutcome } from '../outcome.js';
+import { contentStyles } from './content-styles.js';
 import type { PopupEventMap } from './events.js';
 import type { PopupOptions } from './options.js';
 import { SettingsElement } from './settings-element.js';
@@ -30,6 +31,7 @@ import { styles } from './styles.js';
  * @csspart body - The scrolling box around the content.
  * @csspart footer - The row around the footer slot.
  * @csspart arrow - The pointer towards the anchor.
+ * @csspart handle - The grip at the top of a sheet.
  *
  * @cssprop --popup-background - The panel's background. Follows `color-scheme` by default.
  * @cssprop [--popup-color=CanvasText] - The text colour.
@@ -43,7 +45,7 @@ import { styles } from './styles.js';
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the interface only types the events
 export class AppPopup<T = unknown> extends SettingsElement {
-  static override styles = styles;
+  static override styles = [styles, contentStyles];
 
   /** The latest showing, until it has closed. */
   #showing: Showing | undefined;
@@ -144,6 +146,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
     return html`<dialog part="panel" popover="manual" tabindex="-1" hidden>
       <div part="arrow" hidden></div>
       <div class="frame">
+        <div part="handle"></div>
         <slot name="header" part="header"></slot>
         <slot part="body"></slot>
         <slot name="footer" part="footer"></slot>

@@ -2,6 +2,9 @@ import { stage } from '../host/stage.js';
 import { byDefault, capture, delay, listen } from '../lifetime.js';
 import { find, matches } from '../tree.js';
 
+/** A cancelable event that a popup fires for Back, so that a stack of pages inside can take it first. */
+export const backRequest = 'popup-back-request';
+
 function isOutside(panel: HTMLElement, event: MouseEvent): boolean {
   // A modal dialog's own transparent backdrop lies over the host's, and its events come from the dialog.
   if (event.target !== panel) return event.target === stage.backdrop;

@@ -1,44 +1,86 @@
 import { stage } from '../host/stage.js';
-import { afterPaint, capture, listen } from '../lifetime.js';
+import { afterPaint, capture, listen, onAbort, onChange } from '../lifetime.js';
 import { matches } from '../tree.js';
-import { focusedIn, makeModal } from './panel.js';
+import type { AppPopup } from './app-popup.js';
+import { admitGuests } from './guests.js';
+import { focusedIn, raise } from './panel.js';
+
+/** Gives a panel that is no modal dialog the `cancel` events of one, where the browser can. */
+function forwardCloseRequests(panel: HTMLElement, signal: AbortSignal): void {
+  const { CloseWatcher } = globalThis as { CloseWatcher?: new (options: { signal: AbortSignal }) => EventTarget };
+  const onClose = () => {
+    forwardCloseRequests(panel, signal); // A watcher fires once.
+    panel.dispatchEvent(new Event('cancel'));
+  };
+  listen(CloseWatcher && new CloseWatcher({ signal }), 'close', onClose, signal);
+}
+
+/** Shuts off everything but the panel and its guests, for a lifetime. */
+function shutPage(
+  panel: HTMLDialogElement,
+  guests: string | undefined,
+  moveFocusIn: () => unknown,
+  signal: AbortSignal,
+): void {
+  const show = (layer: 'modal' | 'popover', prepare?: () => void) => {
+    raise(panel, layer);
+    prepare?.();
+    // Content that renders a moment late had nothing to focus at first.
+    if ((focusedIn(panel) ?? panel) === panel) moveFocusIn();
+  };
+
+  if (guests && panel.offsetWidth) {
+    let evict = (): void => undefined;
+    show('popover', () => (evict = admitGuests(panel, guests)));
+    // Under a modal dialog of the page's own, only another modal dialog can be used.
+    if (focusedIn(panel)) {
+      onAbort(signal, evict);
+      return forwardCloseRequests(panel, signal);
+    }
+    evict();
+  }
+  show('modal');
+  // The browser closes a dialog on its own at a second close request, whatever was vetoed.
+  listen(panel, 'close', () => panel.open || show('modal'), signal);
+}
 
 /**
- * Puts the panel on top, moves focus in, and shuts the rest of the page off. Resolves once it has.
+ * Moves focus into the panel, and shuts the rest of the page off. Resolves once it has.
  *
  * `showModal()` and the scroll lock each restyle the whole page. So on its entrance the panel is painted first, as a
  * popover over the backdrop, and they follow just after that frame, or at the first input if that is sooner.
  */
 export function takeOver(
+  popup: AppPopup,
   panel: HTMLDialogElement,
   isEntrance: boolean,
   moveFocusIn: () => unknown,
   signal: AbortSignal,
 ): Promise<void> {
   return new Promise((resolve) => {
-    let isModal = false;
-    const shutPage = () => {
-      if (signal.aborted || (isModal && panel.open)) return;
-      isModal = true;
+    let isShut = false;
+    const shut = () => {
+      if (signal.aborted || isShut) return;
+      isShut = true;
       stage.lock();
-      makeModal(panel);
-      // Content that renders a moment late had nothing to focus at first.
-      if ((focusedIn(panel) ?? panel) === panel) moveFocusIn();
+      onChange(
+        popup,
+        () => popup.guests,
+        (guests, lifetime) => shutPage(panel, guests, moveFocusIn, lifetime),
+        signal,
+      );
       resolve();
     };
-    // The browser closes a dialog on its own at a second close request, whatever was vetoed.
-    listen(panel, 'close', () => isModal && shutPage(), signal);
 
     // A simulated DOM paints nothing, and its users' tests look for an open dialog at once.
-    if (!isEntrance || !panel.offsetWidth) return shutPage();
+    if (!isEntrance || !panel.offsetWidth) return shut();
     panel.inert = false;
     moveFocusIn();
     // Focus cannot enter a popover while the page has a modal dialog of its own. And on a phone, turning modal
     // later would put away the keyboard that a focused field has just raised.
     const focused = focusedIn(panel);
-    const hasKeyboard = matches(focused, ':read-write') && navigator.maxTouchPoints > 0;
-    if (!focused || hasKeyboard) return shutPage();
-    afterPaint(shutPage, signal);
-    listen(window, ['keydown', 'pointerdown'], shutPage, signal, capture);
+    if (!focused || (matches(focused, ':read-write') && navigator.maxTouchPoints)) return shut();
+    afterPaint(shut, signal);
+    listen(window, ['keydown', 'pointerdown'], shut, signal, capture);
   });
 }

@@ -40,6 +40,12 @@ export interface PopupOptions<T = unknown> {
   timeout?: number;
   /** Work is under way. Default: false. */
   busy?: boolean;
+  /** Makes it a bottom sheet; with a number, only in viewports narrower than that many px. Default: false. */
+  sheet?: boolean | number;
+  /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
+  history?: boolean;
+  /** Selectors for other libraries' elements that stay visible and usable above the popup. Default: none. */
+  guests?: string;
   /** Ends the showing when it aborts. The promise rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Classes for the popup element, until it has closed. */

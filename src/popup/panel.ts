@@ -37,14 +37,20 @@ export function focusedIn(panel: HTMLElement): HTMLElement | undefined {
   return active && contains(panel, active) ? active : undefined;
 }
 
-/** Makes the panel modal. If focus was in it, focus stays where it was and the page hears nothing of it. */
-export function makeModal(panel: HTMLDialogElement): void {
+/** Puts the panel on top, ready for use. If focus was in it, it stays where it was and the page hears nothing. */
+export function raise(panel: HTMLDialogElement, layer: Layer): void {
   const focused = focusedIn(panel);
   const quiet = new AbortController();
   const hush = (event: Event) => event.stopImmediatePropagation();
   if (focused) listen(window, ['focus', 'blur', 'focusin', 'focusout'], hush, quiet.signal, capture);
-  setLayer(panel, 'modal');
+  setLayer(panel, layer);
   panel.inert = false;
   if (focused) focus(focused);
   quiet.abort();
+}
+
+/** Makes a box a tab stop while it scrolls. Safari lets no keyboard into it otherwise. */
+export function offerScrolling(box: HTMLElement): void {
+  if (box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1) box.tabIndex = 0;
+  else box.removeAttribute('tabindex');
 }

@@ -2,9 +2,12 @@ import { platform, type Dimensions, type Rect, type Side } from '@floating-ui/do
 import type { AppPopup } from './app-popup.js';
 import { chooseSide, clamp, cornerOf, grow, isSideways } from './geometry.js';
 import { readSize } from './read-size.js';
+import { isSheet } from './sheet.js';
 
 /** The least gap between a panel and the edge of the screen, in px. */
 const margin = 12;
+/** The widest that a sheet gets, and how much of the page stays in sight above it, in px. */
+const [widestSheet, sheetGap] = [640, 48];
 /** Half the width of the arrow, and how near it may come to a corner of the panel, in px. */
 const [arrowReach, arrowMargin] = [6, 14];
 
@@ -21,8 +24,14 @@ function fitToScreen(popup: AppPopup, panel: HTMLElement): Rect {
     rootBoundary: 'viewport',
     strategy: 'fixed',
   });
-  const [width, height] = readSize(popup.size ?? 'auto') ?? [];
-  const room = grow(screen as Rect, width === 'full' ? 0 : -margin, height === 'full' ? 0 : -margin);
+  let [width, height] = readSize(popup.size ?? 'auto') ?? [];
+  // A size is meant for the popover that the sheet stands in for.
+  if (isSheet(popup)) [width, height] = ['full', height === 'full' ? height : 'auto'];
+  const room = isSheet(popup)
+    ? grow(screen as Rect, Math.min(0, (widestSheet - (screen as Rect).width) / 2), 0)
+    : grow(screen as Rect, width === 'full' ? 0 : -margin, height === 'full' ? 0 : -margin);
+  if (isSheet(popup) && height !== 'full')
+    Object.assign(room, { y: room.y + sheetGap, height: room.height - sheetGap });
   const css = (length: string | undefined, full: number) =>
     length === 'full' ? px(full) : length === 'auto' ? '' : length;
   Object.assign(panel.style, { width: css(width, room.width), height: css(height, room.height) });
@@ -41,7 +50,7 @@ export function place(popup: AppPopup, panel: HTMLElement, anchor: Rect | undefi
   const room = fitToScreen(popup, panel);
   // For a popup that has lost its anchor, the placement meant a side of that anchor.
   const placement = anchor ? (popup.placement ?? 'bottom') : (!popup.anchor && popup.placement) || 'center';
-  const [wanted, alignment] = placement.split('-') as [Side | 'center', string?];
+  const [wanted, alignment] = (isSheet(popup) ? 'bottom' : placement).split('-') as [Side | 'center', string?];
   const gap = popup.offset + (popup.arrow ? arrowReach : 0);
 
   let side = wanted;

@@ -1,9 +1,11 @@
 import { autoUpdate, platform, type Rect } from '@floating-ui/dom';
 import { report } from '../errors.js';
 import { listen, onAbort, onUpdate } from '../lifetime.js';
-import { findById, isNode, isRendered } from '../tree.js';
+import { findById, isNode, isRendered, matches } from '../tree.js';
 import type { AppPopup } from './app-popup.js';
+import { focusedIn, offerScrolling } from './panel.js';
 import { place } from './place.js';
+import { isSheet } from './sheet.js';
 
 /** The element that a popup's `anchor` names, if it is in the page. */
 export function anchorElementOf(popup: AppPopup, opener: Element | undefined): Element | undefined {
@@ -43,10 +45,8 @@ export function followPosition(
 
   const settle = (anchor?: Rect) => {
     if (signal.aborted) return;
-    place(popup, panel, anchor);
-    // Safari lets no keyboard into a scroller that is not a tab stop.
-    if (body.scrollHeight > body.clientHeight + 1 || body.scrollWidth > body.clientWidth + 1) body.tabIndex = 0;
-    else body.removeAttribute('tabindex');
+    place(popup, panel, isSheet(popup) ? undefined : anchor);
+    offerScrolling(body);
     if (measure() === placedSize) return;
     placedSize = measure();
     // Resizing an observed element from an observer's callback is reported as an error, so look away for a frame.
@@ -54,25 +54,33 @@ export function followPosition(
     requestAnimationFrame(() => signal.aborted || resizes.observe(panel));
   };
 
-  const update = () => {
-    if (signal.aborted) return;
+  const update = (): Promise<void> | undefined => {
+    if (signal.aborted) return undefined;
     // Looked up each time, because a framework may replace the element that has the id.
     const anchor = anchorElementOf(popup, opener);
     if (anchor !== followed) {
       followed = anchor;
       unfollow?.();
-      unfollow = anchor && autoUpdate(anchor, null, update);
+      unfollow = anchor && autoUpdate(anchor, null, () => void update());
     }
-    measureAnchor(popup, panel, anchor).then(settle).catch(report);
+    return measureAnchor(popup, panel, anchor).then(settle).catch(report);
   };
 
   const resizes = new ResizeObserver(() => {
     if (!panel.offsetWidth && !isRendered(popup)) onLost();
-    else if (measure() !== placedSize) update();
+    else if (measure() !== placedSize) void update();
   });
   settle(); // At once, so that focus moves into a panel that has its size.
   onAbort(signal, () => resizes.disconnect());
   onAbort(signal, () => unfollow?.());
-  onUpdate(popup, update, signal);
-  for (const screen of [window, visualViewport]) listen(screen, ['resize', 'scroll'], update, signal);
+  onUpdate(popup, () => void update(), signal);
+  const onResize = () => {
+    popup.flush(); // It may have turned into a sheet, or back.
+    // An on-screen keyboard may have come, and the field that raised it must stay in sight.
+    void update()?.then(
+      () => matches(focusedIn(panel), ':read-write') && focusedIn(panel)?.scrollIntoView({ block: 'nearest' }),
+    );
+  };
+  listen(visualViewport, 'resize', onResize, signal);
+  listen(visualViewport, 'scroll', update, signal);
 }

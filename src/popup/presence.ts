@@ -1,8 +1,8 @@
 import { animationsOf } from '../animations.js';
 import { focus, rememberFocus } from '../host/focus.js';
 import { stage } from '../host/stage.js';
-import { capture, delay, listen } from '../lifetime.js';
-import type { DismissReason } from '../outcome.js';
+import { capture, delay, listen, onChange } from '../lifetime.js';
+import type { DismissReason, LightDismissReason } from '../outcome.js';
 import type { AppPopup } from './app-popup.js';
 import { followContent } from './appearance.js';
 import { closestPopup } from './closest-popup.js';
@@ -13,6 +13,7 @@ import { watchBackdrop, watchCloseRequests } from './light-dismiss.js';
 import { takeOver } from './modality.js';
 import { focusContent, focusedIn, setLayer } from './panel.js';
 import { followPosition } from './position.js';
+import { watchSwipes } from './sheet.js';
 import { Countdown } from './timeout.js';
 
 /** What the panel on screen needs from its showing. */
@@ -22,6 +23,7 @@ interface Owner {
   /** Aborts at the dismissal. */
   readonly pending: AbortSignal;
   ask(reason: DismissReason, result?: unknown): void;
+  backOut(reason: LightDismissReason): void;
   end(reason: DismissReason): void;
 }
 
@@ -62,6 +64,13 @@ export class Presence {
     const onScroll = (scroller: Element) => this.#scrolled.set(scroller, scroller.scrollTop);
     listen(panel, 'scroll', (event) => onScroll(event.target as Element), pending, capture);
     listen(popup, 'focusin', () => (this.#lastFocused = focusedIn(panel)), pending, capture);
+
+    onChange(
+      popup,
+      () => popup.history,
+      (isWanted, signal) => isWanted && stage.backEntry.hold(signal),
+      pending,
+    );
 
     const reveal = () => {
       this.#look = 'in';
@@ -142,14 +151,15 @@ export class Presence {
       target === popup && owner.ask('dismiss', value || undefined);
     listen(popup, 'click', (event) => onCommand(event, 'dismiss', onDismissControl), signal, capture);
     watchForms(popup, panel, (result) => owner.ask('dismiss', result), signal);
-    watchBackdrop(panel, () => popup.lightDismiss === 'any' && owner.ask('backdrop'), signal);
-    watchCloseRequests(panel, (reason) => popup.lightDismiss !== 'none' && owner.ask(reason), signal);
+    watchBackdrop(panel, () => owner.backOut('backdrop'), signal);
+    watchCloseRequests(panel, (reason) => owner.backOut(reason), signal);
+    watchSwipes(popup, panel, () => owner.backOut('swipe'), signal);
     this.#countdown.run(popup, () => owner.ask('timeout'), signal);
 
     const returnFocus = this.#returnFocus;
     const last = this.#lastFocused;
     this.#returnFocus = undefined;
     const moveFocusIn = () => returnFocus?.() || (last && focus(last)) || focusContent(panel);
-    return takeOver(panel, isEntrance, moveFocusIn, signal);
+    return takeOver(popup, panel, isEntrance, moveFocusIn, signal);
   }
 }

@@ -28,6 +28,15 @@ function readAnchor(word: string, value: unknown): unknown {
   return (isNode(value) ? nodeType === 1 : Number.isFinite(x) && Number.isFinite(y)) ? value : undefined;
 }
 
+function readSelector(_: string, value: unknown): string | undefined {
+  try {
+    document.createDocumentFragment().querySelector(value as string);
+    return String(value);
+  } catch {
+    return undefined;
+  }
+}
+
 const flag: Reader = [readFlag, 'true or false', false];
 const color: Reader = [(word, value) => (supports('color', word) ? value : undefined), 'a CSS colour'];
 
@@ -35,6 +44,9 @@ const readers = {
   open: flag,
   arrow: flag,
   busy: flag,
+  history: flag,
+  sheet: [(word) => readFlag(word) ?? readNumber(word, /px$/), 'true, false or a width in px', false],
+  guests: [readSelector, 'a list of CSS selectors'],
   color,
   borderColor: color,
   label: [(word, value) => (word === '{}' ? undefined : String(value)), 'some text'],

@@ -33,6 +33,12 @@ export class SettingsElement extends LitElement {
   declare timeout: number | undefined;
   /** Work is under way. Also true while a guard or action is pending. Default: false. */
   declare busy: boolean;
+  /** Makes it a bottom sheet; with a number, only in viewports narrower than that many px. Default: false. */
+  declare sheet: boolean | number;
+  /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
+  declare history: boolean;
+  /** Selectors for other libraries' elements that stay visible and usable above the popup. Default: none. */
+  declare guests: string | undefined;
 
   readonly #own: Values = {};
   /** A showing's options, which stand in for the element's own values until those are set again. */

@@ -1,6 +1,6 @@
 import { stage, type Performer } from '../host/stage.js';
 import { isThenable, listen } from '../lifetime.js';
-import { outcomeOf, type DismissReason, type PopupOutcome } from '../outcome.js';
+import { outcomeOf, type DismissReason, type LightDismissReason, type PopupOutcome } from '../outcome.js';
 import type { SlotState } from '../slot/slot.js';
 import { contains, isRendered, whenParsed } from '../tree.js';
 import { findFault, parentPopupOf, refusalOf } from './admission.js';
@@ -8,6 +8,7 @@ import type { AppPopup } from './app-popup.js';
 import { addClasses } from './appearance.js';
 import { askConsent } from './consent.js';
 import { emit } from './events.js';
+import { backRequest } from './light-dismiss.js';
 import type { PopupOptions } from './options.js';
 import { anchorElementOf } from './position.js';
 import { Presence } from './presence.js';
@@ -93,6 +94,14 @@ export class Showing implements Performer {
     };
     setAsking(true);
     askConsent(this.popup, outcomeOf(reason, result), this.#options.beforeDismiss, answer, this.pending);
+  }
+
+  /** The user wants out. Whether that way out is open is up to `light-dismiss`. */
+  backOut(reason: LightDismissReason): void {
+    const { popup } = this;
+    if (reason === 'back' && !popup.dispatchEvent(new Event(backRequest, { cancelable: true }))) return;
+    const isKey = reason === 'escape' || reason === 'back';
+    if (popup.lightDismiss === 'any' || (isKey && popup.lightDismiss === 'escape')) this.ask(reason);
   }
 
   /** Ends the showing, with no veto. Only the first ending counts. */
@@ -193,8 +202,10 @@ export class Showing implements Performer {
     this.#setState('closing');
     stage.uncover(anchor);
 
-    if (outcome.reason === 'abort') this.#fail?.(this.#cause);
-    else this.#settle?.(outcome);
+    const settle = () => (outcome.reason === 'abort' ? this.#fail?.(this.#cause) : this.#settle?.(outcome));
+    // A caller who navigated before the popup's history entry was gone would be taken back again.
+    if (stage.backEntry.settled) void stage.backEntry.settled.then(settle);
+    else settle();
     const waits = emit(this.popup, 'dismissed', outcome);
     if (presence) presence.afterExit(waits, () => this.#close(), this.#shown.signal);
     else this.#close();

@@ -68,6 +68,31 @@ export const styles = css`
   .full {
     border: 0;
     border-radius: 0;
+    padding-top: env(safe-area-inset-top);
+  }
+  .sheet,
+  .full {
+    padding-right: env(safe-area-inset-right);
+    padding-bottom: env(safe-area-inset-bottom);
+    padding-left: env(safe-area-inset-left);
+  }
+  .sheet {
+    border-bottom: 0;
+    border-bottom-right-radius: 0;
+    border-bottom-left-radius: 0;
+    scale: none;
+  }
+  .sheet:is([data-look='out'], [data-look='loading'], :not([data-look])) {
+    translate: 0 100%;
+  }
+  .sheet [part='handle'] {
+    position: relative;
+    flex: none;
+    height: 1.5rem;
+    margin-bottom: -0.75rem;
+    background: linear-gradient(#8888 0 0) center / 2.25rem 4px no-repeat;
+    cursor: grab;
+    user-select: none;
   }
 
   .frame {
@@ -118,32 +143,18 @@ export const styles = css`
     box-shadow: 0 -1px #8884;
   }
 
-  /* Defaults only: any rule of the page's wins over these. */
   [part='header']::slotted(*) {
     margin: 0;
     font: inherit;
   }
-  ::slotted(:nth-child(1 of :not([slot]))) {
-    margin-top: 0;
-  }
-  ::slotted(:nth-last-child(1 of :not([slot]))) {
-    margin-bottom: 0;
-  }
-  ::slotted(button[slot='footer']) {
-    min-height: 2.5rem;
-    padding: 0 1rem;
-    border: 1px solid color-mix(in srgb, currentcolor 22%, transparent);
-    border-radius: 0.5rem;
-    background: #8881;
-    color: inherit;
-    font: inherit;
-    cursor: pointer;
-  }
-  ::slotted(button[slot='footer']:hover) {
-    background: #8883;
-  }
-  ::slotted(button[slot='footer']:disabled) {
-    opacity: 0.5;
+
+  /* A page brings its own padding and scroller, and asks here which of its buttons to show. */
+  .paged[part] {
+    --_back: none;
+    --_close: grid;
+    display: flex;
+    flex-direction: column;
+    padding: 0 !important;
   }
 
   [part='arrow'] {

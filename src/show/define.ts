@@ -37,5 +37,6 @@ export function definePopupElements({ popup = 'app-popup', host = 'popup-host' }
   if (!isOurs || stage.tags) return;
   stage.tags = { popup, host };
   stage.gestures.watch();
+  stage.backEntry.watch(() => stage.slot.current?.backOut('back'));
   watchShowControls();
 }

@@ -1,20 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { expectAccessible } from '../support/axe.js';
-import { emulateMedia, press, supports } from '../support/input.js';
+import { press } from '../support/input.js';
 import * as page from '../support/page.js';
 
-const { boxOf, mount, openPopup, panelOf, partOf } = page;
+const { boxOf, itWithMedia, mount, openPopup, panelOf, partOf } = page;
 const header = '<h2 slot="header">Terms</h2>';
 const footer = '<button id="ok" slot="footer" data-popup-dismiss="ok">OK</button>';
 const longText = `${'<p>Line</p>'.repeat(80)}<p id="last">The end</p>`;
-
-function itWithMedia(media, title, test) {
-  page.itIf(supports.media, 'the driver cannot emulate media', title, async () => {
-    page.afterTest(() => emulateMedia());
-    await emulateMedia(media);
-    await test();
-  });
-}
 
 describe('axe', () => {
   const popups = {

@@ -1,13 +1,15 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { showPopupAsync } from '../../src/index.js';
-import { press } from '../support/input.js';
+import '../../src/pages.js';
+import { stage } from '../../src/host/stage.js';
+import { drag, press } from '../support/input.js';
 import * as page from '../support/page.js';
 
 const { runs = 200, seed = 20261221 } = await (await fetch('/random-use.json')).json();
 const events = ['opening', 'opened', 'dismissing', 'dismissed', 'closed'];
-const markup = `<button id="opener">Open</button><div id="shelf"></div><div id="list" style="height:2000px">
-  <app-popup id="a"><button>A</button></app-popup>
+const markup = `<button id="opener">Open</button><div id="shelf"></div><p class="guest"></p><div id="list" style="height:2000px">
+  <app-popup id="a" sheet><popup-nav><popup-page><button>A</button></popup-page><popup-page id="second"></popup-page></popup-nav></app-popup>
   <app-popup id="b" anchor="opener" light-dismiss="escape"><button>B</button></app-popup>
   <app-popup id="c"><button>C</button><app-popup id="d"><button>D</button></app-popup></app-popup></div>`;
 
@@ -24,6 +26,7 @@ class World {
   constructor(root) {
     root.innerHTML = markup;
     this.root = root;
+    this.nav = root.querySelector('popup-nav');
     const loose = Object.assign(document.createElement('app-popup'), { innerHTML: '<button>E</button>' });
     for (const popup of [...root.querySelectorAll('app-popup'), loose]) this.watch(popup);
     root.firstChild.focus();
@@ -43,10 +46,10 @@ class World {
     return kind === 'veto' ? () => false : undefined;
   }
 
-  request(source, { whenBusy, guard }) {
+  request(source, { whenBusy, guard, extra }, show = showPopupAsync) {
     const request = { controller: new AbortController(), isSettled: false };
     this.requests.push(request);
-    showPopupAsync(source, { whenBusy, beforeDismiss: this.guard(guard), signal: request.controller.signal })
+    show(source, { ...extra, whenBusy, beforeDismiss: this.guard(guard), signal: request.controller.signal })
       .catch((error) =>
         expect(error instanceof Mischief || ['busy', 'hidden'].includes(error.code), error).to.equal(true),
       )
@@ -70,6 +73,10 @@ const deeds = {
   abort: (world, { index }) => world.requests.at(-1 - index)?.controller.abort(new Mischief()),
   remove: (world, { index }) => world.popup(index).remove(),
   move: (world, { index, flag }) => world.root.querySelector(flag ? '#shelf' : '#list').prepend(world.popup(index % 4)),
+  push: (world, step) =>
+    world.request(step.flag ? world.nav.children[1] : () => {}, step, (...args) => world.nav.pushAsync(...args)),
+  pop: (world, { flag }) => (flag ? world.nav.popToRoot() : world.nav.pop()),
+  closeRequest: () => page.current() && page.panelOf(page.current())?.dispatchEvent(new Event('cancel')),
   removeHost: () => page.host()?.remove(),
   finishGuard: (world, { flag }) => world.guards.shift()?.(flag),
 };
@@ -78,6 +85,12 @@ const steps = {
   ...deeds,
   escape: () => press('Escape'),
   backdrop: () => nextTask().then(() => page.current() && page.clickBackdrop()),
+  async swipe() {
+    await nextTask();
+    const handle = page.current() && page.partOf(page.current(), 'handle');
+    const { top, height } = handle?.getBoundingClientRect() ?? {};
+    if (height && top < 570) await drag(handle, { x: 400, y: 598 });
+  },
   frame: () => page.nextFrame(),
   handle(world, step) {
     const handler = () => {
@@ -97,6 +110,7 @@ const step = fc.record({
   flag: fc.boolean(),
   isSameTick: fc.boolean(),
   whenBusy: fc.constantFrom('auto', 'queue', 'stack', 'replace', 'reject'),
+  extra: fc.constantFrom({}, {}, {}, {}, {}, { sheet: true }, { guests: '.guest' }, { history: true }),
   guard: fc.constantFrom('none', 'none', 'slow', 'veto'),
 });
 
@@ -136,6 +150,9 @@ async function play(root, isAnimated, sequence) {
     document.createElement('popup-host').dismissAll();
     await nextTask();
     await page.until(() => world.popups.every(({ state }) => state === 'closed'));
+    world.nav.remove(); // Pages pushed while their popup was closed are waiting for its next showing.
+    await stage.backEntry.settled;
+    await nextTask();
   }
 
   expectOneAtMost(world);
@@ -149,6 +166,7 @@ async function play(root, isAnimated, sequence) {
     );
   }
   expect([scrollY, document.adoptedStyleSheets.length, page.host()?.childElementCount ?? 0]).to.eql([0, 0, 0]);
+  expect([history.state, document.querySelector('[inert],[popover]')?.outerHTML]).to.eql(['app', undefined]);
   page.expectFocus(root.firstChild);
   expect(
     page
@@ -162,6 +180,9 @@ it(`keeps its promises through ${runs} random sequences`, async function () {
   this.timeout(runs * 2000);
   const { root } = page.mount('');
   page.afterTest(() => document.body.removeAttribute('style'));
+  history.replaceState('app', '');
+  // A popup may end while a click is on its way. That click lands on the page, and would take focus from the opener.
+  document.addEventListener('mousedown', (event) => page.current() || event.preventDefault());
   const sequence = fc.array(step, { minLength: 4, maxLength: 16, size: 'max' });
   const property = fc.asyncProperty(fc.boolean(), sequence, (isAnimated, steps) => play(root, isAnimated, steps));
   await fc.assert(property, { seed, numRuns: runs, includeErrorInReport: true });

@@ -24,6 +24,7 @@ const entrances = {
   nested: ['Order coffee', 'coffee'],
   guard: ['Open draft', 'draft'],
   form: ['Invite someone', 'invitation'],
+  checkout: ['Check out', 'order-steps'],
   'markup-only': ['Share', 'share'],
 };
 
@@ -122,6 +123,17 @@ for (const engine of chosenEngines()) {
       await browser.type('popup');
       await user.press('Enter');
       assert.equal(await outcomeOf('login'), "{ result: { user: 'ada', password: 'popup', remember: false } }");
+    });
+
+    it('checks out in three steps, as a sheet on a phone', async () => {
+      await browser.setViewport({ width: 360, height: 640 });
+      await open('checkout');
+      assertNear((await user.boxOf('#order-steps')).bottom, 640);
+      for (const button of ['Delivery', 'Payment', 'Place order']) {
+        await user.seesPopup('order-steps');
+        await user.click('#order-steps', button);
+      }
+      assert.equal(await outcomeOf('checkout'), answered("'ordered'"));
     });
 
     it('runs a loader to its end', async () => {

@@ -3,7 +3,7 @@ import { expect } from '@open-wc/testing';
 import { closestPopup } from '../../src/elements.js';
 import '../../src/index.js';
 import { activeElement } from '../../src/tree.js';
-import { click, setViewport } from './input.js';
+import { click, emulateMedia, setViewport, supports } from './input.js';
 
 export { activeElement as focused };
 
@@ -159,4 +159,12 @@ export function expectFocus(element) {
 export function itIf(isPossible, whyNot, title, test) {
   if (isPossible) it(title, test);
   else it.skip(`${title} (skipped: ${whyNot})`);
+}
+
+export function itWithMedia(media, title, test) {
+  itIf(supports.media, 'the driver cannot emulate media', title, async () => {
+    afterTest(() => emulateMedia());
+    await emulateMedia(media);
+    await test();
+  });
 }

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { bundleAsUser } from './build/bundle-as-user.js';
 
 const budgets = [
-  { name: 'core', kilobytes: 21.5, source: "export { showPopupAsync } from 'awaitable-popup';" },
+  { name: 'core', kilobytes: 24, source: "export { showPopupAsync } from 'awaitable-popup';" },
   { name: 'classic script', kilobytes: 36, file: 'dist/awaitable-popup.min.js' },
 ];
 

@@ -13,7 +13,10 @@ async function until(selector, shouldMatch) {
     check();
   });
   await new Promise(requestAnimationFrame);
-  const roots = [document, ...[...document.querySelectorAll('app-popup, popup-host')].map((tag) => tag.shadowRoot)];
+  const roots = [
+    document,
+    ...[...document.querySelectorAll('app-popup, popup-host, popup-nav')].map((tag) => tag.shadowRoot),
+  ];
   await Promise.allSettled(roots.flatMap((root) => root?.getAnimations() ?? []).map(({ finished }) => finished));
 }
 

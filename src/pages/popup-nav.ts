@@ -1,0 +1,197 @@
+import { css, ReactiveElement, type TemplateResult } from 'lit';
+import { describe, PopupError, report } from '../errors.js';
+import { capture, isThenable, listen, onAbort } from '../lifetime.js';
+import { outcomeOf, type PopupOutcome } from '../outcome.js';
+import { addClasses } from '../popup/appearance.js';
+import { closestPopup } from '../popup/closest-popup.js';
+import { onCommand } from '../popup/commands.js';
+import type { Fill } from '../popup/showing.js';
+import type { PopupContent } from '../show/content.js';
+import { ancestors } from '../tree.js';
+import { pageFor } from './page-source.js';
+import { backEvent, type PopupPage } from './popup-page.js';
+import { PageStack } from './stack.js';
+import { Visit, type PageOptions } from './visit.js';
+
+/** A page declared in the stack, the id of one or of a `<template>`, or content for a temporary page. */
+export type PageSource<T = unknown> = PopupContent<T> | string | Node | TemplateResult;
+
+/**
+ * A stack of pages, in a popup or on its own. Its first child is the root page; its other children show only when
+ * pushed. In markup, `data-popup-push="id"` pushes and `data-popup-pop="value"` pops.
+ *
+ * @tagname popup-nav
+ * @slot - The pages.
+ * @cssprop [--popup-duration=240ms] - How long a slide takes.
+ */
+export class PopupNav extends ReactiveElement {
+  // Each page gets a slot of its own, so none of the user's nodes is moved or marked.
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+  static override styles = css`
+    :host {
+      --_forward: 1;
+      position: relative;
+      display: flex;
+      flex: auto;
+      flex-direction: column;
+      min-height: 0;
+      overflow: clip;
+    }
+    :host(:dir(rtl)) {
+      --_forward: -1;
+    }
+    :host([hidden]) {
+      display: none;
+    }
+    div {
+      display: flex;
+      flex: auto;
+      flex-direction: column;
+      min-height: 0;
+      transition: var(--popup-duration, 240ms) ease;
+      transition-property: translate, opacity;
+    }
+    [data-pushed='true'] {
+      --_back: grid;
+      --_close: none;
+    }
+    .behind,
+    .ahead {
+      position: absolute;
+      inset-inline-start: 0;
+      top: 0;
+      opacity: 0;
+      translate: calc(var(--_forward) * 100%);
+      visibility: hidden;
+      transition-property: translate, opacity, visibility;
+    }
+    .behind {
+      translate: calc(var(--_forward) * -100%);
+    }
+    @media (prefers-reduced-motion) {
+      div {
+        transition-duration: 0s;
+      }
+    }
+  `;
+
+  readonly #stack = new PageStack(this, () => this.#followChildren());
+  #changes: MutationObserver | undefined;
+  /** The pages that were put here for one visit. */
+  readonly #lodgers = new WeakSet<Element>();
+
+  constructor() {
+    super();
+    const isOwn = (node: unknown) => ancestors(node as Node).find((each) => each.localName === this.localName) === this;
+    const onClick = (event: Event) => {
+      onCommand(event, 'push', ({ control, value }) => void (isOwn(control) && this.pushAsync(value).catch(report)));
+      onCommand(event, 'pop', ({ control, value }) => isOwn(control) && this.pop(value || undefined));
+    };
+    listen(this, 'click', onClick, undefined, capture);
+    listen(this, backEvent, (event) => {
+      event.stopPropagation();
+      this.#stack.ask(this.#stack.top, 'back');
+    });
+  }
+
+  /** How many pages are in the stack. The root alone is 1. */
+  get depth(): number {
+    this.#followChildren();
+    return this.#stack.visits.length;
+  }
+
+  /**
+   * Shows a page over the others, and resolves with its outcome when it is popped. Pushing a page that is already in
+   * the stack joins that visit. It rejects with a `PopupError` for misuse, and with the cause if `signal` aborts or the
+   * content throws.
+   */
+  async pushAsync<T = unknown>(source: PageSource<T>, options?: PageOptions<T>): Promise<PopupOutcome<T>> {
+    const { signal, heading } = options ?? {};
+    if (signal?.aborted) throw signal.reason;
+    const stack = this.#stack;
+    this.#followChildren();
+    const { page, fill } = pageFor(source, this, heading, (result) => stack.ask(visit, 'dismiss', result));
+    // Nothing would ever pop it.
+    if (!this.isConnected || closestPopup(this)?.state === 'closing') return outcomeOf('removed');
+
+    const joined = stack.visits.find((visit) => visit.page === page);
+    const visit: Visit = joined ?? new Visit(page, (options ?? {}) as PageOptions);
+    if (!visit.isPushed) {
+      throw new PopupError(
+        'bad-source',
+        `${describe(page)} is the root page, so it cannot be pushed. Call popToRoot().`,
+      );
+    }
+    listen(signal, 'abort', () => stack.end(visit, outcomeOf('abort'), signal?.reason), visit.pending.signal);
+    if (!joined) this.#push(visit, fill);
+    return visit.promise as Promise<PopupOutcome<T>>;
+  }
+
+  /** Pops the top page with `result`, unless its guard objects. At the root it dismisses the popup around, if any. */
+  pop(result?: unknown): void {
+    this.#followChildren();
+    this.#stack.ask(this.#stack.top, 'dismiss', result);
+  }
+
+  /** Ends every page but the first with reason `close`. It cannot be vetoed. */
+  popToRoot(): void {
+    this.#stack.end(this.#stack.visits[1], outcomeOf('close'), undefined, outcomeOf('close'));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#changes ??= new MutationObserver(() => this.#followChildren());
+    this.#changes.observe(this, { childList: true });
+    this.#followChildren();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#changes?.disconnect();
+    // By then a framework that only moves the stack has put it back.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#stack.end(
+        this.#stack.visits.find(({ isPushed }) => isPushed),
+        outcomeOf('removed'),
+      );
+    });
+  }
+
+  #push(visit: Visit, fill: Fill | undefined): void {
+    const stack = this.#stack;
+    const { page, pending, shown } = visit;
+    for (const last of stack.leaving) if (last.page === page) stack.finish(last);
+    if (!page.parentNode) {
+      this.#lodgers.add(page);
+      this.append(page);
+      onAbort(shown.signal, () => page.remove());
+    }
+
+    const fail = (error: unknown) => stack.end(visit, outcomeOf('abort'), error);
+    stack.push(visit, () => {
+      try {
+        addClasses(page, visit.options.className, shown.signal);
+        const content = fill?.(pending.signal, shown.signal);
+        if (isThenable(content)) content.then(() => visit === stack.top && visit.focus(), fail);
+        void (page as Partial<PopupPage>).updateComplete?.then(() => visit === stack.top && visit.focus());
+      } catch (error) {
+        fail(error);
+      }
+    });
+  }
+
+  /** Ends the visits of pages that were taken out, and finds a root if there is none. */
+  #followChildren(): void {
+    const stack = this.#stack;
+    stack.end(
+      stack.visits.find(({ page }) => page.parentNode !== this),
+      outcomeOf('removed'),
+    );
+    if (stack.top || stack.leaving.size || !this.shadowRoot) return;
+    const root = [...this.children].find(
+      (child) => !child.matches('template,script,style') && !this.#lodgers.has(child),
+    );
+    if (root) stack.setRoot(new Visit(root));
+  }
+}

@@ -1,0 +1,91 @@
+import { html, LitElement, type TemplateResult } from 'lit';
+import { messagesFor } from '../messages.js';
+import { closestPopup, isPopup } from '../popup/closest-popup.js';
+import { contentStyles } from '../popup/content-styles.js';
+import { offerScrolling } from '../popup/panel.js';
+import { ancestors, childrenOf } from '../tree.js';
+import { pageStyles } from './page-styles.js';
+
+/** @internal What a page's back button fires, for the stack around it. */
+export const backEvent = 'popup-page-back';
+
+/**
+ * A whole screen for a popup or a `<popup-nav>`: a title bar, a scrolling body and a footer. The bar has a back button
+ * on a page that was pushed, and otherwise in a popup a close button.
+ *
+ * @tagname popup-page
+ *
+ * @slot - The content, which scrolls.
+ * @slot actions - Controls at the end of the title bar.
+ * @slot footer - Buttons.
+ *
+ * @fires {CustomEvent} appearing - It has been pushed, or uncovered.
+ * @fires {CustomEvent} disappearing - It has been covered, or popped.
+ * @fires {CustomEvent<PopupOutcome>} popped - It has left the stack. `detail` is its outcome.
+ *
+ * @csspart bar - The title bar.
+ * @csspart heading - The title.
+ * @csspart back - The back button.
+ * @csspart close - The close button.
+ * @csspart body - The scrolling box around the content.
+ * @csspart footer - The row around the footer slot.
+ */
+export class PopupPage extends LitElement {
+  static override styles = [pageStyles, contentStyles];
+  static override properties = { heading: {} };
+
+  /** The title. It names the popup while this page is on top. Default: none. */
+  declare heading: string | undefined;
+
+  /** The content has brought a page of its own, so this one only passes it through. */
+  #isWrapper = false;
+  #resizes: ResizeObserver | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+    const around = ancestors(this).find(
+      (node) => node !== this && (isPopup(node) || node.matches('popup-page,popup-nav')),
+    );
+    if (around instanceof PopupPage) {
+      around.#isWrapper = true;
+      around.requestUpdate();
+    }
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes?.disconnect();
+  }
+
+  protected override render(): TemplateResult {
+    if (this.#isWrapper) return html`<slot></slot>`;
+    const words = messagesFor(this);
+    const goBack = () => this.dispatchEvent(new Event(backEvent, { bubbles: true, composed: true }));
+    const update = () => this.requestUpdate();
+    return html`<div part="bar">
+        <button part="back" aria-label=${words.back} @click=${goBack}>
+          <svg viewBox="0 0 20 20" aria-hidden="true"><path d="m13 3-7 7 7 7" /></svg>
+        </button>
+        <h2 part="heading" tabindex="-1" ?hidden=${!this.heading}>${this.heading}</h2>
+        <slot name="actions"></slot>
+        <button part="close" aria-label=${words.close} @click=${() => closestPopup(this)?.dismiss()}>
+          <svg viewBox="0 0 20 20" aria-hidden="true"><path d="m4 4 12 12m0-12L4 16" /></svg>
+        </button>
+      </div>
+      <slot part="body" @slotchange=${update}></slot>
+      <slot name="footer" part="footer" @slotchange=${update}></slot>`;
+  }
+
+  protected override updated(): void {
+    closestPopup(this)?.requestUpdate(); // For its name and its padding.
+    this.#resizes?.disconnect();
+    const [body, footer] = this.renderRoot.querySelectorAll<HTMLSlotElement>('slot[part]');
+    if (!body || !footer || !this.isConnected) return;
+    footer.hidden = !footer.assignedElements({ flatten: true }).length;
+
+    if (typeof ResizeObserver === 'undefined') return; // jsdom.
+    this.#resizes ??= new ResizeObserver(() => offerScrolling(body));
+    for (const element of [body, ...childrenOf(body)]) this.#resizes.observe(element);
+  }
+}

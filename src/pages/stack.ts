@@ -1,0 +1,136 @@
+import { attempt } from '../errors.js';
+import { stage } from '../host/stage.js';
+import { isThenable, listen } from '../lifetime.js';
+import { outcomeOf, type DismissReason, type PopupOutcome } from '../outcome.js';
+import { closestPopup } from '../popup/closest-popup.js';
+import { verdictOf, type PopupEvent } from '../popup/events.js';
+import { backRequest } from '../popup/light-dismiss.js';
+import { slide } from './slide.js';
+import type { Visit } from './visit.js';
+
+/** Whether every guard lets its page go, from the top down. It is a promise only if one of them is async. */
+function consult([visit, ...below]: Visit[], outcome: PopupOutcome): boolean | Promise<boolean> {
+  if (!visit) return true;
+  const verdict = attempt(() => visit.options.beforeDismiss?.(outcome));
+  const goOn = (verdict: unknown) => verdict !== false && consult(below, outcome);
+  return isThenable(verdict) ? verdictOf(verdict).then(goOn) : goOn(verdict);
+}
+
+/** @internal The pages of a `<popup-nav>`, from the root up. Every page leaves through `end`. */
+export class PageStack {
+  readonly visits: Visit[] = [];
+  /** Pages that have left the stack, and are still sliding out. */
+  readonly leaving = new Set<Visit>();
+  readonly #nav: HTMLElement;
+  readonly #onEmpty: () => void;
+
+  constructor(nav: HTMLElement, onEmpty: () => void) {
+    this.#nav = nav;
+    this.#onEmpty = onEmpty;
+  }
+
+  get top(): Visit | undefined {
+    return this.visits.at(-1);
+  }
+
+  /** Puts a declared first page under all others, with no slide and no focus. It stays when the popup is dismissed. */
+  setRoot(visit: Visit): void {
+    this.visits.push(visit);
+    visit.attach(this.#nav.shadowRoot as ShadowRoot);
+  }
+
+  /** Puts a page on top. `prepare` runs once it is in place, before it is measured and focused. */
+  push(visit: Visit, prepare: () => void): void {
+    const below = this.top;
+    below?.rememberFocus();
+    this.visits.push(visit);
+    visit.layer.className = below ? 'ahead' : '';
+    visit.layer.setAttribute('data-pushed', String(!!below));
+    visit.attach(this.#nav.shadowRoot as ShadowRoot);
+    this.#followPopup(visit);
+    void slide(this.#nav, below?.layer, visit.layer, true);
+    below?.emit('disappearing');
+    if (!visit.pending.signal.aborted) prepare();
+    if (visit === this.top) this.#arrive(visit);
+  }
+
+  /** Pops a page, and those above it, unless a guard objects. Popping the first page of a popup dismisses that. */
+  ask(visit: Visit | undefined, reason: DismissReason, result?: unknown): void {
+    if (!visit || visit.isAsking || visit.pending.signal.aborted) return;
+    const popup = closestPopup(this.#nav);
+    if (visit === this.visits[0] && popup) return popup.dismiss(result);
+    if (!visit.isPushed) return;
+
+    visit.isAsking = true;
+    const answer = (isAllowed: boolean) => {
+      visit.isAsking = false;
+      if (isAllowed) this.end(visit, outcomeOf(reason, result));
+    };
+    const verdict = consult([visit], outcomeOf(reason, result));
+    if (typeof verdict === 'boolean') answer(verdict);
+    else void verdict.then(answer);
+  }
+
+  /** Takes a page off the stack, with no veto. The pages above it end as `above`. */
+  end(visit: Visit | undefined, outcome: PopupOutcome, cause?: unknown, above = outcomeOf('removed')): void {
+    const index = this.visits.indexOf(visit as Visit);
+    if (index < 0) return;
+    const ended = this.visits.splice(index).reverse();
+    const [{ top }, popup] = [this, closestPopup(this.#nav)];
+    for (const each of ended) this.leaving.add(each);
+
+    const uncover = () => {
+      const slid = slide(this.#nav, ended[0]?.layer, this.top?.layer, false);
+      void slid.then(() => ended.forEach((each) => this.finish(each)));
+    };
+    // A popup that is fading keeps the look that it had.
+    if (popup?.state === 'closing') popup.addEventListener('closed', uncover, { once: true });
+    else uncover();
+
+    ended[0]?.emit('disappearing');
+    for (const each of ended) each.settle(each === visit ? outcome : above, cause);
+    if (top && top === this.top && popup?.state !== 'closing') this.#arrive(top);
+  }
+
+  /** Ends a page's slide out, so that it can be pushed again. */
+  finish(visit: Visit): void {
+    if (!this.leaving.delete(visit)) return;
+    visit.layer.remove();
+    visit.shown.abort();
+    if (!this.top) this.#onEmpty();
+  }
+
+  #arrive(visit: Visit): void {
+    stage.gestures.interrupt(); // The second half of a double-click must not act on this page.
+    visit.focus();
+    closestPopup(this.#nav)?.requestUpdate();
+    visit.emit('appearing');
+  }
+
+  /** Gives a pushed page its say in what happens to the popup around it. */
+  #followPopup(visit: Visit): void {
+    const popup = closestPopup(this.#nav);
+    const { signal } = visit.pending;
+    const isFirst = () => visit === this.visits[0];
+    // The lowest pushed page speaks for all of them.
+    const isLowest = () => visit === this.visits.find(({ isPushed }) => isPushed);
+
+    const onBack = (event: Event) => {
+      if (visit !== this.top || isFirst() || event.defaultPrevented) return;
+      event.preventDefault();
+      this.ask(visit, 'back');
+    };
+    const onDismissing = (event: PopupEvent<PopupOutcome>) => {
+      if (!isLowest()) return;
+      const verdict = consult(this.visits.toReversed(), event.detail);
+      if (verdict !== true) event.waitUntil(verdict);
+    };
+    const onDismissed = ({ detail }: PopupEvent<PopupOutcome>) => {
+      // A first page that was pushed stands for the popup, and shares its outcome.
+      if (isLowest()) this.end(visit, isFirst() && detail.reason !== 'abort' ? detail : outcomeOf('removed'));
+    };
+    listen(popup, backRequest, onBack, signal);
+    listen(popup, 'dismissing', onDismissing as EventListener, signal);
+    listen(popup, 'dismissed', onDismissed as EventListener, signal);
+  }
+}
