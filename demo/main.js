@@ -15,6 +15,8 @@ const sections = await Promise.all([
   import('./sections/guard.js'),
   import('./sections/form.js'),
   import('./sections/checkout.js'),
+  import('./sections/view-model.js'),
+  import('./sections/navigation.js'),
   import('./sections/markup-only.js'),
 ]);
 

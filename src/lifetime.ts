@@ -90,8 +90,3 @@ export function byDefault(event: Event, action: () => void): void {
   for (const target of path) listen(target, event.type, finish, dispatch.signal);
   delay(0, () => dispatch.abort(), dispatch.signal); // After stopImmediatePropagation() nothing else would.
 }
-
-/** Whether a value can be awaited. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
-}

@@ -1,4 +1,5 @@
-import { showPopupAsync } from '../../dist/awaitable-popup.esm.min.js';
+import { showPopupAsync } from 'awaitable-popup';
+import 'awaitable-popup/pages';
 
 export const id = 'checkout';
 export const title = 'Pages and sheets';

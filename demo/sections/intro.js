@@ -1,4 +1,4 @@
-import { showPopupAsync } from '../../dist/awaitable-popup.esm.min.js';
+import { showPopupAsync } from 'awaitable-popup';
 
 export const title = 'First example';
 

@@ -1,4 +1,4 @@
-import { withLoaderAsync } from '../../dist/awaitable-popup.esm.min.js';
+import { withLoaderAsync } from 'awaitable-popup';
 
 export const id = 'loader';
 export const title = 'A loader';

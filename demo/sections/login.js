@@ -1,4 +1,4 @@
-import { formAsync } from '../../dist/awaitable-popup.esm.min.js';
+import { formAsync } from 'awaitable-popup';
 
 export const id = 'login';
 export const title = 'Fields and an action';

@@ -3,7 +3,7 @@ import {
   chooseAsync,
   confirmAsync,
   promptAsync,
-} from '../../dist/awaitable-popup.esm.min.js';
+} from 'awaitable-popup';
 
 export const id = 'ready-made';
 export const title = 'Ready-made';

@@ -1,6 +1,7 @@
 import { css, ReactiveElement, type TemplateResult } from 'lit';
 import { describe, PopupError, report } from '../errors.js';
-import { capture, isThenable, listen, onAbort } from '../lifetime.js';
+import { capture, listen, onAbort } from '../lifetime.js';
+import { isThenable } from '../thenable.js';
 import { outcomeOf, type PopupOutcome } from '../outcome.js';
 import { addClasses } from '../popup/appearance.js';
 import { closestPopup } from '../popup/closest-popup.js';

@@ -1,6 +1,7 @@
 import { attempt } from '../errors.js';
 import { stage } from '../host/stage.js';
-import { isThenable, listen } from '../lifetime.js';
+import { listen } from '../lifetime.js';
+import { isThenable } from '../thenable.js';
 import { outcomeOf, type DismissReason, type PopupOutcome } from '../outcome.js';
 import { closestPopup } from '../popup/closest-popup.js';
 import { verdictOf, type PopupEvent } from '../popup/events.js';
@@ -61,9 +62,13 @@ export class PageStack {
     if (visit === this.visits[0] && popup) return popup.dismiss(result);
     if (!visit.isPushed) return;
 
+    // Busy, so that a question which the guard asks stacks on the popup instead of waiting for it.
+    const idlePopup = visit.options.beforeDismiss && popup && !popup.busy ? popup : undefined;
+    if (idlePopup) idlePopup.busy = true;
     visit.isAsking = true;
     const answer = (isAllowed: boolean) => {
       visit.isAsking = false;
+      if (idlePopup) idlePopup.busy = false;
       if (isAllowed) this.end(visit, outcomeOf(reason, result));
     };
     const verdict = consult([visit], outcomeOf(reason, result));

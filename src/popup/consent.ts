@@ -1,5 +1,5 @@
 import { attempt } from '../errors.js';
-import { isThenable } from '../lifetime.js';
+import { isThenable } from '../thenable.js';
 import type { PopupOutcome } from '../outcome.js';
 import { emit, verdictOf } from './events.js';
 

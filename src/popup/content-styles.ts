@@ -21,7 +21,7 @@ export const contentStyles = css`
   ::slotted(button[slot='footer']:hover) {
     background: #8883;
   }
-  ::slotted(button[slot='footer']:disabled) {
+  ::slotted(button[slot='footer']:is(:disabled, [aria-disabled='true'])) {
     opacity: 0.5;
   }
 `;

@@ -2,12 +2,11 @@ import { adopt, setPopover } from '../host/layer.js';
 import { stage } from '../host/stage.js';
 import { ancestors, childrenOf, contains, matches } from '../tree.js';
 
-/** An unknown value makes a manual popover, so one attribute both lifts a guest and marks it. */
-const mark = 'popup-guest';
+const mark = 'data-popup-guest';
 
 // Undoes the browser's own popover styles. In a layer, so that the guest's rules win; in `base`, so Tailwind's do too.
 const reset =
-  `@layer base.${mark}{[popover=${mark}]{position:absolute;inset:auto;width:auto;height:auto;margin:0;padding:0;` +
+  `@layer base.popup-guest{[${mark}]{position:absolute;inset:auto;width:auto;height:auto;margin:0;padding:0;` +
   'border:0;overflow:visible;color:inherit;background:none}}';
 
 /**
@@ -30,11 +29,13 @@ export function admitGuests(panel: HTMLElement, selector: string): () => void {
   };
 
   const lift = (guests: HTMLElement[]) => {
-    for (const guest of lifted) if (!guests.includes(guest)) guest.removeAttribute('popover');
-    lifted = guests.filter((guest) => !matches(guest, `dialog,[popover]:not([popover=${mark}])`));
+    for (const guest of lifted)
+      if (!guests.includes(guest)) for (const name of ['popover', mark]) guest.removeAttribute(name);
+    lifted = guests.filter((guest) => !matches(guest, `dialog,[popover]:not([${mark}])`));
     for (const guest of lifted) {
       if (matches(guest, ':popover-open')) continue;
-      guest.setAttribute('popover', mark);
+      guest.setAttribute('popover', 'manual');
+      guest.setAttribute(mark, '');
       setPopover(guest, true);
     }
   };

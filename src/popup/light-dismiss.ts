@@ -37,7 +37,7 @@ export function watchBackdrop(panel: HTMLElement, dismiss: () => void, signal: A
 
 /** Whether something open over the popup's content has first claim on Escape. */
 function hasOverlay(panel: HTMLElement, event: Event): boolean {
-  const overlays = ':is(dialog:modal,:popover-open:not([popover=manual]),select:open,input:open)';
+  const overlays = ':is(dialog:modal,:popover-open:not([popover=manual]),select:open,input:open,[data-popup-guest])';
   const isOverlay = (node: unknown) => node !== panel && matches(node, overlays);
   const path = event.composedPath();
   const inner = path.includes(panel) ? path.slice(0, path.indexOf(panel)) : path;

@@ -49,10 +49,14 @@ export function watchSwipes(popup: AppPopup, panel: HTMLElement, dismiss: () => 
   // Touch events, since only they can claim a gesture that the browser would take for scrolling. A second finger ends it.
   const onTouch = (act: typeof start) => (event: TouchEvent) =>
     event.touches.length === 1 ? act(event, event.touches[0] as Touch) : end();
+  const grab = (event: MouseEvent) => {
+    event.preventDefault(); // Keeps focus.
+    if (!event.button) start(event, event);
+  };
   listen(panel, 'touchstart', onTouch(start), signal, { passive: true });
   listen(panel, 'touchmove', onTouch(move), signal, { passive: false });
   listen(panel, ['touchend', 'touchcancel'], end, signal);
-  listen(panel.querySelector('[part=handle]'), 'mousedown', (event) => event.button || start(event, event), signal);
+  listen(panel.querySelector('[part=handle]'), 'mousedown', grab, signal);
   listen(window, 'mousemove', (event) => move(event, event), signal);
   listen(window, 'mouseup', end, signal);
   onAbort(signal, end);

@@ -1,5 +1,6 @@
 import { stage, type Performer } from '../host/stage.js';
-import { isThenable, listen } from '../lifetime.js';
+import { listen } from '../lifetime.js';
+import { isThenable } from '../thenable.js';
 import { outcomeOf, type DismissReason, type LightDismissReason, type PopupOutcome } from '../outcome.js';
 import type { SlotState } from '../slot/slot.js';
 import { contains, isRendered, whenParsed } from '../tree.js';

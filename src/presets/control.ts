@@ -31,7 +31,15 @@ export class Control {
     const given: Record<string, unknown> = { step: type === 'number' ? 'any' : undefined, ...field };
     if (tag === 'input') element.type = type;
     if (tag === 'textarea') element.setAttribute('rows', '4');
-    for (const key of attributes) if (given[key] != null) element.setAttribute(key, textOf(given[key]));
+    // As text, a RegExp or a Date would be no constraint or value at all, and nobody would be told.
+    const read = (key: string) => {
+      if (Object(given[key]) !== given[key]) return textOf(given[key]);
+      throw new PopupError(
+        'bad-source',
+        `The ${key} of the field "${name}" is an object. Give a number, or text such as "[0-9]+" or "2030-12-31".`,
+      );
+    };
+    for (const key of attributes) if (given[key] != null) element.setAttribute(key, read(key));
     Object.assign(element, { name, required: field.required ?? type === 'number' });
     if (type !== 'checkbox') element.className = 'popup-input';
 
@@ -47,7 +55,7 @@ export class Control {
     } else if (field.type === 'checkbox') {
       element.checked = !!field.initial;
     } else {
-      element.value = textOf(field.initial);
+      element.value = read('initial');
     }
   }
 

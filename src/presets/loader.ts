@@ -1,6 +1,6 @@
 import { describe, PopupError, report } from '../errors.js';
 import type { PopupHost } from '../host/popup-host.js';
-import { isThenable } from '../lifetime.js';
+import { isThenable } from '../thenable.js';
 import type { AppPopup } from '../popup/app-popup.js';
 import { closestPopup } from '../popup/closest-popup.js';
 import type { PopupContext } from '../show/content.js';

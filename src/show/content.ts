@@ -1,7 +1,8 @@
 import { nothing, render, type TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
 import { describe, PopupError, report } from '../errors.js';
-import { isThenable, onAbort } from '../lifetime.js';
+import { onAbort } from '../lifetime.js';
+import { isThenable } from '../thenable.js';
 import type { Fill } from '../popup/showing.js';
 import { isNode } from '../tree.js';
 

@@ -124,7 +124,9 @@ const nextTask = () =>
 
 function expectOneAtMost({ popups }) {
   const showing = popups.filter(({ state }) => state === 'open');
-  const usable = popups.filter((popup) => page.panelOf(popup)?.matches(':not([hidden],[inert])'));
+  // Around a popup with guests, the panel cannot be inert, so its content is.
+  const isUsable = (popup) => page.panelOf(popup)?.matches(':not([hidden],[inert])') && !popup.firstElementChild?.inert;
+  const usable = popups.filter(isUsable);
   expect(showing.length, 'showing').to.be.at.most(1);
   expect(usable.length === showing.length && usable[0] === showing[0], 'only the one showing is interactive').to.equal(
     true,

@@ -25,6 +25,8 @@ const entrances = {
   guard: ['Open draft', 'draft'],
   form: ['Invite someone', 'invitation'],
   checkout: ['Check out', 'order-steps'],
+  'view-model': ['My account'],
+  navigation: ['My notes', 'my-notes'],
   'markup-only': ['Share', 'share'],
 };
 
@@ -43,7 +45,7 @@ for (const engine of chosenEngines()) {
     }
 
     before(async () => {
-      server = await serveFolder(root, { only: ['index.html', 'demo', 'dist'] });
+      server = await serveFolder(root, { only: ['index.html', 'demo', 'dist', 'node_modules'] });
       browser = await openBrowser(engine);
       user = new Visitor(browser);
     });
@@ -134,6 +136,26 @@ for (const engine of chosenEngines()) {
         await user.click('#order-steps', button);
       }
       assert.equal(await outcomeOf('checkout'), answered("'ordered'"));
+    });
+
+    it('signs in through a view model', async () => {
+      await open('view-model');
+      await browser.type('ada');
+      await user.press('Tab');
+      await browser.type('popup');
+      await user.press('Enter');
+      assert.equal(await outcomeOf('view-model'), answered("'ada'"));
+    });
+
+    it('goes from a list to a detail, and deletes it', async () => {
+      await open('navigation');
+      await user.click('#my-notes', 'Call Ada');
+      await user.sees('#note-pages > :nth-child(2)');
+      await user.click('#my-notes', 'Delete');
+      await user.sees('popup-host > [state=open]');
+      await user.click('popup-host', 'OK');
+      await user.sees('#note-pages > :only-child');
+      assert.equal(await user.reads('#note-pages'), 'Buy oatsBook the train');
     });
 
     it('runs a loader to its end', async () => {

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
+import { confirmAsync } from '../../src/index.js';
 import '../../src/pages.js';
 import { expectAccessible } from '../support/axe.js';
 import { click, doubleClick, press, type } from '../support/input.js';
@@ -224,6 +225,14 @@ describe('Back and guards', () => {
     goBack(popup);
     goBack(popup);
     expect([nav.depth, popup.open]).to.eql([1, true]);
+  });
+
+  it("a page's guard can ask a question, though the user has not touched the popup", async () => {
+    const { popup, nav } = await openNav();
+    const answer = nav.pushAsync('pay', { beforeDismiss: () => confirmAsync('Discard?') });
+    goBack(popup);
+    await press('Enter');
+    expect([(await answer).reason, popup.state, popup.busy]).to.eql(['back', 'open', false]);
   });
 
   it("a page's guard holds against a pop, and against the popup's dismissal", async () => {

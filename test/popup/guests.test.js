@@ -47,6 +47,9 @@ describe('guests from real libraries', () => {
       expect(day.value).to.equal('2026-03-20');
       await click(day);
       calendar.querySelector('.selected').focus();
+      await press('Escape');
+      await click(day);
+      calendar.querySelector('.selected').focus();
       for (const key of ['ArrowRight', 'Enter']) await press(key);
       expect([day.value, popup.state]).to.eql(['2026-03-21', 'open']);
     });

@@ -139,6 +139,8 @@ describe('form', () => {
     [{ a: { type: 'colour' } }, '"colour"'],
     [[{ name: 'a' }], '"name"'],
     [null, 'null'],
+    [{ a: { pattern: /x/ } }, 'pattern'],
+    [{ a: { type: 'date', initial: new Date(0) } }, 'initial'],
     [{ a: 'Label' }, '"Label"'],
     [{ a: { type: 'select' } }, 'undefined'],
   ]) {

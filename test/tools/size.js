@@ -5,6 +5,7 @@ import { bundleAsUser } from './build/bundle-as-user.js';
 
 const budgets = [
   { name: 'core', kilobytes: 24, source: "export { showPopupAsync } from 'awaitable-popup';" },
+  { name: 'mvvm', kilobytes: 4, source: "export * from 'awaitable-popup/mvvm';" },
   { name: 'classic script', kilobytes: 36, file: 'dist/awaitable-popup.min.js' },
 ];
 

@@ -11,10 +11,7 @@ import {
   type PopupContent,
   type PopupContext,
 } from 'awaitable-popup';
-
-/** Assignability would let `any` through. */
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-declare function typeOf<Actual>(value: Actual): { is<Expected>(proof: Same<Actual, Expected>): void };
+import { typeOf } from './type-of.js';
 
 declare const popup: AppPopup<'yes' | 'no'>;
 declare const content: PopupContent<number>;

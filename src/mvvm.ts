@@ -1,0 +1,10 @@
+export { Container, Token, type Class, type Key, type Resolver } from './mvvm/container.js';
+export { errorHandlers, UnhandledError } from './mvvm/error-handlers.js';
+export { Messenger, type SubscribeOptions } from './mvvm/messenger.js';
+export { GroupedList, ObservableList } from './mvvm/observable-list.js';
+export { ObservableObject } from './mvvm/observable-object.js';
+export { ObserveController } from './mvvm/observe-controller.js';
+export { SafeCommand, type CommandOptions } from './mvvm/safe-command.js';
+export { safeContinueWith, safeFireAndForget, safeInvoke, type SafeOptions } from './mvvm/safe.js';
+export { NavigationService, PopupService } from './mvvm/services.js';
+export { PopupViewModel, ViewModel, type DataOf, type ResultOf } from './mvvm/view-model.js';

@@ -1,0 +1,54 @@
+/** A class of errors, such as `TypeError`. */
+export type ErrorType<E = unknown> = abstract new (...args: never[]) => E;
+
+/** Deals with an error. It may be async, for instance to show an alert. */
+export type ErrorHandler<E = unknown> = (error: E) => unknown;
+
+/** Thrown for an error that no handler took. That error is its `cause`. */
+export class UnhandledError extends Error {
+  override name = 'UnhandledError';
+}
+
+/** Where errors go that a call does not handle itself. */
+export class ErrorHandlers {
+  /** Takes what no other handler does. Default: none, so such an error is thrown as an {@link UnhandledError}. */
+  defaultHandler: ErrorHandler | undefined;
+  /** For debugging: throws each error again once it has been handled. Default: false. */
+  rethrow = false;
+  readonly #byPrototype = new Map<unknown, ErrorHandler<never>>();
+
+  /** Registers the handler for a type and its subclasses, and gives back the undo. The nearest type wins. */
+  on<E>(type: ErrorType<E>, handler: ErrorHandler<E>): () => void {
+    const prototype: unknown = type.prototype;
+    this.#byPrototype.set(prototype, handler);
+    return () => {
+      if (this.#byPrototype.get(prototype) === handler) this.#byPrototype.delete(prototype);
+    };
+  }
+
+  /** @internal */
+  async handle(error: unknown, own?: ErrorHandler<never>): Promise<void> {
+    let handler = own;
+    for (let level: unknown = Object(error); level && !handler; level = Object.getPrototypeOf(level)) {
+      handler = this.#byPrototype.get(level);
+    }
+    handler ??= this.defaultHandler;
+    if (!handler) {
+      const text = error instanceof Error ? error.message : typeof error === 'string' ? error : typeof error;
+      throw new UnhandledError(`Nothing handled "${text}". Give onError, or set errorHandlers.defaultHandler.`, {
+        cause: error,
+      });
+    }
+    try {
+      await handler(error as never);
+    } catch (failure) {
+      throw new AggregateError([error, failure], 'An error handler failed. Both errors are in `errors`.', {
+        cause: failure,
+      });
+    }
+    if (this.rethrow) throw error;
+  }
+}
+
+/** The app's error handlers. */
+export const errorHandlers = new ErrorHandlers();

@@ -1,0 +1,77 @@
+import { isPart, ObservableObject } from './observable-object.js';
+
+/** A list that notifies once for each call that changes it, however many items that takes. */
+export class ObservableList<T> extends ObservableObject {
+  /** @internal */
+  readonly [isPart] = true;
+  #items: T[];
+  #snapshot: readonly T[] | undefined;
+
+  constructor(items: Iterable<T> = []) {
+    super();
+    this.#items = [...items];
+  }
+
+  /** The items, as an array that is a new one after each change. */
+  get items(): readonly T[] {
+    return (this.#snapshot ??= [...this.#items]);
+  }
+
+  get length(): number {
+    return this.#items.length;
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.items.values();
+  }
+
+  add(item: T): void {
+    this.addRange([item]);
+  }
+
+  addRange(items: Iterable<T>): void {
+    this.replaceRange(items, this.length);
+  }
+
+  remove(item: T): void {
+    this.removeRange([item]);
+  }
+
+  /** Removes these items, wherever and however often they stand. */
+  removeRange(items: Iterable<T>): void {
+    const gone = new Set(items);
+    const kept = this.#items.filter((item) => !gone.has(item));
+    if (kept.length < this.length) this.replaceRange(kept);
+  }
+
+  /** Puts `items` in place of `count` items from `start`. By default that is all of them; a count of 0 inserts. */
+  replaceRange(items: Iterable<T>, start = 0, count = Infinity): void {
+    const added = [...items];
+    // Not splice(start, count, ...added): that many arguments overflow the stack.
+    const rest = this.#items.splice(start);
+    for (const item of added.concat(rest.slice(count))) this.#items.push(item);
+    if (!added.length && !(count && rest.length)) return;
+    this.#snapshot = undefined;
+    this.notify('items');
+  }
+}
+
+/** An {@link ObservableList} that also gives its items in groups, by key. */
+export class GroupedList<K, T> extends ObservableList<T> {
+  readonly #keyOf: (item: T) => K;
+
+  constructor(keyOf: (item: T) => K, items?: Iterable<T>) {
+    super(items);
+    this.#keyOf = keyOf;
+  }
+
+  /** The items of each key, with the keys in the order in which they first appear. */
+  get groups(): ReadonlyMap<K, readonly T[]> {
+    const groups = new Map<K, T[]>();
+    for (const item of this) {
+      const key = this.#keyOf(item);
+      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    }
+    return groups;
+  }
+}

@@ -1,0 +1,63 @@
+import { isThenable } from '../thenable.js';
+import { errorHandlers, type ErrorHandler, type ErrorType } from './error-handlers.js';
+
+/** Anything that shows that work is under way. */
+export interface Busy {
+  isBusy: boolean;
+}
+
+/** How a piece of work is guarded. */
+export interface SafeOptions<E = unknown> {
+  /** This call's own handler, which comes before the app's. */
+  onError?: ErrorHandler<E>;
+  /** Limits `onError` to this type. Default: any error. */
+  errorType?: ErrorType<E>;
+  /** Is busy until this work, and any that overlaps it, is over. */
+  viewModel?: Busy;
+}
+
+const workCounts = new WeakMap<Busy, number>();
+
+/** @internal Counts work in or out. A flag alone would be cleared by the first of two overlapping runs. */
+export function countWork(owner: Busy | undefined, change: 1 | -1): void {
+  if (!owner) return;
+  const count = (workCounts.get(owner) ?? 0) + change;
+  workCounts.set(owner, count);
+  owner.isBusy = count > 0;
+}
+
+/** Runs `work` at once. Gives its value, or `undefined` once its error has been handled. */
+export async function safeInvoke<T, E = unknown>(
+  work: () => T | PromiseLike<T>,
+  options: SafeOptions<E> = {},
+): Promise<T | undefined> {
+  const { onError, errorType, viewModel } = options;
+  countWork(viewModel, 1);
+  try {
+    const value = work();
+    // Synchronous work is over, and no longer busy, when the call returns.
+    return isThenable(value) ? await value : value;
+  } catch (error) {
+    await errorHandlers.handle(error, !errorType || error instanceof errorType ? onError : undefined);
+    return undefined;
+  } finally {
+    countWork(viewModel, -1);
+  }
+}
+
+/** Runs `next` with a promise's value. An error from either is handled, and gives `undefined`. */
+export function safeContinueWith<V, T, E = unknown>(
+  promise: PromiseLike<V>,
+  next: (value: V) => T | PromiseLike<T>,
+  options?: SafeOptions<E>,
+): Promise<T | undefined> {
+  return safeInvoke(() => promise.then(next), options);
+}
+
+/** Starts work that nobody awaits. An error that no handler takes becomes an unhandled rejection, so it is seen. */
+export function safeFireAndForget<E = unknown>(
+  work: PromiseLike<unknown> | (() => unknown),
+  options?: SafeOptions<E>,
+): void {
+  void safeInvoke(typeof work === 'function' ? work : () => work, options);
+}

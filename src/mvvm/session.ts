@@ -1,0 +1,123 @@
+import { outcomeOf, type PopupOutcome } from '../outcome.js';
+import { isThenable } from '../thenable.js';
+import { safeInvoke } from './safe.js';
+import { dismissers, type ViewModel } from './view-model.js';
+
+/** The options that a session has to know of. */
+export interface SessionOptions {
+  signal?: AbortSignal;
+  beforeDismiss?: (outcome: PopupOutcome) => unknown;
+}
+
+/** The last hook of each view model, which the next waits for, also from one session to the next. */
+const lastHooks = new WeakMap<ViewModel, Promise<unknown>>();
+
+export const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** One push of a view model, and its hooks. The real services and the fakes share it, so they cannot differ. */
+export class Session {
+  readonly viewModel: ViewModel;
+  /** For the view: they also end it early, and ask the view model. */
+  readonly options: Required<SessionOptions>;
+  state: 'waiting' | 'top' | 'covered' | 'over' = 'waiting';
+  /** Resolves once the view is gone. */
+  gone: Promise<unknown> | undefined;
+  readonly #given: SessionOptions;
+  readonly #abort = new AbortController();
+  #dismiss: ((result: unknown) => void) | undefined;
+  #early: PopupOutcome | undefined;
+  #verdict: unknown;
+
+  constructor(viewModel: ViewModel, options: SessionOptions) {
+    this.viewModel = viewModel;
+    this.#given = options;
+    const beforeDismiss = (outcome: PopupOutcome) => {
+      const goOn = (verdict: unknown) => verdict !== false && options.beforeDismiss?.(outcome);
+      const own = viewModel.canDismiss?.(outcome);
+      return (this.#verdict = isThenable(own) ? own.then(goOn) : goOn(own));
+    };
+    this.options = { ...options, signal: this.#abort.signal, beforeDismiss };
+  }
+
+  /** Hands the data over, has `show` put the view up, and gives the outcome. */
+  async run(data: unknown, show: () => Promise<PopupOutcome>): Promise<PopupOutcome> {
+    const { viewModel } = this;
+    const { signal } = this.#given;
+    const abort = () => this.#abort.abort(signal?.reason);
+    if (signal?.aborted) throw signal.reason;
+    signal?.addEventListener('abort', abort);
+    dismissers.set(viewModel, (result) => this.dismiss(result));
+    try {
+      await this.#untilAborted(this.#hook(() => viewModel.onViewNavigated?.(data as never)));
+      this.#abort.signal.throwIfAborted();
+      return await show();
+    } catch (error) {
+      if (this.#early && error === this.#early) return this.#early;
+      throw error;
+    } finally {
+      signal?.removeEventListener('abort', abort);
+      dismissers.delete(viewModel);
+      this.#leave();
+    }
+  }
+
+  /** The view is up, and this is how to dismiss it. */
+  attach(dismiss: (result: unknown) => void): void {
+    this.#dismiss = dismiss;
+  }
+
+  dismiss(result: unknown): void {
+    if (this.#dismiss) this.#dismiss(result);
+    else this.#abort.abort((this.#early ??= outcomeOf('dismiss', result))); // There is no view yet to ask.
+  }
+
+  /** Dismisses, and says whether the view left. */
+  async dismissAsync(result: unknown): Promise<boolean> {
+    this.dismiss(result);
+    await Promise.allSettled([this.#verdict]);
+    await nextTask();
+    return this.state === 'over';
+  }
+
+  /** The view has come on top, or been covered. */
+  setOnTop(isOnTop: boolean): void {
+    if (this.state === 'over' || isOnTop === (this.state === 'top')) return;
+    this.state = isOnTop ? 'top' : 'covered';
+    this.#safeHook(isOnTop ? 'onViewAppearing' : 'onViewDisappearing');
+  }
+
+  #leave(): void {
+    const wasOnTop = this.state === 'top';
+    this.state = 'over';
+    void this.#hook(nextTask); // The caller is answered first.
+    if (wasOnTop) this.#safeHook('onViewDisappearing');
+    void this.#hook(() => this.gone);
+    this.#safeHook('onViewRemoved');
+  }
+
+  /** Waits for a hook, or for the session's end. A hook that fails after that has nobody left to reject. */
+  #untilAborted(hook: Promise<unknown>): Promise<unknown> {
+    const { signal } = this.#abort;
+    return new Promise((resolve) => {
+      signal.addEventListener('abort', resolve);
+      hook.then(resolve, () => (signal.aborted ? void safeInvoke(() => hook) : resolve(hook)));
+    });
+  }
+
+  #safeHook(name: 'onViewAppearing' | 'onViewDisappearing' | 'onViewRemoved'): void {
+    const { viewModel } = this;
+    // Busy meanwhile, so that a popup which the hook awaits stacks on this one. `then` leaves a failure unhandled, and seen.
+    if (viewModel[name]) void this.#hook(() => safeInvoke(() => viewModel[name]?.(), { viewModel })).then();
+  }
+
+  #hook(run: () => unknown): Promise<unknown> {
+    const hook = Promise.resolve(lastHooks.get(this.viewModel)).then(run);
+    lastHooks.set(this.viewModel, Promise.allSettled([hook]));
+    return hook;
+  }
+}
+
+/** Resolves when a view model's hooks so far have run. */
+export function hooksOf(viewModel: ViewModel): Promise<unknown> {
+  return Promise.resolve(lastHooks.get(viewModel));
+}

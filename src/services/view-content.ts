@@ -1,0 +1,45 @@
+import { render } from 'lit';
+import { isTemplateResult } from 'lit/directive-helpers.js';
+import { report } from '../errors.js';
+import { onAbort } from '../lifetime.js';
+import type { ViewModel } from '../mvvm/view-model.js';
+import type { PopupContext, Rendered } from '../show/content.js';
+import { isThenable } from '../thenable.js';
+import { isNode } from '../tree.js';
+
+/** Draws a template again after each run of changes to the view model. */
+function keepCurrent(viewModel: ViewModel, draw: () => unknown, { container, signal }: PopupContext): void {
+  let isDue = false;
+  const redraw = async () => {
+    isDue = false;
+    const template = signal.aborted ? undefined : await draw();
+    if (!signal.aborted) render(template, container);
+  };
+  const onChange = () => {
+    if (!isDue) Promise.resolve().then(redraw).catch(report);
+    isDue = true;
+  };
+  onAbort(signal, viewModel.subscribeWeak(container, onChange));
+}
+
+/** Makes a view's content for a view model. An id must have been looked up. */
+export function contentOf(
+  view: unknown,
+  viewModel: ViewModel,
+  context: PopupContext,
+): Rendered | PromiseLike<Rendered> {
+  const bind = (made: unknown) => {
+    if (isNode(made)) Object.assign(made, { viewModel });
+    return made as Rendered;
+  };
+  if (typeof view !== 'function') return bind(view);
+  if (view.prototype instanceof HTMLElement) return bind(new (view as CustomElementConstructor)());
+
+  const draw = () => (view as (context: object) => unknown)({ ...context, viewModel });
+  const follow = (made: unknown) => {
+    if (isTemplateResult(made)) keepCurrent(viewModel, draw, context);
+    return bind(made);
+  };
+  const made = draw();
+  return isThenable(made) ? made.then(follow) : follow(made);
+}

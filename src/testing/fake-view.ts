@@ -1,0 +1,44 @@
+import type { SessionOptions } from '../mvvm/session.js';
+import { outcomeOf, type DismissReason, type PopupOutcome } from '../outcome.js';
+import { isThenable } from '../thenable.js';
+
+/** @internal A popup or page with no DOM: it ends once, and asks its guard first. */
+export class FakeView {
+  readonly outcome: Promise<PopupOutcome>;
+  isOver = false;
+  readonly #guard: SessionOptions['beforeDismiss'];
+  #isAsking = false;
+  #settle: ((outcome: PopupOutcome) => void) | undefined;
+
+  constructor({ signal, beforeDismiss }: SessionOptions) {
+    this.#guard = beforeDismiss;
+    this.outcome = new Promise((resolve, reject) => {
+      this.#settle = resolve;
+      const abort = () => {
+        this.isOver = true;
+        reject(signal?.reason as Error);
+      };
+      if (signal?.aborted) abort();
+      signal?.addEventListener('abort', abort);
+    });
+  }
+
+  /** Says whether the view left. A guard that fails keeps it, and its error comes out of here. */
+  async ask(reason: DismissReason, result?: unknown): Promise<boolean> {
+    if (this.isOver || this.#isAsking) return false;
+    this.#isAsking = true;
+    try {
+      const verdict = this.#guard?.(outcomeOf(reason, result));
+      if ((isThenable(verdict) ? await verdict : verdict) === false) return false;
+    } finally {
+      this.#isAsking = false;
+    }
+    this.end(reason, result);
+    return true;
+  }
+
+  end(reason: DismissReason, result?: unknown): void {
+    this.isOver = true;
+    this.#settle?.(outcomeOf(reason, result));
+  }
+}
