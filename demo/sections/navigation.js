@@ -1,4 +1,5 @@
 import { showPopupAsync } from 'awaitable-popup';
+import 'awaitable-popup/pages';
 import { Container, PopupService } from 'awaitable-popup/mvvm';
 import {
   command,

@@ -1,0 +1,126 @@
+import {
+  Component,
+  createElement,
+  Suspense,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type ComponentType,
+  type DetailedHTMLProps,
+  type HTMLAttributes,
+  type ReactNode,
+  type ReactPortal,
+} from 'react';
+import { createPortal } from 'react-dom';
+import { PopupError } from '../errors.js';
+import type { ObservableObject } from '../mvvm/observable-object.js';
+import type { AppPopup } from '../popup/app-popup.js';
+import type { PopupContent } from '../show/content.js';
+import type {
+  ContentArguments,
+  DismissResult,
+  Handlers,
+  PageAttributes,
+  PageEventMap,
+  PopupAttributes,
+  PopupEventMap,
+} from './tags.js';
+
+/** How to change the portals of each mounted outlet. */
+const outlets: ((change: (portals: ReactPortal[]) => ReactPortal[]) => void)[] = [];
+let portalCount = 0;
+
+/** Where in the React tree `reactContent` renders, and so whose context it sees. Put one inside your providers. */
+export function PopupOutlet(): ReactNode {
+  const [portals, setPortals] = useState<ReactPortal[]>([]);
+  useEffect(() => {
+    outlets.push(setPortals);
+    return () => void outlets.splice(outlets.indexOf(setPortals), 1);
+  }, []);
+  return portals;
+}
+
+/** Keeps an error in the content from taking the whole app down. */
+class Boundary extends Component<{ onError: (error: unknown) => void; children?: ReactNode }, { hasFailed: boolean }> {
+  override state = { hasFailed: false };
+  static getDerivedStateFromError = () => ({ hasFailed: true });
+
+  override componentDidCatch(error: unknown): void {
+    this.props.onError(error);
+  }
+
+  override render(): ReactNode {
+    return this.state.hasFailed ? null : this.props.children;
+  }
+}
+
+/** Says when its siblings are in the DOM, and when they are gone. */
+function Witness({ onMount }: { onMount: () => () => void }): null {
+  useLayoutEffect(onMount, [onMount]);
+  return null;
+}
+
+/** Turns a component into a popup source. It gets `dismiss` beside its props, and renders in the {@link PopupOutlet}. */
+export function reactContent<Props extends object>(
+  component: ComponentType<Props>,
+  ...[props]: NoInfer<ContentArguments<Props, Omit<Props, 'dismiss'>>>
+): PopupContent<DismissResult<Props>> {
+  return async ({ container, dismiss, signal }) => {
+    await Promise.resolve(); // An effect that runs before the outlet's may be asking.
+    const setPortals = outlets.at(-1);
+    if (!setPortals)
+      throw new PopupError('not-found', 'No <PopupOutlet /> is mounted. Render one inside your providers.');
+
+    return new Promise((resolve, reject) => {
+      const cleanUp = () => setPortals((portals) => portals.filter((other) => other !== portal));
+      const onMount = () => {
+        resolve(cleanUp);
+        // With its outlet or its content gone, the popup would stay empty. Strict mode only rehearses this.
+        return () => queueMicrotask(() => signal.aborted || container.childNodes.length || container.remove());
+      };
+      const onError = (error: unknown) => {
+        cleanUp();
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the content's own, untouched
+        reject(error);
+      };
+      const content = createElement(component, { ...props, dismiss } as Props);
+      const whole = createElement(Suspense, null, content, createElement(Witness, { onMount }));
+      const portal = createPortal(createElement(Boundary, { onError }, whole), container, ++portalCount);
+      signal.addEventListener('abort', () => resolve(cleanUp));
+      if (signal.aborted) resolve(undefined);
+      else setPortals((portals) => [...portals, portal]);
+    });
+  };
+}
+
+/** Gives the view model back, and renders the component again when it changes. */
+export function useViewModel<VM extends ObservableObject>(viewModel: VM): VM {
+  const store = useMemo(() => {
+    let version = 0;
+    // It runs at once as well, which catches a change made between the render and the subscription.
+    const subscribe = (onChange: () => void) =>
+      viewModel.subscribe(() => {
+        version++;
+        onChange();
+      });
+    return { subscribe, read: () => version };
+  }, [viewModel]);
+  useSyncExternalStore(store.subscribe, store.read, store.read);
+  return viewModel;
+}
+
+type Tag<Props = object, E = HTMLElement> = Props & Omit<DetailedHTMLProps<HTMLAttributes<E>, E>, keyof Props>;
+
+declare module 'react' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- React's own way to add tags
+  namespace JSX {
+    interface IntrinsicElements {
+      'app-popup': Tag<PopupAttributes & Handlers<PopupEventMap>, AppPopup>;
+      'popup-host': Tag;
+      'popup-page': Tag<PageAttributes & Handlers<PageEventMap>>;
+      'popup-nav': Tag;
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { getAllContexts, mount, unmount, type Component } from 'svelte';
+import type { HTMLAttributes } from 'svelte/elements';
+import type { Writable } from 'svelte/store';
+import type { ObservableObject } from '../mvvm/observable-object.js';
+import type { AppPopup } from '../popup/app-popup.js';
+import type { PopupContent } from '../show/content.js';
+import type {
+  ContentArguments,
+  DismissResult,
+  Handlers,
+  PageAttributes,
+  PageEventMap,
+  PopupAttributes,
+  PopupEventMap,
+} from './tags.js';
+
+function currentContexts(): Map<unknown, unknown> {
+  try {
+    return getAllContexts();
+  } catch {
+    return new Map(); // No component is being set up.
+  }
+}
+
+/**
+ * Turns a component into a popup source. The component gets `dismiss` beside its props, which stay reactive if they are
+ * `$state` or getters.
+ *
+ * It sees the contexts of the component that is being set up, so call this there; elsewhere, pass `getAllContexts()`.
+ */
+export function svelteContent<Props extends object>(
+  component: Component<Props>,
+  ...rest: NoInfer<ContentArguments<Props, Omit<Props, 'dismiss'>, [context: Map<unknown, unknown>]>>
+): PopupContent<DismissResult<Props>> {
+  const [given = {}, context = currentContexts()] = rest as [Record<string, unknown>?, Map<unknown, unknown>?];
+  return ({ container, dismiss }) => {
+    const props = { dismiss };
+    // Not a copy, which would lose their reactivity.
+    for (const name of Object.keys(given)) {
+      Object.defineProperty(props, name, {
+        enumerable: true,
+        get: () => given[name],
+        set: (value: unknown) => (given[name] = value),
+      });
+    }
+    const instance = mount(component, { target: container, props: props as Props, context: new Map(context) });
+    return () => void unmount(instance);
+  };
+}
+
+/** A view model is a readable store as it is. This makes it writable too, for `bind:value={$viewModel.name}`. */
+export function viewModelStore<VM extends ObservableObject>(viewModel: VM): Pick<Writable<VM>, 'subscribe' | 'set'> {
+  // By the time Svelte calls `set` it has assigned the property, and the view model has notified.
+  return { subscribe: (run) => viewModel.subscribe(run), set: () => undefined };
+}
+
+type Tag<Props = object, E extends HTMLElement = HTMLElement> = Props & Omit<HTMLAttributes<E>, keyof Props>;
+
+declare module 'svelte/elements' {
+  interface SvelteHTMLElements {
+    'app-popup': Tag<PopupAttributes & Handlers<PopupEventMap>, AppPopup>;
+    'popup-host': Tag;
+    'popup-page': Tag<PageAttributes & Handlers<PageEventMap>>;
+    'popup-nav': Tag;
+  }
+}

@@ -1,0 +1,53 @@
+// What the frameworks' template types and content functions have in common. Types only.
+
+import type { PopupOutcome } from '../outcome.js';
+import type { PopupEventMap } from '../popup/events.js';
+import type { LightDismiss, PopupOptions } from '../popup/options.js';
+import type { WhenBusy } from '../slot/slot.js';
+
+/** What a template can set on `<app-popup>`: its properties, and the attributes that are spelt differently. */
+export type PopupAttributes = Optional<
+  Omit<PopupOptions, 'signal' | 'className' | 'beforeDismiss' | 'offset' | 'timeout' | 'sheet'> & {
+    open?: boolean;
+    offset?: number | `${number}`;
+    timeout?: number | `${number}`;
+    sheet?: boolean | number | `${number}`;
+    'border-color'?: string;
+    'light-dismiss'?: LightDismiss | 'true' | 'false';
+    'when-busy'?: WhenBusy;
+  }
+>;
+
+/** What a template can set on `<popup-page>`. */
+export interface PageAttributes {
+  heading?: string | undefined;
+}
+
+/** The events of `<popup-page>`. */
+export interface PageEventMap {
+  appearing: CustomEvent<null>;
+  disappearing: CustomEvent<null>;
+  popped: CustomEvent<PopupOutcome>;
+}
+
+type Optional<T> = { [Name in keyof T]?: T[Name] | undefined };
+
+/** Handlers named as in Svelte and React: `ondismissed`. */
+export type Handlers<Events> = {
+  [Name in keyof Events & string as `on${Name}`]?: ((event: Events[Name]) => unknown) | undefined;
+};
+
+export type { PopupEventMap };
+
+/** The result type that a component's `dismiss` prop gives. */
+export type DismissResult<Props> = 'dismiss' extends keyof Props
+  ? NonNullable<Props['dismiss']> extends (result: infer T) => unknown
+    ? Exclude<T, undefined>
+    : unknown
+  : unknown;
+
+/** The arguments after the component: its props but `dismiss`, which may be left out if none is required, and the rest. */
+export type ContentArguments<Props, Given, Rest extends unknown[] = []> =
+  Partial<Omit<Props, 'dismiss'>> extends Omit<Props, 'dismiss'>
+    ? [props?: Given, ...Partial<Rest>]
+    : [props: Given, ...Partial<Rest>];
