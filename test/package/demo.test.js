@@ -30,7 +30,8 @@ const entrances = {
   'markup-only': ['Share', 'share'],
 };
 
-for (const engine of chosenEngines()) {
+// One engine is enough here: what the page shows is tested on all of them by the browser suite.
+for (const engine of chosenEngines().slice(0, 1)) {
   describe(`the front page in ${engine}`, () => {
     let server, browser, user, complaints;
 
