@@ -38,7 +38,7 @@ function importRules(folder) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/']),
+  globalIgnores(['**/dist/', '**/dist-server/', '**/.angular/']),
   js.configs.recommended,
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
   {
@@ -57,6 +57,10 @@ export default defineConfig(
   },
   folders.map(importRules),
   { files: ['demo/**', 'test/**'], languageOptions: { globals: globals.browser } },
-  { files: ['test/**'], ignores: ['test/{node,package,tools}/**'], languageOptions: { globals: globals.mocha } },
-  { files: ['*.mjs', 'test/{bench,node,package,tools}/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['test/**'],
+    ignores: ['test/{frameworks,node,package,tools}/**'],
+    languageOptions: { globals: globals.mocha },
+  },
+  { files: ['*.mjs', 'test/{bench,frameworks,node,package,tools}/**'], languageOptions: { globals: globals.node } },
 );

@@ -15,7 +15,7 @@ const rootDir = fileURLToPath(new URL('.', import.meta.url));
 
 export default {
   rootDir,
-  files: ['test/**/*.test.js', '!test/{node,bench,package}/**'],
+  files: ['test/**/*.test.js', '!test/{node,bench,package,frameworks}/**'],
   // Given `localhost` or `127.0.0.1`, the runner listens on every interface. This spelling binds loopback only.
   hostname: '127.1',
   port: await freePort(),

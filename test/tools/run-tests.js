@@ -19,10 +19,15 @@ const nodeTest = (files) => (files.length ? ['--test', `--test-reporter=${report
 const suites = {
   node: nodeTest(testFiles('test/node', { recursive: true })),
   package: nodeTest(testFiles('test/package', { recursive: false })),
+  frameworks: nodeTest(testFiles('test/frameworks', { recursive: false })),
   browser: [new URL('dist/bin.js', import.meta.resolve('@web/test-runner')).href],
 };
 
+/** Scripts that must succeed before a suite can run. */
+const preparations = { frameworks: ['test/frameworks/prepare.js'] };
+
 async function runSuite(name) {
+  if (preparations[name] && !(await runNode(preparations[name]))) return { passed: 0, failed: 1, skipped: 0 };
   const folder = mkdtempSync(join(tmpdir(), 'test-totals-'));
   const file = join(folder, 'totals');
   const succeeded = await runNode(suites[name], { TEST_SUITE: name, TEST_TOTALS_FILE: file });

@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { it } from 'node:test';
+import { chosenApps } from './apps.js';
+
+const generated = ['node_modules', 'dist', 'dist-server', '.angular', 'package-lock.json'];
+const squeeze = (text) => text.replace(/\s+/g, '');
+
+function sourcesIn(folder) {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !generated.includes(name))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      return entry.isDirectory() ? sourcesIn(path) : squeeze(readFileSync(path, 'utf8'));
+    });
+}
+
+for (const { name, folder } of chosenApps()) {
+  it(`every snippet in docs/${name}.md is code from the app`, () => {
+    const page = readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
+    const snippets = [...page.matchAll(/^```.*\n([^]*?)^```/gm)].map(([, code]) => code);
+    const sources = sourcesIn(folder);
+    const strays = snippets.filter((code) => !sources.some((source) => source.includes(squeeze(code))));
+    assert.notEqual(snippets.length, 0);
+    assert.deepEqual(strays, []);
+  });
+}
