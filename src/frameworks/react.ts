@@ -2,7 +2,6 @@ import {
   Component,
   createElement,
   Suspense,
-  useEffect,
   useLayoutEffect,
   useMemo,
   useState,
@@ -28,17 +27,31 @@ import type {
   PopupEventMap,
 } from './tags.js';
 
-/** How to change the portals of each mounted outlet. */
-const outlets: ((change: (portals: ReactPortal[]) => ReactPortal[]) => void)[] = [];
+interface Outlet {
+  setPortals: (change: (portals: ReactPortal[]) => ReactPortal[]) => void;
+  /** One for each portal, called when the outlet is no longer rendered. */
+  onLost: Set<() => void>;
+}
+
+const outlets: Outlet[] = [];
 let portalCount = 0;
 
-/** Where in the React tree `reactContent` renders, and so whose context it sees. Put one inside your providers. */
+/**
+ * Where in the React tree `reactContent` renders, and so whose context it sees. Put one inside your providers. If it is
+ * unmounted, or hidden by `<Suspense>`, its popups end as `removed`.
+ */
 export function PopupOutlet(): ReactNode {
   const [portals, setPortals] = useState<ReactPortal[]>([]);
-  useEffect(() => {
-    outlets.push(setPortals);
-    return () => void outlets.splice(outlets.indexOf(setPortals), 1);
-  }, []);
+  const [outlet] = useState<Outlet>(() => ({ setPortals, onLost: new Set() }));
+  // A layout effect, because React also undoes those when it hides a tree, portals and all.
+  useLayoutEffect(() => {
+    outlets.push(outlet);
+    return () => {
+      outlets.splice(outlets.indexOf(outlet), 1);
+      // Strict mode only rehearses this, and has mounted it again by then.
+      queueMicrotask(() => outlets.includes(outlet) || outlet.onLost.forEach((end) => end()));
+    };
+  }, [outlet]);
   return portals;
 }
 
@@ -56,8 +69,8 @@ class Boundary extends Component<{ onError: (error: unknown) => void; children?:
   }
 }
 
-/** Says when its siblings are in the DOM, and when they are gone. */
-function Witness({ onMount }: { onMount: () => () => void }): null {
+/** Says when its siblings are in the DOM. */
+function Witness({ onMount }: { onMount: () => void }): null {
   useLayoutEffect(onMount, [onMount]);
   return null;
 }
@@ -69,18 +82,25 @@ export function reactContent<Props extends object>(
 ): PopupContent<DismissResult<Props>> {
   return async ({ container, dismiss, signal }) => {
     await Promise.resolve(); // An effect that runs before the outlet's may be asking.
-    const setPortals = outlets.at(-1);
-    if (!setPortals)
-      throw new PopupError('not-found', 'No <PopupOutlet /> is mounted. Render one inside your providers.');
+    if (signal.aborted) return;
+    const outlet = outlets.at(-1);
+    if (!outlet) throw new PopupError('not-found', 'No <PopupOutlet /> is mounted. Render one inside your providers.');
 
-    return new Promise((resolve, reject) => {
-      const cleanUp = () => setPortals((portals) => portals.filter((other) => other !== portal));
+    return new Promise<() => void>((resolve, reject) => {
+      let hasMounted = false;
+      // With its outlet or its content gone, the popup would stay empty.
+      const end = () => signal.aborted || container.remove();
+      const cleanUp = () => {
+        outlet.onLost.delete(end);
+        outlet.setPortals((portals) => portals.filter((other) => other !== portal));
+      };
       const onMount = () => {
+        hasMounted = true;
         resolve(cleanUp);
-        // With its outlet or its content gone, the popup would stay empty. Strict mode only rehearses this.
-        return () => queueMicrotask(() => signal.aborted || container.childNodes.length || container.remove());
       };
       const onError = (error: unknown) => {
+        // Too late to reject, but React has reported the error.
+        if (hasMounted) return void end();
         cleanUp();
         // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the content's own, untouched
         reject(error);
@@ -88,9 +108,9 @@ export function reactContent<Props extends object>(
       const content = createElement(component, { ...props, dismiss } as Props);
       const whole = createElement(Suspense, null, content, createElement(Witness, { onMount }));
       const portal = createPortal(createElement(Boundary, { onError }, whole), container, ++portalCount);
-      signal.addEventListener('abort', () => resolve(cleanUp));
-      if (signal.aborted) resolve(undefined);
-      else setPortals((portals) => [...portals, portal]);
+      signal.addEventListener('abort', () => resolve(cleanUp)); // Content that is still loading may never mount.
+      outlet.onLost.add(end);
+      outlet.setPortals((portals) => [...portals, portal]);
     });
   };
 }

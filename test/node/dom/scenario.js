@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 
 /** Makes a simulated window's names global, as test runners do. Node's own timers and AbortController stay. */
-function install(window) {
+export function install(window) {
   const replaced = ['Event', 'CustomEvent', 'EventTarget', 'FormData', 'navigator'];
   for (const name of Object.getOwnPropertyNames(window).concat('document', 'customElements', 'getComputedStyle')) {
     if (name in globalThis && !replaced.includes(name)) continue;
