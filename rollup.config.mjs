@@ -1,15 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { entries, manifest } from './test/tools/build/entries.js';
 import { minifyTemplates } from './test/tools/build/minify-templates.js';
 import { minify } from './test/tools/build/minify.js';
 import { stripTypes } from './test/tools/build/strip-types.js';
-
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-
-const entries = Object.values(manifest.exports)
-  .map((target) => target.default ?? target)
-  .filter((path) => path.endsWith('.js') && !path.endsWith('.min.js'))
-  .map((path) => path.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts'));
 
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
@@ -31,7 +24,7 @@ function onwarn(warning, warn) {
 
 export default [
   {
-    input: entries,
+    input: entries.map(({ path }) => path.replace(/^dist\/(.*)\.js$/, 'src/$1.ts')),
     external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
     plugins: [stripTypes(), minifyTemplates()],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },

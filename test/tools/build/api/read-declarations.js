@@ -1,0 +1,30 @@
+import { resolve } from 'node:path';
+import ts from 'typescript';
+import { entries } from '../entries.js';
+
+/** Reads the built type declarations. They are the source less what is `@internal`, and so are what users see. */
+export function readDeclarations() {
+  const typesOf = ({ path }) => resolve(path.replace(/\.js$/, '.d.ts'));
+  const options = { module: ts.ModuleKind.NodeNext, strict: true, types: [], lib: ['lib.es5.d.ts'] };
+  const program = ts.createProgram(entries.map(typesOf), options);
+  const checker = program.getTypeChecker();
+  const files = program.getSourceFiles().filter((file) => resolve(file.fileName).startsWith(resolve('dist')));
+
+  /** The package's own declarations of a symbol. There are several for overloads, and none for a dependency's. */
+  function declarationsOf(symbol) {
+    const original = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    return (original.declarations ?? []).filter((node) => files.includes(node.getSourceFile()));
+  }
+
+  function readEntry(entry) {
+    const file = program.getSourceFile(typesOf(entry));
+    const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(file)).map((symbol) => {
+      const declarations = declarationsOf(symbol);
+      if (!declarations.length) throw new Error(`${entry.specifier} exports ${symbol.name}, which has no type.`);
+      return { name: symbol.name, declarations };
+    });
+    return { ...entry, file, exports: exports.sort((a, b) => a.name.localeCompare(b.name, 'en')) };
+  }
+
+  return { checker, files, declarationsOf, entries: entries.map(readEntry) };
+}

@@ -1,0 +1,50 @@
+import { format, resolveConfig } from 'prettier';
+import ts from 'typescript';
+import { docBlockOf } from './doc-block.js';
+import { readDeclarations } from './read-declarations.js';
+import { readElements } from './read-elements.js';
+import { reportElement } from './report-element.js';
+import { statementOf, supportingTypes } from './supporting-types.js';
+
+export const reportPath = 'docs/api.md';
+
+const signatureOf = (node) => node.getText().replace(/^(export )?(declare (?!global|module))?/, '').replace(/^ *#private;\n/m, '');
+const codeBlock = (nodes) => ['```ts', ...nodes.map(statementOf).map(signatureOf), '```'].join('\n');
+const augmentationsOf = ({ file }) => file.statements.filter(ts.isModuleDeclaration);
+const linkTo = (name) => `[\`${name}\`](#${name.toLowerCase().replace(/[/<>]/g, '')})`;
+
+function reportSymbol({ name, declarations }) {
+  const descriptions = new Set(declarations.map((node) => docBlockOf(statementOf(node)).description));
+  return [`### \`${name}\``, ...descriptions, codeBlock(declarations)];
+}
+
+function reportEntry(entry, index, entries) {
+  const signature = ({ exports }) => exports.map(({ name }) => name).join();
+  const twin = entries.slice(0, index).find((other) => signature(other) === signature(entry));
+  const augmentations = augmentationsOf(entry);
+  return [
+    `## \`${entry.specifier}\``,
+    ...(augmentations.length ? ['Importing it declares:', codeBlock(augmentations)] : []),
+    ...(twin ? [`The same exports as ${linkTo(twin.specifier)}.`] : entry.exports.flatMap(reportSymbol)),
+  ];
+}
+
+/** The public API of the build in dist/, as Markdown. */
+export async function apiReport() {
+  const api = readDeclarations();
+  const elements = readElements(api);
+  const roots = api.entries.flatMap((entry) => [...entry.exports.flatMap(({ declarations }) => declarations), ...augmentationsOf(entry)]);
+  const blocks = [
+    '# API reference',
+    '`npm run api` writes this page from the build, and a test fails when the two differ. To change it, edit the source.',
+    `- Elements: ${elements.map(({ tagName }) => linkTo(`<${tagName}>`)).join(', ')}\n` +
+      `- Entry points: ${api.entries.map(({ specifier }) => linkTo(specifier)).join(', ')}`,
+    '## Elements',
+    ...elements.flatMap(reportElement),
+    ...api.entries.flatMap(reportEntry),
+    '## Supporting types',
+    'The signatures above refer to these. They cannot be imported.',
+    ...supportingTypes(roots, api).flatMap((node) => reportSymbol({ name: node.name.text, declarations: [node] })),
+  ];
+  return format(blocks.filter(Boolean).join('\n\n'), { ...(await resolveConfig(reportPath)), parser: 'markdown' });
+}

@@ -1,0 +1,21 @@
+const markdown = (value) => value && { kind: 'markdown', value };
+
+function attributeFor({ name, description, type, values }) {
+  return {
+    name,
+    description: markdown(description),
+    values: values?.map((value) => ({ name: value })),
+    // The set "v" means no value, so the editor adds no `=""`.
+    valueSet: type?.text === 'boolean' ? 'v' : undefined,
+  };
+}
+
+/** Custom data for the HTML support of VS Code. */
+export function vscodeData(elements) {
+  const tags = elements.map(({ tagName, description, attributes }) => ({
+    name: tagName,
+    description: markdown(description),
+    attributes: attributes.map(attributeFor),
+  }));
+  return { version: 1.1, tags };
+}
