@@ -49,6 +49,12 @@ export class AppVisitor extends Visitor {
     await this.seesPopup(id);
   }
 
+  /** Clicks the checkbox itself: the centre of a label that wraps may lie on something else. */
+  async toggle(selector) {
+    const { x, y, width, height } = await this.boxOf(selector);
+    await this.browser.click({ x: x + width / 2, y: y + height / 2 });
+  }
+
   type(text) {
     return this.browser.type(text);
   }

@@ -7,6 +7,9 @@ import { chosenApps } from './apps.js';
 import { awaitedContent, boundPopup, routing, serverRendering } from './scenario.js';
 import { serveApp } from './serve-app.js';
 
+/** Lit announces its development build, which the apps use so that its real warnings are heard. */
+const isComplaint = (message) => !message.startsWith('Lit is in dev mode.');
+
 for (const app of chosenApps()) {
   describe(`the ${app.name} app`, () => {
     const user = new AppVisitor();
@@ -27,7 +30,7 @@ for (const app of chosenApps()) {
     afterEach(async () => {
       const fromServer = serverConsole.flatMap((method) => method.mock.calls.map((call) => call.arguments.join(' ')));
       mock.reset();
-      assert.deepEqual([...fromServer, ...(await user.complaints())], []);
+      assert.deepEqual([...fromServer, ...(await user.complaints())].filter(isComplaint), []);
     });
 
     after(async () => {

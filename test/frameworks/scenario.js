@@ -79,7 +79,7 @@ export function boundPopup(user) {
 
   it('keeps the bound state in step when a close is vetoed', async () => {
     await openMenu();
-    await user.click('#menu', 'Keep open');
+    await user.toggle('#menu input');
     await user.press('Escape');
     await user.clickBackdrop();
     await user.click('#menu', 'Pick');
@@ -87,7 +87,7 @@ export function boundPopup(user) {
     await user.seesText('#menu[open][state=open] #count', 'Count: 1');
     assert.equal(await user.reads('#menu-state'), 'open');
     assert.equal(await user.reads('#bound output'), '');
-    await user.click('#menu', 'Keep open');
+    await user.toggle('#menu input');
     await user.press('Escape');
     await assertEnded(backedOut('escape'));
   });
