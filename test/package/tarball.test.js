@@ -1,31 +1,24 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
+import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
 import { chosenEngines, openBrowser } from '../tools/browser/open-browser.js';
+import { manifest } from '../tools/build/entries.js';
 import { serveFolder } from '../tools/static-server.js';
+import { assertPasses } from './support/assert-passes.js';
+import { addExample, runExample } from './support/example.js';
 import { installPackage } from './support/install-package.js';
-import { Visitor } from './support/visitor.js';
-
-const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
+import { addPeers } from './support/peers.js';
 
 describe('the packed tarball, installed in an empty folder', () => {
   let app, server;
+  const installed = (path = '') => join(app.folder, 'node_modules', manifest.name, path);
 
   before(async () => {
     app = installPackage();
-    cpSync(new URL('app', import.meta.url), app.folder, { recursive: true });
-    await build({
-      absWorkingDir: app.folder,
-      entryPoints: ['main.ts'],
-      outfile: 'bundle.js',
-      bundle: true,
-      minify: true,
-      format: 'esm',
-    });
+    await addExample(app.folder);
     server = await serveFolder(app.folder);
   });
 
@@ -34,44 +27,77 @@ describe('the packed tarball, installed in an empty folder', () => {
     app?.remove();
   });
 
+  it('holds the build, the licence and the README, and nothing else', () => {
+    const files = readdirSync(installed(), { recursive: true }).filter((path) => statSync(installed(path)).isFile());
+    const others = files
+      .map((path) => path.replaceAll('\\', '/'))
+      .filter((path) => !/^dist\/.*\.(js|js\.map|d\.ts)$/.test(path));
+    assert.deepEqual(others.sort(), [
+      'LICENSE',
+      'README.md',
+      'dist/custom-elements.json',
+      'dist/vscode.html-custom-data.json',
+      'dist/web-types.json',
+      'package.json',
+    ]);
+  });
+
+  it('brings no framework with it', () => {
+    const names = readdirSync(join(app.folder, 'node_modules'), { recursive: true });
+    assert.deepEqual(
+      Object.keys(manifest.peerDependencies).filter((name) => names.includes(join(name))),
+      [],
+    );
+  });
+
+  for (const field of ['unpkg', 'jsdelivr']) {
+    it(`names the classic script as its ${field} file`, () => {
+      const code = readFileSync(installed(manifest[field]), 'utf8');
+      assert.equal(
+        runInNewContext(`${code}\ntypeof AwaitablePopup.showPopupAsync`, { AbortController, EventTarget }),
+        'function',
+      );
+    });
+  }
+
+  it('passes publint, with warnings as errors', () => {
+    assertPasses('publint/src/cli.js', ['run', app.tarball, '--strict'], app.folder);
+  });
+
+  it('passes Are the Types Wrong, as a package of ES modules only', () => {
+    // The two standalone bundles are for script tags, where there are no types to resolve.
+    const bundles = Object.keys(manifest.exports).filter((path) => path.endsWith('.min.js'));
+    const args = [app.tarball, '--profile', 'esm-only', '--no-definitely-typed', '--exclude-entrypoints', ...bundles];
+    assertPasses('@arethetypeswrong/cli/dist/index.js', args, app.folder);
+  });
+
   for (const [module, resolution] of [
     ['nodenext', 'nodenext'],
     ['esnext', 'bundler'],
   ]) {
     it(`infers result types and refuses wrong ones, under strict with ${resolution} resolution`, () => {
-      const args = [tsc, '--module', module, '--moduleResolution', resolution];
-      const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: app.folder, encoding: 'utf8' });
-      assert.equal(status, 0, stdout + stderr);
+      assertPasses('typescript/bin/tsc', ['--module', module, '--moduleResolution', resolution], app.folder);
     });
   }
 
+  it('has declarations that compile for every entry point, once the frameworks are there', () => {
+    assertPasses('typescript/bin/tsc', [], addPeers(app.folder));
+  });
+
   const pages = {
     'a production bundle of TypeScript': () => `${server.url}bundled.html`,
+    'an import map, with no bundler': () => `${server.url}import-map.html`,
+    'an import map of the one-file module': () => `${server.url}one-module.html`,
     'the classic script on a file:// page': () => pathToFileURL(join(app.folder, 'classic.html')).href,
   };
 
   for (const engine of chosenEngines()) {
-    for (const [name, url] of Object.entries(pages)) {
-      it(`runs the example from ${name}, in ${engine}`, async (test) => {
-        const browser = await openBrowser(engine);
-        test.after(() => browser.close());
-        const user = new Visitor(browser);
-        await browser.goto(url());
-
-        // The script shows it first.
-        await user.seesPopup('sure');
-        await user.click('#sure', 'Delete');
-        await user.seesNoPopup();
-        assert.deepEqual(JSON.parse(await user.reads('output')), { result: 'yes', isLightDismissed: false });
-
-        // Then the markup does, alone.
-        await user.click('body', 'Delete');
-        await user.seesPopup('sure');
-        const [panel, anchor] = [await user.boxOf('#sure'), await user.boxOf('#delete')];
-        assert.deepEqual([panel.width, panel.top - anchor.bottom].map(Math.round), [280, 8]);
-        await user.press('Escape');
-        await user.seesNoPopup();
-      });
-    }
+    describe(`in ${engine}`, () => {
+      let browser;
+      before(async () => (browser = await openBrowser(engine)));
+      after(() => browser?.close());
+      for (const [name, url] of Object.entries(pages))
+        it(`runs the example from ${name}`, () => runExample(browser, url()));
+    });
   }
 });

@@ -1,10 +1,10 @@
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { basename, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
-const root = fileURLToPath(new URL('../../..', import.meta.url));
+export const root = fileURLToPath(new URL('../../..', import.meta.url));
 
 // Through a shell, because on Windows npm is a batch file.
 const npm = (args, cwd) => execSync(`npm ${args}`, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -19,28 +19,51 @@ function copyWithoutScripts(from, to) {
   return to;
 }
 
-/**
- * Packs the package as it is built now, and installs the tarball in an empty folder. The dependencies that it
- * declares are packed from node_modules, so that no network is needed and one that it fails to declare is missing.
- *
- * @returns {{ folder: string, remove: () => void }}
- */
-export function installPackage() {
+/** Makes an empty app outside the checkout, and has `install` fill it. */
+function inEmptyApp(install) {
   const scratch = mkdtempSync(join(tmpdir(), 'awaitable-popup-'));
   const remove = () => rmSync(scratch, { recursive: true, force: true });
   try {
-    const packages = npm('ls --omit=dev --all --parseable', root).trim().split(/\r?\n/);
-    const copies = packages.map((path, index) => copyWithoutScripts(path, join(scratch, 'copies', String(index))));
-    npm(`pack --ignore-scripts ${quoted(copies)}`, scratch);
-    const tarballs = readdirSync(scratch).filter((name) => name.endsWith('.tgz'));
-
     const folder = join(scratch, 'app');
     mkdirSync(folder);
     writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
-    npm(`install --offline --no-audit --no-fund ${quoted(tarballs.map((name) => join(scratch, name)))}`, folder);
-    return { folder, remove };
+    return { folder, remove, ...install(folder, scratch) };
   } catch (error) {
     remove();
     throw error;
   }
+}
+
+/**
+ * Packs the package as it is built now, and installs the tarball in an empty folder. The dependencies that it
+ * declares are packed from node_modules, so that no network is needed and one that it fails to declare is missing.
+ *
+ * @returns {{ folder: string, tarball: string, remove: () => void }}
+ */
+export function installPackage() {
+  return inEmptyApp((folder, scratch) => {
+    const packages = npm('ls --omit=dev --all --parseable', root).trim().split(/\r?\n/);
+    const copies = packages.map((path, index) => copyWithoutScripts(path, join(scratch, 'copies', String(index))));
+    npm(`pack --ignore-scripts ${quoted(copies)}`, scratch);
+    const tarballs = readdirSync(scratch).filter((name) => name.endsWith('.tgz'));
+    npm(`install --offline --no-audit --no-fund ${quoted(tarballs.map((name) => join(scratch, name)))}`, folder);
+    return {
+      tarball: join(
+        scratch,
+        tarballs.find((name) => name.startsWith('awaitable-popup-')),
+      ),
+    };
+  });
+}
+
+/**
+ * Installs the last commit by its git URL. npm clones it, installs its tools and runs `prepare`, so this is slow, and
+ * needs the registry for whatever npm has not cached.
+ *
+ * @returns {{ folder: string, remove: () => void }}
+ */
+export function installFromGit() {
+  const commit = execSync('git rev-parse HEAD', { cwd: root, encoding: 'utf8' }).trim();
+  const url = `git+${pathToFileURL(resolve(root))}#${commit}`;
+  return inEmptyApp((folder) => void npm(`install --prefer-offline --no-audit --no-fund "${url}"`, folder));
 }

@@ -21,6 +21,11 @@ function moduleFor(entry, elements) {
 /** The Custom Elements Manifest. Its modules are entry points, as `exports` lets users import nothing else. */
 export function customElements(elements) {
   const entries = [...new Set(elements.map(({ entry }) => entry))];
-  const modules = entries.map((entry) => moduleFor(entry, elements.filter((element) => element.entry === entry)));
+  const modules = entries.map((entry) =>
+    moduleFor(
+      entry,
+      elements.filter((element) => element.entry === entry),
+    ),
+  );
   return { schemaVersion: '2.1.0', modules };
 }

@@ -3,7 +3,8 @@ import { docBlockOf } from './doc-block.js';
 
 const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 const hiddenFlags = ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Static;
-const isPublic = (node) => node.name && !ts.isPrivateIdentifier(node.name) && !(ts.getCombinedModifierFlags(node) & hiddenFlags);
+const isPublic = (node) =>
+  node.name && !ts.isPrivateIdentifier(node.name) && !(ts.getCombinedModifierFlags(node) & hiddenFlags);
 const typeOf = (node) => node.type && { text: node.type.getText() };
 
 /** A class's public members with those of its bases in this package, and the first base from outside it. */
@@ -18,8 +19,13 @@ function readClass(node, api) {
 function readMember(node) {
   const common = { name: node.name.getText(), description: docBlockOf(node).description };
   if (ts.isGetAccessor(node)) return { kind: 'field', ...common, type: typeOf(node), readonly: true };
-  if (!ts.isMethodDeclaration(node)) return { kind: 'field', ...common, type: typeOf(node), attribute: kebabCase(common.name) };
-  const parameters = node.parameters.map((each) => ({ name: each.name.getText(), type: typeOf(each), optional: !!each.questionToken }));
+  if (!ts.isMethodDeclaration(node))
+    return { kind: 'field', ...common, type: typeOf(node), attribute: kebabCase(common.name) };
+  const parameters = node.parameters.map((each) => ({
+    name: each.name.getText(),
+    type: typeOf(each),
+    optional: !!each.questionToken,
+  }));
   return { kind: 'method', ...common, parameters, return: { type: typeOf(node) } };
 }
 

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 import { docBlockOf } from './doc-block.js';
@@ -8,7 +9,11 @@ import { statementOf, supportingTypes } from './supporting-types.js';
 
 export const reportPath = 'docs/api.md';
 
-const signatureOf = (node) => node.getText().replace(/^(export )?(declare (?!global|module))?/, '').replace(/^ *#private;\n/m, '');
+const signatureOf = (node) =>
+  node
+    .getText()
+    .replace(/^(export )?(declare (?!global|module))?/, '')
+    .replace(/^ *#private;\n/m, '');
 const codeBlock = (nodes) => ['```ts', ...nodes.map(statementOf).map(signatureOf), '```'].join('\n');
 const augmentationsOf = ({ file }) => file.statements.filter(ts.isModuleDeclaration);
 const linkTo = (name) => `[\`${name}\`](#${name.toLowerCase().replace(/[/<>]/g, '')})`;
@@ -16,6 +21,12 @@ const linkTo = (name) => `[\`${name}\`](#${name.toLowerCase().replace(/[/<>]/g, 
 function reportSymbol({ name, declarations }) {
   const descriptions = new Set(declarations.map((node) => docBlockOf(statementOf(node)).description));
   return [`### \`${name}\``, ...descriptions, codeBlock(declarations)];
+}
+
+function reportSupportingType(node, _, all) {
+  const [heading, ...rest] = reportSymbol({ name: node.name.text, declarations: [node] });
+  const isShared = all.some((other) => other !== node && other.name.text === node.name.text);
+  return [isShared ? `${heading} (${basename(node.getSourceFile().fileName, '.d.ts')})` : heading, ...rest];
 }
 
 function reportEntry(entry, index, entries) {
@@ -33,7 +44,10 @@ function reportEntry(entry, index, entries) {
 export async function apiReport() {
   const api = readDeclarations();
   const elements = readElements(api);
-  const roots = api.entries.flatMap((entry) => [...entry.exports.flatMap(({ declarations }) => declarations), ...augmentationsOf(entry)]);
+  const roots = api.entries.flatMap((entry) => [
+    ...entry.exports.flatMap(({ declarations }) => declarations),
+    ...augmentationsOf(entry),
+  ]);
   const blocks = [
     '# API reference',
     '`npm run api` writes this page from the build, and a test fails when the two differ. To change it, edit the source.',
@@ -44,7 +58,7 @@ export async function apiReport() {
     ...api.entries.flatMap(reportEntry),
     '## Supporting types',
     'The signatures above refer to these. They cannot be imported.',
-    ...supportingTypes(roots, api).flatMap((node) => reportSymbol({ name: node.name.text, declarations: [node] })),
+    ...supportingTypes(roots, api).flatMap(reportSupportingType),
   ];
   return format(blocks.filter(Boolean).join('\n\n'), { ...(await resolveConfig(reportPath)), parser: 'markdown' });
 }

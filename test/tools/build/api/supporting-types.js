@@ -16,5 +16,7 @@ export function supportingTypes(roots, { checker, declarationsOf }) {
   }
   // A set's loop also visits what is added meanwhile.
   for (const declaration of reached) visit(declaration);
-  return [...reached].filter((node) => !roots.includes(node)).sort((a, b) => a.name.text.localeCompare(b.name.text, 'en'));
+  return [...reached]
+    .filter((node) => !roots.includes(node))
+    .sort((a, b) => a.name.text.localeCompare(b.name.text, 'en'));
 }

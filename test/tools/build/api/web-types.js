@@ -5,7 +5,8 @@ const typed = (item) => ({ ...named(item), type: item.type?.text });
 
 function attributeFor(attribute) {
   const { type, values } = attribute;
-  if (values) return { ...named(attribute), value: { kind: 'plain', type: 'enum' }, values: values.map((name) => ({ name })) };
+  if (values)
+    return { ...named(attribute), value: { kind: 'plain', type: 'enum' }, values: values.map((name) => ({ name })) };
   return { ...named(attribute), value: { kind: 'plain', type: type?.text === 'boolean' ? 'boolean' : 'string' } };
 }
 

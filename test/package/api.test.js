@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { apiReport, reportPath } from '../tools/build/api/report.js';
+import { manifest } from '../tools/build/entries.js';
+
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const find = (items, wanted) => items.find(({ name }) => name === wanted);
+const namesOf = (items) => items.map(({ name }) => name);
+
+it('has the public API that docs/api.md reports (after a deliberate change, run `npm run api`)', async () => {
+  assert.deepEqual((await apiReport()).split('\n'), readFileSync(reportPath, 'utf8').split(/\r?\n/));
+});
+
+describe('the Custom Elements Manifest', () => {
+  const { modules } = readJson(manifest.customElements);
+  const elements = modules.flatMap(({ path, declarations }) => declarations.map((element) => ({ path, ...element })));
+
+  it('has the four tags', () => {
+    assert.deepEqual(
+      elements.map(({ tagName }) => tagName),
+      ['app-popup', 'popup-host', 'popup-nav', 'popup-page'],
+    );
+  });
+
+  for (const { path, name, tagName, attributes } of elements) {
+    it(`has the attributes that <${tagName}> observes`, async () => {
+      const { [name]: element } = await import(`../../${path}`);
+      const settings = attributes.filter(({ fieldName }) => fieldName);
+      assert.deepEqual(namesOf(settings).sort(), element.observedAttributes.toSorted());
+    });
+  }
+
+  it('has the slots, events and CSS properties of a doc block', () => {
+    const { slots, events, cssProperties } = find(elements, 'AppPopup');
+    assert.deepEqual(namesOf(slots), ['', 'header', 'footer']);
+    assert.equal(find(events, 'closed').type.text, 'CustomEvent<PopupOutcome>');
+    assert.equal(find(cssProperties, '--popup-backdrop').default, 'rgb(10 12 20 / 0.45)');
+  });
+});
+
+for (const [editor, tags] of Object.entries({
+  'VS Code': readJson('dist/vscode.html-custom-data.json').tags,
+  JetBrains: readJson(manifest['web-types']).contributions.html.elements,
+})) {
+  it(`gives ${editor} the values of an enumerated attribute`, () => {
+    const { attributes } = find(tags, 'app-popup');
+    assert.deepEqual(namesOf(find(attributes, 'light-dismiss').values), ['any', 'escape', 'none']);
+    assert.ok(namesOf(find(attributes, 'placement').values).includes('bottom-start'));
+  });
+}
