@@ -4,9 +4,8 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { installPackage } from './support/install-package.js';
+import { installPackage, root } from './support/install-package.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
 /** The reference is generated, and the framework pages quote apps that their own compilers check. */
 const checkedElsewhere = /^(api|vue|svelte|angular|react)\.md$/;
