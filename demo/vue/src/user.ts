@@ -1,0 +1,3 @@
+import type { InjectionKey } from 'vue';
+
+export const userKey: InjectionKey<string> = Symbol('user');
