@@ -1,0 +1,16 @@
+// Never run. `npm run check` fails if one of these mistakes compiles.
+import { showPopupAsync } from 'awaitable-popup';
+import { angularContent } from 'awaitable-popup/angular';
+import { Rating } from './rating';
+
+// @ts-expect-error -- the question is a string
+angularContent(Rating, { question: 1 });
+
+// @ts-expect-error -- there is no such input
+angularContent(Rating, { answer: 'Good' });
+
+const { result } = await showPopupAsync(angularContent(Rating, { question: 'How was it' }));
+export const stars: number | undefined = result;
+
+// @ts-expect-error -- the result is a number
+export const words: string | undefined = result;

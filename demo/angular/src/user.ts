@@ -1,0 +1,3 @@
+import { InjectionToken } from '@angular/core';
+
+export const USER = new InjectionToken<string>('The name of the user');

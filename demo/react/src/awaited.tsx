@@ -1,0 +1,21 @@
+import { showPopupAsync, type PopupOutcome } from 'awaitable-popup';
+import { reactContent } from 'awaitable-popup/react';
+import { useState } from 'react';
+import { Rating } from './rating';
+
+export function Awaited() {
+  const [outcome, setOutcome] = useState<PopupOutcome<number>>();
+  const [destroyed, setDestroyed] = useState(0);
+  const onDestroy = () => setDestroyed((count) => count + 1);
+
+  async function rate() {
+    setOutcome(await showPopupAsync(reactContent(Rating, { question: 'How was it', onDestroy })));
+  }
+
+  return (
+    <section id="awaited">
+      <button onClick={rate}>Rate</button> <output>{JSON.stringify(outcome)}</output> Destroyed:{' '}
+      <span id="destroyed">{destroyed}</span>
+    </section>
+  );
+}

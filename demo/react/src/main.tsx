@@ -1,0 +1,5 @@
+import 'awaitable-popup';
+import { hydrateRoot } from 'react-dom/client';
+import { App } from './app';
+
+hydrateRoot(document.getElementById('app') as HTMLElement, <App url={location.href} />);
