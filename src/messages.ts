@@ -3,8 +3,21 @@ import { ancestors } from './tree.js';
 
 const names = ['affirmative', 'negative', 'close', 'back', 'loading', 'invalid'] as const;
 
-/** The built-in words: the two buttons, a page's Close and Back, a loader's text, and a failed `validate`. */
-export type PopupMessages = Record<(typeof names)[number], string>;
+/** The built-in words. */
+export interface PopupMessages {
+  /** The button that confirms. */
+  affirmative: string;
+  /** The button that backs out. */
+  negative: string;
+  /** A page's close button, for screen readers. */
+  close: string;
+  /** A page's back button, for screen readers. */
+  back: string;
+  /** A loader's text. */
+  loading: string;
+  /** A field's error, when `validate` gives `false`. */
+  invalid: string;
+}
 
 /** By language tag; the empty tag is for every language. */
 const overrides = new Map<string, Partial<PopupMessages>>();
@@ -36,5 +49,8 @@ export function messagesFor(node: Node): PopupMessages {
   const custom = [...tags, language, ''].map((tag) => overrides.get(tag));
   const wordFor = (name: keyof PopupMessages, index: number) =>
     custom.find((set) => set?.[name])?.[name] ?? words?.[index];
-  return Object.fromEntries(names.map((name, index) => [name, wordFor(name, index)])) as PopupMessages;
+  return Object.fromEntries(names.map((name, index) => [name, wordFor(name, index)])) as Record<
+    keyof PopupMessages,
+    string
+  >;
 }

@@ -34,7 +34,7 @@ export class ViewLocator {
   readonly #convention: (type: Class<ViewModel>) => string;
 
   /** `convention` gives the tag name for a view model's class. By default `ItemDetailViewModel` finds `<item-detail-page>`. */
-  constructor({ convention = defaultConvention } = {}) {
+  constructor({ convention = defaultConvention }: { convention?: (type: Class<ViewModel>) => string } = {}) {
     this.#convention = convention;
   }
 
