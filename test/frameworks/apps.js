@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 
 const apps = [
-  { name: 'vue', hasRouter: true, hasServer: true },
-  { name: 'svelte', hasRouter: false, hasServer: true },
+  { name: 'vue', hasRouter: true, hasServer: true, hasLiveProps: true },
+  { name: 'svelte', hasRouter: false, hasServer: true, hasLiveProps: true },
   { name: 'angular', hasRouter: true, hasServer: false },
   { name: 'react', hasRouter: false, hasServer: true },
 ].map((app) => ({ ...app, folder: fileURLToPath(new URL(`../../demo/${app.name}`, import.meta.url)) }));

@@ -4,7 +4,7 @@ import { after, afterEach, before, beforeEach, describe, mock } from 'node:test'
 import { openBrowser } from '../tools/browser/open-browser.js';
 import { AppVisitor } from './app-visitor.js';
 import { chosenApps } from './apps.js';
-import { awaitedContent, boundPopup, routing, serverRendering } from './scenario.js';
+import { awaitedContent, boundPopup, liveProps, routing, serverRendering } from './scenario.js';
 import { serveApp } from './serve-app.js';
 
 /** Lit announces its development build, which the apps use so that its real warnings are heard. */
@@ -40,6 +40,7 @@ for (const app of chosenApps()) {
 
     boundPopup(user);
     awaitedContent(user);
+    if (app.hasLiveProps) liveProps(user);
     if (app.hasRouter) routing(user);
     if (app.hasServer) serverRendering(user);
   });

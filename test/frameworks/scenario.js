@@ -18,6 +18,7 @@
 //                  h2#question (slot="header") `How was it, Ada?`: a prop `How was it` and `Ada` from the app's context
 //                  p#stars `Stars: 1`, its own state, and "More", which adds one
 //                  "Send", which dismisses with that number
+//                  "Rephrase", only where props stay live, at which the caller makes the prop `Any good`
 //                span#destroyed, in the section, counts how often the component has been destroyed (or cleaned up).
 //   #view-model  "Rename" opens app-popup#rename. Its <input> is bound to a view model's `name`, at first empty, and so
 //                is the section's <output>. In the popup, "Reset" calls a method that sets the name to `untitled`.
@@ -161,6 +162,17 @@ export function awaitedContent(user) {
     await user.open('#ready-made', 'Delete');
     await user.press('Escape');
     await user.seesText('#ready-made output', 'false');
+  });
+}
+
+/** @param {import('./app-visitor.js').AppVisitor} user */
+export function liveProps(user) {
+  it('updates the awaited component when its props change, and keeps its state', async () => {
+    await user.open('#awaited', 'Rate');
+    await user.click('app-popup[open]', 'More');
+    await user.click('app-popup[open]', 'Rephrase');
+    await user.seesText('#question', 'Any good, Ada?');
+    assert.equal(await user.reads('#stars'), 'Stars: 2');
   });
 }
 

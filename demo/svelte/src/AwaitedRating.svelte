@@ -6,7 +6,12 @@
   let outcome = $state('');
   let destroyed = $state(0);
 
-  const rating = svelteContent(RatingForm, { question: 'How was it', ongone: () => destroyed++ });
+  const ratingProps = $state({
+    question: 'How was it',
+    onrephrase: () => (ratingProps.question = 'Any good'),
+    ongone: () => destroyed++,
+  });
+  const rating = svelteContent(RatingForm, ratingProps);
 
   async function rate() {
     outcome = JSON.stringify(await showPopupAsync(rating));

@@ -3,11 +3,12 @@
 
   interface Props {
     question: string;
+    onrephrase?: () => void;
     ongone?: () => void;
     dismiss: (stars: number) => void;
   }
 
-  const { question, ongone, dismiss }: Props = $props();
+  const { question, onrephrase, ongone, dismiss }: Props = $props();
   const user = getContext<string>('user');
   let stars = $state(1);
   onDestroy(() => ongone?.());
@@ -16,5 +17,6 @@
 <!-- Svelte allows a plain slot attribute only where it can see the custom element around it. -->
 <h2 id="question" {...{ slot: 'header' }}>{question}, {user}?</h2>
 <p id="stars">Stars: {stars}</p>
+<button onclick={onrephrase}>Rephrase</button>
 <button onclick={() => stars++}>More</button>
 <button onclick={() => dismiss(stars)}>Send</button>

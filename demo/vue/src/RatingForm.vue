@@ -3,7 +3,7 @@ import { inject, onUnmounted, ref } from 'vue';
 import { userKey } from './user';
 
 defineProps<{ question: string; dismiss: (stars: number) => void }>();
-const emit = defineEmits<{ gone: [] }>();
+const emit = defineEmits<{ rephrase: []; gone: [] }>();
 
 const user = inject(userKey);
 const stars = ref(1);
@@ -13,6 +13,7 @@ onUnmounted(() => emit('gone'));
 <template>
   <h2 id="question" slot="header">{{ question }}, {{ user }}?</h2>
   <p id="stars">Stars: {{ stars }}</p>
+  <button @click="emit('rephrase')">Rephrase</button>
   <button slot="footer" @click="stars++">More</button>
   <button slot="footer" @click="dismiss(stars)">Send</button>
 </template>
