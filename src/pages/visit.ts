@@ -1,6 +1,7 @@
 import { focus, rememberFocus } from '../host/focus.js';
 import { stage } from '../host/stage.js';
 import type { PopupOutcome } from '../outcome.js';
+import { closestPopup } from '../popup/closest-popup.js';
 import { focusContent } from '../popup/panel.js';
 import { activeElement, contains, find } from '../tree.js';
 
@@ -57,6 +58,7 @@ export class Visit {
   /** Focuses where the user left off, else what asks for it, else the heading, which announces the page. */
   focus(): void {
     const { layer } = this;
+    if ((closestPopup(layer)?.state ?? 'open') !== 'open') return; // Focus belongs to whatever is showing.
     if (this.#returnFocus?.() && contains(layer, activeElement())) return;
     const isAskedFor = find(layer, (element) => element.hasAttribute('autofocus'));
     if (isAskedFor || !find(layer, (element) => element.matches('[part=heading]') && focus(element)))

@@ -128,6 +128,14 @@ describe('<popup-nav>', () => {
     expect(nav.depth).to.equal(2);
   });
 
+  it('leaves focus alone when a page is pushed while its popup is closed', async () => {
+    const { nav, field } = mount(`<input id="field"><app-popup>${markup}</app-popup>`);
+    field.focus();
+    nav.pushAsync(() => {});
+    await nextFrame();
+    expectFocus(field);
+  });
+
   it('stands on its own, where the root has no button and cannot be popped', async () => {
     const { nav, cart, pay } = mount(markup);
     nav.pop();
