@@ -4,9 +4,9 @@ import { rollup } from 'rollup';
 import { minify } from './minify.js';
 
 /** Bundles a module that imports the built package by name, as an app's production build would, and gives the code. */
-export async function bundleAsUser(source) {
+export async function bundleAsUser(source, folder = '.') {
   // A module inside a package can import that package by its name, through `exports`.
-  const input = resolve('app.js');
+  const input = resolve(folder, 'app.js');
   const bundle = await rollup({
     input,
     plugins: [

@@ -1,0 +1,33 @@
+import { countHooks } from '../page/count-hooks.js';
+import { interleave } from '../samples.js';
+
+const count = 1000;
+
+/** What 1,000 closed popups cost a page: main-thread time to parse and render, and hooks for each. */
+export async function measureClosed(rig, contenders, rounds) {
+  const declared = contenders.filter(({ isDeclared }) => isDeclared);
+  const samples = [];
+  // A sample is cheap, so it takes as many as a case of showing does.
+  for (const contender of interleave(declared, rounds * 3)) {
+    await rig.load(contender, 1000);
+    await rig.call('rest');
+    const work = await rig.mainThreadTime(async () => {
+      await rig.call('declare', 'centred', count);
+      await rig.call('rest');
+    });
+    samples.push({ id: contender.id, work });
+  }
+
+  // In pages of their own, since counting takes time.
+  for (const contender of declared) {
+    await rig.load(contender, 1000, countHooks);
+    const hooksWith = async (popups) => {
+      await rig.call('declare', 'centred', popups);
+      await rig.call('rest');
+      return rig.driver.evaluate(() => window.hooks());
+    };
+    const before = await hooksWith(1);
+    samples.push({ id: contender.id, hooks: ((await hooksWith(count)) - before) / count });
+  }
+  return samples;
+}

@@ -1,0 +1,73 @@
+import { copyFile, mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { openBrowser } from '../tools/browser/open-browser.js';
+import { serveFolder } from '../tools/static-server.js';
+
+const here = import.meta.dirname;
+export const built = join(here, 'dist');
+
+async function bundle({ id }) {
+  const contents = `import * as contender from './contenders/${id}.js';
+    import { scenesFor } from './page/scenes.js';
+    window.bench = scenesFor(contender);`;
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: here },
+    outfile: join(built, `${id}.js`),
+    bundle: true,
+    minify: true,
+    metafile: true,
+  });
+  return [id, Object.keys(metafile.outputs).some((file) => file.endsWith('.css'))];
+}
+
+/** A Chromium that loads one contender at a time, each into a new tab, and reads the page's meters. */
+export async function openRig(contenders) {
+  await mkdir(built, { recursive: true });
+  await copyFile(join(here, 'page/index.html'), join(built, 'index.html'));
+  const hasStyles = new Map(await Promise.all(contenders.map(bundle)));
+  const server = await serveFolder(built);
+  const driver = await openBrowser('chromium');
+  const call = (name, ...args) => driver.evaluate((name, args) => window.bench[name](...args), name, args);
+  const meter = async (wanted) =>
+    (await driver.cdp('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
+
+  return {
+    driver,
+    /** Calls one of the functions in `page/scenes.js`. */
+    call,
+    hasStyles,
+
+    async load({ id }, elements, beforeScripts) {
+      await driver.reset();
+      await driver.setViewport({ width: 1280, height: 800 });
+      await driver.goto(server.url);
+      if (beforeScripts) await driver.evaluate(beforeScripts);
+      if (hasStyles.get(id)) await driver.page.addStyleTag({ url: `${id}.css` });
+      await driver.page.addScriptTag({ url: `${id}.js` });
+      await call('fill', elements);
+      // The thread's own clock, which stands still while other processes have the core.
+      await driver.cdp('Performance.enable', { timeDomain: 'threadTicks' });
+    },
+
+    /** Runs `action`, and gives the milliseconds that the page's main thread worked meanwhile. */
+    async mainThreadTime(action) {
+      const before = await meter('TaskDuration');
+      await action();
+      return ((await meter('TaskDuration')) - before) * 1000;
+    },
+
+    /** The nodes and listeners that are alive. */
+    async census() {
+      // What one collection frees in the DOM lets the next free more.
+      for (let pass = 0; pass < 3; pass++) await driver.collectGarbage();
+      const { nodes, jsEventListeners } = await driver.cdp('Memory.getDOMCounters');
+      return { nodes, listeners: jsEventListeners };
+    },
+
+    async close() {
+      server.close();
+      await driver.close();
+    },
+  };
+}
