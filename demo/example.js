@@ -1,18 +1,7 @@
 import { element } from './element.js';
-import { highlight } from './highlight.js';
+import { listing } from './listing.js';
 import { outcomeLog } from './outcome-log.js';
 import { bodyOf, dedent } from './source.js';
-
-function listing(language, source, title) {
-  // A listing can scroll sideways, so the keyboard must reach it.
-  const scroller = { tabIndex: 0, role: 'group', ariaLabel: `${title}: ${language}` };
-  return element(
-    'div',
-    { className: 'listing' },
-    element('div', { className: 'caption' }, language),
-    element('pre', scroller, element('code', {}, ...highlight(source, language))),
-  );
-}
 
 /**
  * Runs an example beside its code. Both come from the same two values, so they cannot drift apart.

@@ -1,5 +1,6 @@
 import { element } from './element.js';
 import { mountExample } from './example.js';
+import * as playground from './playground/playground.js';
 import * as intro from './sections/intro.js';
 
 /** In page order. Each exports an `id`, a `title`, a `summary` in HTML, and what `mountExample` takes. */
@@ -21,21 +22,19 @@ const sections = await Promise.all([
 ]);
 
 const main = document.querySelector('main');
-mountExample(document.querySelector('#intro'), intro);
 
-for (const section of sections) {
-  const { id, title, summary } = section;
-  const task = element(
-    'section',
-    { id, className: 'task' },
-    element('h2', {}, title),
-    element('p', { className: 'summary', innerHTML: summary }),
-  );
-  main.append(task);
-  mountExample(task, section);
+/** Adds a section with its heading, and a link to it in the contents. */
+function addTask({ id, title, summary }) {
   document.querySelector('.contents').append(element('a', { href: `#${id}` }, title));
+  const heading = [element('h2', {}, title), element('p', { className: 'summary', innerHTML: summary })];
+  return main.appendChild(element('section', { id, className: 'task' }, ...heading));
 }
 
-main.removeAttribute('aria-busy');
+mountExample(document.querySelector('#intro'), intro);
+const playgroundMounted = playground.mount(addTask(playground));
+for (const section of sections) mountExample(addTask(section), section);
 // The browser looked for the address's fragment before the sections existed.
 document.getElementById(location.hash.slice(1))?.scrollIntoView();
+
+await playgroundMounted;
+main.removeAttribute('aria-busy');

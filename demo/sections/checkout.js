@@ -17,9 +17,7 @@ export const markup = /* HTML */ `
       </popup-page>
       <popup-page id="delivery" heading="Delivery">
         <form>
-          <label
-            >Street <input id="street" autocomplete="street-address"
-          /></label>
+          <label>Street <input id="street" /></label>
           <label>Town <input id="town" value="Lisbon" /></label>
         </form>
         <button slot="footer" data-popup-push="payment">Payment</button>

@@ -18,8 +18,7 @@ export function script(log) {
     if (password !== 'popup') throw new Error('The password is "popup".');
   }
   document.querySelector('#sign-in').onclick = async () => {
-    log({
-      result: await formAsync('', fields, { title: 'Welcome back', action }),
-    });
+    const options = { title: 'Welcome back', affirmative: 'Sign in', action };
+    log({ result: await formAsync('', fields, options) });
   };
 }

@@ -24,10 +24,10 @@ export const markup = /* HTML */ `
 `;
 
 export function script(log) {
+  const row = (open, note) =>
+    html`<button ${command(open, note)}>${note}</button>`;
   const listView = ({ viewModel: { notes, open } }) => html`
-    <nav>
-      ${notes.items.map((note) => html`<button ${command(open, note)}>${note}</button>`)}
-    </nav>
+    <nav>${notes.items.map((note) => row(open, note))}</nav>
   `;
   const noteView = ({ viewModel }) => html`
     <p>Written today.</p>

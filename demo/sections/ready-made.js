@@ -28,7 +28,11 @@ export function script(log) {
       }),
     prompt: () => promptAsync('Name the album', 'Summer'),
     choose: () =>
-      chooseAsync('Sort by', ['Date', 'Name', 'Size'], { anchor: 'choose' }),
+      chooseAsync('', ['Date', 'Name', 'Size'], {
+        title: 'Sort by',
+        anchor: 'choose',
+        size: 220,
+      }),
   };
   for (const [id, ask] of Object.entries(questions)) {
     document.getElementById(id).onclick = async () =>

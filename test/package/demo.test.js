@@ -1,8 +1,14 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
+import axe from 'axe-core';
 import { chosenEngines, openBrowser } from '../tools/browser/open-browser.js';
 import { serveFolder } from '../tools/static-server.js';
+import { appearanceFor, Playground } from './demo-playground.js';
 import { accessibilityFaults } from './support/accessibility.js';
 import { Visitor } from './support/visitor.js';
 
@@ -32,8 +38,8 @@ const entrances = {
 
 // One engine is enough here: what the page shows is tested on all of them by the browser suite.
 for (const engine of chosenEngines().slice(0, 1)) {
-  describe(`the front page in ${engine}`, () => {
-    let server, browser, user, complaints;
+  describe(`the built front page in ${engine}`, () => {
+    let server, url, browser, user, playground, complaints;
 
     async function open(section, button = entrances[section][0]) {
       await user.click(`#${section}`, button);
@@ -45,10 +51,19 @@ for (const engine of chosenEngines().slice(0, 1)) {
       return user.reads(`#${section} output`);
     }
 
+    /** The library warns of each half-typed size. */
+    function forgiveSizeWarnings() {
+      complaints = complaints.filter((text) => !text.includes('size cannot be'));
+    }
+
     before(async () => {
-      server = await serveFolder(root, { only: ['index.html', 'demo', 'dist', 'node_modules'] });
+      execFileSync(process.execPath, ['test/tools/build-demo.js'], { cwd: root });
+      // Under a sub-path, with nothing else in reach.
+      server = await serveFolder(join(root, 'demo'), { only: ['dist'] });
+      url = `${server.url}dist/`;
       browser = await openBrowser(engine);
       user = new Visitor(browser);
+      playground = new Playground(browser);
     });
 
     beforeEach(async () => {
@@ -58,7 +73,7 @@ for (const engine of chosenEngines().slice(0, 1)) {
       browser.page
         ?.on('pageerror', (error) => complaints.push(error.message))
         .on('console', (message) => /error|warn/.test(message.type()) && complaints.push(message.text()));
-      await browser.goto(server.url);
+      await browser.goto(url);
       await user.sees('main:not([aria-busy])');
     });
 
@@ -71,27 +86,42 @@ for (const engine of chosenEngines().slice(0, 1)) {
 
     it('has no example that these tests leave out', async () => {
       const ids = await browser.evaluate(() => [...document.querySelectorAll('.example')].map((e) => e.parentNode.id));
-      assert.deepEqual(ids, Object.keys(entrances));
+      assert.deepEqual(ids, Object.keys(entrances).toSpliced(1, 0, 'playground'));
     });
 
     it('loads nothing from elsewhere', async () => {
       const urls = await browser.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-      assert.deepEqual([...new Set(urls.map((url) => new URL('/', url).href))], [server.url]);
+      assert.deepEqual([...new Set(urls.map((name) => name.slice(0, url.length)))], [url]);
+    });
+
+    it('links only to files that are there', async () => {
+      const links = await browser.evaluate(() => [...document.querySelectorAll('.summary a')].map(({ href }) => href));
+      const responses = await Promise.all(links.map((link) => fetch(link, { method: 'HEAD' })));
+      assert.deepEqual([...new Set(responses.map(({ status }) => status))], [200]);
+    });
+
+    it('runs from the checkout too, as `npm start` serves it', async (test) => {
+      const checkout = await serveFolder(root, { only: ['index.html', 'demo', 'dist', 'node_modules'] });
+      test.after(checkout.close);
+      await browser.goto(checkout.url);
+      await user.sees('main:not([aria-busy])');
+      await playground.choose({ placement: 'top' });
+      await playground.preview.click('app-popup', 'Done');
+      await playground.preview.seesNoPopup();
+      assert.equal(await outcomeOf('playground'), answered("'done'"));
     });
 
     it('lists the markup and the script that run', async () => {
-      const source = await browser.evaluate(async () => {
-        const { markup, script } = await import(new URL('demo/sections/guard.js', location.href).href);
-        return [markup, String(script)].map((text) => text.replace(/\s+/g, ' ').trim());
-      });
+      const file = readFileSync(join(root, 'demo/sections/guard.js'), 'utf8').replace(/\s+/g, ' ').trim();
       const markup = await user.reads('#guard .listing:first-child pre');
       const script = await user.reads('#guard .listing:last-child pre');
-      assert.deepEqual([markup, `function script(log) { ${script} }`], source);
+      const written = file.slice(file.indexOf('/* HTML */'));
+      assert.equal(`/* HTML */ \` ${markup} \`; export function script(log) { ${script} }`, written);
     });
 
     it('goes to the section that the address names', async () => {
       await browser.reset();
-      await browser.goto(`${server.url}#nested`);
+      await browser.goto(`${url}#nested`);
       await user.sees('main:not([aria-busy])');
       const { top } = await user.boxOf('#nested');
       assert.ok(top >= 0 && top < 100, `The section is at ${top}.`);
@@ -256,6 +286,111 @@ for (const engine of chosenEngines().slice(0, 1)) {
       assert.equal(await outcomeOf('markup-only'), answered("'team'"));
     });
 
+    it('writes only the attributes that change something', async () => {
+      assert.equal(await playground.tag(), '<app-popup id="hello" anchor="show" arrow>');
+      await playground.choose({ arrow: false });
+      assert.equal(await playground.tag(), '<app-popup id="hello" anchor="show">');
+      await playground.choose({ arrow: true, anchor: 'none' });
+      assert.equal(await playground.tag(), '<app-popup id="hello" placement="bottom">');
+      await playground.choose({ placement: 'center' });
+      assert.equal(await playground.tag(), '<app-popup id="hello">');
+    });
+
+    it('moves the previewed popup to thirteen places by the arrow keys', async () => {
+      await browser.setViewport({ width: 1280, height: 720 });
+      await playground.choose({ placement: 'top-start' });
+      const places = new Set();
+      for (let count = 1; count <= 13; count++) {
+        if (count > 1) await user.press('ArrowRight');
+        await playground.preview.seesPopup();
+        const { x, y } = await playground.preview.boxOf('app-popup');
+        places.add(`${x} ${y}`);
+      }
+      assert.equal(places.size, 13);
+    });
+
+    it('says when a size cannot be read, and takes it once it can', async () => {
+      const hint = await user.reads('#size-hint');
+      await playground.choose({ size: '240x12re' });
+      assert.match(await user.reads('[aria-invalid=true] + #size-hint'), /^Not a size/);
+      assert.doesNotMatch(await playground.tag(), /size/);
+      await browser.type('m');
+      await playground.preview.seesPopup();
+      assert.equal(await user.reads('[aria-invalid=false] + #size-hint'), hint);
+      const { width, height } = await playground.preview.boxOf('app-popup');
+      assert.deepEqual([width, height].map(Math.round), [240, 192]);
+      forgiveSizeWarnings();
+    });
+
+    for (const [lightDismiss, outcome] of [
+      ['any', backedOut('backdrop')],
+      ['escape', backedOut('escape')],
+      ['none', answered("'done'")],
+    ]) {
+      it(`ends the previewed popup at the first way out that "${lightDismiss}" allows`, async () => {
+        const { preview } = playground;
+        await playground.choose({ theme: 'mint', lightDismiss });
+        await preview.clickBackdrop();
+        if (lightDismiss !== 'any') await preview.press('Escape');
+        if (lightDismiss === 'none') await preview.click('app-popup', 'Done');
+        await preview.seesNoPopup();
+        assert.equal(await outcomeOf('playground'), outcome);
+      });
+    }
+
+    it('leaves focus on the control as the previewed popup comes and goes', async () => {
+      await playground.choose({ size: '2' });
+      await user.press('Escape');
+      await playground.preview.seesNoPopup();
+      await browser.type('60');
+      await playground.preview.seesPopup();
+      assertNear((await playground.preview.boxOf('app-popup')).width, 260);
+    });
+
+    it('copies markup that gives the same popup in a blank page', async (test) => {
+      await browser.setViewport({ width: 1280, height: 720 });
+      // A readable size with every character that HTML would take for its own.
+      const size = 'var(--wide, 220px) var(--high, "<b>&lt;")';
+      await playground.choose({ placement: 'right-start', theme: 'paper', lightDismiss: 'escape', size });
+      const previewed = await appearanceFor(playground.preview);
+      assert.equal(previewed.look.size, size);
+      assert.equal(previewed.look.style[0], 'rgb(253, 246, 227)');
+      await user.click('#playground', 'Copy');
+      await user.sees('.copy > [role=status]:not(:empty)');
+      assert.equal(await user.reads('.copy > [role=status]'), 'Copied');
+      forgiveSizeWarnings();
+
+      const folder = mkdtempSync(join(tmpdir(), 'pasted-'));
+      const blank = await serveFolder(folder);
+      test.after(() => {
+        blank.close();
+        rmSync(folder, { recursive: true });
+      });
+      copyFileSync(join(root, 'dist/awaitable-popup.min.js'), join(folder, 'awaitable-popup.min.js'));
+      // A popup takes the page's font, so the blank page has the demo's.
+      const head = `<!doctype html><link rel="icon" href="data:," /><script src="awaitable-popup.min.js"></script>
+        <body style="margin: 3rem; font: 1rem Inter, system-ui, sans-serif">`;
+      writeFileSync(join(folder, 'editor.html'), `${head}<textarea></textarea>`);
+      await browser.goto(`${blank.url}editor.html`);
+      await browser.click({ x: 60, y: 60 });
+      await browser.press(['Control', 'v']);
+      const pasted = await browser.evaluate(() => document.querySelector('textarea').value);
+      writeFileSync(join(folder, 'index.html'), head + pasted);
+
+      await browser.goto(blank.url);
+      await user.click('body', 'Show popup');
+      await user.seesPopup();
+      const { look, box } = await appearanceFor(user);
+      assert.deepEqual(look, previewed.look);
+      box.forEach((length, index) => assertNear(length, previewed.box[index]));
+    });
+
+    it('selects the markup where there is no clipboard', async () => {
+      await browser.evaluate(() => delete Navigator.prototype.clipboard);
+      await user.click('#playground', 'Copy');
+      assert.match(await browser.evaluate(() => String(getSelection())), /^<button .*<\/app-popup>$/s);
+    });
+
     for (const [colorScheme, width] of [
       ['light', 1280],
       ['dark', 360],
@@ -272,6 +407,20 @@ for (const engine of chosenEngines().slice(0, 1)) {
         }
         assert.deepEqual(await accessibilityFaults(browser), []);
         assert.ok(await browser.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+      });
+
+      it(`passes axe at ${width} px in ${colorScheme}, with each theme in the preview and a bad size`, async (test) => {
+        if (!browser.supports.media) return test.skip('This driver cannot choose a colour scheme.');
+        await browser.setViewport({ width, height: 720 });
+        await browser.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+        // axe looks into a frame only if it runs there too.
+        await playground.preview.browser.evaluate((source) => void window.eval(source), axe.source);
+        await playground.choose({ size: '?' });
+        for (const theme of ['paper', 'mint', 'night', 'default']) {
+          await playground.choose({ theme });
+          assert.deepEqual(await accessibilityFaults(browser), []);
+        }
+        forgiveSizeWarnings();
       });
     }
   });

@@ -1,0 +1,55 @@
+// Builds the demo into demo/dist/, as static files that work under any path.
+// The demo's own files are copied, not bundled: the page shows their source, and links to some.
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
+import { minifyTemplates } from './build/minify-templates.js';
+import { minify } from './build/minify.js';
+import { stripTypes } from './build/strip-types.js';
+
+const target = 'demo/dist';
+const folders = ['playground', 'sections', 'styles', 'view-models'];
+
+/** What the demo imports by name, and where that comes from. */
+const libraries = {
+  'awaitable-popup': 'src/index.ts',
+  'awaitable-popup/pages': 'src/pages.ts',
+  'awaitable-popup/mvvm': 'src/mvvm.ts',
+  'awaitable-popup/services': 'src/services.ts',
+  lit: 'lit',
+};
+
+const notice =
+  '/*! Parts of awaitable-popup (MIT), Lit (BSD-3-Clause, Copyright Google LLC) and Floating UI (MIT, Copyright Floating UI contributors). */';
+
+async function bundleLibraries() {
+  const bundle = await rollup({
+    input: libraries,
+    plugins: [stripTypes(), minifyTemplates(), nodeResolve({ browser: true, exportConditions: ['production'] })],
+    onwarn(warning) {
+      throw new Error(warning.message);
+    },
+  });
+  await bundle.write({ dir: `${target}/lib`, plugins: [minify(notice)] });
+  await bundle.close();
+}
+
+function copyDemo() {
+  const files = readdirSync('demo').filter((name) => /\.(js|svg)$/.test(name));
+  for (const name of [...files, ...folders]) {
+    cpSync(`demo/${name}`, `${target}/demo/${name}`, { recursive: true, filter: (path) => !path.endsWith('.yaml') });
+  }
+}
+
+function writePage() {
+  const imports = Object.fromEntries(Object.keys(libraries).map((name) => [name, `./lib/${name}.js`]));
+  const importMap = /(?<=<script type="importmap">).*?(?=<\/script>)/s;
+  const page = readFileSync('index.html', 'utf8').replace(importMap, JSON.stringify({ imports }));
+  writeFileSync(`${target}/index.html`, page);
+}
+
+rmSync(target, { recursive: true, force: true });
+await bundleLibraries();
+copyDemo();
+writePage();
+console.log(`The demo is in ${target}/`);
