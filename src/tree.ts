@@ -60,18 +60,6 @@ export function findById(id: string, from: Node = document): HTMLElement | null 
   return found ?? (root === document ? null : findById(id, isNode(root.host) ? root.host : document));
 }
 
-/** Whether something put in this element's shadow root would be drawn. It needs no box of its own. */
-export function isRendered(element: Element): boolean {
-  const probe = document.createElement('i');
-  element.shadowRoot?.append(probe);
-  // Safari before 17.4 has no checkVisibility, and jsdom has no boxes at all.
-  const isDrawn =
-    (probe as Partial<Element>).checkVisibility?.() ??
-    probe.getClientRects().length >= document.documentElement.getClientRects().length;
-  probe.remove();
-  return element.isConnected && isDrawn;
-}
-
 /** Runs `action` now, or once the whole page is parsed: a script in `<head>` comes before what it names. */
 export function whenParsed(action: () => void): void {
   if (document.readyState === 'loading') document.addEventListener('readystatechange', action, { once: true });

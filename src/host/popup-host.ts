@@ -2,7 +2,7 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 // eslint-disable-next-line no-restricted-imports -- only the type, for what `current` and `waiting` give to users
 import type { AppPopup } from '../popup/app-popup.js';
 import { animationsOf } from '../animations.js';
-import { setPopover } from './layer.js';
+import { setPopover } from '../set-popover.js';
 import { stage } from './stage.js';
 
 /**

@@ -1,9 +1,12 @@
-import { adopt } from './layer.js';
+import { adoptStyles } from '../adopt-styles.js';
 
 /**
  * Stops the page from scrolling, with nothing moving, and gives back the undo.
  *
  * It is a style sheet, not inline styles: another library's lock would save those as the page's own, and put them back.
+ *
+ * A change to the gutter restyles the whole page, and so does a dialog that turns modal or back. So neither half reads
+ * the layout after that change: if the dialog's comes next, one restyle serves both.
  */
 export function lockScroll(): () => void {
   const root = document.documentElement;
@@ -12,17 +15,23 @@ export function lockScroll(): () => void {
   // into a scroller of its own, and lose the scroll position.
   const isFromBody = rootStyle.overflow === 'visible' && getComputedStyle(document.body).contain === 'none';
   const hasScrollbar = innerWidth > root.clientWidth;
-  const gutter = hasScrollbar && rootStyle.scrollbarGutter === 'auto' ? ':root{scrollbar-gutter:stable}' : '';
   const width = root.offsetWidth;
-  const onScreen = (rules: string) => adopt(document, `@media screen{${rules}}`);
-  const unlock = onScreen(`${isFromBody ? ':root>body' : ':root'}{overflow:hidden!important}${gutter}`);
+  const onScreen = (rules: string) => adoptStyles(document, `@media screen{${rules}}`);
+  const needsGutter = hasScrollbar && rootStyle.scrollbarGutter === 'auto';
+  const dropGutter = needsGutter ? onScreen(':root{scrollbar-gutter:stable}') : undefined;
+  const undos = [onScreen(`${isFromBody ? ':root>body' : ':root'}{overflow:hidden!important}`)];
 
   // Safari has no gutter before 18.2, and since then not one as wide as a styled scrollbar.
-  const gained = hasScrollbar ? root.offsetWidth - width : 0;
-  if (gained <= 0) return unlock;
-  const unpad = onScreen(`:root{padding-right:calc(${rootStyle.paddingRight} + ${gained}px)!important}`);
+  queueMicrotask(() => {
+    const gained = hasScrollbar && undos.length ? root.offsetWidth - width : 0;
+    if (gained > 0)
+      undos.push(onScreen(`:root{padding-right:calc(${rootStyle.paddingRight} + ${gained}px)!important}`));
+  });
+
   return () => {
-    unlock();
-    unpad();
+    for (const undo of undos.splice(0)) undo();
+    // The scrollbar comes back into its gutter. With none, the page is laid out twice: without it, then with it.
+    if (needsGutter) root.getBoundingClientRect();
+    dropGutter?.();
   };
 }

@@ -1,6 +1,7 @@
+import { isRendered } from '../is-rendered.js';
 import type { DismissReason } from '../outcome.js';
 import { Slot, type Occupant } from '../slot/slot.js';
-import { contains, isRendered } from '../tree.js';
+import { contains } from '../tree.js';
 import { BackEntry } from './back-entry.js';
 import { rememberFocus } from './focus.js';
 import { Gestures } from './gestures.js';
@@ -69,13 +70,20 @@ class Stage {
     this.#unlock ??= lockScroll();
   }
 
+  /** Lets the page scroll, unless another popup takes over from the one that has ended. */
+  unlock(): void {
+    if (this.slot.current) return;
+    this.#unlock?.();
+    this.#unlock = undefined;
+  }
+
   /** Gives the page back, unless another popup takes over from the one that has ended. */
   uncover(anchor: Element | undefined): void {
     if (this.slot.current || !this.#returnFocus) return;
     const returnFocus = this.#returnFocus;
-    this.#unlock?.();
+    this.unlock();
     this.#coveredBy?.hideBackdrop();
-    this.#unlock = this.#returnFocus = this.#coveredBy = undefined;
+    this.#returnFocus = this.#coveredBy = undefined;
     this.gestures.interrupt();
     returnFocus(anchor);
   }

@@ -1,6 +1,7 @@
 import { describe, PopupError } from '../errors.js';
 import { stage } from '../host/stage.js';
-import { ancestors, isNode, isRendered } from '../tree.js';
+import { isRendered } from '../is-rendered.js';
+import { ancestors, isNode } from '../tree.js';
 import type { AppPopup } from './app-popup.js';
 import { closestPopup } from './closest-popup.js';
 import { anchorElementOf } from './position.js';

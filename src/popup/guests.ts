@@ -1,5 +1,6 @@
-import { adopt, setPopover } from '../host/layer.js';
+import { adoptStyles } from '../adopt-styles.js';
 import { stage } from '../host/stage.js';
+import { setPopover } from '../set-popover.js';
 import { ancestors, childrenOf, contains, matches } from '../tree.js';
 
 const mark = 'data-popup-guest';
@@ -59,7 +60,7 @@ export function admitGuests(panel: HTMLElement, selector: string): () => void {
 
   const watched = { subtree: true, childList: true, attributes: true };
   const changes = new MutationObserver(update);
-  const dropStyles = adopt(document, reset);
+  const dropStyles = adoptStyles(document, reset);
   changes.observe(document, watched);
   update();
   return () => {

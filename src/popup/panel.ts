@@ -1,6 +1,6 @@
 import { focus, focusFirst } from '../host/focus.js';
-import { setPopover } from '../host/layer.js';
 import { capture, listen } from '../lifetime.js';
+import { setPopover } from '../set-popover.js';
 import { activeElement, contains, find } from '../tree.js';
 
 /** How a panel stands in the top layer. */

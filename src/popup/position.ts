@@ -1,7 +1,8 @@
 import { autoUpdate, platform, type Rect } from '@floating-ui/dom';
 import { report } from '../errors.js';
+import { isRendered } from '../is-rendered.js';
 import { listen, onAbort, onUpdate } from '../lifetime.js';
-import { findById, isNode, isRendered, matches } from '../tree.js';
+import { findById, isNode, matches } from '../tree.js';
 import type { AppPopup } from './app-popup.js';
 import { focusedIn, offerScrolling } from './panel.js';
 import { place } from './place.js';

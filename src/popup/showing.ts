@@ -1,9 +1,10 @@
 import { stage, type Performer } from '../host/stage.js';
+import { isRendered } from '../is-rendered.js';
 import { listen } from '../lifetime.js';
 import { isThenable } from '../thenable.js';
 import { outcomeOf, type DismissReason, type LightDismissReason, type PopupOutcome } from '../outcome.js';
 import type { SlotState } from '../slot/slot.js';
-import { contains, isRendered, whenParsed } from '../tree.js';
+import { contains, whenParsed } from '../tree.js';
 import { findFault, parentPopupOf, refusalOf } from './admission.js';
 import type { AppPopup } from './app-popup.js';
 import { addClasses } from './appearance.js';
@@ -198,6 +199,7 @@ export class Showing implements Performer {
     const outcome = this.outcome ?? this.#decide('replaced');
     const presence = this.#presence;
     const { anchor } = this;
+    stage.unlock(); // First, so that the page is restyled once for this and for the panel.
     presence?.leave();
     this.#pending.abort();
     this.#setState('closing');

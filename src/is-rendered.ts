@@ -1,0 +1,16 @@
+import { setPopover } from './set-popover.js';
+
+/** Whether something put in this element's shadow root would be drawn. It needs no box of its own. */
+export function isRendered(element: Element): boolean {
+  const probe = document.createElement('i');
+  element.shadowRoot?.append(probe);
+  // In the top layer: even a passing box in the page's own flow has the whole page walked before the next paint.
+  probe.popover = 'manual';
+  setPopover(probe, true);
+  // Safari before 17.4 has no checkVisibility, and jsdom has no boxes at all.
+  const isDrawn =
+    (probe as Partial<Element>).checkVisibility?.() ??
+    probe.getClientRects().length >= document.documentElement.getClientRects().length;
+  probe.remove();
+  return element.isConnected && isDrawn;
+}
