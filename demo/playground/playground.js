@@ -8,7 +8,7 @@ import { mountPreview } from './preview.js';
 
 export const id = 'playground';
 export const title = 'Playground';
-export const summary = `Change a setting and the popup follows. The markup needs nothing else in your page but
+export const summary = `Change a setting and the popup follows, as far as there is room. The markup needs only
   <code>awaitable-popup.min.js</code>.`;
 
 /** Builds the playground in `parent`, which must be in the document. Resolves once its popup can be shown. */

@@ -347,6 +347,16 @@ for (const engine of chosenEngines().slice(0, 1)) {
       assertNear((await playground.preview.boxOf('app-popup')).width, 260);
     });
 
+    // axe cannot find the background of a popup's text, and so passes any colours.
+    it('gives each named theme text that can be read', async () => {
+      for (const theme of ['paper', 'mint', 'night']) {
+        await playground.choose({ theme });
+        const { look } = await appearanceFor(playground.preview);
+        const [background, text] = look.style.slice(0, 2).map((css) => new axe.commons.color.Color().parseString(css));
+        assert.ok(axe.commons.color.getContrast(background, text) >= 4.5, `${theme} has too little contrast.`);
+      }
+    });
+
     it('copies markup that gives the same popup in a blank page', async (test) => {
       await browser.setViewport({ width: 1280, height: 720 });
       // A readable size with every character that HTML would take for its own.
@@ -409,17 +419,14 @@ for (const engine of chosenEngines().slice(0, 1)) {
         assert.ok(await browser.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
       });
 
-      it(`passes axe at ${width} px in ${colorScheme}, with each theme in the preview and a bad size`, async (test) => {
+      it(`passes axe at ${width} px in ${colorScheme}, with the preview open and a bad size`, async (test) => {
         if (!browser.supports.media) return test.skip('This driver cannot choose a colour scheme.');
         await browser.setViewport({ width, height: 720 });
         await browser.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
         // axe looks into a frame only if it runs there too.
         await playground.preview.browser.evaluate((source) => void window.eval(source), axe.source);
         await playground.choose({ size: '?' });
-        for (const theme of ['paper', 'mint', 'night', 'default']) {
-          await playground.choose({ theme });
-          assert.deepEqual(await accessibilityFaults(browser), []);
-        }
+        assert.deepEqual(await accessibilityFaults(browser), []);
         forgiveSizeWarnings();
       });
     }
