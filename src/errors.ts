@@ -1,3 +1,5 @@
+import { isObject } from './is-object.js';
+
 /** What kind of misuse a {@link PopupError} reports. */
 export type PopupErrorCode = 'not-found' | 'bad-source' | 'hidden' | 'busy' | 'limit' | 'no-dom';
 
@@ -11,6 +13,11 @@ export class PopupError extends Error {
     super(message);
     this.code = code;
   }
+}
+
+/** The error for a node that has a place in the page already. */
+export function standsElsewhere(node: Node, mend: string): PopupError {
+  return new PopupError('bad-source', `${describe(node)} stands elsewhere and is never moved. ${mend}`);
 }
 
 /** Hands an error that nobody awaits to the page's `error` event and the console. */
@@ -38,7 +45,7 @@ export function warn(message: string): void {
 /** Names any value for a message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `"${value}"`;
-  if (Object(value) !== value) return String(value);
+  if (!isObject(value)) return String(value);
   const { localName, id } = value as Partial<Element>;
   if (localName) return `<${localName}${id ? ` id="${id}"` : ''}>`;
   try {

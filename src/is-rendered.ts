@@ -6,7 +6,7 @@ export function isRendered(element: Element): boolean {
   element.shadowRoot?.append(probe);
   // In the top layer: even a passing box in the page's own flow has the whole page walked before the next paint.
   probe.popover = 'manual';
-  setPopover(probe, true);
+  setPopover(probe, true, () => (probe.popover = null));
   // Safari before 17.4 has no checkVisibility, and jsdom has no boxes at all.
   const isDrawn =
     (probe as Partial<Element>).checkVisibility?.() ??

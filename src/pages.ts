@@ -1,3 +1,4 @@
+import { hasDocument } from './document.js';
 import { PopupNav } from './pages/popup-nav.js';
 import { PopupPage } from './pages/popup-page.js';
 import { stage } from './host/stage.js';
@@ -6,7 +7,7 @@ export { PopupNav, PopupPage };
 export type { PageSource } from './pages/popup-nav.js';
 export type { PageOptions } from './pages/visit.js';
 
-if ((globalThis as Partial<typeof globalThis>).document && !customElements.get('popup-nav')) {
+if (hasDocument() && !customElements.get('popup-nav')) {
   customElements.define('popup-page', PopupPage);
   customElements.define('popup-nav', PopupNav);
   stage.gestures.watch();

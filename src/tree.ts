@@ -59,9 +59,3 @@ export function findById(id: string, from: Node = document): HTMLElement | null 
   const found = root.getElementById?.(id) ?? root.getElementById?.(id.trim().replace(/^#/, ''));
   return found ?? (root === document ? null : findById(id, isNode(root.host) ? root.host : document));
 }
-
-/** Runs `action` now, or once the whole page is parsed: a script in `<head>` comes before what it names. */
-export function whenParsed(action: () => void): void {
-  if (document.readyState === 'loading') document.addEventListener('readystatechange', action, { once: true });
-  else action();
-}

@@ -1,5 +1,6 @@
 import { attempt } from '../errors.js';
 import { capture, delay, listen, onAbort } from '../lifetime.js';
+import { nextTask } from '../next-task.js';
 
 /**
  * The one history entry that stands between the browser's Back button and the page, while any popup wants it.
@@ -72,11 +73,13 @@ export class BackEntry {
   }
 
   #afterTask(job: () => Promise<void>): void {
-    this.settled = new Promise((resolve) => setTimeout(resolve)).then(job).then(() => {
-      this.settled = undefined;
-      this.#reconcile();
-      return this.settled;
-    });
+    this.settled = nextTask()
+      .then(job)
+      .then(() => {
+        this.settled = undefined;
+        this.#reconcile();
+        return this.settled;
+      });
   }
 
   #go(delta: number): Promise<void> {

@@ -80,7 +80,7 @@ export class PopupHost extends LitElement {
       backdrop.style.setProperty(name, theme.getPropertyValue(name));
     }
     backdrop.hidden = false;
-    setPopover(backdrop, true);
+    setPopover(backdrop, true, () => setTimeout(() => stage.reseat()));
     getComputedStyle(backdrop).getPropertyValue('opacity'); // A transition needs a style to start from.
     backdrop.className = 'in';
     return wasShown;

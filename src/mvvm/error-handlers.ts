@@ -10,7 +10,7 @@ export class UnhandledError extends Error {
 }
 
 /** Where errors go that a call does not handle itself. */
-export class ErrorHandlers {
+class ErrorHandlers {
   /** Takes what no other handler does. Default: none, so such an error is thrown as an {@link UnhandledError}. */
   defaultHandler: ErrorHandler | undefined;
   /** For debugging: throws each error again once it has been handled. Default: false. */

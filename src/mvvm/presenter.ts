@@ -4,7 +4,7 @@ import { Session } from './session.js';
 import { ViewModel } from './view-model.js';
 
 /** Puts a session's view up, and gives its outcome. */
-export type Show = (session: Session) => Promise<PopupOutcome>;
+type Show = (session: Session) => Promise<PopupOutcome>;
 
 /** The view models that one service has pushed. */
 export class Presenter {
@@ -55,17 +55,4 @@ export class Presenter {
   async pop(result: unknown): Promise<boolean> {
     return (await this.shown.at(-1)?.dismissAsync(result)) ?? false;
   }
-}
-
-/** View models by the name of their route. */
-export type Routes = Readonly<Record<string, Class<ViewModel>>>;
-
-/** The view model that a route names. Slashes around the name do not matter. */
-export function routeTo(routes: Routes, route: string): Class<ViewModel> {
-  const trim = (name: string) => name.trim().replace(/^\/+|\/+$/g, '');
-  const found = Object.entries(routes).find(([name]) => trim(name) === trim(route));
-  if (found) return found[1];
-  throw new Error(
-    `There is no route "${route}". Add it to \`routes\`, which has: ${Object.keys(routes).join(', ') || 'none'}.`,
-  );
 }

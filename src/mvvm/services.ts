@@ -9,7 +9,7 @@ import { Token, type Class } from './container.js';
 import type { DataOf, ResultOf, ViewModel } from './view-model.js';
 
 /** What follows the view model in a push. The data may be left out only if `onViewNavigated` can do without. */
-export type PushArguments<VM, Options> =
+type PushArguments<VM, Options> =
   undefined extends DataOf<VM> ? [data?: DataOf<VM>, options?: Options] : [data: DataOf<VM>, options?: Options];
 
 /** Shows popups for view models, which need no DOM to call it. */

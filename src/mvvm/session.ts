@@ -1,3 +1,4 @@
+import { nextTask } from '../next-task.js';
 import { outcomeOf, type PopupOutcome } from '../outcome.js';
 import { isThenable } from '../thenable.js';
 import { safeInvoke } from './safe.js';
@@ -11,8 +12,6 @@ export interface SessionOptions {
 
 /** The last hook of each view model, which the next waits for, also from one session to the next. */
 const lastHooks = new WeakMap<ViewModel, Promise<unknown>>();
-
-export const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 /** One push of a view model, and its hooks. The real services and the fakes share it, so they cannot differ. */
 export class Session {

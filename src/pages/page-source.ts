@@ -1,7 +1,10 @@
-import { describe, PopupError } from '../errors.js';
+import { PopupError, standsElsewhere } from '../errors.js';
 import type { Fill } from '../popup/showing.js';
 import { checkContent, fillWith, isTemplate } from '../show/content.js';
 import { findById, isNode } from '../tree.js';
+
+/** The temporary page that was last made for a node. */
+const madeFor = new WeakMap<Node, Element>();
 
 /** @internal Finds the page that a source stands for, or makes one. A page that is not declared has no parent yet. */
 export function pageFor(
@@ -21,10 +24,7 @@ export function pageFor(
     if (madeFor.get(page) === page.parentNode)
       return { page: page.parentElement as Element, fill: fillWith(page, page.parentElement as HTMLElement, pop) };
     if (page.localName === 'popup-page') {
-      throw new PopupError(
-        'bad-source',
-        `${describe(page)} stands elsewhere and is never moved. Declare it directly in the <popup-nav>.`,
-      );
+      throw standsElsewhere(page, 'Declare it directly in the <popup-nav>.');
     }
   }
 
@@ -33,5 +33,3 @@ export function pageFor(
   if (isNode(content)) madeFor.set(content, page);
   return { page, fill: fillWith(content, page, pop) };
 }
-
-const madeFor = new WeakMap<Node, Element>();

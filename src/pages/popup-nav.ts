@@ -1,14 +1,15 @@
-import { css, ReactiveElement, type TemplateResult } from 'lit';
+import { ReactiveElement, type TemplateResult } from 'lit';
 import { describe, PopupError, report } from '../errors.js';
 import { capture, listen, onAbort } from '../lifetime.js';
+import { addClasses } from '../popup/classes.js';
 import { isThenable } from '../thenable.js';
 import { outcomeOf, type PopupOutcome } from '../outcome.js';
-import { addClasses } from '../popup/appearance.js';
 import { closestPopup } from '../popup/closest-popup.js';
 import { onCommand } from '../popup/commands.js';
 import type { Fill } from '../popup/showing.js';
 import type { PopupContent } from '../show/content.js';
 import { ancestors } from '../tree.js';
+import { navStyles } from './nav-styles.js';
 import { pageFor } from './page-source.js';
 import { backEvent, type PopupPage } from './popup-page.js';
 import { PageStack } from './stack.js';
@@ -28,53 +29,7 @@ export type PageSource<T = unknown> = PopupContent<T> | string | Node | Template
 export class PopupNav extends ReactiveElement {
   // Each page gets a slot of its own, so none of the user's nodes is moved or marked.
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
-  static override styles = css`
-    :host {
-      --_forward: 1;
-      position: relative;
-      display: flex;
-      flex: auto;
-      flex-direction: column;
-      min-height: 0;
-      overflow: clip;
-    }
-    :host(:dir(rtl)) {
-      --_forward: -1;
-    }
-    :host([hidden]) {
-      display: none;
-    }
-    div {
-      display: flex;
-      flex: auto;
-      flex-direction: column;
-      min-height: 0;
-      transition: var(--popup-duration, 240ms) ease;
-      transition-property: translate, opacity;
-    }
-    [data-pushed='true'] {
-      --_back: grid;
-      --_close: none;
-    }
-    .behind,
-    .ahead {
-      position: absolute;
-      inset-inline-start: 0;
-      top: 0;
-      opacity: 0;
-      translate: calc(var(--_forward) * 100%);
-      visibility: hidden;
-      transition-property: translate, opacity, visibility;
-    }
-    .behind {
-      translate: calc(var(--_forward) * -100%);
-    }
-    @media (prefers-reduced-motion) {
-      div {
-        transition-duration: 0s;
-      }
-    }
-  `;
+  static override styles = navStyles;
 
   readonly #stack = new PageStack(this, () => this.#followChildren());
   #changes: MutationObserver | undefined;

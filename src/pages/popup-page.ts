@@ -2,7 +2,7 @@ import { html, LitElement, type TemplateResult } from 'lit';
 import { messagesFor } from '../messages.js';
 import { closestPopup, isPopup } from '../popup/closest-popup.js';
 import { contentStyles } from '../popup/content-styles.js';
-import { offerScrolling } from '../popup/panel.js';
+import { offerScrolling } from '../popup/offer-scrolling.js';
 import { ancestors, childrenOf } from '../tree.js';
 import { pageStyles } from './page-styles.js';
 

@@ -1,11 +1,11 @@
 import { attempt } from '../errors.js';
 import { stage } from '../host/stage.js';
 import { listen } from '../lifetime.js';
+import { backRequest } from '../popup/close-requests.js';
 import { isThenable } from '../thenable.js';
 import { outcomeOf, type DismissReason, type PopupOutcome } from '../outcome.js';
 import { closestPopup } from '../popup/closest-popup.js';
 import { verdictOf, type PopupEvent } from '../popup/events.js';
-import { backRequest } from '../popup/light-dismiss.js';
 import { slide } from './slide.js';
 import type { Visit } from './visit.js';
 

@@ -2,7 +2,7 @@ import { focus, rememberFocus } from '../host/focus.js';
 import { stage } from '../host/stage.js';
 import type { PopupOutcome } from '../outcome.js';
 import { closestPopup } from '../popup/closest-popup.js';
-import { focusContent } from '../popup/panel.js';
+import { focusContent } from '../popup/panel-focus.js';
 import { activeElement, contains, find } from '../tree.js';
 
 /** The options of `pushAsync`. */

@@ -3,7 +3,8 @@ import { afterPaint, capture, listen, onAbort, onChange } from '../lifetime.js';
 import { matches } from '../tree.js';
 import type { AppPopup } from './app-popup.js';
 import { admitGuests } from './guests.js';
-import { focusedIn, raise } from './panel.js';
+import { raise } from './layer.js';
+import { focusedIn } from './panel-focus.js';
 
 /** Gives a panel that is no modal dialog the `cancel` events of one, where the browser can. */
 function forwardCloseRequests(panel: HTMLElement, signal: AbortSignal): void {
@@ -45,7 +46,7 @@ function shutPage(
 }
 
 /**
- * Moves focus into the panel, and shuts the rest of the page off. Resolves once it has.
+ * Moves focus into the panel, and shuts the rest of the page off. Resolves once it has, or its turn is over.
  *
  * `showModal()` and the scroll lock each restyle the whole page. So on its entrance the panel is painted first, as a
  * popover over the backdrop, and they follow just after that frame, or at the first input if that is sooner.
@@ -58,6 +59,7 @@ export function takeOver(
   signal: AbortSignal,
 ): Promise<void> {
   return new Promise((resolve) => {
+    onAbort(signal, resolve);
     let isShut = false;
     const shut = () => {
       if (signal.aborted || isShut) return;

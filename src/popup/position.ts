@@ -4,7 +4,8 @@ import { isRendered } from '../is-rendered.js';
 import { listen, onAbort, onUpdate } from '../lifetime.js';
 import { findById, isNode, matches } from '../tree.js';
 import type { AppPopup } from './app-popup.js';
-import { focusedIn, offerScrolling } from './panel.js';
+import { offerScrolling } from './offer-scrolling.js';
+import { focusedIn } from './panel-focus.js';
 import { place } from './place.js';
 import { isSheet } from './sheet.js';
 

@@ -1,10 +1,7 @@
-/** CSS lengths, `auto` or `full`. */
-export type Size = [width: string, height: string];
+import { supports } from './supports.js';
 
-/** Whether the browser takes this value. jsdom cannot say, so there it does. */
-export function supports(property: string, value: string): boolean {
-  return (globalThis as { CSS?: Partial<typeof CSS> }).CSS?.supports?.(property, value) ?? true;
-}
+/** CSS lengths, `auto` or `full`. */
+type Size = [width: string, height: string];
 
 function readLength(value: string | number): string | undefined {
   const text = String(value).trim();

@@ -1,6 +1,7 @@
 import { describe, warn } from '../errors.js';
 import { isNode } from '../tree.js';
-import { readSize, supports } from './read-size.js';
+import { readSize } from './read-size.js';
+import { supports } from './supports.js';
 
 /** Gives the value to keep, or `undefined` if it cannot be read. `word` is the value as trimmed, lower-case text. */
 type Read = (word: string, value: unknown) => unknown;

@@ -1,5 +1,6 @@
 import { describe, PopupError } from '../errors.js';
-import { textOf } from './frame.js';
+import { isObject } from '../is-object.js';
+import { textOf } from './text.js';
 
 /** A choice whose value is not its label. */
 export interface LabelledChoice<V = unknown> {
@@ -26,8 +27,8 @@ export function readChoices(choices: unknown): LabelledChoice[] {
     );
   if (!Array.isArray(choices)) throw refuse(choices);
   return choices.map((choice: unknown) => {
-    if (Object(choice) !== choice) return { label: textOf(choice), value: choice };
-    if (!('label' in (choice as object) && 'value' in (choice as object))) throw refuse(choice);
+    if (!isObject(choice)) return { label: textOf(choice), value: choice };
+    if (!('label' in choice && 'value' in choice)) throw refuse(choice);
     return choice as LabelledChoice;
   });
 }

@@ -1,9 +1,9 @@
 import { html } from 'lit';
 import { readChoices, type Choice, type ChoiceValue, type LabelledChoice } from './choices.js';
-import { textOf } from './frame.js';
 import { listKeys } from './list-keys.js';
 import type { PopupMessage, PresetOptions } from './options.js';
 import { ask, type Body, type BodyContext } from './question.js';
+import { textOf } from './text.js';
 
 /** The options of {@link chooseAsync}. */
 export interface ChooseOptions<T> extends Omit<PresetOptions<T>, 'affirmative' | 'destructive'> {

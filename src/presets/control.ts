@@ -1,8 +1,9 @@
 import { html, nothing } from 'lit';
 import { describe, PopupError } from '../errors.js';
+import { isObject } from '../is-object.js';
 import { readChoices, type LabelledChoice } from './choices.js';
 import type { Field } from './fields.js';
-import { textOf } from './frame.js';
+import { textOf } from './text.js';
 
 const types = ['text', 'multiline', 'password', 'email', 'tel', 'url', 'number', 'date', 'checkbox', 'select'];
 const attributes = ['autocomplete', 'placeholder', 'minLength', 'maxLength', 'pattern', 'min', 'max', 'step'];
@@ -33,7 +34,7 @@ export class Control {
     if (tag === 'textarea') element.setAttribute('rows', '4');
     // As text, a RegExp or a Date would be no constraint or value at all, and nobody would be told.
     const read = (key: string) => {
-      if (Object(given[key]) !== given[key]) return textOf(given[key]);
+      if (!isObject(given[key])) return textOf(given[key]);
       throw new PopupError(
         'bad-source',
         `The ${key} of the field "${name}" is an object. Give a number, or text such as "[0-9]+" or "2030-12-31".`,
@@ -48,7 +49,7 @@ export class Control {
       for (const { label, value, disabled = false } of this.#choices) {
         const option = document.createElement('option');
         // The answer is found by position. This value is for autofill, and so that `required` refuses ''.
-        const text = Object(value) === value ? label : value;
+        const text = isObject(value) ? label : value;
         element.append(Object.assign(option, { textContent: textOf(label), value: textOf(text), disabled }));
         if (value === field.initial) option.selected = true;
       }

@@ -46,12 +46,12 @@ export interface DateField extends BaseField<string> {
 }
 
 /** Gives whether it is ticked. */
-export interface CheckboxField extends BaseField<boolean> {
+interface CheckboxField extends BaseField<boolean> {
   type: 'checkbox';
 }
 
 /** Gives the chosen value. */
-export interface SelectField extends BaseField<unknown> {
+interface SelectField extends BaseField<unknown> {
   type: 'select';
   choices: readonly Choice[];
 }

@@ -1,12 +1,14 @@
 import { html } from 'lit';
 import { describe, PopupError } from '../errors.js';
+import { isObject } from '../is-object.js';
+import { promptOptionsOf } from '../prompt-options.js';
 import { Control } from './control.js';
 import type { DateField, Field, FieldValue, FormValues, NumberField, TextField } from './fields.js';
-import { textOf } from './frame.js';
 import type { PopupMessage, PresetOptions } from './options.js';
 import { ask, type Body, type BodyContext } from './question.js';
+import { textOf } from './text.js';
 
-const isRecord = (value: unknown) => Object(value) === value && !Array.isArray(value);
+const isRecord = (value: unknown) => isObject(value) && !Array.isArray(value);
 
 function fieldList(controls: Control[], isPrompt: boolean, context: BodyContext<unknown>): Body<unknown> {
   const { frame } = context;
@@ -102,9 +104,7 @@ export function promptAsync<const F extends Field>(
   options: F & PresetOptions<NoInfer<FieldValue<F>>>,
 ): Promise<FieldValue<F> | null>;
 export function promptAsync(message: PopupMessage, initialOrOptions?: unknown): Promise<unknown> {
-  const options = (
-    Object(initialOrOptions) === initialOrOptions ? initialOrOptions : { initial: initialOrOptions }
-  ) as Field;
+  const options = promptOptionsOf(initialOrOptions) as Field;
   // An empty number would give null, which means that the user backed out.
   const field = options.type === 'number' ? { ...options, required: true } : options;
   return askFields(message, [['value', field]], true, options);

@@ -1,19 +1,13 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
-import { describe, PopupError } from '../errors.js';
+import { adoptStyles } from '../adopt-styles.js';
+import { standsElsewhere } from '../errors.js';
 import { messagesFor, type PopupMessages } from '../messages.js';
 import { closestPopup } from '../popup/closest-popup.js';
 import { activeElement, findById, isNode } from '../tree.js';
 import type { FrameOptions, PopupMessage } from './options.js';
-import { adoptStyles } from './styles.js';
-
-/** Any value as text for a person to read. */
-export function textOf(value: unknown): string {
-  if (Object(value) !== value) return (value as string | number | boolean | undefined)?.toString() ?? '';
-  const { message, name } = value as Partial<Error>;
-  if (typeof message === 'string') return message || (name ?? '');
-  return value instanceof Date || Array.isArray(value) ? value.toLocaleString() : describe(value);
-}
+import { presetStyles } from './styles.js';
+import { textOf } from './text.js';
 
 /** Rich content as it can be rendered, or `undefined` for what is text. */
 function richContentOf(content: unknown): Node | TemplateResult | undefined {
@@ -21,10 +15,7 @@ function richContentOf(content: unknown): Node | TemplateResult | undefined {
   if (content.nodeName === 'TEMPLATE') return document.importNode((content as HTMLTemplateElement).content, true);
   // The node may still be in the popup that showed it last, if that is fading.
   if (!content.parentNode || closestPopup(content)?.state === 'closing') return content;
-  throw new PopupError(
-    'bad-source',
-    `${describe(content)} stands elsewhere and is never moved. Give a clone, or text.`,
-  );
+  throw standsElsewhere(content, 'Give a clone, or text.');
 }
 
 let frames = 0;
@@ -67,7 +58,7 @@ export class Frame {
     if (rich) this.message = html`<div class="popup-message" id=${id}>${rich}</div>`;
     else this.message = text ? html`<p class="popup-message" id=${id} dir="auto">${text}</p>` : nothing;
 
-    this.#dropStyles = adoptStyles(container);
+    this.#dropStyles = adoptStyles(container.getRootNode() as Document | ShadowRoot, presetStyles.cssText);
   }
 
   /** The id of the text that says what the popup is about, if there is one. */

@@ -1,3 +1,4 @@
+import { hasDocument } from '../document.js';
 import { describe, PopupError, report } from '../errors.js';
 import type { PopupHost } from '../host/popup-host.js';
 import { isThenable } from '../thenable.js';
@@ -6,9 +7,10 @@ import { closestPopup } from '../popup/closest-popup.js';
 import type { PopupContext } from '../show/content.js';
 import { showPopupAsync } from '../show/show-popup.js';
 import { activeElement } from '../tree.js';
-import { Frame, textOf } from './frame.js';
+import { Frame } from './frame.js';
 import { drawLoader, type Progress } from './loader-view.js';
 import type { FrameOptions, PopupMessage } from './options.js';
+import { textOf } from './text.js';
 
 /** What a loader's task is given. */
 export interface LoaderContext {
@@ -34,7 +36,7 @@ export interface LoaderOptions extends FrameOptions<unknown> {
 const yielding = Symbol();
 
 /** The popup that is showing always holds the focus. */
-const showingPopup = () => ((globalThis as Partial<typeof globalThis>).document ? closestPopup(activeElement()) : null);
+const showingPopup = () => (hasDocument() ? closestPopup(activeElement()) : null);
 
 /** The popup that stands for one running task. The task never waits for it. */
 class Loader {

@@ -2,11 +2,12 @@ import { html, nothing, render } from 'lit';
 import type { PopupOutcome } from '../outcome.js';
 import type { PopupContext } from '../show/content.js';
 import { showPopupAsync } from '../show/show-popup.js';
-import { Frame, textOf } from './frame.js';
+import { Frame } from './frame.js';
 import type { PopupMessage, PresetOptions } from './options.js';
+import { textOf } from './text.js';
 
 /** Keeps an answer such as `false` or `''` apart from no answer. */
-export class Answer<T> {
+class Answer<T> {
   constructor(readonly value: T) {}
 }
 
@@ -152,7 +153,7 @@ class Question<T> implements BodyContext<T> {
 }
 
 /** What makes one kind of question differ from another. */
-export interface Kind<T> {
+interface Kind<T> {
   body: (context: BodyContext<T>) => Body<T>;
   /** There is nothing to decline, so no negative button. */
   isNotice?: boolean;

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 // These controls are in the page's own tree, so each rule spells out what a CSS reset may have taken away.
-const styles = css`
+export const presetStyles = css`
   .popup-content,
   .popup-button {
     /* The accent, moved towards the text's colour so that it shows in light and dark. */
@@ -157,13 +157,10 @@ const styles = css`
     accent-color: var(--popup-accent, #4a55d8);
   }
 
-  .popup-choices {
-    margin-inline: -0.75rem;
-  }
   /* Only the batches in view are laid out, so thousands of choices open at once. */
   .popup-choices > div + div {
     content-visibility: auto;
-    contain-intrinsic-height: auto 275rem;
+    contain-intrinsic-height: auto 300rem;
   }
   .popup-choice {
     display: flex;
@@ -171,8 +168,8 @@ const styles = css`
     align-items: center;
     justify-content: space-between;
     width: 100%;
-    border: 0;
-    background: none;
+    margin-block: 0.25rem;
+    border-color: transparent;
     text-align: start;
   }
   .popup-choice:focus-visible {
@@ -231,15 +228,3 @@ const styles = css`
     }
   }
 `;
-
-/** Styles the ready-made controls in the tree that holds `container`, and gives back the undo. */
-export function adoptStyles(container: Element): () => void {
-  const root = container.getRootNode() as Partial<DocumentOrShadowRoot>;
-  const sheet = root.adoptedStyleSheets && styles.styleSheet; // jsdom has neither.
-  if (sheet) root.adoptedStyleSheets?.push(sheet);
-  return () => {
-    // Popups that overlap each add the sheet, and each takes one away.
-    const index = sheet ? (root.adoptedStyleSheets?.indexOf(sheet) ?? -1) : -1;
-    if (index >= 0) root.adoptedStyleSheets?.splice(index, 1);
-  };
-}

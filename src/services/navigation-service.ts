@@ -1,12 +1,14 @@
 import { listen, onAbort } from '../lifetime.js';
-import { Presenter, routeTo, type Routes } from '../mvvm/presenter.js';
+import { Presenter } from '../mvvm/presenter.js';
+import { routeTo, type Routes } from '../mvvm/routes.js';
 import { NavigationService } from '../mvvm/services.js';
-import { nextTask, type Session } from '../mvvm/session.js';
+import { type Session } from '../mvvm/session.js';
+import { nextTask } from '../next-task.js';
 import type { PopupOutcome } from '../outcome.js';
 import type { PopupNav } from '../pages/popup-nav.js';
 import type { PopupPage } from '../pages/popup-page.js';
 import { closestPopup } from '../popup/closest-popup.js';
-import { lookUp } from '../show/show-popup.js';
+import { lookUp } from '../show/look-up.js';
 import { isNode } from '../tree.js';
 import type { ServiceOptions } from './popup-service.js';
 import { contentOf } from './view-content.js';

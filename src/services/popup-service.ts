@@ -11,7 +11,9 @@ import { chooseAsync } from '../presets/choose.js';
 import { alertAsync, confirmAsync } from '../presets/confirm.js';
 import { formAsync, promptAsync } from '../presets/form.js';
 import { withLoaderAsync } from '../presets/loader.js';
-import { lookUp, showPopupAsync } from '../show/show-popup.js';
+import { promptOptionsOf } from '../prompt-options.js';
+import { lookUp } from '../show/look-up.js';
+import { showPopupAsync } from '../show/show-popup.js';
 import { isNode } from '../tree.js';
 import { contentOf } from './view-content.js';
 import { ViewLocator } from './view-locator.js';
@@ -75,8 +77,7 @@ export function createPopupService({ views = new ViewLocator(), resolver }: Serv
   const serviceFor = (owner: { popup?: AppPopup }): PopupService => {
     const defaults = (): PopupOptions => (owner.popup?.state === 'open' ? { whenBusy: 'stack' } : {});
     const merged = <O>(options: O) => ({ ...defaults(), ...options }) as O;
-    const prompt = (message: string, given?: unknown) =>
-      promptAsync(message, merged(Object(given) === given ? given : { initial: given }) as string);
+    const prompt = (message: string, given?: unknown) => promptAsync(message, merged(promptOptionsOf(given)));
 
     return {
       pushAsync(target, ...[data, options]) {

@@ -1,6 +1,6 @@
 import { nothing, render, type TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
-import { describe, PopupError, report } from '../errors.js';
+import { describe, PopupError, report, standsElsewhere } from '../errors.js';
 import { onAbort } from '../lifetime.js';
 import { isThenable } from '../thenable.js';
 import type { Fill } from '../popup/showing.js';
@@ -33,10 +33,7 @@ export function checkContent(content: unknown, container: Element): void {
     );
   }
   if (content.parentNode && content.parentNode !== container) {
-    throw new PopupError(
-      'bad-source',
-      `${describe(content)} stands elsewhere and is never moved. Give a clone, or put it in a popup or <template>.`,
-    );
+    throw standsElsewhere(content, 'Give a clone, or put it in a popup or <template>.');
   }
 }
 

@@ -1,3 +1,4 @@
+import { hasDocument } from '../document.js';
 import { warn } from '../errors.js';
 import { PopupHost } from '../host/popup-host.js';
 import { stage } from '../host/stage.js';
@@ -12,8 +13,10 @@ export interface PopupTagNames {
   host?: string;
 }
 
-/** @internal Registers a tag, unless this or another copy of the package has. Says whether the tag is ours. */
-export function defineTag(tag: string, base: CustomElementConstructor, ownMethod: string): boolean {
+const definedClasses = new WeakSet();
+
+/** Registers a tag, unless this or another copy of the package has. Says whether the tag is ours. */
+function defineTag(tag: string, base: CustomElementConstructor, ownMethod: string): boolean {
   const existing = customElements.get(tag);
   // A class can have only one name.
   if (!existing) customElements.define(tag, definedClasses.has(base) ? class extends base {} : base);
@@ -25,14 +28,12 @@ export function defineTag(tag: string, base: CustomElementConstructor, ownMethod
   return true;
 }
 
-const definedClasses = new WeakSet();
-
 /**
  * Registers the two elements, under other names if you like. The first names on a page are the ones that the package
  * creates its own popups by. It does nothing on a server, and calling it again is harmless.
  */
 export function definePopupElements({ popup = 'app-popup', host = 'popup-host' }: PopupTagNames = {}): void {
-  if (!(globalThis as Partial<typeof globalThis>).document) return;
+  if (!hasDocument()) return;
   const isOurs = defineTag(host, PopupHost, 'dismissAll') && defineTag(popup, AppPopup, 'showAsync');
   if (!isOurs || stage.tags) return;
   stage.tags = { popup, host };

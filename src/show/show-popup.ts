@@ -1,12 +1,14 @@
 import type { TemplateResult } from 'lit';
+import { hasDocument, whenParsed } from '../document.js';
 import { PopupError } from '../errors.js';
 import { stage } from '../host/stage.js';
 import type { PopupOutcome } from '../outcome.js';
 import type { AppPopup } from '../popup/app-popup.js';
 import { isPopup } from '../popup/closest-popup.js';
 import type { PopupOptions } from '../popup/options.js';
-import { findById, isNode, whenParsed } from '../tree.js';
+import { isNode } from '../tree.js';
 import { checkContent, fillWith, isTemplate, type PopupContent } from './content.js';
+import { lookUp } from './look-up.js';
 
 /** A popup, the id of a popup or `<template>`, or content for a temporary popup. */
 export type PopupSource<T = unknown> =
@@ -14,16 +16,6 @@ export type PopupSource<T = unknown> =
 
 /** A node can be in one place only, so it keeps its temporary popup, and showing it twice is one showing. */
 const homes = new WeakMap<Node, AppPopup>();
-
-/** @internal Finds what an id names. */
-export function lookUp(id: string, from?: Node): HTMLElement {
-  const found = findById(id, from);
-  if (found) return found;
-  throw new PopupError(
-    'not-found',
-    `No element has the id "${id}". Give the id of a popup or <template>. To show text, use alertAsync.`,
-  );
-}
 
 function show(source: unknown, options: PopupOptions | undefined): Promise<PopupOutcome> {
   if (!stage.tags) {
@@ -57,7 +49,7 @@ export function showPopupAsync<T = unknown>(
   options?: PopupOptions<T>,
 ): Promise<PopupOutcome<T>> {
   return new Promise((resolve, reject) => {
-    if (!(globalThis as Partial<typeof globalThis>).document) {
+    if (!hasDocument()) {
       throw new PopupError(
         'no-dom',
         'There is no document to show a popup in. Call this in the browser, not on a server.',

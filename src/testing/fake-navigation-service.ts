@@ -1,8 +1,10 @@
 import type { Class, Resolver } from '../mvvm/container.js';
-import { Presenter, routeTo, type Routes } from '../mvvm/presenter.js';
+import { Presenter } from '../mvvm/presenter.js';
+import { routeTo, type Routes } from '../mvvm/routes.js';
 import { NavigationService } from '../mvvm/services.js';
-import { nextTask, type Session } from '../mvvm/session.js';
+import { type Session } from '../mvvm/session.js';
 import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
+import { nextTask } from '../next-task.js';
 import type { PopupOutcome } from '../outcome.js';
 import { FakeView } from './fake-view.js';
 import { Script, type Call, type Expectation } from './script.js';

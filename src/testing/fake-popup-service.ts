@@ -4,6 +4,7 @@ import { PopupService } from '../mvvm/services.js';
 import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
 import type { PopupOutcome } from '../outcome.js';
 import type { PresetOptions } from '../presets/options.js';
+import { promptOptionsOf } from '../prompt-options.js';
 import { FakeView } from './fake-view.js';
 import { Script, type Call, type Expectation, type QuestionKind } from './script.js';
 
@@ -52,11 +53,7 @@ export class FakePopupService extends Script implements PopupService {
     !!(await this.#ask('confirm', message, options));
 
   readonly promptAsync = ((message: unknown, given?: unknown) =>
-    this.#ask(
-      'prompt',
-      message,
-      Object(given) === given ? (given as object) : { initial: given },
-    )) as PopupService['promptAsync'];
+    this.#ask('prompt', message, promptOptionsOf(given))) as PopupService['promptAsync'];
 
   readonly chooseAsync: PopupService['chooseAsync'] = (message, choices, options) =>
     this.#ask('choose', message, options, choices);

@@ -1,6 +1,8 @@
 import type { Class } from '../mvvm/container.js';
-import { hooksOf, nextTask } from '../mvvm/session.js';
+import { hooksOf } from '../mvvm/session.js';
 import type { ViewModel } from '../mvvm/view-model.js';
+import { nextTask } from '../next-task.js';
+import type { LightDismissReason } from '../outcome.js';
 import type { FakeView } from './fake-view.js';
 
 /** The ready-made popups that wait for an answer. */
@@ -43,7 +45,7 @@ export class Expectation<T = unknown, VM = ViewModel | undefined> {
   }
 
   /** Backs out as the user would, by Escape or for a page by Back. Resolves with whether it left. */
-  async backOut(reason: 'escape' | 'backdrop' | 'back' | 'swipe' = 'escape'): Promise<boolean> {
+  async backOut(reason: LightDismissReason = 'escape'): Promise<boolean> {
     return (await this.#view).ask(reason);
   }
 

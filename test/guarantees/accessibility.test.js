@@ -24,6 +24,11 @@ describe('axe', () => {
       });
     }
   }
+
+  it('would find text that is too faint', async () => {
+    const { popup } = await openPopup('<p style="color:#aaa">Words</p>');
+    expect((await page.rejection(expectAccessible(popup))).actual).to.include('color-contrast');
+  });
 });
 
 describe('the name', () => {

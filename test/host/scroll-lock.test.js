@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { showPopupAsync } from '../../src/index.js';
 import { engine, press, wheel } from '../support/input.js';
 import * as page from '../support/page.js';
 
@@ -69,6 +70,18 @@ describe('the scroll lock', () => {
     popup.requestUpdate();
     await page.nextFrame();
     expect(boxOf(popup).left).to.equal(left);
+  });
+
+  it('holds for a popup that is raised while the last one is letting go', async () => {
+    longPage();
+    const { next } = mount('<app-popup id="next">Next</app-popup>');
+    const opened = page.next(next, 'opened');
+    void showPopupAsync(({ signal }) => signal.addEventListener('abort', () => void next.showAsync()));
+    (await page.shown()).dismiss();
+    expect([next.state, isLocked()]).to.eql(['open', true]);
+    await opened;
+    await closeAll();
+    expect(isLocked()).to.equal(false);
   });
 
   it("leaves another library's lock alone, whichever comes and goes first", async () => {

@@ -228,3 +228,40 @@ describe('options', () => {
     expect([page.boxOf(popup).width, popup.busy]).to.eql([250, false]);
   });
 });
+
+for (const newState of ['open', 'closed']) {
+  describe(`while one of the page's popovers turns ${newState}`, () => {
+    /** Runs `action` at a time when the browser lets no other popover show. */
+    function duringToggle(action) {
+      const { menu } = page.mount('<div id="menu" popover>Menu</div>');
+      let result;
+      menu.addEventListener('beforetoggle', (event) => event.newState === newState && (result ??= action()));
+      menu.showPopover();
+      menu.hidePopover();
+      return result;
+    }
+
+    async function expectOnTop(popup) {
+      const backdrop = page.partOf(page.host(), 'backdrop');
+      await page.until(() => backdrop.matches(':popover-open') && page.isModal(popup));
+      const dismissed = page.next(popup, 'dismissed');
+      await page.clickBackdrop();
+      expect((await dismissed).detail.reason).to.equal('backdrop');
+    }
+
+    it('a popup can be shown', async () => {
+      const { popup } = mountPopup();
+      await duringToggle(() => page.open(popup));
+      await expectOnTop(popup);
+    });
+
+    it('a popup can be answered, and the one under it comes back', async () => {
+      const { under, over } = page.mount('<app-popup id="under">A</app-popup><app-popup id="over">B</app-popup>');
+      await page.open(under);
+      const { answer } = await page.open(over, { whenBusy: 'stack' });
+      duringToggle(() => over.dismiss('yes'));
+      expect((await answer).result).to.equal('yes');
+      await expectOnTop(under);
+    });
+  });
+}
