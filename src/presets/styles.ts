@@ -44,7 +44,7 @@ export const presetStyles = css`
   }
   .popup-error,
   .popup-choice.popup-destructive {
-    color: color-mix(in srgb, #f03e3e 72%, currentcolor);
+    color: color-mix(in srgb, #f03e3e 62%, currentcolor);
   }
   .popup-error {
     font-size: 0.9em;
@@ -78,6 +78,10 @@ export const presetStyles = css`
   .popup-button:hover,
   .popup-choice:enabled:hover {
     background: #8883;
+  }
+  /* More grey would leave red text too faint on a dark panel. */
+  .popup-choice.popup-destructive:enabled:hover {
+    background: #f03e3e22;
   }
   .popup-button {
     display: inline-flex;

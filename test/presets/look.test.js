@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
 import * as popups from '../../src/index.js';
 import { expectAccessible } from '../support/axe.js';
+import { contrastOf } from '../support/contrast.js';
 import { loadPage } from '../support/frame.js';
-import { press } from '../support/input.js';
+import { mouseMove, press } from '../support/input.js';
 import * as page from '../support/page.js';
 import { buttonNamed } from '../support/presets.js';
 
@@ -52,6 +53,21 @@ describe('every ready-made popup', () => {
           ({ offsetHeight }) => offsetHeight,
         );
         expect(Math.min(...heights)).to.be.within(44, 60);
+      });
+    }
+  }
+
+  for (const name of ['confirm', 'choice']) {
+    for (const scheme of ['light', 'dark']) {
+      it(`keeps each button readable under the pointer: ${name}, in ${scheme}`, async () => {
+        page.addStyle(`:root { color-scheme: ${scheme} }`);
+        samples[name](popups);
+        const popup = await page.shown();
+        for (const button of popup.querySelectorAll('button:enabled')) {
+          await mouseMove(button);
+          await page.until(() => button.matches(':hover'));
+          expect(contrastOf(button), button.textContent).to.be.at.least(4.5);
+        }
       });
     }
   }
