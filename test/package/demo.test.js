@@ -4,7 +4,7 @@ import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from '
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { chosenEngines, openBrowser } from '../tools/browser/open-browser.js';
 import { serveFolder } from '../tools/static-server.js';
@@ -109,6 +109,15 @@ for (const engine of chosenEngines().slice(0, 1)) {
       await playground.preview.click('app-popup', 'Done');
       await playground.preview.seesNoPopup();
       assert.equal(await outcomeOf('playground'), answered("'done'"));
+    });
+
+    it('says that it needs a server only when opened from a file', async () => {
+      const showsNotice = () => browser.evaluate(() => document.querySelector('#needs-server').checkVisibility());
+      assert.equal(await showsNotice(), false);
+      await browser.goto(pathToFileURL(join(root, 'demo/dist/index.html')).href);
+      assert.equal(await showsNotice(), true);
+      // The browser says why it refused the modules.
+      complaints = [];
     });
 
     it('lists the markup and the script that run', async () => {
@@ -307,6 +316,13 @@ for (const engine of chosenEngines().slice(0, 1)) {
         places.add(`${x} ${y}`);
       }
       assert.equal(places.size, 13);
+    });
+
+    it('keeps the whole preview in sight on a phone, down to the last control', async () => {
+      await browser.setViewport({ width: 360, height: 720 });
+      await playground.choose({ lightDismiss: 'none' });
+      assertNear((await user.boxOf('.preview')).top, 0);
+      assert.match(await playground.tag(), /light-dismiss="none"/);
     });
 
     it('says when a size cannot be read, and takes it once it can', async () => {

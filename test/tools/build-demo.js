@@ -52,4 +52,4 @@ rmSync(target, { recursive: true, force: true });
 await bundleLibraries();
 copyDemo();
 writePage();
-console.log(`The demo is in ${target}/`);
+console.log(`The demo is in ${target}/. Put it on any static server: browsers do not load its modules from file://.`);
