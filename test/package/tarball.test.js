@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -11,6 +11,7 @@ import { assertPasses } from './support/assert-passes.js';
 import { addExample, runExample } from './support/example.js';
 import { installPackage } from './support/install-package.js';
 import { addPeers } from './support/peers.js';
+import { Visitor } from './support/visitor.js';
 
 describe('the packed tarball, installed in an empty folder', () => {
   let app, server;
@@ -98,6 +99,21 @@ describe('the packed tarball, installed in an empty folder', () => {
       after(() => browser?.close());
       for (const [name, url] of Object.entries(pages))
         it(`runs the example from ${name}`, () => runExample(browser, url()));
+
+      it("runs the README's HTML as it is written", async () => {
+        const [, markup] = readFileSync(installed('README.md'), 'utf8').match(/^```html\n(.*?)^```/ms);
+        const page = join(app.folder, 'readme.html');
+        writeFileSync(page, `<!doctype html>${markup}`);
+        copyFileSync(installed(manifest.unpkg), join(app.folder, 'awaitable-popup.min.js'));
+        await browser.goto(pathToFileURL(page).href);
+        await browser.evaluate(() => void (console.log = (text) => (document.title = text)));
+        const user = new Visitor(browser);
+        await user.click('body', 'Delete');
+        await user.seesPopup('sure');
+        await user.click('#sure', 'Keep');
+        await user.seesNoPopup();
+        assert.equal(await user.reads('title'), 'no');
+      });
     });
   }
 });
