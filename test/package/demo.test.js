@@ -17,6 +17,11 @@ const answered = (result) => `{ result: ${result}, isLightDismissed: false, reas
 const backedOut = (reason) => `{ result: undefined, isLightDismissed: true, reason: '${reason}' }`;
 const assertNear = (actual, expected) => assert.ok(Math.abs(actual - expected) <= 1, `${actual} is not ${expected}`);
 
+/** The library warns of each half-typed size. */
+const sizeWarning = /size cannot be/;
+/** What a browser says of a module on a file:// page. */
+const refusedModule = /CORS|Cross-Origin|ERR_FAILED|Module source URI/;
+
 /** For each example, the button that opens its first popup, and that popup. */
 const entrances = {
   intro: ['Delete file', 'sure'],
@@ -51,9 +56,8 @@ for (const engine of chosenEngines().slice(0, 1)) {
       return user.reads(`#${section} output`);
     }
 
-    /** The library warns of each half-typed size. */
-    function forgiveSizeWarnings() {
-      complaints = complaints.filter((text) => !text.includes('size cannot be'));
+    function forgive(expected) {
+      complaints = complaints.filter((text) => !expected.test(text));
     }
 
     before(async () => {
@@ -116,8 +120,7 @@ for (const engine of chosenEngines().slice(0, 1)) {
       assert.equal(await showsNotice(), false);
       await browser.goto(pathToFileURL(join(root, 'demo/dist/index.html')).href);
       assert.equal(await showsNotice(), true);
-      // The browser says why it refused the modules.
-      complaints = [];
+      forgive(refusedModule);
     });
 
     it('lists the markup and the script that run', async () => {
@@ -335,7 +338,7 @@ for (const engine of chosenEngines().slice(0, 1)) {
       assert.equal(await user.reads('[aria-invalid=false] + #size-hint'), hint);
       const { width, height } = await playground.preview.boxOf('app-popup');
       assert.deepEqual([width, height].map(Math.round), [240, 192]);
-      forgiveSizeWarnings();
+      forgive(sizeWarning);
     });
 
     for (const [lightDismiss, outcome] of [
@@ -384,7 +387,7 @@ for (const engine of chosenEngines().slice(0, 1)) {
       await user.click('#playground', 'Copy');
       await user.sees('.copy > [role=status]:not(:empty)');
       assert.equal(await user.reads('.copy > [role=status]'), 'Copied');
-      forgiveSizeWarnings();
+      forgive(sizeWarning);
 
       const folder = mkdtempSync(join(tmpdir(), 'pasted-'));
       const blank = await serveFolder(folder);
@@ -443,7 +446,7 @@ for (const engine of chosenEngines().slice(0, 1)) {
         await playground.preview.browser.evaluate((source) => void window.eval(source), axe.source);
         await playground.choose({ size: '?' });
         assert.deepEqual(await accessibilityFaults(browser), []);
-        forgiveSizeWarnings();
+        forgive(sizeWarning);
       });
     }
   });
