@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { chosenApps } from './apps.js';
+import { codeBlocks } from '../tools/code-blocks.js';
 
 const generated = ['node_modules', 'dist', 'dist-server', '.angular', 'package-lock.json'];
 const squeeze = (text) => text.replace(/\s+/g, '');
@@ -19,7 +20,7 @@ function sourcesIn(folder) {
 for (const { name, folder } of chosenApps()) {
   it(`every snippet in docs/${name}.md is code from the app`, () => {
     const page = readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
-    const snippets = [...page.matchAll(/^```.*\n([^]*?)^```/gm)].map(([, code]) => code);
+    const snippets = codeBlocks(page);
     const sources = sourcesIn(folder);
     const strays = snippets.filter((code) => !sources.some((source) => source.includes(squeeze(code))));
     assert.notEqual(snippets.length, 0);

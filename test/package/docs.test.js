@@ -4,6 +4,7 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
+import { codeBlocks } from '../tools/code-blocks.js';
 import { installPackage, root } from './support/install-package.js';
 
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
@@ -16,7 +17,7 @@ test("the manual's TypeScript examples compile against the installed package", (
   const pages = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md') && !checkedElsewhere.test(name));
   let count = 0;
   for (const page of ['README.md', ...pages.map((name) => join('docs', name))]) {
-    for (const [, code] of readFileSync(join(root, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms)) {
+    for (const code of codeBlocks(readFileSync(join(root, page), 'utf8'), 'ts')) {
       writeFileSync(join(app.folder, `${basename(page, '.md')}-${++count}.ts`), `${code}\nexport {};`);
     }
   }

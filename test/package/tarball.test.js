@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { chosenEngines, openBrowser } from '../tools/browser/open-browser.js';
 import { manifest } from '../tools/build/entries.js';
+import { codeBlocks } from '../tools/code-blocks.js';
 import { serveFolder } from '../tools/static-server.js';
 import { assertPasses } from './support/assert-passes.js';
 import { addExample, runExample } from './support/example.js';
@@ -101,7 +102,7 @@ describe('the packed tarball, installed in an empty folder', () => {
         it(`runs the example from ${name}`, () => runExample(browser, url()));
 
       it("runs the README's HTML as it is written", async () => {
-        const [, markup] = readFileSync(installed('README.md'), 'utf8').match(/^```html\n(.*?)^```/ms);
+        const [markup] = codeBlocks(readFileSync(installed('README.md'), 'utf8'), 'html');
         const page = join(app.folder, 'readme.html');
         writeFileSync(page, `<!doctype html>${markup}`);
         copyFileSync(installed(manifest.unpkg), join(app.folder, 'awaitable-popup.min.js'));
