@@ -56,11 +56,11 @@ export default defineConfig(
     },
   },
   folders.map(importRules),
-  { files: ['demo/**', 'test/**'], languageOptions: { globals: globals.browser } },
+  { files: ['demo/**', 'test/**', 'tools/{bench,browser,runner}/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['test/**'],
-    ignores: ['test/{frameworks,node,package,tools}/**'],
+    ignores: ['test/{frameworks,node,package}/**'],
     languageOptions: { globals: globals.mocha },
   },
-  { files: ['*.mjs', 'test/{bench,frameworks,node,package,tools}/**'], languageOptions: { globals: globals.node } },
+  { files: ['*.mjs', 'test/{frameworks,node,package}/**', 'tools/**'], languageOptions: { globals: globals.node } },
 );

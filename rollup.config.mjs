@@ -1,8 +1,8 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { entries, manifest } from './test/tools/build/entries.js';
-import { minifyTemplates } from './test/tools/build/minify-templates.js';
-import { minify } from './test/tools/build/minify.js';
-import { stripTypes } from './test/tools/build/strip-types.js';
+import { entries, manifest } from './tools/build/entries.js';
+import { minifyTemplates } from './tools/build/minify-templates.js';
+import { minify } from './tools/build/minify.js';
+import { stripTypes } from './tools/build/strip-types.js';
 
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 

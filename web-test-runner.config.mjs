@@ -2,20 +2,20 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { freePort } from './test/tools/browser/free-port.js';
-import { chosenEngines } from './test/tools/browser/open-browser.js';
-import { totalsReporter } from './test/tools/runner/browser-reporter.js';
-import { cspMiddleware } from './test/tools/runner/csp-middleware.js';
-import { driverPlugin } from './test/tools/runner/driver-plugin.js';
-import { Launcher } from './test/tools/runner/launcher.js';
-import { randomUseSettings } from './test/tools/runner/random-use-settings.js';
-import { typescriptImports } from './test/tools/runner/typescript-imports.js';
+import { freePort } from './tools/browser/free-port.js';
+import { chosenEngines } from './tools/browser/open-browser.js';
+import { totalsReporter } from './tools/runner/browser-reporter.js';
+import { cspMiddleware } from './tools/runner/csp-middleware.js';
+import { driverPlugin } from './tools/runner/driver-plugin.js';
+import { Launcher } from './tools/runner/launcher.js';
+import { randomUseSettings } from './tools/runner/random-use-settings.js';
+import { typescriptImports } from './tools/runner/typescript-imports.js';
 
 const rootDir = fileURLToPath(new URL('.', import.meta.url));
 
 export default {
   rootDir,
-  files: ['test/**/*.test.js', '!test/{node,bench,package,frameworks}/**'],
+  files: ['test/**/*.test.js', '!test/{node,package,frameworks}/**'],
   // Given `localhost` or `127.0.0.1`, the runner listens on every interface. This spelling binds loopback only.
   hostname: '127.1',
   port: await freePort(),

@@ -1,7 +1,7 @@
 // Tests the apps as prepare.js last built them. `npm test -- frameworks` runs both.
 import assert from 'node:assert/strict';
 import { after, afterEach, before, beforeEach, describe, mock } from 'node:test';
-import { openBrowser } from '../tools/browser/open-browser.js';
+import { openBrowser } from '../../tools/browser/open-browser.js';
 import { AppVisitor } from './app-visitor.js';
 import { chosenApps } from './apps.js';
 import { awaitedContent, boundPopup, liveProps, routing, serverRendering } from './scenario.js';

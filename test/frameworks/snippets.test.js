@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { chosenApps } from './apps.js';
-import { codeBlocks } from '../tools/code-blocks.js';
+import { codeBlocks } from '../package/support/code-blocks.js';
 
 const generated = ['node_modules', 'dist', 'dist-server', '.angular', 'package-lock.json'];
 const squeeze = (text) => text.replace(/\s+/g, '');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { interleave, median, quantile } from '../bench/samples.js';
-import { writeTargets } from '../bench/targets.js';
+import { interleave, median, quantile } from '../../tools/bench/samples.js';
+import { writeTargets } from '../../tools/bench/targets.js';
 
 test('the benchmark runs every case in each round, from another start', () => {
   assert.equal([...interleave([...'abcd'], 2)].join(''), 'abcdcdab');

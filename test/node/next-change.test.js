@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { nextChange } from '../tools/next-change.js';
+import { nextChange } from '../../tools/next-change.js';
 
 test('the demo server hears every kind of save, time after time', { timeout: 10_000 }, async (context) => {
   const root = mkdtempSync(join(tmpdir(), 'next-change-'));

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { apiReport, reportPath } from '../tools/build/api/report.js';
-import { manifest } from '../tools/build/entries.js';
+import { apiReport, reportPath } from '../../tools/build/api/report.js';
+import { manifest } from '../../tools/build/entries.js';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const find = (items, wanted) => items.find(({ name }) => name === wanted);

@@ -12,7 +12,7 @@ function reach(selector) {
 
 /** The front page's playground, as a user works it. */
 export class Playground {
-  /** @param {import('../tools/browser/open-browser.js').Driver} browser */
+  /** @param {import('../../tools/browser/open-browser.js').Driver} browser */
   constructor(browser) {
     this.browser = browser;
     /** A visitor to the page inside the preview. */

@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import axe from 'axe-core';
-import { chosenEngines, openBrowser } from '../tools/browser/open-browser.js';
-import { serveFolder } from '../tools/static-server.js';
+import { chosenEngines, openBrowser } from '../../tools/browser/open-browser.js';
+import { serveFolder } from '../../tools/static-server.js';
 import { appearanceFor, Playground } from './demo-playground.js';
 import { accessibilityFaults } from './support/accessibility.js';
 import { Visitor } from './support/visitor.js';
@@ -61,7 +61,7 @@ for (const engine of chosenEngines().slice(0, 1)) {
     }
 
     before(async () => {
-      execFileSync(process.execPath, ['test/tools/build-demo.js'], { cwd: root });
+      execFileSync(process.execPath, ['tools/build-demo.js'], { cwd: root });
       // Under a sub-path, with nothing else in reach.
       server = await serveFolder(join(root, 'demo'), { only: ['dist'] });
       url = `${server.url}dist/`;

@@ -4,7 +4,7 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { codeBlocks } from '../tools/code-blocks.js';
+import { codeBlocks } from './support/code-blocks.js';
 import { installPackage, root } from './support/install-package.js';
 
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));

@@ -1,6 +1,6 @@
 import { it } from 'node:test';
-import { chosenEngines, openBrowser } from '../tools/browser/open-browser.js';
-import { serveFolder } from '../tools/static-server.js';
+import { chosenEngines, openBrowser } from '../../tools/browser/open-browser.js';
+import { serveFolder } from '../../tools/static-server.js';
 import { addExample, runExample } from './support/example.js';
 import { installFromGit } from './support/install-package.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { JSDOM } from 'jsdom';
-import { bundleAsUser } from '../tools/build/bundle-as-user.js';
+import { bundleAsUser } from '../../tools/build/bundle-as-user.js';
 
 async function bundleByEsbuild(contents) {
   const options = { bundle: true, minify: true, write: false, format: 'esm', logLevel: 'silent' };

@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { entries, manifest } from '../../tools/build/entries.js';
+import { entries, manifest } from '../../../tools/build/entries.js';
 import { root } from './install-package.js';
 
 /** Makes a project inside `app` that has the frameworks and imports every entry point. `app` stays without them. */

@@ -32,7 +32,7 @@ function reach(scope, words) {
 
 /** What a user does and sees on a page with popups, with real input. Popups go by their ids. */
 export class Visitor {
-  /** @param {import('../../tools/browser/open-browser.js').Driver} browser */
+  /** @param {import('../../../tools/browser/open-browser.js').Driver} browser */
   constructor(browser) {
     this.browser = browser;
   }

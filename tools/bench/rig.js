@@ -1,8 +1,8 @@
 import { copyFile, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { openBrowser } from '../tools/browser/open-browser.js';
-import { serveFolder } from '../tools/static-server.js';
+import { openBrowser } from '../browser/open-browser.js';
+import { serveFolder } from '../static-server.js';
 
 const here = import.meta.dirname;
 export const built = join(here, 'dist');

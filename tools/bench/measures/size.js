@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { bundleAsUser } from '../../tools/build/bundle-as-user.js';
+import { bundleAsUser } from '../../build/bundle-as-user.js';
 import { built } from '../rig.js';
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1024;
@@ -10,7 +10,7 @@ const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1024;
 export async function measureSize(rig, contenders) {
   const samples = [{ id: 'classic', script: kilobytes(await readFile('dist/awaitable-popup.min.js')) }];
   for (const { id, imports } of contenders.filter(({ imports }) => imports)) {
-    const script = kilobytes(await bundleAsUser(imports, 'test/bench'));
+    const script = kilobytes(await bundleAsUser(imports, 'tools/bench'));
     const styles = rig.hasStyles.get(id) ? kilobytes(await readFile(join(built, `${id}.css`))) : 0;
     samples.push({ id, script, styles });
   }

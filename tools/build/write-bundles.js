@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { rollup } from 'rollup';
-import configs from '../../../rollup.config.mjs';
+import configs from '../../rollup.config.mjs';
 
 /** Writes every bundle to dist/, and gives their paths. */
 export async function writeBundles() {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-export const manifest = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'));
+export const manifest = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
 
 /** The entry points that are built from src/: the name that users import, and the file's path from the root. */
 export const entries = Object.entries(manifest.exports)
