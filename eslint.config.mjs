@@ -5,37 +5,59 @@ import typescript from 'typescript-eslint';
 
 /** The folders of src/ that each one builds on. What those may import, it may import too. */
 const buildsOn = {
-  slot: [],
-  host: ['slot'],
-  popup: ['host'],
-  show: ['popup'],
+  util: [],
+  dom: ['util'],
+  model: ['dom'],
+  slot: ['model'],
+  behaviours: ['model'],
+  host: ['slot', 'behaviours'],
+  lifecycle: ['host'],
+  elements: ['lifecycle'],
+  show: ['elements'],
   presets: ['show'],
   pages: ['show'],
-  mvvm: [],
-  services: ['presets', 'pages', 'mvvm'],
+  mvvm: ['presets', 'pages'],
   testing: ['mvvm'],
-  frameworks: ['show', 'mvvm'],
+  services: ['mvvm'],
+  frameworks: ['mvvm'],
 };
 const folders = Object.keys(buildsOn);
 const reachableFrom = (folder) => [folder, ...buildsOn[folder].flatMap(reachableFrom)];
 
-/** These run with no DOM. From the folders listed before them they may take types, which leave no trace. */
-const typesOnly = ['mvvm', 'testing'];
+/** These run with no DOM. From a folder that has one they may take types, which leave no trace. */
+const withoutDom = ['util', 'slot', 'mvvm', 'testing'];
+const withDom = folders.filter((folder) => folder !== 'model' && !withoutDom.includes(folder));
 
 function importRules(folder) {
   const patterns = folders
     .filter((other) => !reachableFrom(folder).includes(other))
-    .map((other) => ({
-      regex: `^(\\.\\./)+${other}/`,
-      allowTypeImports: typesOnly.includes(folder) && folders.indexOf(other) < folders.indexOf(folder),
-      message: `src/${folder} does not build on src/${other}.`,
-    }));
+    .map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: `src/${folder} does not build on src/${other}.` }));
   patterns.push({ regex: '^(\\.\\./)+(index|elements|cdn)\\.js$', message: 'Import the module, not an entry point.' });
-  if (folder === 'slot' || typesOnly.includes(folder)) {
-    patterns.push({ regex: '^(lit|@floating-ui)(/|$)', allowTypeImports: true, message: `src/${folder} has no DOM.` });
+  if (withoutDom.includes(folder)) {
+    const regex = `^(lit|@floating-ui|(\\.\\./)+(${withDom.join('|')}))(/|$)`;
+    patterns.push({ regex, allowTypeImports: true, message: `src/${folder} has no DOM.` });
   }
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
+
+/** Shorthands that make a reader work a line out. */
+const plainCode = {
+  curly: ['error', 'multi-line'],
+  eqeqeq: 'error',
+  'no-implicit-coercion': 'error',
+  'no-multi-assign': 'error',
+  'no-nested-ternary': 'error',
+  'no-restricted-syntax': [
+    'error',
+    { selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression', message: 'Assign on a line of its own.' },
+    { selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]', message: 'Declare one a line.' },
+    { selector: 'AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression]', message: 'Assign one a line.' },
+    {
+      selector: 'ArrowFunctionExpression > LogicalExpression.body[left.property.name=aborted]',
+      message: 'Write an `if`.',
+    },
+  ],
+};
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/dist-server/', '**/.angular/']),
@@ -46,12 +68,15 @@ export default defineConfig(
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
+      ...plainCode,
       '@typescript-eslint/no-confusing-void-expression': [
         'error',
         { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
       ],
       // The DOM makes custom elements, by tag name, so no constructor is in sight.
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
+      // A cause is often the user's own, and is passed on untouched.
+      '@typescript-eslint/prefer-promise-reject-errors': ['error', { allowThrowingUnknown: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },

@@ -1,17 +1,16 @@
-export { PopupError, type PopupErrorCode } from './errors.js';
-export { PopupHost } from './host/popup-host.js';
-export type { DismissReason, PopupOutcome } from './outcome.js';
-export { AppPopup } from './popup/app-popup.js';
-export { closestPopup } from './popup/closest-popup.js';
-export type { PopupEvent, PopupEventMap } from './popup/events.js';
-export type { LightDismiss, PopupAnchor, PopupOptions, PopupPlacement, PopupSize } from './popup/options.js';
-export type { PopupState } from './popup/showing.js';
+export { PopupError, type PopupErrorCode } from './model/errors.js';
+export { PopupHost } from './elements/popup-host.js';
+export type { DismissReason, PopupOutcome, PopupState } from './model/outcome.js';
+export { AppPopup } from './elements/app-popup.js';
+export { closestPopup } from './elements/closest-popup.js';
+export type { PopupEvent, PopupEventMap } from './lifecycle/events.js';
+export type { LightDismiss, PopupAnchor, PopupOptions, PopupPlacement, PopupSize, WhenBusy } from './model/options.js';
 export type { PopupContent, PopupContext } from './show/content.js';
 export { definePopupElements, type PopupTagNames } from './show/define.js';
 export { showPopupAsync, type PopupSource } from './show/show-popup.js';
-export type { WhenBusy } from './slot/slot.js';
 
-export { setPopupMessages, type PopupMessages } from './messages.js';
+export { setPopupMessages } from './model/messages.js';
+export type { PopupMessages } from './model/words.js';
 export type { Choice } from './presets/choices.js';
 export { chooseAsync, type ChooseOptions } from './presets/choose.js';
 export { alertAsync, confirmAsync } from './presets/confirm.js';

@@ -1,7 +1,7 @@
-import { hasDocument } from './document.js';
+import { hasDocument } from './dom/document.js';
+import { pageHost } from './host/page-host.js';
 import { PopupNav } from './pages/popup-nav.js';
 import { PopupPage } from './pages/popup-page.js';
-import { stage } from './host/stage.js';
 
 export { PopupNav, PopupPage };
 export type { PageSource } from './pages/popup-nav.js';
@@ -10,7 +10,7 @@ export type { PageOptions } from './pages/visit.js';
 if (hasDocument() && !customElements.get('popup-nav')) {
   customElements.define('popup-page', PopupPage);
   customElements.define('popup-nav', PopupNav);
-  stage.gestures.watch();
+  pageHost.input.watch();
 }
 
 declare global {

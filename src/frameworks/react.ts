@@ -13,9 +13,10 @@ import {
   type ReactPortal,
 } from 'react';
 import { createPortal } from 'react-dom';
-import { PopupError } from '../errors.js';
+import type { AppPopup } from '../elements/app-popup.js';
+import type { PopupEventMap } from '../lifecycle/events.js';
+import { PopupError } from '../model/errors.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
-import type { AppPopup } from '../popup/app-popup.js';
 import type { PopupContent } from '../show/content.js';
 import type {
   ContentArguments,
@@ -24,7 +25,6 @@ import type {
   PageAttributes,
   PageEventMap,
   PopupAttributes,
-  PopupEventMap,
 } from './tags.js';
 
 interface Outlet {
@@ -49,7 +49,9 @@ export function PopupOutlet(): ReactNode {
     return () => {
       outlets.splice(outlets.indexOf(outlet), 1);
       // Strict mode only rehearses this, and has mounted it again by then.
-      queueMicrotask(() => outlets.includes(outlet) || outlet.onLost.forEach((end) => end()));
+      queueMicrotask(() => {
+        if (!outlets.includes(outlet)) outlet.onLost.forEach((end) => end());
+      });
     };
   }, [outlet]);
   return portals;
@@ -89,7 +91,9 @@ export function reactContent<Props extends object>(
     return new Promise<() => void>((resolve, reject) => {
       let hasMounted = false;
       // With its outlet or its content gone, the popup would stay empty.
-      const end = () => signal.aborted || container.remove();
+      const end = () => {
+        if (!signal.aborted) container.remove();
+      };
       const cleanUp = () => {
         outlet.onLost.delete(end);
         outlet.setPortals((portals) => portals.filter((other) => other !== portal));
@@ -100,9 +104,11 @@ export function reactContent<Props extends object>(
       };
       const onError = (error: unknown) => {
         // Too late to reject, but React has reported the error.
-        if (hasMounted) return void end();
+        if (hasMounted) {
+          end();
+          return;
+        }
         cleanUp();
-        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the content's own, untouched
         reject(error);
       };
       const content = createElement(component, { ...props, dismiss } as Props);

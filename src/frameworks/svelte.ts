@@ -1,8 +1,9 @@
 import { getAllContexts, mount, unmount, type Component } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { Writable } from 'svelte/store';
+import type { AppPopup } from '../elements/app-popup.js';
+import type { PopupEventMap } from '../lifecycle/events.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
-import type { AppPopup } from '../popup/app-popup.js';
 import type { PopupContent } from '../show/content.js';
 import type {
   ContentArguments,
@@ -11,7 +12,6 @@ import type {
   PageAttributes,
   PageEventMap,
   PopupAttributes,
-  PopupEventMap,
 } from './tags.js';
 
 function currentContexts(): Map<unknown, unknown> {
@@ -40,7 +40,9 @@ export function svelteContent<Props extends object>(
       Object.defineProperty(props, name, {
         enumerable: true,
         get: () => given[name],
-        set: (value: unknown) => (given[name] = value),
+        set(value: unknown) {
+          given[name] = value;
+        },
       });
     }
     const instance = mount(component, { target: container, props: props as Props, context: new Map(context) });

@@ -1,9 +1,7 @@
 // What the frameworks' template types and content functions have in common. Types only.
 
-import type { PopupOutcome } from '../outcome.js';
-import type { PopupEventMap } from '../popup/events.js';
-import type { LightDismiss, PopupOptions } from '../popup/options.js';
-import type { WhenBusy } from '../slot/slot.js';
+import type { LightDismiss, PopupOptions, WhenBusy } from '../model/options.js';
+import type { PopupOutcome } from '../model/outcome.js';
 
 /** What a template can set on `<app-popup>`: its properties, and the attributes that are spelt differently. */
 export type PopupAttributes = Optional<
@@ -36,8 +34,6 @@ type Optional<T> = { [Name in keyof T]?: T[Name] | undefined };
 export type Handlers<Events> = {
   [Name in keyof Events & string as `on${Name}`]?: ((event: Events[Name]) => unknown) | undefined;
 };
-
-export type { PopupEventMap };
 
 /** The result type that a component's `dismiss` prop gives. */
 export type DismissResult<Props> = 'dismiss' extends keyof Props

@@ -14,16 +14,10 @@ import {
   type ShallowRef,
   type VNodeProps,
 } from 'vue';
+import type { PopupEventMap } from '../lifecycle/events.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
 import type { PopupContent } from '../show/content.js';
-import type {
-  ContentArguments,
-  DismissResult,
-  PageAttributes,
-  PageEventMap,
-  PopupAttributes,
-  PopupEventMap,
-} from './tags.js';
+import type { ContentArguments, DismissResult, PageAttributes, PageEventMap, PopupAttributes } from './tags.js';
 
 type PropsOf<C> = C extends new (...args: never[]) => { $props: infer Props }
   ? Props
@@ -57,8 +51,9 @@ export function vueContent<C extends Component>(
     const root = h(() => h(component, { ...toValue(props), ...(takesDismiss && { dismiss }) }));
     // Vue has no public way to render a tree under a component that is not its parent.
     if (owner && '_context' in owner) root.appContext = owner._context;
-    else if (owner)
+    else if (owner) {
       root.appContext = { ...owner.appContext, provides: Reflect.get(owner, 'provides') as Record<string, unknown> };
+    }
     render(root, container);
     return () => render(null, container);
   };

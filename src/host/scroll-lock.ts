@@ -1,4 +1,9 @@
-import { adoptStyles } from '../adopt-styles.js';
+import { adoptStyles } from '../dom/adopt-styles.js';
+
+/** Adds rules that printing ignores, and gives back the undo. */
+function onScreen(rules: string): () => void {
+  return adoptStyles(document, `@media screen { ${rules} }`);
+}
 
 /**
  * Stops the page from scrolling, with nothing moving, and gives back the undo.
@@ -16,16 +21,16 @@ export function lockScroll(): () => void {
   const isFromBody = rootStyle.overflow === 'visible' && getComputedStyle(document.body).contain === 'none';
   const hasScrollbar = innerWidth > root.clientWidth;
   const width = root.offsetWidth;
-  const onScreen = (rules: string) => adoptStyles(document, `@media screen{${rules}}`);
   const needsGutter = hasScrollbar && rootStyle.scrollbarGutter === 'auto';
-  const dropGutter = needsGutter ? onScreen(':root{scrollbar-gutter:stable}') : undefined;
-  const undos = [onScreen(`${isFromBody ? ':root>body' : ':root'}{overflow:hidden!important}`)];
+  const dropGutter = needsGutter ? onScreen(':root { scrollbar-gutter: stable }') : undefined;
+  const undos = [onScreen(`${isFromBody ? ':root > body' : ':root'} { overflow: hidden !important }`)];
 
   // Safari has no gutter before 18.2, and since then not one as wide as a styled scrollbar.
   queueMicrotask(() => {
-    const gained = hasScrollbar && undos.length ? root.offsetWidth - width : 0;
-    if (gained > 0)
-      undos.push(onScreen(`:root{padding-right:calc(${rootStyle.paddingRight} + ${gained}px)!important}`));
+    const isLocked = undos.length > 0;
+    const gained = hasScrollbar && isLocked ? root.offsetWidth - width : 0;
+    if (gained <= 0) return;
+    undos.push(onScreen(`:root { padding-right: calc(${rootStyle.paddingRight} + ${gained}px) !important }`));
   });
 
   return () => {

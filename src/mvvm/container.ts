@@ -43,7 +43,10 @@ export class Container implements Resolver {
   singleton<T>(key: Key<T>, type: Class<NoInfer<T>>): this;
   singleton(key: Key, type = key as Class): this {
     let instance: unknown;
-    return this.factory(key, () => (instance ??= this.#construct(type)));
+    return this.factory(key, () => {
+      instance ??= this.#construct(type);
+      return instance;
+    });
   }
 
   /** Calls `make` each time. For a value that exists already, give `() => value`. */
@@ -58,8 +61,9 @@ export class Container implements Resolver {
     try {
       if (isCycle) this.#fail('it is a cycle. Move what they share into another class');
       const provider = this.#providers.get(key);
-      if (!provider && (this.#isStrict || typeof key !== 'function'))
+      if (!provider && (this.#isStrict || typeof key !== 'function')) {
         this.#fail('it is not registered. Register it first');
+      }
       return (provider ? provider(overrides) : this.#construct(key as Class, overrides)) as T;
     } finally {
       this.#path.pop();

@@ -34,7 +34,8 @@ class ErrorHandlers {
     }
     handler ??= this.defaultHandler;
     if (!handler) {
-      const text = error instanceof Error ? error.message : typeof error === 'string' ? error : typeof error;
+      const message = error instanceof Error ? error.message : error;
+      const text = typeof message === 'string' ? message : typeof message;
       throw new UnhandledError(`Nothing handled "${text}". Give onError, or set errorHandlers.defaultHandler.`, {
         cause: error,
       });

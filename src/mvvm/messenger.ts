@@ -18,8 +18,9 @@ export class Messenger<Messages> {
     receive: (payload: Messages[Name], sender: object | undefined) => unknown,
     options: SubscribeOptions<E> = {},
   ): () => void {
-    const deliver: Receive = (payload, sender) =>
-      (options.sender ?? sender) === sender && safeInvoke(() => receive(payload, sender), options);
+    const deliver: Receive = async (payload, sender) => {
+      if (!options.sender || options.sender === sender) await safeInvoke(() => receive(payload, sender), options);
+    };
     const subscription = { name, deliver };
     this.#subscriptions.add(subscription);
     return () => void this.#subscriptions.delete(subscription);
@@ -27,12 +28,15 @@ export class Messenger<Messages> {
 
   /** Calls every subscriber at once, and resolves when all are done. It then rejects with any errors that went unhandled. */
   async sendAsync<Name extends keyof Messages>(name: Name, payload: Messages[Name], sender?: object): Promise<void> {
-    const deliveries = [...this.#subscriptions].map(
-      (each) => each.name === name && this.#subscriptions.has(each) && each.deliver(payload as never, sender),
-    );
-    const errors = (await Promise.allSettled(deliveries)).flatMap((end) =>
-      'reason' in end ? [end.reason as unknown] : [],
-    );
-    if (errors.length) throw errors.length > 1 ? new AggregateError(errors, 'Several subscribers failed.') : errors[0];
+    const deliveries: unknown[] = [];
+    for (const subscription of [...this.#subscriptions]) {
+      // An earlier subscriber may have unsubscribed this one.
+      if (subscription.name !== name || !this.#subscriptions.has(subscription)) continue;
+      deliveries.push(subscription.deliver(payload as never, sender));
+    }
+    const failures = (await Promise.allSettled(deliveries)).filter((delivery) => delivery.status === 'rejected');
+    const errors = failures.map((failure): unknown => failure.reason);
+    if (errors.length > 1) throw new AggregateError(errors, 'Several subscribers failed.');
+    if (errors.length === 1) throw errors[0];
   }
 }

@@ -14,7 +14,8 @@ export class ObservableList<T> extends ObservableObject {
 
   /** The items, as an array that is a new one after each change. */
   get items(): readonly T[] {
-    return (this.#snapshot ??= [...this.#items]);
+    this.#snapshot ??= [...this.#items];
+    return this.#snapshot;
   }
 
   get length(): number {
@@ -50,7 +51,8 @@ export class ObservableList<T> extends ObservableObject {
     // Not splice(start, count, ...added): that many arguments overflow the stack.
     const rest = this.#items.splice(start);
     for (const item of added.concat(rest.slice(count))) this.#items.push(item);
-    if (!added.length && !(count && rest.length)) return;
+    const removedCount = Math.min(count, rest.length);
+    if (added.length === 0 && removedCount === 0) return;
     this.#snapshot = undefined;
     this.notify('items');
   }
@@ -70,7 +72,9 @@ export class GroupedList<K, T> extends ObservableList<T> {
     const groups = new Map<K, T[]>();
     for (const item of this) {
       const key = this.#keyOf(item);
-      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+      const group = groups.get(key) ?? [];
+      group.push(item);
+      groups.set(key, group);
     }
     return groups;
   }

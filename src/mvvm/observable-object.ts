@@ -19,7 +19,8 @@ export class ObservableObject {
     const forwards = new Map<PropertyKey, (() => void) | undefined>();
     const proxy: this = new Proxy(this, {
       defineProperty(target, property, descriptor) {
-        const [old, value] = [Reflect.get(target, property), descriptor.value] as unknown[];
+        const old: unknown = Reflect.get(target, property);
+        const value: unknown = descriptor.value;
         const isDone = Reflect.defineProperty(target, property, descriptor);
         if (isDone && !Object.is(old, value)) {
           forwards.get(property)?.();
@@ -61,7 +62,11 @@ export class ObservableObject {
   /** Announces a change that no assignment shows, such as one to a private field or inside an array. */
   notify(property?: PropertyKey): void {
     const all = listeners.get(this);
-    for (const listener of [...(all ?? [])]) if (all?.has(listener)) safeFireAndForget(() => listener(property));
+    if (!all) return;
+    for (const listener of [...all]) {
+      // An earlier listener may have unsubscribed this one.
+      if (all.has(listener)) safeFireAndForget(() => listener(property));
+    }
   }
 }
 

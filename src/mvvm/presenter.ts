@@ -1,4 +1,4 @@
-import type { PopupOutcome } from '../outcome.js';
+import type { PopupOutcome } from '../model/outcome.js';
 import { Container, type Class, type Key, type Resolver } from './container.js';
 import { Session } from './session.js';
 import { ViewModel } from './view-model.js';
@@ -37,8 +37,9 @@ export class Presenter {
       const name = (viewModel as object | undefined)?.constructor.name ?? 'Nothing';
       throw new TypeError(`${name} cannot be pushed. Give a class that extends ViewModel, or an instance of one.`);
     }
-    for (const [session, outcome] of this.#outcomes)
+    for (const [session, outcome] of this.#outcomes) {
       if (session.viewModel === viewModel && session.state !== 'over') return outcome;
+    }
 
     const show = prepare(viewModel);
     const session = new Session(viewModel, options ?? {});

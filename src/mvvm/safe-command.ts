@@ -1,4 +1,4 @@
-import { isThenable } from '../thenable.js';
+import { isThenable } from '../util/is-thenable.js';
 import { isPart, ObservableObject } from './observable-object.js';
 import { countWork, safeInvoke, type SafeOptions } from './safe.js';
 
@@ -47,7 +47,8 @@ export class SafeCommand<P = void, E = unknown> extends ObservableObject {
     const cancel = () => run.abort(signal?.reason);
     const fail = (error: unknown) => {
       if (run.signal.aborted && error === run.signal.reason) return;
-      throw (this.error = error);
+      this.error = error;
+      throw error;
     };
     // A synchronous run that succeeds is over when `execute` returns, so it does not block the next.
     let isPending = false as boolean;

@@ -1,4 +1,4 @@
-import { isThenable } from '../thenable.js';
+import { isThenable } from '../util/is-thenable.js';
 import { errorHandlers, type ErrorHandler, type ErrorType } from './error-handlers.js';
 
 /** Anything that shows that work is under way. */

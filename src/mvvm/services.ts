@@ -1,6 +1,6 @@
-import type { PopupOutcome } from '../outcome.js';
+import type { PopupOptions } from '../model/options.js';
+import type { PopupOutcome } from '../model/outcome.js';
 import type { PageOptions } from '../pages/visit.js';
-import type { PopupOptions } from '../popup/options.js';
 import type { chooseAsync } from '../presets/choose.js';
 import type { alertAsync, confirmAsync } from '../presets/confirm.js';
 import type { formAsync, promptAsync } from '../presets/form.js';

@@ -1,7 +1,7 @@
-import { nextTask } from '../next-task.js';
-import { outcomeOf, type PopupOutcome } from '../outcome.js';
-import { isThenable } from '../thenable.js';
-import { safeInvoke } from './safe.js';
+import { outcomeOf, type PopupOutcome } from '../model/outcome.js';
+import { isThenable } from '../util/is-thenable.js';
+import { nextTask } from '../util/next-task.js';
+import { safeFireAndForget, safeInvoke } from './safe.js';
 import { dismissers, type ViewModel } from './view-model.js';
 
 /** The options that a session has to know of. */
@@ -33,7 +33,8 @@ export class Session {
     const beforeDismiss = (outcome: PopupOutcome) => {
       const goOn = (verdict: unknown) => verdict !== false && options.beforeDismiss?.(outcome);
       const own = viewModel.canDismiss?.(outcome);
-      return (this.#verdict = isThenable(own) ? own.then(goOn) : goOn(own));
+      this.#verdict = isThenable(own) ? own.then(goOn) : goOn(own);
+      return this.#verdict;
     };
     this.options = { ...options, signal: this.#abort.signal, beforeDismiss };
   }
@@ -66,8 +67,10 @@ export class Session {
   }
 
   dismiss(result: unknown): void {
-    if (this.#dismiss) this.#dismiss(result);
-    else this.#abort.abort((this.#early ??= outcomeOf('dismiss', result))); // There is no view yet to ask.
+    if (this.#dismiss) return this.#dismiss(result);
+    // There is no view yet to ask.
+    this.#early ??= outcomeOf('dismiss', result);
+    this.#abort.abort(this.#early);
   }
 
   /** Dismisses, and says whether the view left. */
@@ -99,7 +102,10 @@ export class Session {
     const { signal } = this.#abort;
     return new Promise((resolve) => {
       signal.addEventListener('abort', resolve);
-      hook.then(resolve, () => (signal.aborted ? void safeInvoke(() => hook) : resolve(hook)));
+      hook.then(resolve, () => {
+        if (signal.aborted) safeFireAndForget(hook);
+        else resolve(hook);
+      });
     });
   }
 

@@ -1,4 +1,4 @@
-import type { PopupOutcome } from '../outcome.js';
+import type { PopupOutcome } from '../model/outcome.js';
 import { ObservableObject } from './observable-object.js';
 
 /**

@@ -1,10 +1,11 @@
-import { PopupError, standsElsewhere } from '../errors.js';
-import type { Fill } from '../popup/showing.js';
-import { checkContent, fillWith, isTemplate } from '../show/content.js';
-import { findById, isNode } from '../tree.js';
+import { isElement, isNode } from '../dom/nodes.js';
+import { findById } from '../dom/tree.js';
+import type { Fill } from '../lifecycle/showing.js';
+import { PopupError, standsElsewhere } from '../model/errors.js';
+import { checkContent, fillWith } from '../show/content.js';
 
 /** The temporary page that was last made for a node. */
-const madeFor = new WeakMap<Node, Element>();
+const madeFor = new WeakMap<Node, HTMLElement>();
 
 /** @internal Finds the page that a source stands for, or makes one. A page that is not declared has no parent yet. */
 export function pageFor(
@@ -17,15 +18,15 @@ export function pageFor(
   if (typeof source === 'string' && !content) {
     throw new PopupError('not-found', `No element has the id "${source}". Give the id of a page or <template>.`);
   }
-  if (isNode(content) && content.nodeType === 1 && !isTemplate(content)) {
-    const page = content as Element;
-    if (page.parentNode === nav || (page.localName === 'popup-page' && !page.parentNode)) return { page };
+  if (isElement(content)) {
+    const { parentNode } = content;
+    const isPage = content.localName === 'popup-page';
+    const isDeclared = parentNode === nav && content.localName !== 'template';
+    if (isDeclared || (isPage && !parentNode)) return { page: content };
     // Content that was popped a moment ago is still in the page that was made for it.
-    if (madeFor.get(page) === page.parentNode)
-      return { page: page.parentElement as Element, fill: fillWith(page, page.parentElement as HTMLElement, pop) };
-    if (page.localName === 'popup-page') {
-      throw standsElsewhere(page, 'Declare it directly in the <popup-nav>.');
-    }
+    const last = madeFor.get(content);
+    if (last === parentNode) return { page: last, fill: fillWith(content, last, pop) };
+    if (isPage) throw standsElsewhere(content, 'Declare it directly in the <popup-nav>.');
   }
 
   const page = Object.assign(document.createElement('popup-page'), { heading });

@@ -1,17 +1,19 @@
 import { ReactiveElement, type TemplateResult } from 'lit';
-import { describe, PopupError, report } from '../errors.js';
-import { capture, listen, onAbort } from '../lifetime.js';
-import { addClasses } from '../popup/classes.js';
-import { isThenable } from '../thenable.js';
-import { outcomeOf, type PopupOutcome } from '../outcome.js';
-import { closestPopup } from '../popup/closest-popup.js';
-import { onCommand } from '../popup/commands.js';
-import type { Fill } from '../popup/showing.js';
+import { onCommand, type Command } from '../behaviours/dismissal/commands.js';
+import { addClasses } from '../dom/add-classes.js';
+import { onAbort } from '../dom/lifetime.js';
+import { capture, listen } from '../dom/listen.js';
+import { ancestors } from '../dom/tree.js';
+import { closestPopup } from '../elements/closest-popup.js';
+import type { Fill } from '../lifecycle/showing.js';
+import { describe, PopupError } from '../model/errors.js';
+import { outcomeOf, type PopupOutcome } from '../model/outcome.js';
 import type { PopupContent } from '../show/content.js';
-import { ancestors } from '../tree.js';
+import { isThenable } from '../util/is-thenable.js';
+import { report } from '../util/report.js';
 import { navStyles } from './nav-styles.js';
 import { pageFor } from './page-source.js';
-import { backEvent, type PopupPage } from './popup-page.js';
+import { backEvent } from './popup-page.js';
 import { PageStack } from './stack.js';
 import { Visit, type PageOptions } from './visit.js';
 
@@ -34,14 +36,20 @@ export class PopupNav extends ReactiveElement {
   readonly #stack = new PageStack(this, () => this.#followChildren());
   #changes: MutationObserver | undefined;
   /** The pages that were put here for one visit. */
-  readonly #lodgers = new WeakSet<Element>();
+  readonly #temporaryPages = new WeakSet<Element>();
 
   constructor() {
     super();
-    const isOwn = (node: unknown) => ancestors(node as Node).find((each) => each.localName === this.localName) === this;
+    const isOwn = (node: Node) => ancestors(node).find((each) => each.localName === this.localName) === this;
+    const onPush = ({ control, value }: Command) => {
+      if (isOwn(control)) this.pushAsync(value).catch(report);
+    };
+    const onPop = ({ control, value }: Command) => {
+      if (isOwn(control)) this.pop(value || undefined);
+    };
     const onClick = (event: Event) => {
-      onCommand(event, 'push', ({ control, value }) => void (isOwn(control) && this.pushAsync(value).catch(report)));
-      onCommand(event, 'pop', ({ control, value }) => isOwn(control) && this.pop(value || undefined));
+      onCommand(event, 'push', onPush);
+      onCommand(event, 'pop', onPop);
     };
     listen(this, 'click', onClick, undefined, capture);
     listen(this, backEvent, (event) => {
@@ -119,18 +127,21 @@ export class PopupNav extends ReactiveElement {
     const { page, pending, shown } = visit;
     for (const last of stack.leaving) if (last.page === page) stack.finish(last);
     if (!page.parentNode) {
-      this.#lodgers.add(page);
+      this.#temporaryPages.add(page);
       this.append(page);
       onAbort(shown.signal, () => page.remove());
     }
 
     const fail = (error: unknown) => stack.end(visit, outcomeOf('abort'), error);
+    const focusIfOnTop = () => {
+      if (visit === stack.top) visit.focus();
+    };
     stack.push(visit, () => {
       try {
         addClasses(page, visit.options.className, shown.signal);
         const content = fill?.(pending.signal, shown.signal);
-        if (isThenable(content)) content.then(() => visit === stack.top && visit.focus(), fail);
-        void (page as Partial<PopupPage>).updateComplete?.then(() => visit === stack.top && visit.focus());
+        if (isThenable(content)) content.then(focusIfOnTop, fail);
+        if ('updateComplete' in page) void Promise.resolve(page.updateComplete).then(focusIfOnTop);
       } catch (error) {
         fail(error);
       }
@@ -146,7 +157,7 @@ export class PopupNav extends ReactiveElement {
     );
     if (stack.top || stack.leaving.size || !this.shadowRoot) return;
     const root = [...this.children].find(
-      (child) => !child.matches('template,script,style') && !this.#lodgers.has(child),
+      (child) => !child.matches('template,script,style') && !this.#temporaryPages.has(child),
     );
     if (root) stack.setRoot(new Visit(root));
   }

@@ -1,9 +1,9 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { messagesFor } from '../messages.js';
-import { closestPopup, isPopup } from '../popup/closest-popup.js';
-import { contentStyles } from '../popup/content-styles.js';
-import { offerScrolling } from '../popup/offer-scrolling.js';
-import { ancestors, childrenOf } from '../tree.js';
+import { offerScrolling } from '../dom/offer-scrolling.js';
+import { ancestors, childrenOf } from '../dom/tree.js';
+import { closestPopup, isPopup } from '../elements/closest-popup.js';
+import { contentStyles } from '../elements/content-styles.js';
+import { messagesFor } from '../model/messages.js';
 import { pageStyles } from './page-styles.js';
 
 /** @internal What a page's back button fires, for the stack around it. */

@@ -1,7 +1,11 @@
-import { animationsOf } from '../animations.js';
+import { animationsOf } from '../dom/animations.js';
 
 function freeze(layer: HTMLElement, width: number, height: number): void {
   Object.assign(layer.style, { width: `${width}px`, height: `${height}px`, flex: 'none' });
+}
+
+function thaw(layer: HTMLElement): void {
+  layer.style.cssText = '';
 }
 
 /**
@@ -16,7 +20,12 @@ export async function slide(
 ): Promise<void> {
   const before = { width: `${stack.offsetWidth}px`, height: `${stack.offsetHeight}px` };
   const wasDrawn = stack.offsetHeight > 0;
-  for (const resize of (stack as Partial<Element>).getAnimations?.() ?? []) if (resize.id === 'resize') resize.cancel();
+  if (wasDrawn) {
+    stack
+      .getAnimations()
+      .find(({ id }) => id === 'resize')
+      ?.cancel();
+  }
   if (from) {
     // A layer that changed size while out of sight could lose its scroll position.
     freeze(from, from.offsetWidth, from.offsetHeight);
@@ -24,7 +33,8 @@ export async function slide(
     from.className = isPush ? 'behind' : 'ahead';
   }
   if (to) {
-    to.style.cssText = to.className = '';
+    to.className = '';
+    thaw(to);
     to.inert = false;
   }
   if (!wasDrawn || !from || !to) return;
@@ -40,7 +50,9 @@ export async function slide(
       duration,
       easing: 'ease',
     });
-    resize.onfinish = () => to.className || (to.style.cssText = '');
+    resize.onfinish = () => {
+      if (!to.className) thaw(to);
+    };
   }
   await animationsOf(from);
 }

@@ -1,31 +1,23 @@
-import { attempt } from '../errors.js';
-import { stage } from '../host/stage.js';
-import { listen } from '../lifetime.js';
-import { backRequest } from '../popup/close-requests.js';
-import { isThenable } from '../thenable.js';
-import { outcomeOf, type DismissReason, type PopupOutcome } from '../outcome.js';
-import { closestPopup } from '../popup/closest-popup.js';
-import { verdictOf, type PopupEvent } from '../popup/events.js';
+import type { ReactiveElement } from 'lit';
+import { onAbort } from '../dom/lifetime.js';
+import { listen } from '../dom/listen.js';
+import { closestPopup } from '../elements/closest-popup.js';
+import { pageHost } from '../host/page-host.js';
+import { backRequest, type PopupEvent } from '../lifecycle/events.js';
+import { askGuards } from '../model/consent.js';
+import { outcomeOf, type DismissReason, type PopupOutcome } from '../model/outcome.js';
 import { slide } from './slide.js';
 import type { Visit } from './visit.js';
-
-/** Whether every guard lets its page go, from the top down. It is a promise only if one of them is async. */
-function consult([visit, ...below]: Visit[], outcome: PopupOutcome): boolean | Promise<boolean> {
-  if (!visit) return true;
-  const verdict = attempt(() => visit.options.beforeDismiss?.(outcome));
-  const goOn = (verdict: unknown) => verdict !== false && consult(below, outcome);
-  return isThenable(verdict) ? verdictOf(verdict).then(goOn) : goOn(verdict);
-}
 
 /** @internal The pages of a `<popup-nav>`, from the root up. Every page leaves through `end`. */
 export class PageStack {
   readonly visits: Visit[] = [];
   /** Pages that have left the stack, and are still sliding out. */
   readonly leaving = new Set<Visit>();
-  readonly #nav: HTMLElement;
+  readonly #nav: ReactiveElement;
   readonly #onEmpty: () => void;
 
-  constructor(nav: HTMLElement, onEmpty: () => void) {
+  constructor(nav: ReactiveElement, onEmpty: () => void) {
     this.#nav = nav;
     this.#onEmpty = onEmpty;
   }
@@ -37,7 +29,7 @@ export class PageStack {
   /** Puts a declared first page under all others, with no slide and no focus. It stays when the popup is dismissed. */
   setRoot(visit: Visit): void {
     this.visits.push(visit);
-    visit.attach(this.#nav.shadowRoot as ShadowRoot);
+    visit.attach(this.#nav.renderRoot);
   }
 
   /** Puts a page on top. `prepare` runs once it is in place, before it is measured and focused. */
@@ -46,8 +38,8 @@ export class PageStack {
     below?.rememberFocus();
     this.visits.push(visit);
     visit.layer.className = below ? 'ahead' : '';
-    visit.layer.setAttribute('data-pushed', String(!!below));
-    visit.attach(this.#nav.shadowRoot as ShadowRoot);
+    visit.layer.setAttribute('data-pushed', String(below !== undefined));
+    visit.attach(this.#nav.renderRoot);
     this.#followPopup(visit);
     void slide(this.#nav, below?.layer, visit.layer, true);
     below?.emit('disappearing');
@@ -57,7 +49,7 @@ export class PageStack {
 
   /** Pops a page, and those above it, unless a guard objects. Popping the first page of a popup dismisses that. */
   ask(visit: Visit | undefined, reason: DismissReason, result?: unknown): void {
-    if (!visit || visit.isAsking || visit.pending.signal.aborted) return;
+    if (!visit || visit.consent.isAsking || visit.pending.signal.aborted) return;
     const popup = closestPopup(this.#nav);
     if (visit === this.visits[0] && popup) return popup.dismiss(result);
     if (!visit.isPushed) return;
@@ -65,23 +57,20 @@ export class PageStack {
     // Busy, so that a question which the guard asks stacks on the popup instead of waiting for it.
     const idlePopup = visit.options.beforeDismiss && popup && !popup.busy ? popup : undefined;
     if (idlePopup) idlePopup.busy = true;
-    visit.isAsking = true;
-    const answer = (isAllowed: boolean) => {
-      visit.isAsking = false;
+    const outcome = outcomeOf(reason, result);
+    visit.consent.ask([visit.guardFor(outcome)], (isAllowed) => {
       if (idlePopup) idlePopup.busy = false;
-      if (isAllowed) this.end(visit, outcomeOf(reason, result));
-    };
-    const verdict = consult([visit], outcomeOf(reason, result));
-    if (typeof verdict === 'boolean') answer(verdict);
-    else void verdict.then(answer);
+      if (isAllowed) this.end(visit, outcome);
+    });
   }
 
   /** Takes a page off the stack, with no veto. The pages above it end as `above`. */
   end(visit: Visit | undefined, outcome: PopupOutcome, cause?: unknown, above = outcomeOf('removed')): void {
-    const index = this.visits.indexOf(visit as Visit);
+    const index = visit ? this.visits.indexOf(visit) : -1;
     if (index < 0) return;
     const ended = this.visits.splice(index).reverse();
-    const [{ top }, popup] = [this, closestPopup(this.#nav)];
+    const { top } = this;
+    const popup = closestPopup(this.#nav);
     for (const each of ended) this.leaving.add(each);
 
     const uncover = () => {
@@ -106,7 +95,7 @@ export class PageStack {
   }
 
   #arrive(visit: Visit): void {
-    stage.gestures.interrupt(); // The second half of a double-click must not act on this page.
+    pageHost.input.interrupt(); // The second half of a double-click must not act on this page.
     visit.focus();
     closestPopup(this.#nav)?.requestUpdate();
     visit.emit('appearing');
@@ -127,7 +116,7 @@ export class PageStack {
     };
     const onDismissing = (event: PopupEvent<PopupOutcome>) => {
       if (!isLowest()) return;
-      const verdict = consult(this.visits.toReversed(), event.detail);
+      const verdict = askGuards(this.visits.toReversed().map((each) => each.guardFor(event.detail)));
       if (verdict !== true) event.waitUntil(verdict);
     };
     const onDismissed = ({ detail }: PopupEvent<PopupOutcome>) => {
@@ -135,7 +124,11 @@ export class PageStack {
       if (isLowest()) this.end(visit, isFirst() && detail.reason !== 'abort' ? detail : outcomeOf('removed'));
     };
     listen(popup, backRequest, onBack, signal);
-    listen(popup, 'dismissing', onDismissing as EventListener, signal);
-    listen(popup, 'dismissed', onDismissed as EventListener, signal);
+    popup?.addEventListener('dismissing', onDismissing);
+    popup?.addEventListener('dismissed', onDismissed);
+    onAbort(signal, () => {
+      popup?.removeEventListener('dismissing', onDismissing);
+      popup?.removeEventListener('dismissed', onDismissed);
+    });
   }
 }

@@ -1,9 +1,12 @@
-import { focus, rememberFocus } from '../host/focus.js';
-import { stage } from '../host/stage.js';
-import type { PopupOutcome } from '../outcome.js';
-import { closestPopup } from '../popup/closest-popup.js';
-import { focusContent } from '../popup/panel-focus.js';
-import { activeElement, contains, find } from '../tree.js';
+import { activeElement, focus, focusContent, wantsFocus } from '../dom/focus.js';
+import { matches } from '../dom/nodes.js';
+import { rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
+import { contains, find } from '../dom/tree.js';
+import { closestPopup } from '../elements/closest-popup.js';
+import { pageHost } from '../host/page-host.js';
+import { Consent, type Guard } from '../model/consent.js';
+import type { PopupOutcome } from '../model/outcome.js';
+import { Deferred } from '../util/deferred.js';
 
 /** The options of `pushAsync`. */
 export interface PageOptions<T = unknown> {
@@ -26,33 +29,37 @@ export class Visit {
   readonly pending = new AbortController();
   /** Aborts once it is out of sight too. */
   readonly shown = new AbortController();
-  readonly promise: Promise<PopupOutcome>;
+  readonly consent = new Consent(this.pending.signal);
   /** False for a declared root, which nobody awaits. */
   readonly isPushed: boolean;
-  isAsking = false;
-  #settle: ((outcome: PopupOutcome, cause: unknown) => void) | undefined;
-  #returnFocus: (() => boolean) | undefined;
+  readonly #answer = new Deferred<PopupOutcome>();
+  readonly #slot = this.layer.appendChild(document.createElement('slot'));
+  #returnFocus: ReturnFocus | undefined;
 
   constructor(page: Element, options?: PageOptions) {
     this.page = page;
     this.options = options ?? {};
-    this.isPushed = !!options;
-    this.layer.append(document.createElement('slot'));
-    this.promise = new Promise((resolve, reject) => {
-      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the caller's own cause, untouched
-      this.#settle = (outcome, cause) => (outcome.reason === 'abort' ? reject(cause) : resolve(outcome));
-    });
+    this.isPushed = options !== undefined;
+  }
+
+  get promise(): Promise<PopupOutcome> {
+    return this.#answer.promise;
+  }
+
+  /** Asks the page's guard about this way of leaving. */
+  guardFor(outcome: PopupOutcome): Guard {
+    return () => this.options.beforeDismiss?.(outcome);
   }
 
   /** Puts the page's layer in the stack's shadow root. */
   attach(root: ParentNode): void {
     root.append(this.layer);
-    (this.layer.firstChild as Partial<HTMLSlotElement>).assign?.(this.page); // jsdom assigns by name only.
+    if (typeof this.#slot.assign === 'function') this.#slot.assign(this.page); // jsdom assigns by name only.
   }
 
   /** Notes where focus is, before another page covers this one. */
   rememberFocus(): void {
-    this.#returnFocus = rememberFocus(stage.gestures.opener);
+    this.#returnFocus = rememberFocus(pageHost.input.opener);
   }
 
   /** Focuses where the user left off, else what asks for it, else the heading, which announces the page. */
@@ -60,9 +67,8 @@ export class Visit {
     const { layer } = this;
     if ((closestPopup(layer)?.state ?? 'open') !== 'open') return; // Focus belongs to whatever is showing.
     if (this.#returnFocus?.() && contains(layer, activeElement())) return;
-    const isAskedFor = find(layer, (element) => element.hasAttribute('autofocus'));
-    if (isAskedFor || !find(layer, (element) => element.matches('[part=heading]') && focus(element)))
-      focusContent(layer);
+    const focusHeading = () => find(layer, (element) => matches(element, '[part=heading]') && focus(element));
+    if (find(layer, wantsFocus) || !focusHeading()) focusContent(layer);
   }
 
   emit(type: 'appearing' | 'disappearing' | 'popped', detail?: PopupOutcome): void {
@@ -71,7 +77,8 @@ export class Visit {
 
   settle(outcome: PopupOutcome, cause?: unknown): void {
     this.pending.abort();
-    this.#settle?.(outcome, cause);
+    if (outcome.reason === 'abort') this.#answer.reject(cause);
+    else this.#answer.resolve(outcome);
     this.emit('popped', outcome);
   }
 }

@@ -1,5 +1,5 @@
-import { describe, PopupError } from '../errors.js';
-import { isObject } from '../is-object.js';
+import { describe, PopupError } from '../model/errors.js';
+import { isObject } from '../util/is-object.js';
 import { textOf } from './text.js';
 
 /** A choice whose value is not its label. */

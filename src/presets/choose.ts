@@ -42,10 +42,11 @@ function choiceList(choices: LabelledChoice[], initial: unknown, context: BodyCo
   let stop: HTMLElement | undefined;
   const moveStop = (button: HTMLElement | undefined) => {
     stop?.setAttribute('tabindex', '-1');
-    (stop = button)?.setAttribute('tabindex', '0');
+    stop = button;
+    stop?.setAttribute('tabindex', '0');
   };
   moveStop(start);
-  const onFocus = (event: Event) => moveStop(event.target as HTMLElement);
+  const onFocus = ({ target }: Event) => moveStop(enabled.find((button) => button === target));
   const onKey = listKeys(enabled);
 
   return {

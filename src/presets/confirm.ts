@@ -11,5 +11,6 @@ export async function alertAsync(
 
 /** Asks yes or no. Gives `true` for the affirmative button, and `false` for any other ending. */
 export async function confirmAsync(message: PopupMessage, options?: PresetOptions<true>): Promise<boolean> {
-  return !!(await ask<true>(message, options, { body: () => ({ read: () => true }) }));
+  const answer = await ask<true>(message, options, { body: () => ({ read: () => true }) });
+  return answer !== undefined;
 }

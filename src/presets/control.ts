@@ -1,11 +1,12 @@
 import { html, nothing } from 'lit';
-import { describe, PopupError } from '../errors.js';
-import { isObject } from '../is-object.js';
+import { describe, PopupError } from '../model/errors.js';
+import { isObject } from '../util/is-object.js';
 import { readChoices, type LabelledChoice } from './choices.js';
 import type { Field } from './fields.js';
 import { textOf } from './text.js';
 
 const types = ['text', 'multiline', 'password', 'email', 'tel', 'url', 'number', 'date', 'checkbox', 'select'];
+const otherTags: Record<string, string> = { select: 'select', multiline: 'textarea' };
 const attributes = ['autocomplete', 'placeholder', 'minLength', 'maxLength', 'pattern', 'min', 'max', 'step'];
 
 /** One field on screen: its native control, its label and its error. */
@@ -27,8 +28,9 @@ export class Control {
     }
     this.name = name;
     this.field = field;
-    const tag = type === 'select' ? type : type === 'multiline' ? 'textarea' : 'input';
-    const element = (this.element = document.createElement(tag) as HTMLInputElement);
+    const tag = otherTags[type] ?? 'input';
+    const element = document.createElement(tag) as HTMLInputElement;
+    this.element = element;
     const given: Record<string, unknown> = { step: type === 'number' ? 'any' : undefined, ...field };
     if (tag === 'input') element.type = type;
     if (tag === 'textarea') element.setAttribute('rows', '4');
@@ -40,7 +42,9 @@ export class Control {
         `The ${key} of the field "${name}" is an object. Give a number, or text such as "[0-9]+" or "2030-12-31".`,
       );
     };
-    for (const key of attributes) if (given[key] != null) element.setAttribute(key, read(key));
+    for (const key of attributes) {
+      if (given[key] !== undefined && given[key] !== null) element.setAttribute(key, read(key));
+    }
     Object.assign(element, { name, required: field.required ?? type === 'number' });
     if (type !== 'checkbox') element.className = 'popup-input';
 
@@ -54,7 +58,7 @@ export class Control {
         if (value === field.initial) option.selected = true;
       }
     } else if (field.type === 'checkbox') {
-      element.checked = !!field.initial;
+      element.checked = Boolean(field.initial);
     } else {
       element.value = read('initial');
     }
@@ -63,7 +67,7 @@ export class Control {
   get value(): unknown {
     const { element, field } = this;
     if (field.type === 'select') return this.#choices[(element as unknown as HTMLSelectElement).selectedIndex]?.value;
-    if (field.type === 'number') return element.value ? +element.value : null;
+    if (field.type === 'number') return element.value ? Number(element.value) : null;
     return field.type === 'checkbox' ? element.checked : element.value;
   }
 
@@ -73,7 +77,7 @@ export class Control {
     element.id = id;
     // What is typed while the action runs would be thrown away when it succeeds.
     element.toggleAttribute('readonly', isBusy && !element.matches('select,[type=checkbox]'));
-    element.setAttribute('aria-invalid', String(!!error));
+    element.setAttribute('aria-invalid', String(error !== ''));
     element.setAttribute('aria-describedby', `${id}-error`);
     if (typeof captionId === 'string') element.setAttribute('aria-labelledby', captionId);
 

@@ -1,7 +1,7 @@
 import { html } from 'lit';
-import { describe, PopupError } from '../errors.js';
-import { isObject } from '../is-object.js';
-import { promptOptionsOf } from '../prompt-options.js';
+import { describe, PopupError } from '../model/errors.js';
+import { promptOptionsOf } from '../model/prompt-options.js';
+import { isObject } from '../util/is-object.js';
 import { Control } from './control.js';
 import type { DateField, Field, FieldValue, FormValues, NumberField, TextField } from './fields.js';
 import type { PopupMessage, PresetOptions } from './options.js';
@@ -28,7 +28,7 @@ function fieldList(controls: Control[], isPrompt: boolean, context: BodyContext<
   }
 
   const showErrors = (errors: string[]) => {
-    controls.forEach((control, index) => (control.error = errors[index] ?? ''));
+    for (const [index, control] of controls.entries()) control.error = errors[index] ?? '';
     context.redraw();
     const wrong = controls.find(({ error }) => error);
     wrong?.element.focus();
@@ -37,7 +37,8 @@ function fieldList(controls: Control[], isPrompt: boolean, context: BodyContext<
   const validate = async ({ field, value }: Control) => {
     // An optional number that is empty has no value to check.
     const verdict = value === null ? true : await field.validate?.(value as never, values());
-    return verdict === false ? frame.words.invalid : verdict === true ? '' : textOf(verdict);
+    if (verdict === true) return '';
+    return verdict === false ? frame.words.invalid : textOf(verdict);
   };
 
   return {

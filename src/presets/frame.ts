@@ -1,10 +1,13 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
-import { adoptStyles } from '../adopt-styles.js';
-import { standsElsewhere } from '../errors.js';
-import { messagesFor, type PopupMessages } from '../messages.js';
-import { closestPopup } from '../popup/closest-popup.js';
-import { activeElement, findById, isNode } from '../tree.js';
+import { anchorElementOf } from '../behaviours/position/anchor.js';
+import { adoptStyles } from '../dom/adopt-styles.js';
+import { activeElement } from '../dom/focus.js';
+import { isNode, isTag } from '../dom/nodes.js';
+import { closestPopup } from '../elements/closest-popup.js';
+import { standsElsewhere } from '../model/errors.js';
+import { messagesFor } from '../model/messages.js';
+import type { PopupMessages } from '../model/words.js';
 import type { FrameOptions, PopupMessage } from './options.js';
 import { presetStyles } from './styles.js';
 import { textOf } from './text.js';
@@ -12,7 +15,7 @@ import { textOf } from './text.js';
 /** Rich content as it can be rendered, or `undefined` for what is text. */
 function richContentOf(content: unknown): Node | TemplateResult | undefined {
   if (!isNode(content)) return isTemplateResult(content) ? (content as TemplateResult) : undefined;
-  if (content.nodeName === 'TEMPLATE') return document.importNode((content as HTMLTemplateElement).content, true);
+  if (isTag(content, 'template')) return document.importNode(content.content, true);
   // The node may still be in the popup that showed it last, if that is fading.
   if (!content.parentNode || closestPopup(content)?.state === 'closing') return content;
   throw standsElsewhere(content, 'Give a clone, or text.');
@@ -41,8 +44,7 @@ export class Frame {
     this.#container = container;
     this.#given = [title, image, message];
     // The popup itself stands in the host, far from the part of the page that asks.
-    const asker = typeof anchor === 'string' ? findById(anchor) : isNode(anchor) ? anchor : undefined;
-    this.words = messagesFor(asker ?? activeElement() ?? container);
+    this.words = messagesFor(anchorElementOf(anchor, container) ?? activeElement() ?? container);
 
     const heading = richContentOf(title) ?? textOf(title);
     this.title = heading
@@ -53,7 +55,8 @@ export class Frame {
     if (picture) this.image = html`<div class="popup-image">${picture}</div>`;
     else this.image = image ? html`<img class="popup-image" alt="" src=${image} />` : nothing;
 
-    const [rich, id] = [richContentOf(message), `${this.id}-message`];
+    const rich = richContentOf(message);
+    const id = `${this.id}-message`;
     const text = rich ? '' : textOf(message);
     if (rich) this.message = html`<div class="popup-message" id=${id}>${rich}</div>`;
     else this.message = text ? html`<p class="popup-message" id=${id} dir="auto">${text}</p>` : nothing;
@@ -69,8 +72,9 @@ export class Frame {
 
   /** Gives the user's nodes back, and takes the styles away. */
   readonly cleanUp = (): void => {
-    for (const node of this.#given)
+    for (const node of this.#given) {
       if (isNode(node) && this.#container.contains(node)) node.parentNode?.removeChild(node);
+    }
     render(nothing, this.#container);
     this.#dropStyles();
   };

@@ -17,13 +17,14 @@ export function listKeys(buttons: HTMLButtonElement[]): (event: KeyboardEvent) =
     const isCycling = typed.replaceAll(fold(key), '') === '';
     const wanted = isCycling ? fold(key) : typed;
     const isMatch = (button: HTMLButtonElement) => fold(button.textContent.trim()).startsWith(wanted);
-    const ahead = buttons.findIndex((button, index) => index >= from + +isCycling && isMatch(button));
+    const start = isCycling ? from + 1 : from;
+    const ahead = buttons.findIndex((button, index) => index >= start && isMatch(button));
     return ahead >= 0 ? ahead : buttons.findIndex(isMatch);
   };
 
   return (event) => {
     if (event.ctrlKey !== event.altKey || event.metaKey) return; // Both at once is AltGr, which types letters.
-    const from = buttons.indexOf(event.target as HTMLButtonElement);
+    const from = buttons.findIndex((button) => button === event.target);
     const last = buttons.length - 1;
     let to = {
       ArrowDown: from < last ? from + 1 : 0,

@@ -1,12 +1,13 @@
-import { hasDocument } from '../document.js';
-import { describe, PopupError, report } from '../errors.js';
-import type { PopupHost } from '../host/popup-host.js';
-import { isThenable } from '../thenable.js';
-import type { AppPopup } from '../popup/app-popup.js';
-import { closestPopup } from '../popup/closest-popup.js';
+import { hasDocument } from '../dom/document.js';
+import { activeElement } from '../dom/focus.js';
+import type { AppPopup } from '../elements/app-popup.js';
+import { closestPopup } from '../elements/closest-popup.js';
+import type { PopupHost } from '../elements/popup-host.js';
+import { describe, PopupError } from '../model/errors.js';
 import type { PopupContext } from '../show/content.js';
 import { showPopupAsync } from '../show/show-popup.js';
-import { activeElement } from '../tree.js';
+import { isThenable } from '../util/is-thenable.js';
+import { report } from '../util/report.js';
 import { Frame } from './frame.js';
 import { drawLoader, type Progress } from './loader-view.js';
 import type { FrameOptions, PopupMessage } from './options.js';
@@ -55,8 +56,10 @@ class Loader {
     this.#cancel = cancel;
     const before = showingPopup();
     // A popup that has come since the start may be one that the task awaits, so the loader must not cover it.
-    const appear = () => (this.#showing = this.#show(showingPopup() === before ? 'auto' : 'queue'));
-    this.#timer = setTimeout(() => void appear(), options.delay ?? 250);
+    const appear = () => {
+      this.#showing = this.#show(showingPopup() === before ? 'auto' : 'queue');
+    };
+    this.#timer = setTimeout(appear, options.delay ?? 250);
   }
 
   report(fraction: number | undefined, message: string | undefined): void {
@@ -152,7 +155,6 @@ export async function withLoaderAsync<T>(
         (error: unknown) => {
           // After a cancellation nobody awaits the task. Heeding the signal is no fault.
           if (signal.aborted && error !== signal.reason) report(error);
-          // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the task's own, untouched
           reject(error);
         },
       );

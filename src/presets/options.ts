@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import type { PopupOptions } from '../popup/options.js';
+import type { PopupOptions } from '../model/options.js';
 
 /** Text, with its line breaks kept, or a detached node or Lit template for rich content. An error shows its message. */
 export type PopupMessage = string | number | Error | Node | TemplateResult;

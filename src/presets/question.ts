@@ -1,5 +1,7 @@
 import { html, nothing, render } from 'lit';
-import type { PopupOutcome } from '../outcome.js';
+import { reveal } from '../dom/focus.js';
+import { isTag, matches } from '../dom/nodes.js';
+import type { PopupOutcome } from '../model/outcome.js';
 import type { PopupContext } from '../show/content.js';
 import { showPopupAsync } from '../show/show-popup.js';
 import { Frame } from './frame.js';
@@ -75,7 +77,8 @@ class Question<T> implements BodyContext<T> {
     const { frame, isBusy } = this;
     const { affirmative = frame.words.affirmative, negative = frame.words.negative, destructive } = this.#options;
     const body = this.#body;
-    const start = body.render ? 'body' : destructive && this.#hasNegative ? 'negative' : 'affirmative';
+    const safeButton = destructive && this.#hasNegative ? 'negative' : 'affirmative';
+    const start = body.render ? 'body' : safeButton;
     // With a title for a name, the message would go unannounced.
     const description = frame.title === nothing ? nothing : frame.captionId;
 
@@ -117,7 +120,8 @@ class Question<T> implements BodyContext<T> {
   async #work(value: T, isSound: true | Promise<boolean>, guard: () => unknown): Promise<boolean> {
     const { signal, container } = this.#context;
     const show = (isBusy: boolean, error = '') => {
-      [this.isBusy, this.#error] = [isBusy, error];
+      this.isBusy = isBusy;
+      this.#error = error;
       if (!signal.aborted) this.redraw();
     };
     show(true);
@@ -132,8 +136,7 @@ class Question<T> implements BodyContext<T> {
       // With the popup gone there is nowhere to show it, so let it be reported. Heeding the signal is no fault.
       if (signal.aborted && error !== signal.reason) throw error;
       show(false, textOf(error) || this.frame.words.invalid);
-      const alert: Partial<Element> | null = container.querySelector('form > .popup-error');
-      alert?.scrollIntoView?.({ block: 'nearest' });
+      reveal(container.querySelector('form > .popup-error'));
       return false;
     }
   }
@@ -146,9 +149,9 @@ class Question<T> implements BodyContext<T> {
   /** Enter confirms from anywhere that has no use for it, and with Ctrl or Command from a multi-line field too. */
   #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented) return;
-    const target = event.composedPath()[0] as Element;
-    const isIdle = target.matches('dialog,slot') && !this.#options.destructive;
-    if (isIdle || (target.matches('textarea') && (event.ctrlKey || event.metaKey))) this.#confirm(event);
+    const [target] = event.composedPath();
+    const isIdle = matches(target, 'dialog,slot') && !this.#options.destructive;
+    if (isIdle || (isTag(target, 'textarea') && (event.ctrlKey || event.metaKey))) this.#confirm(event);
   }
 }
 

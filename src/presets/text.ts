@@ -1,5 +1,5 @@
-import { describe } from '../errors.js';
-import { isObject } from '../is-object.js';
+import { describe } from '../model/errors.js';
+import { isObject } from '../util/is-object.js';
 
 /** Any value as text for a person to read. */
 export function textOf(value: unknown): string {

@@ -1,15 +1,16 @@
-import { listen, onAbort } from '../lifetime.js';
+import { onAbort } from '../dom/lifetime.js';
+import { listen } from '../dom/listen.js';
+import { isElement } from '../dom/nodes.js';
+import { closestPopup } from '../elements/closest-popup.js';
+import type { PopupOutcome } from '../model/outcome.js';
 import { Presenter } from '../mvvm/presenter.js';
 import { routeTo, type Routes } from '../mvvm/routes.js';
 import { NavigationService } from '../mvvm/services.js';
-import { type Session } from '../mvvm/session.js';
-import { nextTask } from '../next-task.js';
-import type { PopupOutcome } from '../outcome.js';
+import type { Session } from '../mvvm/session.js';
 import type { PopupNav } from '../pages/popup-nav.js';
 import type { PopupPage } from '../pages/popup-page.js';
-import { closestPopup } from '../popup/closest-popup.js';
 import { lookUp } from '../show/look-up.js';
-import { isNode } from '../tree.js';
+import { nextTask } from '../util/next-task.js';
 import type { ServiceOptions } from './popup-service.js';
 import { contentOf } from './view-content.js';
 import { ViewLocator } from './view-locator.js';
@@ -27,29 +28,29 @@ function bind(page: Element, session: Session, dismiss: (result: unknown) => voi
   session.attach(dismiss);
   listen(page, 'appearing', () => session.setOnTop(true), signal);
   // A page that is popped disappears too, but its hook waits until the caller has been answered.
-  listen(page, 'disappearing', () => queueMicrotask(() => signal.aborted || session.setOnTop(false)), signal);
+  const coverUnlessPopped = () => {
+    if (!signal.aborted) session.setOnTop(false);
+  };
+  listen(page, 'disappearing', () => queueMicrotask(coverUnlessPopped), signal);
   listen(page, 'popped', () => pending.abort(), signal);
   return signal;
 }
 
 function show(nav: PopupNav, view: unknown, session: Session): Promise<PopupOutcome> {
   const { viewModel, options } = session;
-  if (isNode(view) && view.parentNode === nav) {
-    bind(
-      Object.assign(view as Element, { viewModel }),
-      session,
-      (result) => session.state === 'top' && nav.pop(result),
-    );
+  if (isElement(view) && view.parentNode === nav) {
+    bind(Object.assign(view, { viewModel }), session, (result) => {
+      if (session.state === 'top') nav.pop(result);
+    });
     return nav.pushAsync(view, options);
   }
   return nav.pushAsync((context) => {
     const page = context.container as PopupPage;
     const signal = bind(page, session, context.dismiss);
-    if (!page.heading)
-      onAbort(
-        signal,
-        viewModel.subscribe(({ title }) => (page.heading = title)),
-      );
+    const showTitle = () => {
+      page.heading = viewModel.title;
+    };
+    if (!page.heading) onAbort(signal, viewModel.subscribe(showTitle));
     return contentOf(view, viewModel, context);
   }, options);
 }
@@ -69,7 +70,7 @@ export function createNavigationService(nav: PopupNav, options: NavigationOption
     pushAsync: (target, ...[data, options]) => push(target, data, options) as Promise<PopupOutcome<never>>,
     goToAsync: async (route, data) => push(routeTo(routes, route), data),
     // On its own, a stack must keep its first page.
-    popAsync: async (result) => (nav.depth > 1 || !!closestPopup(nav)) && presenter.pop(result),
+    popAsync: async (result) => (nav.depth > 1 || closestPopup(nav) !== null) && presenter.pop(result),
     popToRootAsync() {
       nav.popToRoot();
       return nextTask();

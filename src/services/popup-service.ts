@@ -1,20 +1,21 @@
-import { listen, onAbort } from '../lifetime.js';
+import { onAbort } from '../dom/lifetime.js';
+import { listen } from '../dom/listen.js';
+import { isNode } from '../dom/nodes.js';
+import type { AppPopup } from '../elements/app-popup.js';
+import { isPopup } from '../elements/closest-popup.js';
+import type { PopupOptions } from '../model/options.js';
+import type { PopupOutcome } from '../model/outcome.js';
+import { promptOptionsOf } from '../model/prompt-options.js';
 import type { Resolver } from '../mvvm/container.js';
 import { Presenter } from '../mvvm/presenter.js';
 import { PopupService } from '../mvvm/services.js';
 import type { Session } from '../mvvm/session.js';
-import type { PopupOutcome } from '../outcome.js';
-import type { AppPopup } from '../popup/app-popup.js';
-import { isPopup } from '../popup/closest-popup.js';
-import type { PopupOptions } from '../popup/options.js';
 import { chooseAsync } from '../presets/choose.js';
 import { alertAsync, confirmAsync } from '../presets/confirm.js';
 import { formAsync, promptAsync } from '../presets/form.js';
 import { withLoaderAsync } from '../presets/loader.js';
-import { promptOptionsOf } from '../prompt-options.js';
 import { lookUp } from '../show/look-up.js';
 import { showPopupAsync } from '../show/show-popup.js';
-import { isNode } from '../tree.js';
 import { contentOf } from './view-content.js';
 import { ViewLocator } from './view-locator.js';
 
@@ -30,16 +31,20 @@ export interface ServiceOptions {
 function bind(popup: AppPopup, session: Session, isTemporary: boolean): void {
   const { viewModel } = session;
   const pending = new AbortController();
-  const hasLabel = !isTemporary || !!popup.label;
+  const hasLabel = !isTemporary || popup.label !== undefined;
   listen(popup, 'dismissed', () => pending.abort(), pending.signal);
   session.gone = new Promise((resolve) => popup.addEventListener('closed', resolve, { once: true }));
-  session.attach((result) => pending.signal.aborted || popup.dismiss(result));
+  session.attach((result) => {
+    if (!pending.signal.aborted) popup.dismiss(result);
+  });
   const follow = () => {
     popup.busy = viewModel.isBusy;
     if (!hasLabel) popup.label = viewModel.title;
   };
   onAbort(pending.signal, viewModel.subscribe(follow));
-  onAbort(pending.signal, () => (popup.busy = false));
+  onAbort(pending.signal, () => {
+    popup.busy = false;
+  });
   session.setOnTop(true);
 }
 
@@ -85,7 +90,10 @@ export function createPopupService({ views = new ViewLocator(), resolver }: Serv
         const outcome = presenter.push(target, data, options, [[PopupService, serviceFor(own)]], (viewModel) => {
           const found = views.locate(viewModel);
           const view = typeof found === 'string' ? lookUp(found) : found;
-          return (session) => show(view, session, (popup) => (own.popup = popup), defaults());
+          const onTurn = (popup: AppPopup) => {
+            own.popup = popup;
+          };
+          return (session) => show(view, session, onTurn, defaults());
         });
         return outcome as Promise<PopupOutcome<never>>;
       },

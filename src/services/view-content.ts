@@ -1,11 +1,11 @@
 import { render } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
-import { report } from '../errors.js';
-import { onAbort } from '../lifetime.js';
+import { onAbort } from '../dom/lifetime.js';
+import { isNode } from '../dom/nodes.js';
 import type { ViewModel } from '../mvvm/view-model.js';
 import type { PopupContext, Rendered } from '../show/content.js';
-import { isThenable } from '../thenable.js';
-import { isNode } from '../tree.js';
+import { isThenable } from '../util/is-thenable.js';
+import { report } from '../util/report.js';
 
 /** Draws a template again after each run of changes to the view model. */
 function keepCurrent(viewModel: ViewModel, draw: () => unknown, { container, signal }: PopupContext): void {

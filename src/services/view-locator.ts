@@ -1,8 +1,8 @@
 import type { TemplateResult } from 'lit';
-import { PopupError } from '../errors.js';
+import type { AppPopup } from '../elements/app-popup.js';
+import { PopupError } from '../model/errors.js';
 import type { Class } from '../mvvm/container.js';
 import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
-import type { AppPopup } from '../popup/app-popup.js';
 import type { PopupContext, Rendered } from '../show/content.js';
 
 /** What a view function is given: a content function's context, and the view model. */

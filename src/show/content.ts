@@ -1,10 +1,11 @@
 import { nothing, render, type TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
-import { describe, PopupError, report, standsElsewhere } from '../errors.js';
-import { onAbort } from '../lifetime.js';
-import { isThenable } from '../thenable.js';
-import type { Fill } from '../popup/showing.js';
-import { isNode } from '../tree.js';
+import { onAbort } from '../dom/lifetime.js';
+import { isNode, isTag } from '../dom/nodes.js';
+import type { Fill } from '../lifecycle/showing.js';
+import { describe, PopupError, standsElsewhere } from '../model/errors.js';
+import { isThenable } from '../util/is-thenable.js';
+import { report } from '../util/report.js';
 
 /** What a content function is given. */
 export interface PopupContext<T = unknown> {
@@ -25,8 +26,8 @@ export type PopupContent<T = unknown> = (context: PopupContext<T>) => Rendered |
 
 /** @internal Throws unless `content` can go into `container` without taking it from anywhere. */
 export function checkContent(content: unknown, container: Element): void {
-  if (typeof content === 'function' || isTemplateResult(content) || isTemplate(content)) return;
-  if (!isNode(content) || content.nodeType === 9) {
+  if (typeof content === 'function' || isTemplateResult(content) || isTag(content, 'template')) return;
+  if (!isNode(content) || content.nodeType === content.DOCUMENT_NODE) {
     throw new PopupError(
       'bad-source',
       `${describe(content)} cannot be shown. Give a popup, an id, a template, a detached node or a function.`,
@@ -37,21 +38,27 @@ export function checkContent(content: unknown, container: Element): void {
   }
 }
 
-/** @internal */
-export function isTemplate(content: unknown): content is HTMLTemplateElement {
-  return isNode(content) && content.nodeName === 'TEMPLATE';
+/** @internal Whether content is one node, which can be in one place only. */
+export function isSingleNode(content: unknown): content is Node {
+  return isNode(content) && content.nodeType !== content.DOCUMENT_FRAGMENT_NODE && !isTag(content, 'template');
+}
+
+function isFunction(content: unknown): content is (context?: PopupContext<never>) => unknown {
+  return typeof content === 'function';
 }
 
 /** Puts content in the container until `shown` aborts. */
 function insert(content: unknown, container: HTMLElement, shown: AbortSignal): void {
-  if (typeof content === 'function') return onAbort(shown, () => void (content as () => unknown)());
-  if (content == null || shown.aborted) return;
+  if (isFunction(content)) return onAbort(shown, () => content());
+  if (content === undefined || content === null || shown.aborted) return;
   checkContent(content, container);
-  if (isTemplate(content)) {
+  if (isTag(content, 'template')) {
     container.append(document.importNode(content.content, true));
   } else if (isNode(content)) {
     container.append(content);
-    onAbort(shown, () => content.parentNode === container && container.removeChild(content));
+    onAbort(shown, () => {
+      if (content.parentNode === container) container.removeChild(content);
+    });
   } else {
     render(content, container);
     onAbort(shown, () => render(nothing, container)); // Disconnects its directives.
@@ -59,9 +66,9 @@ function insert(content: unknown, container: HTMLElement, shown: AbortSignal): v
 }
 
 /** @internal Turns any kind of content into what fills `container` when its turn comes. */
-export function fillWith(content: unknown, container: HTMLElement, dismiss: (result?: unknown) => void): Fill {
+export function fillWith(content: unknown, container: HTMLElement, dismiss: (result?: never) => void): Fill {
   return (signal, shown) => {
-    const made = typeof content === 'function' ? (content as PopupContent)({ container, dismiss, signal }) : content;
+    const made = isFunction(content) ? content({ container, dismiss, signal }) : content;
     if (!isThenable(made)) {
       insert(made, container, shown);
       return;

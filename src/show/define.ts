@@ -1,8 +1,9 @@
-import { hasDocument } from '../document.js';
-import { warn } from '../errors.js';
-import { PopupHost } from '../host/popup-host.js';
-import { stage } from '../host/stage.js';
-import { AppPopup } from '../popup/app-popup.js';
+import { hasDocument } from '../dom/document.js';
+import { AppPopup } from '../elements/app-popup.js';
+import { PopupHost } from '../elements/popup-host.js';
+import { warnOfOtherVersion } from '../host/other-version.js';
+import { pageHost } from '../host/page-host.js';
+import { warn } from '../model/errors.js';
 import { watchShowControls } from './show-controls.js';
 
 /** The tag names to register. */
@@ -19,8 +20,9 @@ const definedClasses = new WeakSet();
 function defineTag(tag: string, base: CustomElementConstructor, ownMethod: string): boolean {
   const existing = customElements.get(tag);
   // A class can have only one name.
-  if (!existing) customElements.define(tag, definedClasses.has(base) ? class extends base {} : base);
-  else if (!(ownMethod in existing.prototype)) {
+  if (!existing) {
+    customElements.define(tag, definedClasses.has(base) ? class extends base {} : base);
+  } else if (!(ownMethod in existing.prototype)) {
     warn(`<${tag}> is taken. Choose another name with definePopupElements from "awaitable-popup/elements".`);
     return false;
   }
@@ -35,9 +37,10 @@ function defineTag(tag: string, base: CustomElementConstructor, ownMethod: strin
 export function definePopupElements({ popup = 'app-popup', host = 'popup-host' }: PopupTagNames = {}): void {
   if (!hasDocument()) return;
   const isOurs = defineTag(host, PopupHost, 'dismissAll') && defineTag(popup, AppPopup, 'showAsync');
-  if (!isOurs || stage.tags) return;
-  stage.tags = { popup, host };
-  stage.gestures.watch();
-  stage.backEntry.watch(() => stage.slot.current?.backOut('back'));
+  if (!isOurs || pageHost.tags) return;
+  pageHost.tags = { popup, host };
+  pageHost.input.watch();
+  pageHost.historyEntry.watch(() => pageHost.slot.current?.backOut('back'));
   watchShowControls();
+  warnOfOtherVersion();
 }

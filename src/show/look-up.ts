@@ -1,5 +1,5 @@
-import { PopupError } from '../errors.js';
-import { findById } from '../tree.js';
+import { findById } from '../dom/tree.js';
+import { PopupError } from '../model/errors.js';
 
 /** Finds what an id names. */
 export function lookUp(id: string, from?: Node): HTMLElement {

@@ -1,7 +1,7 @@
-import { report } from '../errors.js';
-import { capture, listen } from '../lifetime.js';
-import { onCommand, type Command } from '../popup/commands.js';
-import { findById } from '../tree.js';
+import { onCommand, type Command } from '../behaviours/dismissal/commands.js';
+import { capture, listen } from '../dom/listen.js';
+import { findById } from '../dom/tree.js';
+import { report } from '../util/report.js';
 import { showPopupAsync } from './show-popup.js';
 
 function show({ control, id, target }: Command): void {

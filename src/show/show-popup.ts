@@ -1,13 +1,12 @@
 import type { TemplateResult } from 'lit';
-import { hasDocument, whenParsed } from '../document.js';
-import { PopupError } from '../errors.js';
-import { stage } from '../host/stage.js';
-import type { PopupOutcome } from '../outcome.js';
-import type { AppPopup } from '../popup/app-popup.js';
-import { isPopup } from '../popup/closest-popup.js';
-import type { PopupOptions } from '../popup/options.js';
-import { isNode } from '../tree.js';
-import { checkContent, fillWith, isTemplate, type PopupContent } from './content.js';
+import { hasDocument, whenParsed } from '../dom/document.js';
+import type { AppPopup } from '../elements/app-popup.js';
+import { isPopup } from '../elements/closest-popup.js';
+import { pageHost } from '../host/page-host.js';
+import { PopupError } from '../model/errors.js';
+import type { PopupOptions } from '../model/options.js';
+import type { PopupOutcome } from '../model/outcome.js';
+import { checkContent, fillWith, isSingleNode, type PopupContent } from './content.js';
 import { lookUp } from './look-up.js';
 
 /** A popup, the id of a popup or `<template>`, or content for a temporary popup. */
@@ -15,25 +14,25 @@ export type PopupSource<T = unknown> =
   AppPopup<T> | PopupContent<T> | string | (Node & { showAsync?: never }) | TemplateResult;
 
 /** A node can be in one place only, so it keeps its temporary popup, and showing it twice is one showing. */
-const homes = new WeakMap<Node, AppPopup>();
+const temporaryPopups = new WeakMap<Node, HTMLElement>();
 
-function show(source: unknown, options: PopupOptions | undefined): Promise<PopupOutcome> {
-  if (!stage.tags) {
+function show<T>(source: unknown, options: PopupOptions<T> | undefined): Promise<PopupOutcome<T>> {
+  if (!pageHost.tags) {
     throw new PopupError('not-found', 'No popup tag is defined. Import "awaitable-popup" or call definePopupElements.');
   }
   const content = typeof source === 'string' ? lookUp(source) : source;
-  const node = isNode(content) && content.nodeType !== 11 && !isTemplate(content) ? content : undefined;
+  const node = isSingleNode(content) ? content : undefined;
   if (node) {
     customElements.upgrade(node);
-    if (isPopup(node)) return node.showAsync(options);
+    if (isPopup<T>(node)) return node.showAsync(options);
   }
 
-  const popup = ((node && homes.get(node)) ?? document.createElement(stage.tags.popup)) as AppPopup;
+  const popup = ((node && temporaryPopups.get(node)) ?? document.createElement(pageHost.tags.popup)) as AppPopup<T>;
   checkContent(content, popup);
-  if (node) homes.set(node, popup);
+  if (node) temporaryPopups.set(node, popup);
   return popup.showAsync(
     options,
-    fillWith(content, popup, (result) => popup.dismiss(result)),
+    fillWith(content, popup, (result?: T) => popup.dismiss(result)),
   );
 }
 
@@ -55,11 +54,12 @@ export function showPopupAsync<T = unknown>(
         'There is no document to show a popup in. Call this in the browser, not on a server.',
       );
     }
-    whenParsed(
-      () =>
-        void new Promise<PopupOutcome<T>>((start) =>
-          start(show(source, options as PopupOptions) as Promise<PopupOutcome<T>>),
-        ).then(resolve, reject),
-    );
+    whenParsed(() => {
+      try {
+        show(source, options).then(resolve, reject);
+      } catch (error) {
+        reject(error);
+      }
+    });
   });
 }

@@ -1,11 +1,11 @@
+import type { PopupOutcome } from '../model/outcome.js';
 import type { Class, Resolver } from '../mvvm/container.js';
 import { Presenter } from '../mvvm/presenter.js';
 import { routeTo, type Routes } from '../mvvm/routes.js';
 import { NavigationService } from '../mvvm/services.js';
-import { type Session } from '../mvvm/session.js';
+import type { Session } from '../mvvm/session.js';
 import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
-import { nextTask } from '../next-task.js';
-import type { PopupOutcome } from '../outcome.js';
+import { nextTask } from '../util/next-task.js';
 import { FakeView } from './fake-view.js';
 import { Script, type Call, type Expectation } from './script.js';
 

@@ -1,10 +1,10 @@
+import type { PopupOutcome } from '../model/outcome.js';
+import { promptOptionsOf } from '../model/prompt-options.js';
 import type { Class, Resolver } from '../mvvm/container.js';
 import { Presenter } from '../mvvm/presenter.js';
 import { PopupService } from '../mvvm/services.js';
 import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
-import type { PopupOutcome } from '../outcome.js';
 import type { PresetOptions } from '../presets/options.js';
-import { promptOptionsOf } from '../prompt-options.js';
 import { FakeView } from './fake-view.js';
 import { Script, type Call, type Expectation, type QuestionKind } from './script.js';
 
@@ -50,7 +50,7 @@ export class FakePopupService extends Script implements PopupService {
   };
 
   readonly confirmAsync: PopupService['confirmAsync'] = async (message, options) =>
-    !!(await this.#ask('confirm', message, options));
+    Boolean(await this.#ask('confirm', message, options));
 
   readonly promptAsync = ((message: unknown, given?: unknown) =>
     this.#ask('prompt', message, promptOptionsOf(given))) as PopupService['promptAsync'];
@@ -80,8 +80,11 @@ export class FakePopupService extends Script implements PopupService {
     const expectation = this.#record(call);
     const { signal = new AbortController().signal, beforeDismiss, action } = (given ?? {}) as PresetOptions<unknown>;
     // As on screen, `false` to a confirmation and `null` to the others is the negative button.
-    const isAnswer = ({ reason, result }: PopupOutcome) =>
-      reason === 'dismiss' && (kind === 'alert' || (kind === 'confirm' ? !!result : result != null));
+    const isAnswer = ({ reason, result }: PopupOutcome) => {
+      if (reason !== 'dismiss') return false;
+      if (kind === 'confirm') return Boolean(result);
+      return kind === 'alert' || (result !== null && result !== undefined);
+    };
 
     const guard = async (outcome: PopupOutcome) => {
       if ((await beforeDismiss?.(outcome)) === false) return false;

@@ -1,6 +1,6 @@
+import { outcomeOf, type DismissReason, type PopupOutcome } from '../model/outcome.js';
 import type { SessionOptions } from '../mvvm/session.js';
-import { outcomeOf, type DismissReason, type PopupOutcome } from '../outcome.js';
-import { isThenable } from '../thenable.js';
+import { isThenable } from '../util/is-thenable.js';
 
 /** @internal A popup or page with no DOM: it ends once, and asks its guard first. */
 export class FakeView {

@@ -1,8 +1,9 @@
+import type { LightDismissReason } from '../model/outcome.js';
 import type { Class } from '../mvvm/container.js';
 import { hooksOf } from '../mvvm/session.js';
 import type { ViewModel } from '../mvvm/view-model.js';
-import { nextTask } from '../next-task.js';
-import type { LightDismissReason } from '../outcome.js';
+import { Deferred } from '../util/deferred.js';
+import { nextTask } from '../util/next-task.js';
 import type { FakeView } from './fake-view.js';
 
 /** The ready-made popups that wait for an answer. */
@@ -26,32 +27,31 @@ export interface Call<VM = ViewModel | undefined> {
 export class Expectation<T = unknown, VM = ViewModel | undefined> {
   /** Resolves with the call once it is on screen, and its view model's `onViewAppearing` has run. */
   readonly shown: Promise<Call<VM>>;
-  readonly #view: Promise<FakeView>;
-  #meet: ((call: Call, view: FakeView) => void) | undefined;
+  readonly #met = new Deferred<{ call: Call; view: FakeView }>();
 
   /** @internal */
   constructor(readonly what: QuestionKind | Class<ViewModel>) {
-    const met = new Promise<[Call, FakeView]>((resolve) => (this.#meet = (...both) => resolve(both)));
-    this.shown = met.then(async ([call]) => {
+    this.shown = this.#met.promise.then(async ({ call }) => {
       if (call.viewModel) await hooksOf(call.viewModel);
       return call as Call<VM>;
     });
-    this.#view = met.then(([, view]) => view);
   }
 
   /** Answers as the user would. Resolves with whether it left, which a guard or a failing `action` can prevent. */
   async answer(result?: T): Promise<boolean> {
-    return (await this.#view).ask('dismiss', result);
+    const { view } = await this.#met.promise;
+    return view.ask('dismiss', result);
   }
 
   /** Backs out as the user would, by Escape or for a page by Back. Resolves with whether it left. */
   async backOut(reason: LightDismissReason = 'escape'): Promise<boolean> {
-    return (await this.#view).ask(reason);
+    const { view } = await this.#met.promise;
+    return view.ask(reason);
   }
 
   /** @internal */
   meet(call: Call, view: FakeView): void {
-    this.#meet?.(call, view);
+    this.#met.resolve({ call, view });
   }
 }
 
@@ -72,7 +72,8 @@ export abstract class Script {
 
   /** Throws if something expected never came, or something unexpected did, even if the code under test caught that. */
   verify(): void {
-    const [[surprise], [missing]] = [this.#surprises, this.#expected];
+    const [surprise] = this.#surprises;
+    const [missing] = this.#expected;
     if (surprise) throw surprise;
     if (missing) throw new Error(`${nameOf(missing.what)} was expected, but never shown.`);
   }

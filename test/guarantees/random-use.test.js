@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { showPopupAsync } from '../../src/index.js';
 import '../../src/pages.js';
-import { stage } from '../../src/host/stage.js';
+import { pageHost } from '../../src/host/page-host.js';
 import { drag, press } from '../support/input.js';
 import * as page from '../support/page.js';
 
@@ -153,7 +153,7 @@ async function play(root, isAnimated, sequence) {
     await nextTask();
     await page.until(() => world.popups.every(({ state }) => state === 'closed'));
     world.nav.remove(); // Pages pushed while their popup was closed are waiting for its next showing.
-    await stage.backEntry.settled;
+    await pageHost.historyEntry.settled;
     await nextTask();
   }
 

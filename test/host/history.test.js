@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { confirmAsync, showPopupAsync } from '../../src/index.js';
 import '../../src/pages.js';
-import { stage } from '../../src/host/stage.js';
+import { pageHost } from '../../src/host/page-host.js';
 import { press } from '../support/input.js';
 import * as page from '../support/page.js';
 
@@ -11,12 +11,12 @@ const { next, openPopup, until } = page;
 async function goBack(hasHappened) {
   history.back();
   await until(hasHappened);
-  await stage.backEntry.settled;
+  await pageHost.historyEntry.settled;
 }
 
 /** Proves that the app's entry is the current one, with nothing between it and the one before. */
 async function expectAt(state) {
-  await stage.backEntry.settled;
+  await pageHost.historyEntry.settled;
   expect(history.state).to.eql(state);
   history.back();
   expect((await next(window, 'popstate')).state).to.equal('before');

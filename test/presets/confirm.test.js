@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { alertAsync, confirmAsync, setPopupMessages } from '../../src/index.js';
-import { translations } from '../../src/translations.js';
+import { translations } from '../../src/model/translations.js';
 import { click, press } from '../support/input.js';
 import * as page from '../support/page.js';
 import { alerts, buttonNamed, clickButton, inPopup } from '../support/presets.js';
@@ -167,7 +167,7 @@ describe('built-in words', () => {
   }
 
   it('are complete in over 20 languages', () => {
-    expect(Object.values(translations).map((words) => words.split('|').filter(Boolean).length)).to.eql(
+    expect(Object.values(translations).map((words) => Object.values(words).filter(Boolean).length)).to.eql(
       Array(28).fill(6),
     );
   });

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { closestPopup } from '../../src/elements.js';
 import '../../src/index.js';
-import { activeElement } from '../../src/tree.js';
+import { activeElement } from '../../src/dom/focus.js';
 import { click, emulateMedia, setViewport, supports } from './input.js';
 
 export { activeElement as focused };

@@ -1,0 +1,52 @@
+import { focusedIn } from '../../dom/focus.js';
+import { lifetimeWithin } from '../../dom/lifetime.js';
+import { listen } from '../../dom/listen.js';
+import { raise } from '../../dom/top-layer.js';
+import { admitGuests } from './guests.js';
+
+declare const CloseWatcher: (new (options: { signal: AbortSignal }) => EventTarget) | undefined;
+
+/** Gives a panel that is no modal dialog the `cancel` events of one, where the browser can. */
+function forwardCloseRequests(panel: HTMLElement, signal: AbortSignal): void {
+  if (typeof CloseWatcher === 'undefined') return;
+  const onClose = () => {
+    forwardCloseRequests(panel, signal); // A watcher fires once.
+    panel.dispatchEvent(new Event('cancel'));
+  };
+  listen(new CloseWatcher({ signal }), 'close', onClose, signal);
+}
+
+/** Makes everything but the panel and its guests unusable, for a lifetime. */
+export function blockPage(
+  panel: HTMLDialogElement,
+  backdrop: HTMLElement | undefined,
+  guests: string | undefined,
+  moveFocusIn: () => void,
+  signal: AbortSignal,
+): void {
+  // Content that renders a moment late had nothing to focus at first.
+  const ensureFocus = () => {
+    if ((focusedIn(panel) ?? panel) === panel) moveFocusIn();
+  };
+
+  if (guests && panel.offsetWidth) {
+    const withGuests = lifetimeWithin(signal);
+    raise(panel, 'popover');
+    admitGuests(panel, backdrop, guests, withGuests.signal);
+    ensureFocus();
+    // Under a modal dialog of the page's own, only another modal dialog can be used.
+    if (focusedIn(panel)) return forwardCloseRequests(panel, signal);
+    withGuests.abort();
+  }
+
+  const showModal = () => {
+    raise(panel, 'modal');
+    ensureFocus();
+  };
+  // The browser closes a dialog on its own at a second close request, whatever was vetoed.
+  const onClose = () => {
+    if (!panel.open) showModal();
+  };
+  showModal();
+  listen(panel, 'close', onClose, signal);
+}

@@ -1,0 +1,11 @@
+/** False on a server. */
+export function hasDocument(): boolean {
+  // Through globalThis, because on a server the one-file bundles give Lit a stand-in named `document`.
+  return typeof globalThis.document !== 'undefined';
+}
+
+/** Runs `action` now, or once the whole page is parsed: a script in `<head>` comes before what it names. */
+export function whenParsed(action: () => void): void {
+  if (document.readyState === 'loading') document.addEventListener('readystatechange', action, { once: true });
+  else action();
+}

@@ -1,0 +1,44 @@
+import type { ReactiveControllerHost } from 'lit';
+import { onAbort } from './lifetime.js';
+
+/** Values that change, and say when they may have. */
+export interface Live<T> {
+  readonly current: T;
+  /** Runs `effect` now, and after each update until the lifetime ends. */
+  watch(effect: () => void, signal: AbortSignal): void;
+}
+
+/** A Lit element's properties, as live values. */
+export function liveProperties<T extends ReactiveControllerHost>(element: T): Live<T> {
+  return {
+    current: element,
+    watch(effect, signal) {
+      const hostUpdated = () => {
+        if (!signal.aborted) effect();
+      };
+      const controller = { hostUpdated };
+      element.addController(controller);
+      onAbort(signal, () => element.removeController(controller));
+      hostUpdated();
+    },
+  };
+}
+
+/** Runs `effect` now, and afresh whenever one of the live values changes. Each run has its own lifetime. */
+export function withValue<T, Name extends keyof T>(
+  live: Live<T>,
+  name: Name,
+  effect: (value: T[Name], signal: AbortSignal) => void,
+  signal: AbortSignal,
+): void {
+  let run: { value: T[Name]; lifetime: AbortController } | undefined;
+  const check = () => {
+    const value = live.current[name];
+    if (run && run.value === value) return;
+    run?.lifetime.abort();
+    run = { value, lifetime: new AbortController() };
+    effect(value, run.lifetime.signal);
+  };
+  onAbort(signal, () => run?.lifetime.abort());
+  live.watch(check, signal);
+}

@@ -1,0 +1,26 @@
+import { activeElement, focus, focusFirst } from './focus.js';
+import { isElement } from './nodes.js';
+import { ancestors, contains } from './tree.js';
+
+/** Takes focus back to where it was noted, and says whether it could. */
+export type ReturnFocus = (fallback?: HTMLElement) => boolean;
+
+/**
+ * Notes where the user is, and gives a function that takes focus back there. If the opener and the focused element
+ * are gone by then, it takes the `fallback` it is given, or else the nearest tab stop that is left.
+ */
+export function rememberFocus(opener: HTMLElement | undefined): ReturnFocus {
+  const active = activeElement() ?? document.body;
+  // Safari gives a clicked button's focus to whatever surrounds it.
+  const inOrder = contains(active, opener) ? [opener, active] : [active, opener];
+  const exact = inOrder.filter(isElement).filter((element) => element !== document.body);
+  // A click on plain text says nothing about where a keyboard should go on from.
+  const hadFocus = active !== document.body || opener?.tabIndex === 0;
+  const near = ancestors(hadFocus ? exact[0] : null).flatMap((around) => [
+    around,
+    around.nextElementSibling,
+    around.previousElementSibling,
+  ]);
+  return (fallback) =>
+    exact.some(focus) || [fallback, ...near].filter(isElement).some((place) => place.isConnected && focusFirst(place));
+}

@@ -1,0 +1,48 @@
+// Walks the tree as it is drawn: through slots and shadow roots.
+
+import { isElement, isNode, isShadowRoot, isTag, matches } from './nodes.js';
+
+function parentOf(node: Node & Partial<Slottable>): Node | null {
+  return isShadowRoot(node) ? node.host : (node.assignedSlot ?? node.parentNode);
+}
+
+/** The node, if it is an element, and the elements around it, nearest first. */
+export function ancestors(start: Node | null | undefined): HTMLElement[] {
+  const found: HTMLElement[] = [];
+  for (let node = start; node; node = parentOf(node)) {
+    if (isElement(node)) found.push(node);
+  }
+  return found;
+}
+
+/** Whether `node` is `container` or is drawn inside it. */
+export function contains(container: Element, node: unknown): boolean {
+  return isNode(node) && ancestors(node).some((ancestor) => ancestor === container);
+}
+
+/** The elements drawn directly inside an element. */
+export function childrenOf(element: Element): HTMLElement[] {
+  const assigned = isTag(element, 'slot') ? element.assignedElements() : [];
+  const children = assigned.length ? assigned : [...(element.shadowRoot ?? element).children];
+  return children.filter(isElement);
+}
+
+/** The first element, from `root` down, that passes `test`. Hidden and inert branches are passed over. */
+export function find(root: HTMLElement, test: (element: HTMLElement) => boolean): HTMLElement | undefined {
+  if (matches(root, '[hidden],[inert]')) return undefined;
+  if (test(root)) return root;
+  for (const child of childrenOf(root)) {
+    const found = find(child, test);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Looks up an id, with or without `#`, in the tree that holds `from` and then in the trees around it. */
+export function findById(id: string, from: Node = document): HTMLElement | null {
+  const root: Node & Partial<NonElementParentNode> = from.getRootNode();
+  const found = root.getElementById?.(id) ?? root.getElementById?.(id.trim().replace(/^#/, ''));
+  if (isElement(found)) return found;
+  if (root === document) return null;
+  return findById(id, isShadowRoot(root) ? root.host : document);
+}

@@ -1,0 +1,37 @@
+import { html, type TemplateResult } from 'lit';
+import type { PanelParts } from '../behaviours/panel-parts.js';
+import { isTag } from '../dom/nodes.js';
+
+export function panelTemplate(): TemplateResult {
+  return html`<dialog part="panel" popover="manual" tabindex="-1" hidden>
+    <div part="arrow" hidden></div>
+    <div class="frame">
+      <div part="handle"></div>
+      <slot name="header" part="header"></slot>
+      <slot part="body"></slot>
+      <slot name="footer" part="footer"></slot>
+    </div>
+  </dialog>`;
+}
+
+/** Finds a part in a shadow root that has been rendered. */
+export function partIn<Tag extends keyof HTMLElementTagNameMap>(
+  root: ParentNode,
+  tag: Tag,
+  name: string,
+): HTMLElementTagNameMap[Tag] {
+  const part = root.querySelector(`[part=${name}]`);
+  if (isTag(part, tag)) return part;
+  throw new TypeError(`The part "${name}" is missing. A subclass's render() must include super.render().`);
+}
+
+export function panelPartsIn(root: ParentNode): PanelParts {
+  return {
+    panel: partIn(root, 'dialog', 'panel'),
+    arrow: partIn(root, 'div', 'arrow'),
+    handle: partIn(root, 'div', 'handle'),
+    header: partIn(root, 'slot', 'header'),
+    body: partIn(root, 'slot', 'body'),
+    footer: partIn(root, 'slot', 'footer'),
+  };
+}

@@ -1,0 +1,211 @@
+import { css } from 'lit';
+
+// `OpenPanel` sets the panel's `data-look` and `data-presentation`.
+export const popupStyles = css`
+  :host {
+    display: contents;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+
+  dialog {
+    --_pad: var(--popup-padding, 1.25rem);
+    position: fixed;
+    inset: 0 auto auto 0;
+    display: flex;
+    box-sizing: border-box;
+    width: auto;
+    margin: 0 calc(100% - 32rem) 0 0;
+    padding: 0;
+    overflow: visible;
+    border: 1px solid var(--popup-border-color, color-mix(in srgb, CanvasText 18%, transparent));
+    border-radius: var(--popup-radius, 0.875rem);
+    outline: 0;
+    /* On a dark page the panel is a shade lighter than the canvas, since a shadow does not show there. */
+    background: var(--popup-background, color-mix(in srgb, Canvas 90%, #fff));
+    color: var(--popup-color, CanvasText);
+    box-shadow: var(--popup-shadow, 0 1rem 3rem #0003, 0 2px 6px #0001);
+    accent-color: var(--popup-accent);
+    /* It stands wherever it was declared, perhaps in a toolbar or a table cell, and must not take after that. */
+    line-height: 1.45;
+    text-align: start;
+    white-space: normal;
+    overflow-wrap: anywhere;
+    cursor: auto;
+    pointer-events: auto;
+    visibility: visible;
+    opacity: 0;
+    scale: 0.96;
+    transition: var(--popup-duration, 180ms) cubic-bezier(0.2, 0, 0, 1);
+    transition-property: opacity, filter, scale, translate;
+  }
+  ::backdrop {
+    background: none;
+  }
+  [data-look='in'],
+  [data-look='under'],
+  [data-look='away'] {
+    opacity: 1;
+    scale: none;
+  }
+  [data-look='away'] {
+    /* Content can undo the one, and a popup declared inside would count as unseen with no opacity. */
+    visibility: hidden;
+    filter: opacity(0);
+    transition: none;
+  }
+  [data-look='loading']::backdrop,
+  [aria-busy='true'] {
+    cursor: progress;
+  }
+  .tinted {
+    background: var(--_color);
+    /* Black or white, whichever can be read on the colour. */
+    color: var(--popup-color, lch(from color-mix(in srgb, var(--_color), Canvas 1%) calc((55 - l) * 999) 0 0 / 1));
+  }
+  .full {
+    border: 0;
+    border-radius: 0;
+    padding-top: env(safe-area-inset-top);
+  }
+  [data-presentation='sheet'],
+  .full {
+    padding-right: env(safe-area-inset-right);
+    padding-bottom: env(safe-area-inset-bottom);
+    padding-left: env(safe-area-inset-left);
+  }
+  [data-presentation='sheet'] {
+    border-bottom: 0;
+    border-bottom-right-radius: 0;
+    border-bottom-left-radius: 0;
+    scale: none;
+  }
+  [data-presentation='sheet']:is([data-look='out'], [data-look='loading'], :not([data-look])) {
+    translate: 0 100%;
+  }
+  [data-presentation='sheet'] [part='handle'] {
+    position: relative;
+    flex: none;
+    height: 1.5rem;
+    margin-bottom: -0.75rem;
+    background: linear-gradient(#8888 0 0) center / 2.25rem 4px no-repeat;
+    cursor: grab;
+    user-select: none;
+  }
+
+  .frame {
+    position: relative;
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    min-width: 0;
+    overflow: hidden auto;
+    border-radius: inherit;
+  }
+  slot {
+    display: block;
+    flex: none;
+    padding: var(--_pad);
+  }
+  [part='header'] {
+    padding-bottom: calc(var(--_pad) * 0.3);
+    font-size: 1.125em;
+    font-weight: 600;
+    line-height: 1.3;
+  }
+  [part='body'] {
+    flex: auto;
+    overflow: auto;
+    overscroll-behavior: contain;
+    outline-offset: -4px;
+  }
+  /* On a very low screen the frame scrolls too, so that the body never vanishes. */
+  [part='body'][tabindex] {
+    min-height: 2.5em;
+  }
+  [part='header']:not([hidden]) + slot {
+    padding-top: 0.25rem;
+  }
+  [part='footer'] {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5rem;
+    justify-content: flex-end;
+    padding-top: calc(var(--_pad) * 0.6);
+  }
+  [part='body']:has(+ :not([hidden])) {
+    padding-bottom: calc(var(--_pad) * 0.5);
+  }
+  /* The body is a tab stop while it scrolls. */
+  [part='body'][tabindex] + slot {
+    box-shadow: 0 -1px #8884;
+  }
+
+  [part='header']::slotted(*) {
+    margin: 0;
+    font: inherit;
+  }
+
+  /* A page brings its own padding and scroller, and asks here which of its buttons to show. */
+  .paged[part] {
+    --_back: none;
+    --_close: grid;
+    display: flex;
+    flex-direction: column;
+    padding: 0 !important;
+  }
+
+  [part='arrow'] {
+    position: absolute;
+    box-sizing: border-box;
+    width: 12px;
+    height: 12px;
+    border: inherit;
+    background: inherit;
+    clip-path: polygon(0 0, 100% 0, 0 100%);
+  }
+  .bottom {
+    top: -6px;
+    rotate: 45deg;
+  }
+  .top {
+    bottom: -6px;
+    rotate: 225deg;
+  }
+  .right {
+    left: -6px;
+    rotate: -45deg;
+  }
+  .left {
+    right: -6px;
+    rotate: 135deg;
+  }
+
+  @media (prefers-reduced-motion) {
+    dialog {
+      transition: none;
+    }
+  }
+  @media print {
+    dialog {
+      position: absolute;
+      inset: 0 0 auto !important;
+      display: block;
+      height: auto !important;
+      max-width: 100% !important;
+      max-height: none !important;
+      margin: auto !important;
+      box-shadow: none;
+    }
+    .frame,
+    [part='body'] {
+      display: block;
+      overflow: visible;
+    }
+    [part='arrow'] {
+      display: none;
+    }
+  }
+`;

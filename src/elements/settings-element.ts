@@ -1,0 +1,77 @@
+import { LitElement } from 'lit';
+import type { LightDismiss, PopupAnchor, PopupOptions, PopupPlacement, PopupSize, WhenBusy } from '../model/options.js';
+import { SettingValues } from '../model/setting-values.js';
+import { attributeOf, settingNames } from '../model/settings.js';
+
+/** The attributes and properties of `<app-popup>`. Each is read as it is set, so the property gives what is in force. */
+export class SettingsElement extends LitElement {
+  /** True from the request to the dismissal. Setting it shows the popup, or ends it with reason `close`. */
+  declare open: boolean;
+  /** An id, `opener` (what was activated to open it), an element, or `{ x, y }` in the viewport. Default: none. */
+  declare anchor: PopupAnchor | null | undefined;
+  /** A side of the anchor, or without one a place on the screen. Default: `bottom` with an anchor, else `center`. */
+  declare placement: PopupPlacement | undefined;
+  /** The gap to the anchor in px. Default: 8. */
+  declare offset: number;
+  /** Draws a pointer towards the anchor. Default: false. */
+  declare arrow: boolean;
+  /** Width, then height: px numbers, CSS lengths, `auto` or `full`. Default: fits the content. */
+  declare size: PopupSize | undefined;
+  /** The panel's background colour. Default: the theme's. */
+  declare color: string | undefined;
+  /** The panel's border colour. Default: the theme's. */
+  declare borderColor: string | undefined;
+  /** How the user may back out: `any`, `escape` (and Back) or `none`. `true` and `false` are read too. Default: `any`. */
+  declare lightDismiss: LightDismiss | boolean;
+  /** What to do when another popup is showing. Default: `auto`. */
+  declare whenBusy: WhenBusy;
+  /** The accessible name. Default: the header, then the first heading. */
+  declare label: string | undefined;
+  /** Dismisses the popup after it has been the one showing for this many milliseconds. Default: never. */
+  declare timeout: number | undefined;
+  /** Work is under way. Also true while a guard or action is pending. Default: false. */
+  declare busy: boolean;
+  /** Makes it a bottom sheet; with a number, only in viewports narrower than that many px. Default: false. */
+  declare sheet: boolean | number;
+  /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
+  declare history: boolean;
+  /** Selectors for other libraries' elements that stay visible and usable above the popup. Default: none. */
+  declare guests: string | undefined;
+
+  readonly #values = new SettingValues();
+
+  /** @internal Lets a showing's options stand in for properties, in place of any that did before. */
+  protected useOptions(options: PopupOptions): void {
+    this.#values.useOptions(options);
+    this.requestUpdate('busy', null);
+  }
+
+  /** @internal Whether a guard is pending. */
+  protected isGuarding?(): boolean;
+
+  /** @internal */
+  protected openChanged?(): void;
+
+  static {
+    for (const name of settingNames) {
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: SettingsElement) {
+          return name === 'busy' && this.isGuarding?.() ? true : this.#values.get(name);
+        },
+        set(this: SettingsElement, value: unknown) {
+          const old = this[name];
+          this.#values.set(name, value);
+          this.requestUpdate(name, old);
+          if (name === 'open') this.openChanged?.();
+        },
+      });
+      this.createProperty(name, {
+        attribute: attributeOf(name),
+        noAccessor: true,
+        reflect: name === 'open' || name === 'busy',
+        converter: { toAttribute: (isOn) => (isOn ? '' : null) },
+      });
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import { animationsOf } from '../dom/animations.js';
+import { setPopover } from '../dom/set-popover.js';
+
+/** What a backdrop takes from the popup that it stands behind. */
+const themeProperties = ['--popup-backdrop', '--popup-duration'];
+
+/** Raises a backdrop to the top, in a popup's theme. Gives `false` if the browser refuses for now. */
+export function showBackdrop(backdrop: HTMLElement, popup: Element): boolean {
+  const theme = getComputedStyle(popup);
+  for (const name of themeProperties) backdrop.style.setProperty(name, theme.getPropertyValue(name));
+  backdrop.hidden = false;
+  const isRaised = setPopover(backdrop, true);
+  getComputedStyle(backdrop).getPropertyValue('opacity'); // A transition needs a style to start from.
+  backdrop.classList.add('in');
+  return isRaised;
+}
+
+/** Fades a backdrop out. Showing it meanwhile turns the fade around. */
+export function hideBackdrop(backdrop: HTMLElement): void {
+  backdrop.classList.remove('in');
+  void animationsOf(backdrop).then(() => {
+    if (backdrop.classList.contains('in')) return;
+    setPopover(backdrop, false);
+    backdrop.hidden = true;
+  });
+}

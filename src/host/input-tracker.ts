@@ -1,0 +1,73 @@
+import { activeElement } from '../dom/focus.js';
+import { capture, listen } from '../dom/listen.js';
+import { isElement, matches } from '../dom/nodes.js';
+
+const controls = 'button,a,input,select,textarea,summary,[role=button],[role^=menuitem],[data-popup-show]';
+
+/** Follows the user's presses across the page, to know who opened a popup and which input is not meant for it. */
+export class InputTracker {
+  #activated: WeakRef<HTMLElement> | undefined;
+  /** Counts the times that something else has come on top. */
+  #view = 0;
+  /** The views in which the latest press, series of clicks and key stroke began. */
+  readonly #began = { press: 0, clicks: 0, key: 0 };
+  #isWatching = false;
+
+  /** What the user last activated. Focus alone does not tell: Safari does not focus a clicked button. */
+  get opener(): HTMLElement | undefined {
+    const opener = this.#activated?.deref() ?? activeElement();
+    return opener && !matches(opener, 'body,html') ? opener : undefined;
+  }
+
+  /** Something else is on top: the rest of a double-click, or a key still held, must not act on it. */
+  interrupt(): void {
+    this.#view++;
+    this.#activated = undefined;
+  }
+
+  /** Starts following, for the life of the page. */
+  watch(): void {
+    if (this.#isWatching) return;
+    this.#isWatching = true;
+    listen(window, 'pointerdown', () => this.#onPress(), undefined, capture);
+    listen(window, ['mousedown', 'click', 'dblclick'], (event) => this.#onClick(event), undefined, capture);
+    listen(window, 'keydown', (event) => this.#onKeyDown(event), undefined, capture);
+    listen(window, ['keypress', 'keyup'], (event) => this.#onKeyEnd(event), undefined, capture);
+    listen(window, ['pointerdown', 'click', 'contextmenu'], (event) => this.#noteActivated(event), undefined, capture);
+    listen(window, ['focusin', 'keydown'], () => this.#forgetActivated(), undefined, capture);
+  }
+
+  #onPress(): void {
+    this.#began.press = this.#view;
+  }
+
+  #onClick(event: MouseEvent): void {
+    if (event.detail === 1) this.#began.clicks = this.#began.press;
+    else if (event.detail > 1 && this.#began.clicks !== this.#view) swallow(event);
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (!event.repeat) this.#began.key = this.#view;
+    else if (this.#began.key !== this.#view) swallow(event);
+  }
+
+  /** Enter clicks on keypress and Space on keyup, wherever focus has got to by then. */
+  #onKeyEnd(event: KeyboardEvent): void {
+    if (this.#began.key !== this.#view) event.preventDefault();
+  }
+
+  #noteActivated(event: Event): void {
+    const path = event.composedPath().filter(isElement);
+    const activated = path.find((element) => matches(element, controls)) ?? path[0];
+    this.#activated = activated && new WeakRef(activated);
+  }
+
+  #forgetActivated(): void {
+    this.#activated = undefined;
+  }
+}
+
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}

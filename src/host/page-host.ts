@@ -1,0 +1,115 @@
+import { isRendered } from '../dom/is-rendered.js';
+import { rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
+import { contains } from '../dom/tree.js';
+import type { DismissReason } from '../model/outcome.js';
+import { Slot, type SlotRequest } from '../slot/slot.js';
+import { hideBackdrop, showBackdrop } from './backdrop.js';
+import { HistoryEntry } from './history-entry.js';
+import { InputTracker } from './input-tracker.js';
+import { lockScroll } from './scroll-lock.js';
+
+/** A showing, as the host sees it. */
+export interface HostedShowing extends SlotRequest {
+  readonly popup: HTMLElement;
+  /** The element that the popup points at. */
+  readonly anchor: HTMLElement | undefined;
+  backOut(reason: 'back'): void;
+  end(reason: DismissReason): void;
+  /** Whether a suspended popup stays in sight, dimmed. */
+  setInSight(isInSight: boolean): void;
+  /** Takes its place in the top layer again, after it or the backdrop lost theirs. */
+  restoreTopLayer(): void;
+}
+
+/** A `<popup-host>`, as far as it is needed here. */
+export interface HostElement extends HTMLElement {
+  readonly backdrop: HTMLElement;
+}
+
+/** What popups share on a page. It outlives any `<popup-host>`, so that losing one loses no popup. */
+class PageHost {
+  readonly slot = new Slot<HostedShowing>();
+  readonly input = new InputTracker();
+  readonly historyEntry = new HistoryEntry();
+  /** The connected `<popup-host>` elements, oldest first. */
+  readonly elements = new Set<HostElement>();
+  /** The tag names to create elements by, once defined. */
+  tags: { popup: string; host: string } | undefined;
+  #backdrop: HTMLElement | undefined;
+  #unlockScroll: (() => void) | undefined;
+  #returnFocus: ReturnFocus | undefined;
+
+  /** The `<popup-host>` in charge. A page with none that can be seen gets one. */
+  get element(): HostElement {
+    const rendered = [...this.elements].find(isRendered);
+    return rendered ?? document.body.appendChild(document.createElement(this.tags?.host ?? '') as HostElement);
+  }
+
+  /** The backdrop that is covering the page. */
+  get backdrop(): HTMLElement | undefined {
+    return this.#backdrop;
+  }
+
+  /** Puts the backdrop over the page and any suspended popups, for one that is about to show. */
+  cover(showing: HostedShowing, opener: HTMLElement | undefined): void {
+    this.#returnFocus ??= rememberFocus(opener);
+    this.input.interrupt();
+    this.#keepAnchorsInSight(showing);
+
+    const { backdrop } = this.element;
+    if (this.#backdrop && this.#backdrop !== backdrop) hideBackdrop(this.#backdrop);
+    this.#backdrop = backdrop;
+    const wasCovered = !backdrop.hidden;
+    if (!showBackdrop(backdrop, showing.popup)) setTimeout(() => this.restoreTopLayer());
+    // A popup that follows another at once must not leave a frame in which the scrollbar is back.
+    if (wasCovered) this.lock();
+  }
+
+  /** Stops the page from scrolling until no popup is left. */
+  lock(): void {
+    this.#unlockScroll ??= lockScroll();
+  }
+
+  /** Lets the page scroll, unless another popup takes over from the one that has ended. */
+  unlock(): void {
+    if (this.slot.current) return;
+    this.#unlockScroll?.();
+    this.#unlockScroll = undefined;
+  }
+
+  /** Gives the page back, unless another popup takes over from the one that has ended. */
+  uncover(anchor: HTMLElement | undefined): void {
+    const returnFocus = this.#returnFocus;
+    if (this.slot.current || !returnFocus) return;
+    this.unlock();
+    if (this.#backdrop) hideBackdrop(this.#backdrop);
+    this.#backdrop = undefined;
+    this.#returnFocus = undefined;
+    this.input.interrupt();
+    returnFocus(anchor);
+  }
+
+  /** Rebuilds the top layer. An element that is moved or removed drops out of it silently. */
+  restoreTopLayer(): void {
+    for (const showing of this.slot.stack) showing.restoreTopLayer();
+  }
+
+  /** A suspended popup stays in sight if it holds the anchor of one above it that is in sight. */
+  #keepAnchorsInSight(top: HostedShowing): void {
+    let anchor = top.anchor;
+    for (const below of this.slot.stack.toReversed()) {
+      if (below === top) continue;
+      const isInSight = contains(below.popup, anchor);
+      below.setInSight(isInSight);
+      anchor = isInSight ? below.anchor : undefined;
+    }
+  }
+}
+
+/** The number goes up when the shape of the class changes, so that no copy calls what another lacks. */
+const sharedKey = Symbol.for('awaitable-popup/2');
+const shared: typeof globalThis & { [sharedKey]?: PageHost } = globalThis;
+shared[sharedKey] ??= new PageHost();
+
+/** The page's one host, shared by every copy of the package that it loads. */
+export const pageHost = shared[sharedKey];

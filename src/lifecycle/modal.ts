@@ -1,0 +1,32 @@
+// Ties the behaviours of a modal popup to what popups share on the page.
+
+import { blockPage } from '../behaviours/modality/block-page.js';
+import { paintFirst } from '../behaviours/modality/paint-first.js';
+import { withValue } from '../dom/live.js';
+import { pageHost } from '../host/page-host.js';
+import type { BehaviourContext } from './behaviour.js';
+
+/** Locks and blocks the page whenever the popup is on top. */
+export function makeModal(context: BehaviourContext, signal: AbortSignal): void {
+  const { panel, settings, onTop, moveFocusIn, delayOpened } = context;
+  let isEntrance = true;
+  onTop.during((period) => {
+    const blockWith = (guests: string | undefined, untilChanged: AbortSignal) =>
+      blockPage(panel, pageHost.backdrop, guests, moveFocusIn, untilChanged);
+    const block = () => {
+      pageHost.lock();
+      withValue(settings, 'guests', blockWith, period);
+    };
+    if (!isEntrance) return block();
+    isEntrance = false;
+    delayOpened(paintFirst(panel, moveFocusIn, block, period));
+  }, signal);
+}
+
+/** Keeps the history entry in place while the popup asks for it. */
+export function holdHistoryEntry({ settings }: BehaviourContext, signal: AbortSignal): void {
+  const hold = (isWanted: boolean, untilChanged: AbortSignal) => {
+    if (isWanted) pageHost.historyEntry.hold(untilChanged);
+  };
+  withValue(settings, 'history', hold, signal);
+}

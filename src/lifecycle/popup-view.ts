@@ -1,0 +1,19 @@
+import type { PanelParts } from '../behaviours/panel-parts.js';
+import type { Live } from '../dom/live.js';
+import type { Settings } from '../model/settings.js';
+
+/** What a showing needs of its `<app-popup>`. */
+export interface PopupView {
+  readonly element: HTMLElement & Settings;
+  readonly settings: Live<Readonly<Settings>>;
+  /** Renders the panel if need be. A popup that has never been shown has none. */
+  renderParts(): PanelParts;
+  /** Asks for an update, after which the settings' watchers run. */
+  requestUpdate(): void;
+  /** Updates now, where Lit would wait for a microtask. */
+  updateNow(): void;
+  /** The showing has a new state. */
+  onStateChange(): void;
+  /** The showing has closed and cleaned up. */
+  onFinished(): void;
+}

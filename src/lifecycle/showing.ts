@@ -1,0 +1,249 @@
+import { anchorElementOf } from '../behaviours/position/anchor.js';
+import { addClasses } from '../dom/add-classes.js';
+import { whenParsed } from '../dom/document.js';
+import { isRendered } from '../dom/is-rendered.js';
+import { listen } from '../dom/listen.js';
+import { contains } from '../dom/tree.js';
+import { warnOfOtherVersion } from '../host/other-version.js';
+import { pageHost, type HostedShowing } from '../host/page-host.js';
+import { Consent, countVotes } from '../model/consent.js';
+import type { PopupOptions } from '../model/options.js';
+import {
+  outcomeOf,
+  type DismissReason,
+  type LightDismissReason,
+  type PopupOutcome,
+  type PopupState,
+} from '../model/outcome.js';
+import type { Settings } from '../model/settings.js';
+import type { SlotState } from '../slot/slot.js';
+import { Deferred } from '../util/deferred.js';
+import { isThenable } from '../util/is-thenable.js';
+import { findFault, parentPopupOf, refusalOf } from './admission.js';
+import type { Endings } from './behaviour.js';
+import { backRequest, emit } from './events.js';
+import { OpenPanel } from './open-panel.js';
+import type { PopupView } from './popup-view.js';
+
+/** Fills a popup when its turn comes. The signals abort at its dismissal, and once it has closed. */
+export type Fill = (pending: AbortSignal, shown: AbortSignal) => unknown;
+
+/** One request to show a popup, from the request until it has closed. Every way of ending goes through `end`. */
+export class Showing implements HostedShowing, Endings {
+  readonly popup: HTMLElement & Settings;
+  /** The popup came detached, so it stands in the host for this showing. */
+  readonly isTemporary: boolean;
+  state: PopupState = 'waiting';
+  outcome: PopupOutcome | undefined;
+
+  readonly #view: PopupView;
+  readonly #options: PopupOptions;
+  readonly #fill: Fill | undefined;
+  readonly #opener = pageHost.input.opener;
+  readonly #answer = new Deferred<PopupOutcome>();
+  readonly #pending = new AbortController();
+  readonly #shown = new AbortController();
+  readonly #consent = new Consent(this.#pending.signal);
+  /** What the promise rejects with, if the reason is `abort`. */
+  #cause: unknown;
+  /** The same popup's last showing, which may still be fading. */
+  #previous: Showing | undefined;
+  #panel: OpenPanel | undefined;
+  /** The content's function is running, and may raise a popup of its own. */
+  #isFilling = false;
+
+  constructor(view: PopupView, options: PopupOptions, fill: Fill | undefined, previous: Showing | undefined) {
+    this.popup = view.element;
+    this.isTemporary = !this.popup.parentNode || previous?.isTemporary === true;
+    this.#view = view;
+    this.#options = options;
+    this.#fill = fill;
+    this.#previous = previous;
+  }
+
+  get promise(): Promise<PopupOutcome> {
+    return this.#answer.promise;
+  }
+
+  /** Aborts at the dismissal. */
+  get pending(): AbortSignal {
+    return this.#pending.signal;
+  }
+
+  /** The handlers and the guard are being asked about a dismissal. */
+  get isAsking(): boolean {
+    return this.#consent.isAsking;
+  }
+
+  get anchor(): HTMLElement | undefined {
+    return anchorElementOf(this.popup.anchor, this.popup, this.#opener);
+  }
+
+  /** Asks the slot for a turn. */
+  request(): void {
+    whenParsed(() => {
+      if (this.outcome) return;
+      warnOfOtherVersion();
+      const { popup } = this;
+      const fault = findFault(popup, this.isTemporary);
+      if (fault) return this.abort(fault);
+      listen(parentPopupOf(popup), 'dismissed', () => this.end('removed'), this.pending);
+      const refusal = pageHost.slot.request(this, popup.whenBusy);
+      if (refusal) this.abort(refusalOf(popup, refusal));
+    });
+  }
+
+  /** Ends the showing unless a handler or the guard objects. While they are being asked, nobody else can ask. */
+  ask(reason: DismissReason, result?: unknown): void {
+    if (this.outcome) return;
+    const outcome = outcomeOf(reason, result);
+    const askHandlers = () => countVotes(emit(this.popup, 'dismissing', outcome));
+    const askGuard = () => this.#options.beforeDismiss?.(outcome);
+    this.#view.requestUpdate(); // It is busy meanwhile.
+    this.#consent.ask([askHandlers, askGuard], (isAllowed) => {
+      this.#view.requestUpdate();
+      if (isAllowed) this.end(reason, result);
+    });
+  }
+
+  /** The user wants out. Whether that way out is open is up to `light-dismiss`. */
+  backOut(reason: LightDismissReason): void {
+    const { popup } = this;
+    if (reason === 'back' && !popup.dispatchEvent(new Event(backRequest, { cancelable: true }))) return;
+    const isKey = reason === 'escape' || reason === 'back';
+    if (popup.lightDismiss === 'any' || (isKey && popup.lightDismiss === 'escape')) this.ask(reason);
+  }
+
+  /** Ends the showing, with no veto. Only the first ending counts. */
+  end(reason: DismissReason, result?: unknown): void {
+    if (this.outcome) return;
+    this.#decide(reason, result);
+    pageHost.slot.release(this);
+  }
+
+  /** Ends the showing, and rejects its promise with `cause`. */
+  abort(cause: unknown): void {
+    if (!this.outcome) this.#cause = cause;
+    this.end('abort');
+  }
+
+  mayBeAsking(other: Showing): boolean {
+    const { popup } = this;
+    const isInside = contains(popup, other.popup) || contains(popup, other.anchor);
+    return popup.busy || this.#isFilling || this.#panel?.isTouched === true || isInside;
+  }
+
+  enter(state: SlotState): void {
+    const previous = this.#previous;
+    this.#previous = undefined;
+    if (previous) previous.#close();
+    if (state === 'ended') return this.#leave();
+    // A `closed` handler may just have ended this showing.
+    if (this.outcome || state === this.state) return;
+    this.#setState(state);
+    if (state === 'suspended') this.#panel?.suspend();
+    else if (state === 'open') this.#open();
+  }
+
+  setInSight(isInSight: boolean): void {
+    this.#panel?.setInSight(isInSight);
+  }
+
+  restoreTopLayer(): void {
+    if (this.outcome || !this.#panel) return;
+    if (this.state === 'open') this.#open();
+    else if (this.#ensureRendered()) this.#panel.stepBack();
+  }
+
+  /** Makes sure that the popup can be seen, or else ends the showing. */
+  #ensureRendered(): boolean {
+    const { popup } = this;
+    // A temporary popup whose host was removed moves to the next. One with no parent was taken out on purpose.
+    if (this.isTemporary && !popup.isConnected && popup.parentNode) pageHost.element.append(popup);
+    if (!isRendered(popup)) this.end('removed');
+    return !this.outcome;
+  }
+
+  #open(): void {
+    const { popup } = this;
+    if (!popup.parentNode && this.isTemporary && !this.#panel) pageHost.element.append(popup);
+    if (!this.#ensureRendered()) return;
+    if (this.#panel) {
+      pageHost.cover(this, this.#opener);
+      return this.#panel.resume();
+    }
+
+    const content = this.#fillContent();
+    const waits = this.outcome ? [] : emit(popup, 'opening');
+    if (this.outcome || !this.#ensureRendered()) return;
+    pageHost.cover(this, this.#opener);
+    this.#panel = new OpenPanel(this.#view, this.pending);
+    void this.#panel.enter(this, content, waits).then(() => {
+      if (!this.pending.aborted) emit(popup, 'opened');
+    });
+  }
+
+  /** Gives a promise if the content is still loading. */
+  #fillContent(): PromiseLike<unknown> | undefined {
+    this.#isFilling = true;
+    try {
+      addClasses(this.popup, this.#options.className, this.#shown.signal);
+      const content = this.#fill?.(this.pending, this.#shown.signal);
+      if (isThenable(content)) return content.then(null, (error: unknown) => this.abort(error));
+    } catch (error) {
+      this.abort(error);
+    } finally {
+      this.#isFilling = false;
+    }
+    return undefined;
+  }
+
+  #decide(reason: DismissReason, result?: unknown): PopupOutcome {
+    this.outcome = outcomeOf(reason, result);
+    this.popup.open = false;
+    return this.outcome;
+  }
+
+  #leave(): void {
+    // The slot ends a showing of its own accord only to replace it.
+    const outcome = this.outcome ?? this.#decide('replaced');
+    const { anchor } = this;
+    pageHost.unlock(); // First, so that the page is restyled once for this and for the panel.
+    this.#panel?.leave();
+    this.#pending.abort();
+    this.#setState('closing');
+    pageHost.uncover(anchor);
+
+    // A caller who navigated before the popup's history entry was gone would be taken back again.
+    const { settled } = pageHost.historyEntry;
+    if (settled) void settled.then(() => this.#settle(outcome));
+    else this.#settle(outcome);
+
+    const waits = emit(this.popup, 'dismissed', outcome);
+    if (this.#panel) void this.#panel.afterMotion(waits, this.#shown.signal).then(() => this.#close());
+    else this.#close();
+  }
+
+  #settle(outcome: PopupOutcome): void {
+    if (outcome.reason === 'abort') this.#answer.reject(this.#cause);
+    else this.#answer.resolve(outcome);
+  }
+
+  #close(): void {
+    if (this.state === 'closing') {
+      this.#panel?.hide();
+      this.#setState('closed');
+      emit(this.popup, 'closed', this.outcome);
+    }
+    // A `closed` handler that shows the popup again comes through here first.
+    if (this.#shown.signal.aborted) return;
+    this.#shown.abort();
+    if (this.isTemporary && this.popup.parentElement?.localName === pageHost.tags?.host) this.popup.remove();
+    this.#view.onFinished();
+  }
+
+  #setState(state: PopupState): void {
+    this.state = state;
+    this.#view.onStateChange();
+  }
+}

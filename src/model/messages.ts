@@ -1,0 +1,43 @@
+import { matches } from '../dom/nodes.js';
+import { ancestors } from '../dom/tree.js';
+import { english, translations } from './translations.js';
+import type { PopupMessages } from './words.js';
+
+/** By language tag; the empty tag is for every language. */
+const overrides = new Map<string, Partial<PopupMessages>>();
+
+function normalise(lang: string): string {
+  return lang
+    .trim()
+    .toLowerCase()
+    .replaceAll('_', '-')
+    .replace(/^zh-(?=tw|hk|mo)/, 'zh-hant-')
+    .replace(/^n[on]\b/, 'nb');
+}
+
+/**
+ * Overrides built-in words for one language, or with none given for all. A later call for the same language takes the
+ * place of an earlier one, so `{}` brings the built-in words back.
+ */
+export function setPopupMessages(messages: Partial<PopupMessages>, lang = ''): void {
+  overrides.set(normalise(lang), messages);
+}
+
+/** The `lang` nearest to a node. */
+export function languageOf(node: Node): string {
+  const nearest = ancestors(node).find((element) => matches(element, '[lang]')) ?? document.documentElement;
+  return nearest.getAttribute('lang') ?? '';
+}
+
+/** The words for the `lang` nearest to a node. `pt-BR` finds `pt`, and an unknown language English. */
+export function messagesFor(node: Node): PopupMessages {
+  const subtags = normalise(languageOf(node)).split('-');
+  const narrowestFirst = subtags.map((_, index) => subtags.slice(0, subtags.length - index).join('-'));
+  const language = narrowestFirst.find((tag) => Object.hasOwn(translations, tag)) ?? 'en';
+  const messages = { ...(translations[language] ?? english) };
+  for (const tag of ['', language, ...narrowestFirst.toReversed()]) {
+    const given = Object.entries(overrides.get(tag) ?? {}).filter(([, text]) => text);
+    Object.assign(messages, Object.fromEntries(given));
+  }
+  return messages;
+}

@@ -1,0 +1,57 @@
+import type { Placement } from '@floating-ui/dom';
+import type { PopupOutcome } from './outcome.js';
+
+/** An element's id, `'opener'` for what was activated to open the popup, an element, or a point in the viewport. */
+export type PopupAnchor = string | Element | { x: number; y: number };
+
+/** A side of the anchor, or with no anchor a place on the screen. */
+export type PopupPlacement = Placement | 'center';
+
+/** Width, then height: px numbers, CSS lengths, `auto` or `full`. For example `'320 auto'`. */
+export type PopupSize = string | number | { width?: string | number; height?: string | number };
+
+/** How the user may back out. */
+export type LightDismiss = 'any' | 'escape' | 'none';
+
+/** What a request does when another is showing. */
+export type WhenBusy = 'auto' | 'queue' | 'stack' | 'replace' | 'reject';
+
+/** The popup's properties, for one showing only, and what else belongs to a showing. */
+export interface PopupOptions<T = unknown> {
+  /** What the popup stands beside. Default: nothing. */
+  anchor?: PopupAnchor | null;
+  /** Default: `bottom` with an anchor, `center` without. */
+  placement?: PopupPlacement;
+  /** The gap to the anchor in px. Default: 8. */
+  offset?: number;
+  /** Draws a pointer towards the anchor. Default: false. */
+  arrow?: boolean;
+  /** Default: fits the content. */
+  size?: PopupSize;
+  /** The panel's background colour. */
+  color?: string;
+  /** The panel's border colour. */
+  borderColor?: string;
+  /** `true` and `false` mean `any` and `none`. Default: `any`. */
+  lightDismiss?: LightDismiss | boolean;
+  /** What to do when another popup is showing. Default: `auto`. */
+  whenBusy?: WhenBusy;
+  /** The accessible name. Default: the header, then the first heading. */
+  label?: string;
+  /** Dismisses the popup after it has been the one showing for this many milliseconds. Default: never. */
+  timeout?: number;
+  /** Work is under way. Default: false. */
+  busy?: boolean;
+  /** Makes it a bottom sheet; with a number, only in viewports narrower than that many px. Default: false. */
+  sheet?: boolean | number;
+  /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
+  history?: boolean;
+  /** Selectors for other libraries' elements that stay visible and usable above the popup. Default: none. */
+  guests?: string;
+  /** Ends the showing when it aborts. The promise rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Classes for the popup element, until it has closed. */
+  className?: string;
+  /** Asked before a dismissal that can be vetoed. Giving `false`, or failing, keeps the popup open. May be async. */
+  beforeDismiss?: (outcome: PopupOutcome<T>) => unknown;
+}

@@ -1,0 +1,25 @@
+/** The ways in which a user backs out without answering. */
+export type LightDismissReason = 'backdrop' | 'escape' | 'back' | 'swipe';
+
+/** Why a showing ended. `abort` is seen in events only: the promise rejects instead. */
+export type DismissReason = 'dismiss' | LightDismissReason | 'timeout' | 'close' | 'removed' | 'replaced' | 'abort';
+
+/** How a showing ended. */
+export interface PopupOutcome<T = unknown> {
+  /** The answer, untouched. `undefined` when none was given. */
+  result: T | undefined;
+  /** Whether the user backed out: `backdrop`, `escape`, `back` or `swipe`. */
+  isLightDismissed: boolean;
+  /** What ended it. */
+  reason: DismissReason;
+}
+
+const lightDismissReasons: readonly DismissReason[] = ['backdrop', 'escape', 'back', 'swipe'];
+
+/** @internal */
+export function outcomeOf<T>(reason: DismissReason, result?: T): PopupOutcome<T> {
+  return { result, isLightDismissed: lightDismissReasons.includes(reason), reason };
+}
+
+/** Where a popup stands. */
+export type PopupState = 'closed' | 'waiting' | 'open' | 'suspended' | 'closing';
