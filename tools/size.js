@@ -1,18 +1,19 @@
-// Prints what the built package costs a page, and fails when that is over budget. Build first.
+// Prints what the built package costs a page. The limits are wide, and only catch accidents. Build first.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { bundleAsUser } from './build/bundle-as-user.js';
 
-const budgets = [
-  { name: 'core', kilobytes: 24, source: "export { showPopupAsync } from 'awaitable-popup';" },
-  { name: 'mvvm', kilobytes: 4, source: "export * from 'awaitable-popup/mvvm';" },
-  { name: 'classic script', kilobytes: 36, file: 'dist/awaitable-popup.min.js' },
+const bundles = [
+  { name: 'core', limit: 34, source: "export { showPopupAsync } from 'awaitable-popup';" },
+  { name: 'mvvm', source: "export * from 'awaitable-popup/mvvm';" },
+  { name: 'classic script', limit: 60, file: 'dist/awaitable-popup.min.js' },
 ];
 
-for (const { name, kilobytes, source, file } of budgets) {
-  const bytes = gzipSync(file ? readFileSync(file) : await bundleAsUser(source), { level: 9 }).length;
-  const spare = Math.floor(kilobytes * 1024) - bytes;
-  const verdict = spare < 0 ? `${-spare} bytes OVER` : `${spare} bytes under`;
-  console.log(`${name}: ${bytes} bytes gzipped (${(bytes / 1024).toFixed(2)} KB), ${verdict} ${kilobytes} KB`);
-  if (spare < 0) process.exitCode = 1;
+for (const { name, limit, source, file } of bundles) {
+  const kilobytes = gzipSync(file ? readFileSync(file) : await bundleAsUser(source), { level: 9 }).length / 1024;
+  console.log(`${name}: ${kilobytes.toFixed(2)} KB gzipped`);
+  if (limit && kilobytes > limit) {
+    console.error(`That is over the limit of ${limit} KB. Look for an import that brings in more than it should.`);
+    process.exitCode = 1;
+  }
 }

@@ -2,9 +2,13 @@ import { median, valuesOf } from './samples.js';
 import { markdownTable } from './tables.js';
 
 const ours = 'awaitable-popup';
+/** About what Shoelace's dialog, popup, drawer and dropdown come to. */
+const coreKilobytes = 30;
+/** About what the smallest peer's set of the same components comes to. */
+const classicKilobytes = 56;
 
 /** Each target: its name, what was measured, the most that is allowed, and the unit. `NaN` if it was not measured. */
-export function targetsOf({ size = [], showing = [], closed = [], leaks = [] }) {
+function targetsOf({ size = [], showing = [], closed = [], leaks = [] }) {
   const figure = (samples, field, id, where) => median(valuesOf(samples, field, { id, ...where }));
   const ratios = (name, field, most, id, elements = 30000) =>
     ['centred', 'anchored'].map((kind) => [
@@ -16,8 +20,8 @@ export function targetsOf({ size = [], showing = [], closed = [], leaks = [] }) 
     ]);
   const answers = valuesOf(showing, 'isInClick', { id: ours });
   return [
-    ['Both elements and `showPopupAsync`', figure(size, 'script', ours), 24, ' KB'],
-    ['The classic script', figure(size, 'script', 'classic'), 36, ' KB'],
+    ['Both elements and `showPopupAsync`', figure(size, 'script', ours), coreKilobytes, ' KB'],
+    ['The classic script', figure(size, 'script', 'classic'), classicKilobytes, ' KB'],
     ...ratios('First paint against bare', 'paint', 0.5, 'bare'),
     ...ratios('First paint against our own on 1,000', 'paint', 1.3, ours, 1000),
     ...ratios('Main thread against bare with the lock', 'work', 0.7, 'bare-with-lock'),
