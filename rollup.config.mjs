@@ -1,8 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { entries, manifest } from './tools/build/entries.js';
-import { minifyTemplates } from './tools/build/minify-templates.js';
+import { compileSource } from './tools/build/compile-source.js';
 import { minify } from './tools/build/minify.js';
-import { stripTypes } from './tools/build/strip-types.js';
 
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
@@ -24,15 +23,15 @@ function onwarn(warning, warn) {
 
 export default [
   {
-    input: entries.map(({ path }) => path.replace(/^dist\/(.*)\.js$/, 'src/$1.ts')),
+    input: entries.map(({ source }) => source),
     external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
-    plugins: [stripTypes(), minifyTemplates()],
+    plugins: [compileSource()],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
     onwarn,
   },
   {
     input: 'src/cdn.ts',
-    plugins: [stripTypes(), minifyTemplates(), nodeResolve({ browser: true, exportConditions: ['production'] })],
+    plugins: [compileSource(), nodeResolve({ browser: true, exportConditions: ['production'] })],
     output: [
       { ...standalone, file: 'dist/awaitable-popup.min.js', format: 'iife', name: 'AwaitablePopup' },
       { ...standalone, file: 'dist/awaitable-popup.esm.min.js', format: 'es' },

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { freePort } from './tools/browser/free-port.js';
 import { chosenEngines } from './tools/browser/open-browser.js';
+import { freePort, loopbackHostname } from './tools/loopback.js';
 import { totalsReporter } from './tools/runner/browser-reporter.js';
 import { cspMiddleware } from './tools/runner/csp-middleware.js';
 import { driverPlugin } from './tools/runner/driver-plugin.js';
@@ -16,8 +16,7 @@ const rootDir = fileURLToPath(new URL('.', import.meta.url));
 export default {
   rootDir,
   files: ['test/**/*.test.js', '!test/{node,package,frameworks}/**'],
-  // Given `localhost` or `127.0.0.1`, the runner listens on every interface. This spelling binds loopback only.
-  hostname: '127.1',
+  hostname: loopbackHostname,
   port: await freePort(),
   browsers: chosenEngines().map((engine) => new Launcher(engine)),
   concurrentBrowsers: 1,

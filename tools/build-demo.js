@@ -3,9 +3,8 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
-import { minifyTemplates } from './build/minify-templates.js';
+import { compileSource } from './build/compile-source.js';
 import { minify } from './build/minify.js';
-import { stripTypes } from './build/strip-types.js';
 
 const target = 'demo/dist';
 const folders = ['playground', 'sections', 'styles', 'view-models'];
@@ -25,7 +24,7 @@ const notice =
 async function bundleLibraries() {
   const bundle = await rollup({
     input: libraries,
-    plugins: [stripTypes(), minifyTemplates(), nodeResolve({ browser: true, exportConditions: ['production'] })],
+    plugins: [compileSource(), nodeResolve({ browser: true, exportConditions: ['production'] })],
     onwarn(warning) {
       throw new Error(warning.message);
     },

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { findProgram } from './find-program.js';
-import { freePort } from './free-port.js';
+import { freePort } from '../loopback.js';
 import { request, WebDriverDriver } from './webdriver-driver.js';
 
 const screenWidth = 1920;

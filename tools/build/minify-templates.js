@@ -1,3 +1,8 @@
+// Why not a package:
+// - @lit-labs/rollup-plugin-minify-html-literals 0.2 breaks SVG whatever its white space options: a path "m1 1" that
+//   goes on "2 2" on the next line becomes "m1 12 2". By default it also drops a `translate` before a `transform`, the
+//   space between two slots, and the slash of `<path />` in an `svg` template.
+// - rollup-plugin-minify-template-literals 1.1 cannot read nested CSS, and breaks `:nth-child(1 of …)` into `1of`.
 import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 import { collapseHtml } from './collapse-html.js';

@@ -1,3 +1,6 @@
+// Why not Web Test Runner's own launchers: `chromeLauncher` reuses a page, so a held key, an emulated colour scheme and
+// the history pass from one test file to the next, and the runner's `sendMouse` has no touch or wheel. The package
+// tests and the benchmark need the same drivers with no runner around them.
 import { openBrowser } from '../browser/open-browser.js';
 
 /** Lets Web Test Runner run test files on a `Driver`, one at a time, so that the page always has the focus. */

@@ -3,7 +3,7 @@ import { interleave } from '../samples.js';
 const laterShowings = 3;
 
 /** Opens and answers a popup with real clicks. */
-export async function showOnce(rig) {
+async function showOnce(rig) {
   const opener = await rig.call('arm');
   let opened, closed;
   const work = await rig.mainThreadTime(async () => {

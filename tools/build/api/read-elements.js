@@ -1,3 +1,5 @@
+// Why not @custom-elements-manifest/analyzer (0.11): it finds none of the attributes that settings have, because their
+// Lit properties are made in a loop. It has no type checker either, to spell out the words behind a type's name.
 import ts from 'typescript';
 import { docBlockOf } from './doc-block.js';
 

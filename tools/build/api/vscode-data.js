@@ -1,3 +1,5 @@
+// Why not custom-element-vs-code-integration (1.5): it offers a type's name, such as "PopupSize", as an attribute's
+// value, and does not mark boolean attributes.
 const markdown = (value) => value && { kind: 'markdown', value };
 
 function attributeFor({ name, description, type, values }) {

@@ -1,3 +1,5 @@
+// Why not custom-element-jet-brains-integration (1.8): it lists no `values` for an enumerated attribute, and makes
+// parts and CSS properties global, where each belongs to one element.
 import { manifest } from '../entries.js';
 
 const named = ({ name, description }) => ({ name, description });

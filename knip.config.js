@@ -1,0 +1,29 @@
+export default {
+  // Knip finds the other entry points in package.json. These are loaded by a page, or by a path in a string.
+  entry: [
+    'src/cdn.ts',
+    'demo/{main,playground/playground,sections/*}.js',
+    'test/**/*.test.js',
+    'test/frameworks/prepare.js',
+    'tools/bench/page/scenes.js',
+    'tools/runner/node-reporter.js',
+    'web-test-runner.config.mjs',
+  ],
+  // Left out is what has dependencies of its own: the apps, and the benchmark's peers.
+  project: [
+    '{src,test,tools,demo}/**/*.{js,ts}',
+    '!demo/{angular,react,svelte,vue}/**',
+    '!test/package/app/**',
+    '!tools/bench/{contenders/*,page/content.js,page/events.js}',
+  ],
+  // Tests reach these by their paths in node_modules.
+  ignoreDependencies: [
+    '@arethetypeswrong/cli',
+    'bootstrap',
+    'flatpickr',
+    'notyf',
+    'publint',
+    'tailwindcss',
+    'tom-select',
+  ],
+};

@@ -1,0 +1,7 @@
+import esbuild from 'rollup-plugin-esbuild';
+import { minifyTemplates } from './minify-templates.js';
+
+/** The plugins that let Rollup read src/. Checking its types is left to tsc. */
+export function compileSource() {
+  return [esbuild({ target: 'es2022', charset: 'utf8' }), minifyTemplates()];
+}
