@@ -8,8 +8,8 @@ const controls = 'button,a,input,select,textarea,summary,[role=button],[role^=me
 export class InputTracker {
   #activated: WeakRef<HTMLElement> | undefined;
   /** Counts the times that something else has come on top. */
-  #view = 0;
-  /** The views in which the latest press, series of clicks and key stroke began. */
+  #generation = 0;
+  /** The generations in which the latest press, series of clicks and key stroke began. */
   readonly #began = { press: 0, clicks: 0, key: 0 };
   #isWatching = false;
 
@@ -21,7 +21,7 @@ export class InputTracker {
 
   /** Something else is on top: the rest of a double-click, or a key still held, must not act on it. */
   interrupt(): void {
-    this.#view++;
+    this.#generation++;
     this.#activated = undefined;
   }
 
@@ -38,22 +38,22 @@ export class InputTracker {
   }
 
   #onPress(): void {
-    this.#began.press = this.#view;
+    this.#began.press = this.#generation;
   }
 
   #onClick(event: MouseEvent): void {
     if (event.detail === 1) this.#began.clicks = this.#began.press;
-    else if (event.detail > 1 && this.#began.clicks !== this.#view) swallow(event);
+    else if (event.detail > 1 && this.#began.clicks !== this.#generation) swallow(event);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (!event.repeat) this.#began.key = this.#view;
-    else if (this.#began.key !== this.#view) swallow(event);
+    if (!event.repeat) this.#began.key = this.#generation;
+    else if (this.#began.key !== this.#generation) swallow(event);
   }
 
   /** Enter clicks on keypress and Space on keyup, wherever focus has got to by then. */
   #onKeyEnd(event: KeyboardEvent): void {
-    if (this.#began.key !== this.#view) event.preventDefault();
+    if (this.#began.key !== this.#generation) event.preventDefault();
   }
 
   #noteActivated(event: Event): void {

@@ -28,7 +28,7 @@ import type { PopupView } from './popup-view.js';
 /** Fills a popup when its turn comes. The signals abort at its dismissal, and once it has closed. */
 export type Fill = (pending: AbortSignal, shown: AbortSignal) => unknown;
 
-/** One request to show a popup, from the request until it has closed. Every way of ending goes through `end`. */
+/** One request to show a popup, from the request until it has closed. Every way of ending comes to `#leave`. */
 export class Showing implements HostedShowing, Endings {
   readonly popup: HTMLElement & Settings;
   /** The popup came detached, so it stands in the host for this showing. */
@@ -41,9 +41,9 @@ export class Showing implements HostedShowing, Endings {
   readonly #fill: Fill | undefined;
   readonly #opener = pageHost.input.opener;
   readonly #answer = new Deferred<PopupOutcome>();
-  readonly #pending = new AbortController();
-  readonly #shown = new AbortController();
-  readonly #consent = new Consent(this.#pending.signal);
+  readonly #untilDismissed = new AbortController();
+  readonly #untilClosed = new AbortController();
+  readonly #consent = new Consent(this.#untilDismissed.signal);
   /** What the promise rejects with, if the reason is `abort`. */
   #cause: unknown;
   /** The same popup's last showing, which may still be fading. */
@@ -67,7 +67,7 @@ export class Showing implements HostedShowing, Endings {
 
   /** Aborts at the dismissal. */
   get pending(): AbortSignal {
-    return this.#pending.signal;
+    return this.#untilDismissed.signal;
   }
 
   /** The handlers and the guard are being asked about a dismissal. */
@@ -127,13 +127,13 @@ export class Showing implements HostedShowing, Endings {
     this.end('abort');
   }
 
-  mayBeAsking(other: Showing): boolean {
+  mayHaveRaised(other: Showing): boolean {
     const { popup } = this;
     const isInside = contains(popup, other.popup) || contains(popup, other.anchor);
     return popup.busy || this.#isFilling || this.#panel?.isTouched === true || isInside;
   }
 
-  enter(state: SlotState): void {
+  onSlotChange(state: SlotState): void {
     const previous = this.#previous;
     this.#previous = undefined;
     if (previous) previous.#close();
@@ -187,8 +187,8 @@ export class Showing implements HostedShowing, Endings {
   #fillContent(): PromiseLike<unknown> | undefined {
     this.#isFilling = true;
     try {
-      addClasses(this.popup, this.#options.className, this.#shown.signal);
-      const content = this.#fill?.(this.pending, this.#shown.signal);
+      addClasses(this.popup, this.#options.className, this.#untilClosed.signal);
+      const content = this.#fill?.(this.pending, this.#untilClosed.signal);
       if (isThenable(content)) return content.then(null, (error: unknown) => this.abort(error));
     } catch (error) {
       this.abort(error);
@@ -210,7 +210,7 @@ export class Showing implements HostedShowing, Endings {
     const { anchor } = this;
     pageHost.unlock(); // First, so that the page is restyled once for this and for the panel.
     this.#panel?.leave();
-    this.#pending.abort();
+    this.#untilDismissed.abort();
     this.#setState('closing');
     pageHost.uncover(anchor);
 
@@ -220,7 +220,7 @@ export class Showing implements HostedShowing, Endings {
     else this.#settle(outcome);
 
     const waits = emit(this.popup, 'dismissed', outcome);
-    if (this.#panel) void this.#panel.afterMotion(waits, this.#shown.signal).then(() => this.#close());
+    if (this.#panel) void this.#panel.afterMotion(waits, this.#untilClosed.signal).then(() => this.#close());
     else this.#close();
   }
 
@@ -236,8 +236,8 @@ export class Showing implements HostedShowing, Endings {
       emit(this.popup, 'closed', this.outcome);
     }
     // A `closed` handler that shows the popup again comes through here first.
-    if (this.#shown.signal.aborted) return;
-    this.#shown.abort();
+    if (this.#untilClosed.signal.aborted) return;
+    this.#untilClosed.abort();
     if (this.isTemporary && this.popup.parentElement?.localName === pageHost.tags?.host) this.popup.remove();
     this.#view.onFinished();
   }

@@ -6,9 +6,9 @@ export type SlotState = 'waiting' | 'open' | 'suspended' | 'ended';
 /** A request, as the slot sees it. */
 export interface SlotRequest {
   /** Takes up a new state. One that was over before it could be delivered is skipped. Must not throw. */
-  enter(state: SlotState): void;
-  /** Whether this request, now showing, may be the one that asks for `other`. */
-  mayBeAsking(other: this): boolean;
+  onSlotChange(state: SlotState): void;
+  /** Whether this request, now showing, may be the one that raised `other`. */
+  mayHaveRaised(other: this): boolean;
 }
 
 /** One level of the stack: who holds it, and who comes next. Its queue runs out before the level below resumes. */
@@ -54,7 +54,7 @@ export class Slot<T extends SlotRequest> {
   request(item: T, whenBusy: WhenBusy): 'busy' | 'limit' | undefined {
     const top = this.#levels.at(-1);
     const other = top?.holder;
-    if (whenBusy === 'auto') whenBusy = other?.mayBeAsking(item) ? 'stack' : 'queue';
+    if (whenBusy === 'auto') whenBusy = other?.mayHaveRaised(item) ? 'stack' : 'queue';
 
     if (!other || whenBusy === 'stack') {
       if (this.#levels.length >= maxStacked) return 'limit';
@@ -112,7 +112,7 @@ export class Slot<T extends SlotRequest> {
     this.#isNotifying = true;
     for (const [item, state] of this.#changes) {
       this.#changes.delete(item);
-      item.enter(state);
+      item.onSlotChange(state);
     }
     this.#isNotifying = false;
   }

@@ -46,13 +46,13 @@ function play(steps) {
       slot.release(items[id]);
       return;
     }
-    const item = { id: items.length, isAsking, endings: 0, mayBeAsking: (other) => other.isAsking, enter };
+    const item = { id: items.length, isAsking, endings: 0, mayHaveRaised: (other) => other.isAsking, enter };
     items.push(item);
     item.refusal = model.request(item.id, mode, isAsking);
     assert.equal(slot.request(item, mode), item.refusal);
   }
 
-  function enter(state) {
+  function onSlotChange(state) {
     assert.notEqual(this.state, 'ended');
     this.state = state;
     if (state === 'ended') this.endings++;
@@ -81,7 +81,7 @@ test('every request ends exactly once, at most one shows, and order holds', () =
 test('10,000 requests that each end as they open drain without recursion', () => {
   const slot = new Slot();
   let [depth, deepest, calls] = [0, 0, 0];
-  function enter(state) {
+  function onSlotChange(state) {
     calls++;
     deepest = Math.max(deepest, ++depth);
     if (state === 'open') slot.release(this);
