@@ -46,7 +46,7 @@ function play(steps) {
       slot.release(items[id]);
       return;
     }
-    const item = { id: items.length, isAsking, endings: 0, mayHaveRaised: (other) => other.isAsking, enter };
+    const item = { id: items.length, isAsking, endings: 0, mayHaveRaised: (other) => other.isAsking, onSlotChange };
     items.push(item);
     item.refusal = model.request(item.id, mode, isAsking);
     assert.equal(slot.request(item, mode), item.refusal);
@@ -87,10 +87,10 @@ test('10,000 requests that each end as they open drain without recursion', () =>
     if (state === 'open') slot.release(this);
     depth--;
   }
-  const first = { enter() {} };
+  const first = { onSlotChange() {} };
   slot.request(first, 'queue');
-  for (let count = 0; count < 10_000; count++) slot.request({ enter }, 'queue');
-  assert.equal(slot.request({ enter }, 'queue'), 'limit');
+  for (let count = 0; count < 10_000; count++) slot.request({ onSlotChange }, 'queue');
+  assert.equal(slot.request({ onSlotChange }, 'queue'), 'limit');
   slot.release(first);
   assert.deepEqual([deepest, calls, slot.current], [1, 30_000, undefined]);
 });
