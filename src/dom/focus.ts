@@ -1,11 +1,13 @@
 import { isElement, isShadowRoot, matches, rootOf } from './nodes.js';
 import { contains, find } from './tree.js';
+import { unmasked } from './unmasked.js';
 
 /** The focused element, however deep in shadow roots. */
 export function activeElement(root: DocumentOrShadowRoot = document): HTMLElement | null {
   const active = root.activeElement;
   if (!isElement(active)) return null;
-  return (active.shadowRoot && activeElement(active.shadowRoot)) ?? active;
+  const { shadowRoot } = unmasked(active);
+  return (shadowRoot && activeElement(shadowRoot)) ?? active;
 }
 
 /** The focused element, if it is drawn inside `box`, which stands in a shadow root. */
@@ -18,19 +20,20 @@ export function focusedIn(box: HTMLElement): HTMLElement | undefined {
 
 /** Focuses an element without scrolling, and says whether focus is now on or in it. */
 export function focus(element: Element & Partial<HTMLOrSVGElement>): boolean {
-  element.focus?.({ preventScroll: true });
+  unmasked(element).focus?.({ preventScroll: true });
   return contains(element, activeElement(rootOf(element)));
 }
 
 /** Scrolls just far enough to show an element. jsdom cannot. */
 export function reveal(element: Partial<Element> | null | undefined): void {
-  element?.scrollIntoView?.({ block: 'nearest' });
+  if (element) unmasked(element).scrollIntoView?.({ block: 'nearest' });
 }
 
 function isTabStop(element: HTMLElement): boolean {
   // An unchecked radio button is no tab stop while another of its group is checked.
   if (matches(element, '[type=radio]:not(:checked,:indeterminate)')) return false;
-  return element.tabIndex >= 0 || element.isContentEditable;
+  const { tabIndex, isContentEditable } = unmasked(element);
+  return tabIndex >= 0 || isContentEditable;
 }
 
 /** Focuses the first tab stop from `root` down, and says whether there was one. */
@@ -38,9 +41,9 @@ export function focusFirst(root: HTMLElement): boolean {
   return find(root, (element) => isTabStop(element) && focus(element)) !== undefined;
 }
 
-/** Whether an element asks for first focus. */
+/** Whether an element asks for first focus. React writes no `autofocus` attribute, so there is a second way. */
 export function wantsFocus(element: Element): boolean {
-  return matches(element, '[autofocus]');
+  return matches(element, '[autofocus],[data-autofocus]:not([data-autofocus=false])');
 }
 
 /** Focuses what asks for it, else the first tab stop, else the box itself. Says whether focus went in. */

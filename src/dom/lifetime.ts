@@ -1,6 +1,6 @@
 // Every effect hangs on an AbortSignal, and undoes itself when that aborts.
 
-import { attempt } from '../util/report.js';
+import { attempt, report } from '../util/report.js';
 
 /** One listener for each signal: Node warns of a leak from the eleventh, in users' jsdom tests. */
 const undosBySignal = new WeakMap<AbortSignal, (() => void)[]>();
@@ -19,16 +19,37 @@ export function onAbort(signal: AbortSignal, undo: () => void): void {
   }
 }
 
+const failureHandlers = new WeakMap<AbortSignal, (error: unknown) => void>();
+
+/** Says who hears of an error in a listener, timer or watcher that hangs on this lifetime, or on one within it. */
+export function onFailure(signal: AbortSignal, handler: (error: unknown) => void): void {
+  failureHandlers.set(signal, handler);
+}
+
+/** Runs `action` on behalf of a lifetime. If it throws, the lifetime's failure handler hears of it, or else the page. */
+export function runFor(signal: AbortSignal | undefined, action: () => unknown): void {
+  try {
+    action();
+  } catch (error) {
+    const handle = (signal && failureHandlers.get(signal)) ?? report;
+    handle(error);
+  }
+}
+
 /** A lifetime that ends with any of the given ones, or sooner. */
 export function lifetimeWithin(...signals: AbortSignal[]): AbortController {
   const lifetime = new AbortController();
-  for (const signal of signals) onAbort(signal, () => lifetime.abort(signal.reason));
+  for (const signal of signals) {
+    onAbort(signal, () => lifetime.abort(signal.reason));
+    const handler = failureHandlers.get(signal);
+    if (handler) onFailure(lifetime.signal, handler);
+  }
   return lifetime;
 }
 
 /** Runs `action` after `ms`, unless the lifetime ends first. */
 export function delay(ms: number, action: () => void, signal: AbortSignal): void {
-  const timer = setTimeout(action, ms);
+  const timer = setTimeout(() => runFor(signal, action), ms);
   onAbort(signal, () => clearTimeout(timer));
 }
 
@@ -39,4 +60,11 @@ const longestFrame = 200;
 export function afterPaint(action: () => void, signal: AbortSignal): void {
   if (typeof requestAnimationFrame === 'function') requestAnimationFrame(() => delay(0, action, signal));
   delay(longestFrame, action, signal);
+}
+
+/** Resolves once the next frame is painted. */
+export async function nextPaint(): Promise<void> {
+  const waiting = new AbortController();
+  await new Promise<void>((resolve) => afterPaint(resolve, waiting.signal));
+  waiting.abort();
 }

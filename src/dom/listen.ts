@@ -1,4 +1,5 @@
-import { onAbort } from './lifetime.js';
+import { onAbort, runFor } from './lifetime.js';
+import { unmasked } from './unmasked.js';
 
 type EventOf<Type> = Type extends keyof WindowEventMap ? WindowEventMap[Type] : Event;
 
@@ -11,11 +12,12 @@ export function listen<Type extends string>(
   options: AddEventListenerOptions = {},
 ): void {
   if (!target || signal?.aborted) return;
-  const untyped = listener as EventListener;
+  const source = unmasked(target);
+  const handle = (event: Event) => runFor(signal, () => listener(event as EventOf<Type>));
   for (const type of Array.isArray(types) ? types : [types]) {
-    target.addEventListener(type, untyped, options);
+    source.addEventListener(type, handle, options);
     // Not the `signal` option: jsdom refuses Node's own signals, which some test runners leave in place.
-    if (signal) onAbort(signal, () => target.removeEventListener(type, untyped, options));
+    if (signal) onAbort(signal, () => source.removeEventListener(type, handle, options));
   }
 }
 

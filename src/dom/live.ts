@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
-import { onAbort } from './lifetime.js';
+import { lifetimeWithin, onAbort, runFor } from './lifetime.js';
 
 /** Values that change, and say when they may have. */
 export interface Live<T> {
@@ -14,7 +14,7 @@ export function liveProperties<T extends ReactiveControllerHost>(element: T): Li
     current: element,
     watch(effect, signal) {
       const hostUpdated = () => {
-        if (!signal.aborted) effect();
+        if (!signal.aborted) runFor(signal, effect);
       };
       const controller = { hostUpdated };
       element.addController(controller);
@@ -36,9 +36,8 @@ export function withValue<T, Name extends keyof T>(
     const value = live.current[name];
     if (run && run.value === value) return;
     run?.lifetime.abort();
-    run = { value, lifetime: new AbortController() };
+    run = { value, lifetime: lifetimeWithin(signal) };
     effect(value, run.lifetime.signal);
   };
-  onAbort(signal, () => run?.lifetime.abort());
   live.watch(check, signal);
 }

@@ -1,6 +1,8 @@
 import { activeElement, focus, focusFirst } from './focus.js';
 import { isElement } from './nodes.js';
+import { rememberSelection } from './remember-selection.js';
 import { ancestors, contains } from './tree.js';
+import { unmasked } from './unmasked.js';
 
 /** Takes focus back to where it was noted, and says whether it could. */
 export type ReturnFocus = (fallback?: HTMLElement) => boolean;
@@ -18,9 +20,12 @@ export function rememberFocus(opener: HTMLElement | undefined): ReturnFocus {
   const hadFocus = active !== document.body || opener?.tabIndex === 0;
   const near = ancestors(hadFocus ? exact[0] : null).flatMap((around) => [
     around,
-    around.nextElementSibling,
-    around.previousElementSibling,
+    unmasked(around).nextElementSibling,
+    unmasked(around).previousElementSibling,
   ]);
-  return (fallback) =>
-    exact.some(focus) || [fallback, ...near].filter(isElement).some((place) => place.isConnected && focusFirst(place));
+  const restoreSelection = rememberSelection(active);
+  return (fallback) => {
+    restoreSelection(); // First, since a selection in editable text takes focus with it.
+    return exact.some(focus) || [fallback, ...near].filter(isElement).some(focusFirst);
+  };
 }

@@ -1,4 +1,4 @@
-import { focus, focusedIn } from './focus.js';
+import { activeElement, focus, focusedIn } from './focus.js';
 import { capture, listen } from './listen.js';
 import { setPopover } from './set-popover.js';
 
@@ -16,6 +16,8 @@ export function setLayer(dialog: HTMLDialogElement, layer: Layer): void {
   dialog.open = false;
   setPopover(dialog, layer === 'popover');
   if (layer === 'modal' && dialog.isConnected) {
+    // A dialog gives focus back to whatever had it at this moment. Whether and where it goes back is for us to say.
+    if (!focusedIn(dialog)) activeElement()?.blur();
     native.showModal?.();
     dialog.open = true;
   }

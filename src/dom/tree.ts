@@ -1,9 +1,12 @@
 // Walks the tree as it is drawn: through slots and shadow roots.
 
 import { isElement, isNode, isShadowRoot, isTag, matches } from './nodes.js';
+import { unmasked } from './unmasked.js';
 
 function parentOf(node: Node & Partial<Slottable>): Node | null {
-  return isShadowRoot(node) ? node.host : (node.assignedSlot ?? node.parentNode);
+  if (isShadowRoot(node)) return node.host;
+  const { assignedSlot, parentNode } = unmasked(node);
+  return assignedSlot ?? parentNode;
 }
 
 /** The node, if it is an element, and the elements around it, nearest first. */
@@ -23,7 +26,8 @@ export function contains(container: Element, node: unknown): boolean {
 /** The elements drawn directly inside an element. */
 export function childrenOf(element: Element): HTMLElement[] {
   const assigned = isTag(element, 'slot') ? element.assignedElements() : [];
-  const children = assigned.length ? assigned : [...(element.shadowRoot ?? element).children];
+  const parent = unmasked(element);
+  const children = assigned.length ? assigned : [...(parent.shadowRoot ?? parent).children];
   return children.filter(isElement);
 }
 
@@ -40,8 +44,9 @@ export function find(root: HTMLElement, test: (element: HTMLElement) => boolean)
 
 /** Looks up an id, with or without `#`, in the tree that holds `from` and then in the trees around it. */
 export function findById(id: string, from: Node = document): HTMLElement | null {
-  const root: Node & Partial<NonElementParentNode> = from.getRootNode();
-  const found = root.getElementById?.(id) ?? root.getElementById?.(id.trim().replace(/^#/, ''));
+  const root: Node & Partial<NonElementParentNode> = unmasked(from).getRootNode();
+  const scope = unmasked(root);
+  const found = scope.getElementById?.(id) ?? scope.getElementById?.(id.trim().replace(/^#/, ''));
   if (isElement(found)) return found;
   if (root === document) return null;
   return findById(id, isShadowRoot(root) ? root.host : document);

@@ -5,6 +5,7 @@ import { liveProperties } from '../dom/live.js';
 import { pageHost } from '../host/page-host.js';
 import type { PopupEventMap } from '../lifecycle/events.js';
 import type { PopupView } from '../lifecycle/popup-view.js';
+import { clearSavedCopy } from '../lifecycle/saved-copy.js';
 import { Showing, type Fill } from '../lifecycle/showing.js';
 import { PopupError } from '../model/errors.js';
 import type { PopupOptions } from '../model/options.js';
@@ -20,6 +21,7 @@ import { SettingsElement } from './settings-element.js';
  *
  * @tagname app-popup
  * @attr state - Read-only: `waiting`, `open`, `suspended` or `closing`. Absent while closed.
+ * @attr placed - Read-only: the side of its anchor that it stands on, `top`, `right`, `bottom` or `left`.
  *
  * @slot - The content. It scrolls between the header and the footer.
  * @slot header - A title, which also names the popup.
@@ -43,6 +45,7 @@ import { SettingsElement } from './settings-element.js';
  * @cssprop --popup-border-color - The panel's border. A faint line by default.
  * @cssprop [--popup-radius=0.875rem] - The panel's corners.
  * @cssprop [--popup-padding=1.25rem] - The space around the content, as one length.
+ * @cssprop [--popup-margin=12px] - The least gap to the edge of the screen.
  * @cssprop --popup-shadow - The panel's `box-shadow`.
  * @cssprop --popup-accent - The colour of checkboxes, progress bars and the ready-made popups' main button.
  * @cssprop [--popup-backdrop=rgb(10 12 20 / 0.45)] - The backdrop's background while this popup shows.
@@ -94,7 +97,9 @@ export class AppPopup<T = unknown> extends SettingsElement {
     const root: Partial<ShadowRoot> | null = this.shadowRoot;
     if (root?.adoptedStyleSheets) root.adoptedStyleSheets = [...root.adoptedStyleSheets];
     super.connectedCallback();
-    if (this.open) this.openChanged();
+    const isSavedCopy = !this.#showing && /^(waiting|open|suspended|closing)$/.test(this.getAttribute('state') ?? '');
+    if (isSavedCopy) clearSavedCopy(this);
+    else if (this.open) this.openChanged();
   }
 
   override disconnectedCallback(): void {

@@ -4,6 +4,13 @@ import { css } from 'lit';
 export const popupStyles = css`
   :host {
     display: contents;
+    /* It stands wherever it was declared, perhaps in a table's heading, and must not take after that. */
+    font-style: normal;
+    font-variant-caps: normal;
+    text-transform: none;
+    text-indent: 0;
+    text-shadow: none;
+    word-spacing: normal;
   }
   :host([hidden]),
   [hidden] {
@@ -12,6 +19,10 @@ export const popupStyles = css`
 
   dialog {
     --_pad: var(--popup-padding, 1.25rem);
+    --_font-family: initial;
+    --_font-size: initial;
+    --_font-weight: initial;
+    --_letter-spacing: initial;
     position: fixed;
     inset: 0 auto auto 0;
     display: flex;
@@ -28,7 +39,14 @@ export const popupStyles = css`
     color: var(--popup-color, CanvasText);
     box-shadow: var(--popup-shadow, 0 1rem 3rem #0003, 0 2px 6px #0001);
     accent-color: var(--popup-accent);
-    /* It stands wherever it was declared, perhaps in a toolbar or a table cell, and must not take after that. */
+    /* Read by the positioning, as the least gap to the screen's edge. */
+    scroll-margin-top: var(--popup-margin, 12px);
+    font-family: var(--_font-family);
+    font-size: var(--_font-size);
+    font-weight: var(--_font-weight);
+    letter-spacing: var(--_letter-spacing);
+    -webkit-user-select: text;
+    user-select: text;
     line-height: 1.45;
     text-align: start;
     white-space: normal;
@@ -36,8 +54,8 @@ export const popupStyles = css`
     cursor: auto;
     pointer-events: auto;
     visibility: visible;
+    /* It fades and does not scale, so that content which measures itself on entering gets its true size. */
     opacity: 0;
-    scale: 0.96;
     transition: var(--popup-duration, 180ms) cubic-bezier(0.2, 0, 0, 1);
     transition-property: opacity, filter, scale, translate;
   }
@@ -48,7 +66,6 @@ export const popupStyles = css`
   [data-look='under'],
   [data-look='away'] {
     opacity: 1;
-    scale: none;
   }
   [data-look='away'] {
     /* Content can undo the one, and a popup declared inside would count as unseen with no opacity. */
@@ -57,7 +74,7 @@ export const popupStyles = css`
     transition: none;
   }
   [data-look='loading']::backdrop,
-  [aria-busy='true'] {
+  :host([busy]) dialog {
     cursor: progress;
   }
   .tinted {
@@ -80,7 +97,6 @@ export const popupStyles = css`
     border-bottom: 0;
     border-bottom-right-radius: 0;
     border-bottom-left-radius: 0;
-    scale: none;
   }
   [data-presentation='sheet']:is([data-look='out'], [data-look='loading'], :not([data-look])) {
     translate: 0 100%;

@@ -7,15 +7,17 @@ import { attributeOf, settingNames } from '../model/settings.js';
 export class SettingsElement extends LitElement {
   /** True from the request to the dismissal. Setting it shows the popup, or ends it with reason `close`. */
   declare open: boolean;
-  /** An id, `opener` (what was activated to open it), an element, or `{ x, y }` in the viewport. Default: none. */
+  /** An id, `opener` (what was activated to open it), an element, a point, a rectangle, a range or an event. Default: none. */
   declare anchor: PopupAnchor | null | undefined;
   /** A side of the anchor, or without one a place on the screen. Default: `bottom` with an anchor, else `center`. */
   declare placement: PopupPlacement | undefined;
   /** The gap to the anchor in px. Default: 8. */
   declare offset: number;
+  /** Moves the popup along the anchor's edge, in px. Default: 0. */
+  declare crossOffset: number;
   /** Draws a pointer towards the anchor. Default: false. */
   declare arrow: boolean;
-  /** Width, then height: px numbers, CSS lengths, `auto` or `full`. Default: fits the content. */
+  /** Width, then height: px numbers, CSS lengths, `auto` or `full`, and for the width `anchor`. Default: fits the content. */
   declare size: PopupSize | undefined;
   /** The panel's background colour. Default: the theme's. */
   declare color: string | undefined;
@@ -37,6 +39,10 @@ export class SettingsElement extends LitElement {
   declare history: boolean;
   /** Selectors for other libraries' elements that stay visible and usable above the popup. Default: none. */
   declare guests: string | undefined;
+  /** `false` leaves focus off the opener afterwards, for a field that opens the popup on focus. Default: true. */
+  declare returnFocus: boolean;
+  /** Gives it the role `alertdialog`, in place of `dialog`. Default: false. */
+  declare alertdialog: boolean;
 
   readonly #values = new SettingValues();
 

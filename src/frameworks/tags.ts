@@ -5,9 +5,12 @@ import type { PopupOutcome } from '../model/outcome.js';
 
 /** What a template can set on `<app-popup>`: its properties, and the attributes that are spelt differently. */
 export type PopupAttributes = Optional<
-  Omit<PopupOptions, 'signal' | 'className' | 'beforeDismiss' | 'offset' | 'timeout' | 'sheet'> & {
+  Omit<PopupOptions, 'signal' | 'className' | 'beforeDismiss' | 'offset' | 'crossOffset' | 'timeout' | 'sheet'> & {
     open?: boolean;
     offset?: number | `${number}`;
+    crossOffset?: number | `${number}`;
+    'cross-offset'?: number | `${number}`;
+    'return-focus'?: boolean | 'true' | 'false';
     timeout?: number | `${number}`;
     sheet?: boolean | number | `${number}`;
     'border-color'?: string;

@@ -12,6 +12,16 @@ export class InputTracker {
   /** The generations in which the latest press, series of clicks and key stroke began. */
   readonly #began = { press: 0, clicks: 0, key: 0 };
   #isWatching = false;
+  #isCloseRequestRepeated = false;
+
+  /** Whether a popup has had a close request since the user last clicked, or pressed a key but Escape. */
+  get isCloseRequestRepeated(): boolean {
+    return this.#isCloseRequestRepeated;
+  }
+
+  noteCloseRequest(): void {
+    this.#isCloseRequestRepeated = true;
+  }
 
   /** What the user last activated. Focus alone does not tell: Safari does not focus a clicked button. */
   get opener(): HTMLElement | undefined {
@@ -39,6 +49,7 @@ export class InputTracker {
 
   #onPress(): void {
     this.#began.press = this.#generation;
+    this.#isCloseRequestRepeated = false;
   }
 
   #onClick(event: MouseEvent): void {
@@ -47,13 +58,16 @@ export class InputTracker {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') this.#isCloseRequestRepeated = false;
     if (!event.repeat) this.#began.key = this.#generation;
     else if (this.#began.key !== this.#generation) swallow(event);
   }
 
-  /** Enter clicks on keypress and Space on keyup, wherever focus has got to by then. */
+  /** Enter clicks on keypress and Space on keyup, wherever focus has got to by then. Some dialogs close on Escape's keyup. */
   #onKeyEnd(event: KeyboardEvent): void {
-    if (this.#began.key !== this.#generation) event.preventDefault();
+    if (this.#began.key === this.#generation) return;
+    if (event.key === 'Escape') swallow(event);
+    else event.preventDefault();
   }
 
   #noteActivated(event: Event): void {

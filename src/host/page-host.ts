@@ -4,7 +4,7 @@ import { contains } from '../dom/tree.js';
 import type { DismissReason } from '../model/outcome.js';
 import { Slot, type SlotRequest } from '../slot/slot.js';
 import { hideBackdrop, showBackdrop } from './backdrop.js';
-import { HistoryEntry } from './history-entry.js';
+import { HistoryEntry } from './history/history-entry.js';
 import { InputTracker } from './input-tracker.js';
 import { lockScroll } from './scroll-lock.js';
 
@@ -14,6 +14,8 @@ export interface HostedShowing extends SlotRequest {
   /** The element that the popup points at. */
   readonly anchor: HTMLElement | undefined;
   backOut(reason: 'back'): void;
+  /** When it resumes, focus is not to go back to where it was. */
+  forgetFocus(): void;
   end(reason: DismissReason): void;
   /** Whether a suspended popup stays in sight, dimmed. */
   setInSight(isInSight: boolean): void;
@@ -22,7 +24,7 @@ export interface HostedShowing extends SlotRequest {
 }
 
 /** A `<popup-host>`, as far as it is needed here. */
-export interface HostElement extends HTMLElement {
+interface HostElement extends HTMLElement {
   readonly backdrop: HTMLElement;
 }
 
@@ -38,6 +40,7 @@ class PageHost {
   #backdrop: HTMLElement | undefined;
   #unlockScroll: (() => void) | undefined;
   #returnFocus: ReturnFocus | undefined;
+  #opener: HTMLElement | undefined;
 
   /** The `<popup-host>` in charge. A page with none that can be seen gets one. */
   get element(): HostElement {
@@ -50,9 +53,17 @@ class PageHost {
     return this.#backdrop;
   }
 
+  /** What opened the first of the popups that have covered the page since it was last free. */
+  get opener(): HTMLElement | undefined {
+    return this.#opener;
+  }
+
   /** Puts the backdrop over the page and any suspended popups, for one that is about to show. */
   cover(showing: HostedShowing, opener: HTMLElement | undefined): void {
-    this.#returnFocus ??= rememberFocus(opener);
+    if (!this.#returnFocus) {
+      this.#returnFocus = rememberFocus(opener);
+      this.#opener = opener;
+    }
     this.input.interrupt();
     this.#keepAnchorsInSight(showing);
 
@@ -67,26 +78,30 @@ class PageHost {
 
   /** Stops the page from scrolling until no popup is left. */
   lock(): void {
-    this.#unlockScroll ??= lockScroll();
+    this.#unlockScroll ??= lockScroll(this.#backdrop);
   }
 
   /** Lets the page scroll, unless another popup takes over from the one that has ended. */
   unlock(): void {
     if (this.slot.current) return;
-    this.#unlockScroll?.();
+    const unlockScroll = this.#unlockScroll;
     this.#unlockScroll = undefined;
+    unlockScroll?.();
   }
 
   /** Gives the page back, unless another popup takes over from the one that has ended. */
-  uncover(anchor: HTMLElement | undefined): void {
+  uncover(anchor: HTMLElement | undefined, returnsFocus: boolean): void {
+    if (!returnsFocus) this.slot.current?.forgetFocus();
     const returnFocus = this.#returnFocus;
+    const backdrop = this.#backdrop;
     if (this.slot.current || !returnFocus) return;
-    this.unlock();
-    if (this.#backdrop) hideBackdrop(this.#backdrop);
     this.#backdrop = undefined;
     this.#returnFocus = undefined;
+    this.#opener = undefined;
+    this.unlock();
     this.input.interrupt();
-    returnFocus(anchor);
+    if (backdrop) hideBackdrop(backdrop);
+    if (returnsFocus) returnFocus(anchor);
   }
 
   /** Rebuilds the top layer. An element that is moved or removed drops out of it silently. */

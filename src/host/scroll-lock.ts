@@ -1,8 +1,16 @@
 import { adoptStyles } from '../dom/adopt-styles.js';
+import { onAbort } from '../dom/lifetime.js';
+import { dimGutter } from './dim-gutter.js';
 
 /** Adds rules that printing ignores, and gives back the undo. */
 function onScreen(rules: string): () => void {
   return adoptStyles(document, `@media screen { ${rules} }`);
+}
+
+/** Containment of any kind, on `<html>` or `<body>`, keeps the body's overflow from reaching the viewport. */
+function isContained(style: CSSStyleDeclaration): boolean {
+  const values = ['contain', 'container-type', 'content-visibility'].map((name) => style.getPropertyValue(name));
+  return values.some((value) => !['', 'none', 'normal', 'visible', 'scroll-state'].includes(value));
 }
 
 /**
@@ -13,30 +21,43 @@ function onScreen(rules: string): () => void {
  * A change to the gutter restyles the whole page, and so does a dialog that turns modal or back. So neither half reads
  * the layout after that change: if the dialog's comes next, one restyle serves both.
  */
-export function lockScroll(): () => void {
+export function lockScroll(backdrop: Element | undefined): () => void {
   const root = document.documentElement;
   const rootStyle = getComputedStyle(root);
+  const bodyStyle = getComputedStyle(document.body);
   // The viewport takes its overflow from <body> while <html> sets none. Setting it on <html> then would turn <body>
   // into a scroller of its own, and lose the scroll position.
-  const isFromBody = rootStyle.overflow === 'visible' && getComputedStyle(document.body).contain === 'none';
-  const hasScrollbar = innerWidth > root.clientWidth;
+  const isFromBody =
+    rootStyle.overflow === 'visible' &&
+    !isContained(rootStyle) &&
+    !isContained(bodyStyle) &&
+    bodyStyle.display !== 'contents';
+  const hasScrollbar = root.clientWidth > 0 && innerWidth > root.clientWidth;
   const width = root.offsetWidth;
   const needsGutter = hasScrollbar && rootStyle.scrollbarGutter === 'auto';
-  const dropGutter = needsGutter ? onScreen(':root { scrollbar-gutter: stable }') : undefined;
-  const undos = [onScreen(`${isFromBody ? ':root > body' : ':root'} { overflow: hidden !important }`)];
+  const hasGutter = hasScrollbar || rootStyle.scrollbarGutter.startsWith('stable');
+
+  const locked = new AbortController();
+  if (hasGutter && backdrop) dimGutter(backdrop, onScreen, locked.signal);
+  // With no transition, or the page's background would be seen to change hands.
+  const gutterRules = `:root, :root > body { transition: none !important } ${needsGutter ? ':root { scrollbar-gutter: stable }' : ''}`;
+  const dropGutter = hasGutter ? onScreen(gutterRules) : undefined;
+  onAbort(locked.signal, onScreen(`${isFromBody ? ':root > body' : ':root'} { overflow: hidden !important }`));
 
   // Safari has no gutter before 18.2, and since then not one as wide as a styled scrollbar.
   queueMicrotask(() => {
-    const isLocked = undos.length > 0;
-    const gained = hasScrollbar && isLocked ? root.offsetWidth - width : 0;
+    const gained = hasScrollbar && !locked.signal.aborted ? root.offsetWidth - width : 0;
     if (gained <= 0) return;
-    undos.push(onScreen(`:root { padding-right: calc(${rootStyle.paddingRight} + ${gained}px) !important }`));
+    onAbort(
+      locked.signal,
+      onScreen(`:root { padding-right: calc(${rootStyle.paddingRight} + ${gained}px) !important }`),
+    );
   });
 
   return () => {
-    for (const undo of undos.splice(0)) undo();
+    locked.abort();
     // The scrollbar comes back into its gutter. With none, the page is laid out twice: without it, then with it.
-    if (needsGutter) root.getBoundingClientRect();
+    if (hasGutter) root.getBoundingClientRect();
     dropGutter?.();
   };
 }

@@ -20,6 +20,8 @@ export interface BehaviourContext extends PanelParts {
   readonly parts: PanelParts;
   readonly settings: Live<Readonly<Settings>>;
   readonly showing: Endings & { readonly anchor: HTMLElement | undefined };
+  /** Dismisses with a result, if the handlers and the guard agree. */
+  readonly answer: (result?: unknown) => void;
   /** The periods in which this is the popup that is showing, and not suspended. */
   readonly onTop: Recurring;
   /** Has the settings' watchers run again. */

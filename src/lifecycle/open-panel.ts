@@ -1,3 +1,4 @@
+import { usePageFont } from '../behaviours/content/page-font.js';
 import type { PanelParts } from '../behaviours/panel-parts.js';
 import { animationsOf } from '../dom/animations.js';
 import { focus, focusContent, focusedIn } from '../dom/focus.js';
@@ -46,30 +47,36 @@ export class OpenPanel {
   }
 
   /** Brings the panel in, once `content` is there if it is still loading. Resolves when the entrance is over. */
-  async enter(
+  enter(
     showing: BehaviourContext['showing'],
     content: PromiseLike<unknown> | undefined,
     waits: unknown[],
   ): Promise<void> {
-    this.#panel.hidden = false;
     this.#panel.removeAttribute('style');
+    usePageFont(this.#view.element, this.#panel); // While hidden: it reads styles, which would start the entrance.
+    this.#panel.hidden = false;
     this.#followUser();
     this.#present(showing, (promise) => waits.push(promise));
     if (!content) this.#lookOnTop = 'in';
     this.resume();
 
-    if (content) {
-      await content;
-      if (this.#pending.aborted) return;
+    if (!content) return this.afterMotion(waits, this.#pending);
+    return Promise.resolve(content).then(() => {
+      if (this.#pending.aborted) return undefined;
       this.#revealContent();
-    }
-    await this.afterMotion(waits, this.#pending);
+      return this.afterMotion(waits, this.#pending);
+    });
   }
 
   /** Steps back for another popup. The panel stays laid out, so its input and scroll positions keep. */
   suspend(): void {
     this.#returnFocus = rememberFocus(pageHost.input.opener);
     this.stepBack();
+  }
+
+  /** On resuming, focus goes to the panel itself, and not back to where it was. */
+  forgetFocus(): void {
+    this.#returnFocus = () => focus(this.#panel);
   }
 
   /** Takes the top of the top layer, but inert, so that whatever comes next is above it. */
@@ -97,9 +104,10 @@ export class OpenPanel {
 
   /** Takes the panel off the screen. */
   hide(): void {
-    setLayer(this.#panel, 'none');
     this.#panel.hidden = true;
     delete this.#panel.dataset['look'];
+    this.#view.element.removeAttribute('placed');
+    setLayer(this.#panel, 'none');
   }
 
   /** Resolves when the panel's animations and `waits` are over, or have taken too long. */
@@ -120,6 +128,7 @@ export class OpenPanel {
       popup: view.element,
       settings,
       showing,
+      answer: (result) => showing.ask('dismiss', result),
       onTop: this.#onTop,
       requestUpdate: () => view.requestUpdate(),
       moveFocusIn: () => this.#moveFocusIn(),

@@ -2,18 +2,21 @@
 // another, the behaviours that both have keep running.
 
 import { keepAppearance, watchContent } from '../behaviours/content/appearance.js';
+import { containClicks } from '../behaviours/content/contain-clicks.js';
 import { keepScroll } from '../behaviours/content/keep-scroll.js';
 import { keepNamed } from '../behaviours/content/name.js';
 import { watchBackdrop } from '../behaviours/dismissal/backdrop.js';
 import { watchCloseRequests } from '../behaviours/dismissal/close-requests.js';
-import { watchDismissControls } from '../behaviours/dismissal/commands.js';
+import { watchDismissControls } from '../behaviours/dismissal/controls.js';
 import { watchForms } from '../behaviours/dismissal/forms.js';
+import { keepKeys } from '../behaviours/dismissal/keep-keys.js';
 import { countDown } from '../behaviours/dismissal/timeout.js';
 import { watchSwipes } from '../behaviours/drag/swipe.js';
 import { dockSheet } from '../behaviours/position/dock-sheet.js';
-import { floatPanel } from '../behaviours/position/float-panel.js';
+import { floatPanel, type FloatCallbacks } from '../behaviours/position/float-panel.js';
 import { keepFieldInSight } from '../behaviours/position/follow-layout.js';
 import { isRendered } from '../dom/is-rendered.js';
+import { setAttribute } from '../dom/set-attribute.js';
 import { pageHost } from '../host/page-host.js';
 import { isSheet, type Settings } from '../model/settings.js';
 import { whileOnTop, type Behaviour, type BehaviourContext, type Presentation } from './behaviour.js';
@@ -24,22 +27,15 @@ const content: Behaviour[] = [
   ({ parts, settings }, signal) => keepAppearance(parts, settings, signal),
   ({ popup, parts, settings }, signal) => keepNamed(popup, parts, settings, signal),
   ({ panel, onTop }, signal) => keepScroll(panel, onTop, signal),
+  ({ popup }, signal) => containClicks(popup, signal),
 ];
 
 const floating: Behaviour[] = [
-  (context, signal) => {
-    const { parts, settings, showing } = context;
-    floatPanel(
-      parts,
-      settings,
-      () => showing.anchor,
-      () => endIfHidden(context),
-      signal,
-    );
-  },
+  (context, signal) => floatPanel(context.parts, context.settings, floatCallbacks(context), signal),
 ];
 
 const docked: Behaviour[] = [
+  ({ popup }) => popup.removeAttribute('placed'),
   (context, signal) => dockSheet(context.parts, context.settings, () => endIfHidden(context), signal),
   whileOnTop(({ parts, settings, showing }, signal) =>
     watchSwipes(parts, settings, () => showing.backOut('swipe'), signal),
@@ -47,12 +43,9 @@ const docked: Behaviour[] = [
 ];
 
 const answers: Behaviour[] = [
-  whileOnTop(({ popup, showing }, signal) =>
-    watchDismissControls(popup, (result) => showing.ask('dismiss', result), signal),
-  ),
-  whileOnTop(({ popup, panel, showing }, signal) =>
-    watchForms(popup, panel, (result) => showing.ask('dismiss', result), signal),
-  ),
+  ({ popup, answer, showing }, signal) =>
+    watchDismissControls(popup, answer, (result) => showing.end('close', result), signal),
+  ({ popup, panel, settings, answer }, signal) => watchForms(popup, panel, settings, answer, signal),
   ({ settings, onTop, showing }, signal) => countDown(settings, onTop, () => showing.ask('timeout'), signal),
 ];
 
@@ -62,7 +55,10 @@ const modal: Behaviour[] = [
   whileOnTop(({ panel, showing }, signal) =>
     watchBackdrop(panel, pageHost.backdrop, () => showing.backOut('backdrop'), signal),
   ),
-  whileOnTop(({ panel, showing }, signal) => watchCloseRequests(panel, (reason) => showing.backOut(reason), signal)),
+  whileOnTop(({ popup }, signal) => keepKeys(popup, pageHost.opener, signal)),
+  whileOnTop(({ panel, showing }, signal) =>
+    watchCloseRequests(panel, pageHost.input, (reason) => showing.backOut(reason), signal),
+  ),
   makeModal,
 ];
 
@@ -84,4 +80,12 @@ export function presentationFor(settings: Settings): Presentation {
 
 function endIfHidden({ popup, showing }: BehaviourContext): void {
   if (!isRendered(popup)) showing.end('removed');
+}
+
+function floatCallbacks(context: BehaviourContext): FloatCallbacks {
+  return {
+    findAnchor: () => context.showing.anchor,
+    onPlaced: (side) => setAttribute(context.popup, 'placed', side),
+    onBoxLost: () => endIfHidden(context),
+  };
 }

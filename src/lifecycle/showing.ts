@@ -2,6 +2,7 @@ import { anchorElementOf } from '../behaviours/position/anchor.js';
 import { addClasses } from '../dom/add-classes.js';
 import { whenParsed } from '../dom/document.js';
 import { isRendered } from '../dom/is-rendered.js';
+import { onFailure, runFor } from '../dom/lifetime.js';
 import { listen } from '../dom/listen.js';
 import { contains } from '../dom/tree.js';
 import { warnOfOtherVersion } from '../host/other-version.js';
@@ -19,11 +20,13 @@ import type { Settings } from '../model/settings.js';
 import type { SlotState } from '../slot/slot.js';
 import { Deferred } from '../util/deferred.js';
 import { isThenable } from '../util/is-thenable.js';
+import { attempt, report } from '../util/report.js';
 import { findFault, parentPopupOf, refusalOf } from './admission.js';
 import type { Endings } from './behaviour.js';
 import { backRequest, emit } from './events.js';
 import { OpenPanel } from './open-panel.js';
 import type { PopupView } from './popup-view.js';
+import { temporaryMark } from './saved-copy.js';
 
 /** Fills a popup when its turn comes. The signals abort at its dismissal, and once it has closed. */
 export type Fill = (pending: AbortSignal, shown: AbortSignal) => unknown;
@@ -49,6 +52,8 @@ export class Showing implements HostedShowing, Endings {
   /** The same popup's last showing, which may still be fading. */
   #previous: Showing | undefined;
   #panel: OpenPanel | undefined;
+  /** A timeout that ran out while the guard was being asked about something else. */
+  #isOverdue = false;
   /** The content's function is running, and may raise a popup of its own. */
   #isFilling = false;
 
@@ -59,6 +64,7 @@ export class Showing implements HostedShowing, Endings {
     this.#options = options;
     this.#fill = fill;
     this.#previous = previous;
+    onFailure(this.pending, (error) => this.#fail(error));
   }
 
   get promise(): Promise<PopupOutcome> {
@@ -81,21 +87,13 @@ export class Showing implements HostedShowing, Endings {
 
   /** Asks the slot for a turn. */
   request(): void {
-    whenParsed(() => {
-      if (this.outcome) return;
-      warnOfOtherVersion();
-      const { popup } = this;
-      const fault = findFault(popup, this.isTemporary);
-      if (fault) return this.abort(fault);
-      listen(parentPopupOf(popup), 'dismissed', () => this.end('removed'), this.pending);
-      const refusal = pageHost.slot.request(this, popup.whenBusy);
-      if (refusal) this.abort(refusalOf(popup, refusal));
-    });
+    whenParsed(() => runFor(this.pending, () => this.#request()));
   }
 
   /** Ends the showing unless a handler or the guard objects. While they are being asked, nobody else can ask. */
   ask(reason: DismissReason, result?: unknown): void {
     if (this.outcome) return;
+    if (reason === 'timeout') this.#isOverdue = this.isAsking;
     const outcome = outcomeOf(reason, result);
     const askHandlers = () => countVotes(emit(this.popup, 'dismissing', outcome));
     const askGuard = () => this.#options.beforeDismiss?.(outcome);
@@ -103,6 +101,7 @@ export class Showing implements HostedShowing, Endings {
     this.#consent.ask([askHandlers, askGuard], (isAllowed) => {
       this.#view.requestUpdate();
       if (isAllowed) this.end(reason, result);
+      else if (this.#isOverdue) this.ask('timeout');
     });
   }
 
@@ -140,19 +139,44 @@ export class Showing implements HostedShowing, Endings {
     if (state === 'ended') return this.#leave();
     // A `closed` handler may just have ended this showing.
     if (this.outcome || state === this.state) return;
-    this.#setState(state);
-    if (state === 'suspended') this.#panel?.suspend();
-    else if (state === 'open') this.#open();
+    runFor(this.pending, () => {
+      this.#setState(state);
+      if (state === 'suspended') this.#panel?.suspend();
+      else if (state === 'open') this.#open();
+    });
   }
 
   setInSight(isInSight: boolean): void {
     this.#panel?.setInSight(isInSight);
   }
 
+  forgetFocus(): void {
+    this.#panel?.forgetFocus();
+  }
+
   restoreTopLayer(): void {
     if (this.outcome || !this.#panel) return;
-    if (this.state === 'open') this.#open();
-    else if (this.#ensureRendered()) this.#panel.stepBack();
+    runFor(this.pending, () => {
+      if (this.state === 'open') this.#open();
+      else if (this.#ensureRendered()) this.#panel?.stepBack();
+    });
+  }
+
+  #request(): void {
+    if (this.outcome) return;
+    warnOfOtherVersion();
+    const { popup } = this;
+    const fault = findFault(popup, this.isTemporary);
+    if (fault) throw fault;
+    listen(parentPopupOf(popup), 'dismissed', () => this.end('removed'), this.pending);
+    const refusal = pageHost.slot.request(this, popup.whenBusy);
+    if (refusal) throw refusalOf(popup, refusal);
+  }
+
+  /** Whatever goes wrong, the promise rejects and the next popup shows. If it has settled, the page is told. */
+  #fail(error: unknown): void {
+    if (this.outcome) report(error);
+    else this.abort(error);
   }
 
   /** Makes sure that the popup can be seen, or else ends the showing. */
@@ -166,7 +190,10 @@ export class Showing implements HostedShowing, Endings {
 
   #open(): void {
     const { popup } = this;
-    if (!popup.parentNode && this.isTemporary && !this.#panel) pageHost.element.append(popup);
+    if (!popup.parentNode && this.isTemporary && !this.#panel) {
+      popup.setAttribute(temporaryMark, '');
+      pageHost.element.append(popup);
+    }
     if (!this.#ensureRendered()) return;
     if (this.#panel) {
       pageHost.cover(this, this.#opener);
@@ -178,9 +205,10 @@ export class Showing implements HostedShowing, Endings {
     if (this.outcome || !this.#ensureRendered()) return;
     pageHost.cover(this, this.#opener);
     this.#panel = new OpenPanel(this.#view, this.pending);
-    void this.#panel.enter(this, content, waits).then(() => {
+    const onEntered = () => {
       if (!this.pending.aborted) emit(popup, 'opened');
-    });
+    };
+    this.#panel.enter(this, content, waits).then(onEntered, (error: unknown) => this.#fail(error));
   }
 
   /** Gives a promise if the content is still loading. */
@@ -207,12 +235,19 @@ export class Showing implements HostedShowing, Endings {
   #leave(): void {
     // The slot ends a showing of its own accord only to replace it.
     const outcome = this.outcome ?? this.#decide('replaced');
-    const { anchor } = this;
-    pageHost.unlock(); // First, so that the page is restyled once for this and for the panel.
-    this.#panel?.leave();
-    this.#untilDismissed.abort();
-    this.#setState('closing');
-    pageHost.uncover(anchor);
+    const { returnFocus } = this.popup;
+    let anchor: HTMLElement | undefined;
+    const steps = [
+      () => {
+        ({ anchor } = this);
+      },
+      () => pageHost.unlock(), // First, so that the page is restyled once for this and for the panel.
+      () => this.#panel?.leave(),
+      () => this.#untilDismissed.abort(),
+      () => this.#setState('closing'),
+      () => pageHost.uncover(anchor, returnFocus),
+    ];
+    steps.forEach(attempt); // One that fails must not leave the page locked, or the caller waiting.
 
     // A caller who navigated before the popup's history entry was gone would be taken back again.
     const { settled } = pageHost.historyEntry;
@@ -220,7 +255,8 @@ export class Showing implements HostedShowing, Endings {
     else this.#settle(outcome);
 
     const waits = emit(this.popup, 'dismissed', outcome);
-    if (this.#panel) void this.#panel.afterMotion(waits, this.#untilClosed.signal).then(() => this.#close());
+    const exit = this.#panel?.afterMotion(waits, this.#untilClosed.signal);
+    if (exit) void exit.catch(report).then(() => this.#close());
     else this.#close();
   }
 
@@ -231,14 +267,15 @@ export class Showing implements HostedShowing, Endings {
 
   #close(): void {
     if (this.state === 'closing') {
-      this.#panel?.hide();
-      this.#setState('closed');
+      attempt(() => this.#panel?.hide());
+      attempt(() => this.#setState('closed'));
       emit(this.popup, 'closed', this.outcome);
     }
     // A `closed` handler that shows the popup again comes through here first.
     if (this.#untilClosed.signal.aborted) return;
     this.#untilClosed.abort();
     if (this.isTemporary && this.popup.parentElement?.localName === pageHost.tags?.host) this.popup.remove();
+    this.popup.removeAttribute(temporaryMark);
     this.#view.onFinished();
   }
 

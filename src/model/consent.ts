@@ -5,7 +5,7 @@ import { attempt, attemptAsync } from '../util/report.js';
 export type Guard = () => unknown;
 
 /** A promise only where there is something to wait for, so that a click is answered within its own task. */
-export type Verdict = boolean | Promise<boolean>;
+type Verdict = boolean | Promise<boolean>;
 
 /** Whether no vote is `false` or fails. */
 export function countVotes(votes: unknown[]): Verdict {

@@ -1,4 +1,5 @@
 import { isElement } from '../dom/nodes.js';
+import { unmasked } from '../dom/unmasked.js';
 import { isObject } from '../util/is-object.js';
 
 /** What kind of misuse a {@link PopupError} reports. */
@@ -33,7 +34,10 @@ const longestQuote = 80;
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `"${value}"`;
   if (!isObject(value)) return String(value);
-  if (isElement(value)) return value.id ? `<${value.localName} id="${value.id}">` : `<${value.localName}>`;
+  if (isElement(value)) {
+    const { localName, id } = unmasked(value);
+    return id ? `<${localName} id="${id}">` : `<${localName}>`;
+  }
   try {
     return JSON.stringify(value).slice(0, longestQuote);
   } catch {

@@ -1,13 +1,21 @@
 import type { Placement } from '@floating-ui/dom';
 import type { PopupOutcome } from './outcome.js';
 
-/** An element's id, `'opener'` for what was activated to open the popup, an element, or a point in the viewport. */
-export type PopupAnchor = string | Element | { x: number; y: number };
+/**
+ * An element's id, `'opener'` for what was activated to open the popup, an element, a point or rectangle in the
+ * viewport, anything that can be measured, such as a `Range`, or the event that asks for the popup.
+ */
+export type PopupAnchor =
+  | string
+  | Element
+  | { x: number; y: number; width?: number; height?: number }
+  | { getBoundingClientRect(): Pick<DOMRect, 'left' | 'top' | 'width' | 'height'> }
+  | UIEvent;
 
-/** A side of the anchor, or with no anchor a place on the screen. */
-export type PopupPlacement = Placement | 'center';
+/** A side of the anchor, or with no anchor a place on the screen. Left and right in a corner's name are physical. */
+export type PopupPlacement = Placement | 'center' | 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
 
-/** Width, then height: px numbers, CSS lengths, `auto` or `full`. For example `'320 auto'`. */
+/** Width, then height: px numbers, CSS lengths, `auto` or `full`, and for the width `anchor`. For example `'320 auto'`. */
 export type PopupSize = string | number | { width?: string | number; height?: string | number };
 
 /** How the user may back out. */
@@ -24,6 +32,8 @@ export interface PopupOptions<T = unknown> {
   placement?: PopupPlacement;
   /** The gap to the anchor in px. Default: 8. */
   offset?: number;
+  /** Moves the popup along the anchor's edge, in px. Default: 0. */
+  crossOffset?: number;
   /** Draws a pointer towards the anchor. Default: false. */
   arrow?: boolean;
   /** Default: fits the content. */
@@ -48,6 +58,10 @@ export interface PopupOptions<T = unknown> {
   history?: boolean;
   /** Selectors for other libraries' elements that stay visible and usable above the popup. Default: none. */
   guests?: string;
+  /** `false` leaves focus off the opener afterwards, for a field that opens the popup on focus. Default: true. */
+  returnFocus?: boolean;
+  /** Gives it the role `alertdialog`, in place of `dialog`. Default: false. */
+  alertdialog?: boolean;
   /** Ends the showing when it aborts. The promise rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Classes for the popup element, until it has closed. */

@@ -2,18 +2,18 @@ import { supports } from '../dom/supports.js';
 import { isObject } from '../util/is-object.js';
 import type { PopupSize } from './options.js';
 
-/** CSS lengths, `auto` or `full`. */
+/** CSS lengths, `auto` or `full`. The width may be `anchor` too. */
 export type Size = [width: string, height: string];
 
 /** What people type between two lengths. An `x` counts only after a whole length, so not in `px` or `max`. */
-const separator = /[\s,×*]|(?<=[\d%)\s]|px|em|v[wh]|auto|full)x/iy;
+const separator = /[\s,×*]|(?<=[\d%)\s]|px|em|v[wh]|auto|full|anchor)x/iy;
 const spaceBeforeUnit = /(?<=\d)\s+(?=px|r?em|%|v[wh])/gi;
 
 function readLength(value: unknown): string | undefined {
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
   const text = String(value).trim();
   if (text === '') return 'auto';
-  if (/^(auto|full)$/i.test(text)) return text.toLowerCase();
+  if (/^(auto|full|anchor)$/i.test(text)) return text.toLowerCase();
   const length = Number.isNaN(Number(text)) ? text : `${Number(text)}px`;
   return supports('width', length) ? length : undefined;
 }
@@ -49,7 +49,7 @@ export function readSize(value: unknown): Size | undefined {
   const [width, height] = given.map(readLength);
   if (!width) return undefined;
   if (given.length === 1) return [width, width === 'full' ? 'full' : 'auto'];
-  return height ? [width, height] : undefined;
+  return height && height !== 'anchor' ? [width, height] : undefined;
 }
 
 /** Whether a value is a size that can be read. */

@@ -31,6 +31,9 @@ const definitions = {
   anchor: anchorReader,
   placement: placementReader,
   offset: pixelsReader(8),
+  crossOffset: pixelsReader(0),
+  returnFocus: { ...flagReader, initial: true },
+  alertdialog: flagReader,
   size: sizeReader,
   lightDismiss: lightDismissReader,
   whenBusy: wordReader<WhenBusy>(['auto', 'queue', 'stack', 'replace', 'reject']),
@@ -65,7 +68,7 @@ export function readSetting<Name extends SettingName>(name: Name, value?: unknow
   const word = wordOf(value);
   const isEmpty = word === '' && !isObject(value);
   // An attribute with no value, or with its own name as in XHTML, turns a flag on. For the rest, empty is unset.
-  if (initial === false && (isEmpty || word === attributeOf(name))) return readSetting(name, true);
+  if (typeof initial === 'boolean' && (isEmpty || word === attributeOf(name))) return readSetting(name, true);
   if (isEmpty) return initial;
 
   const known = read(word, value);

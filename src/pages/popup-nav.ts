@@ -1,8 +1,9 @@
 import { ReactiveElement, type TemplateResult } from 'lit';
-import { onCommand, type Command } from '../behaviours/dismissal/commands.js';
+import { commandOf, runCommand } from '../behaviours/dismissal/controls.js';
 import { addClasses } from '../dom/add-classes.js';
 import { onAbort } from '../dom/lifetime.js';
 import { capture, listen } from '../dom/listen.js';
+import { matches } from '../dom/nodes.js';
 import { ancestors } from '../dom/tree.js';
 import { closestPopup } from '../elements/closest-popup.js';
 import type { Fill } from '../lifecycle/showing.js';
@@ -40,16 +41,12 @@ export class PopupNav extends ReactiveElement {
 
   constructor() {
     super();
-    const isOwn = (node: Node) => ancestors(node).find((each) => each.localName === this.localName) === this;
-    const onPush = ({ control, value }: Command) => {
-      if (isOwn(control)) this.pushAsync(value).catch(report);
-    };
-    const onPop = ({ control, value }: Command) => {
-      if (isOwn(control)) this.pop(value || undefined);
-    };
+    const isOwn = (node: Node) => ancestors(node).find((each) => matches(each, this.localName)) === this;
     const onClick = (event: Event) => {
-      onCommand(event, 'push', onPush);
-      onCommand(event, 'pop', onPop);
+      const push = commandOf(event, 'push');
+      if (push && isOwn(push.control)) runCommand(event, push, () => void this.pushAsync(push.value).catch(report));
+      const pop = commandOf(event, 'pop');
+      if (pop && isOwn(pop.control)) runCommand(event, pop, () => this.pop(pop.value || undefined));
     };
     listen(this, 'click', onClick, undefined, capture);
     listen(this, backEvent, (event) => {

@@ -1,4 +1,5 @@
 import { html, LitElement, type TemplateResult } from 'lit';
+import { matches } from '../dom/nodes.js';
 import { offerScrolling } from '../dom/offer-scrolling.js';
 import { ancestors, childrenOf } from '../dom/tree.js';
 import { closestPopup, isPopup } from '../elements/closest-popup.js';
@@ -45,7 +46,7 @@ export class PopupPage extends LitElement {
     super.connectedCallback();
     this.requestUpdate();
     const around = ancestors(this).find(
-      (node) => node !== this && (isPopup(node) || node.matches('popup-page,popup-nav')),
+      (node) => node !== this && (isPopup(node) || matches(node, 'popup-page,popup-nav')),
     );
     if (around instanceof PopupPage) {
       around.#isWrapper = true;

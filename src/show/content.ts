@@ -1,7 +1,8 @@
 import { nothing, render, type TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
 import { onAbort } from '../dom/lifetime.js';
-import { isNode, isTag } from '../dom/nodes.js';
+import { isFragment, isNode, isTag } from '../dom/nodes.js';
+import { unmasked } from '../dom/unmasked.js';
 import type { Fill } from '../lifecycle/showing.js';
 import { describe, PopupError, standsElsewhere } from '../model/errors.js';
 import { isThenable } from '../util/is-thenable.js';
@@ -27,20 +28,21 @@ export type PopupContent<T = unknown> = (context: PopupContext<T>) => Rendered |
 /** @internal Throws unless `content` can go into `container` without taking it from anywhere. */
 export function checkContent(content: unknown, container: Element): void {
   if (typeof content === 'function' || isTemplateResult(content) || isTag(content, 'template')) return;
-  if (!isNode(content) || content.nodeType === content.DOCUMENT_NODE) {
+  if (!isNode(content) || unmasked(content).ownerDocument === null) {
     throw new PopupError(
       'bad-source',
       `${describe(content)} cannot be shown. Give a popup, an id, a template, a detached node or a function.`,
     );
   }
-  if (content.parentNode && content.parentNode !== container) {
+  const { parentNode } = unmasked(content);
+  if (parentNode && parentNode !== container) {
     throw standsElsewhere(content, 'Give a clone, or put it in a popup or <template>.');
   }
 }
 
 /** @internal Whether content is one node, which can be in one place only. */
 export function isSingleNode(content: unknown): content is Node {
-  return isNode(content) && content.nodeType !== content.DOCUMENT_FRAGMENT_NODE && !isTag(content, 'template');
+  return isNode(content) && !isFragment(content) && !isTag(content, 'template');
 }
 
 function isFunction(content: unknown): content is (context?: PopupContext<never>) => unknown {
@@ -57,7 +59,7 @@ function insert(content: unknown, container: HTMLElement, shown: AbortSignal): v
   } else if (isNode(content)) {
     container.append(content);
     onAbort(shown, () => {
-      if (content.parentNode === container) container.removeChild(content);
+      if (unmasked(content).parentNode === container) container.removeChild(content);
     });
   } else {
     render(content, container);

@@ -1,9 +1,12 @@
+import { clearCopiedAttributes } from '../dom/added-attributes.js';
 import { hasDocument } from '../dom/document.js';
+import { listen } from '../dom/listen.js';
 import { AppPopup } from '../elements/app-popup.js';
 import { PopupHost } from '../elements/popup-host.js';
 import { warnOfOtherVersion } from '../host/other-version.js';
 import { pageHost } from '../host/page-host.js';
 import { warn } from '../model/errors.js';
+import { nextTask } from '../util/next-task.js';
 import { watchShowControls } from './show-controls.js';
 
 /** The tag names to register. */
@@ -42,5 +45,7 @@ export function definePopupElements({ popup = 'app-popup', host = 'popup-host' }
   pageHost.input.watch();
   pageHost.historyEntry.watch(() => pageHost.slot.current?.backOut('back'));
   watchShowControls();
+  // A saved copy of a part of the page may hold our attributes and no popup.
+  listen(window, 'popstate', () => nextTask().then(clearCopiedAttributes));
   warnOfOtherVersion();
 }

@@ -1,15 +1,35 @@
-import { onCommand, type Command } from '../behaviours/dismissal/commands.js';
+import { commandOf, runCommand, type Command } from '../behaviours/dismissal/controls.js';
+import { addAttribute, removeAddedAttribute } from '../dom/added-attributes.js';
 import { capture, listen } from '../dom/listen.js';
+import { isTag, matches } from '../dom/nodes.js';
 import { findById } from '../dom/tree.js';
+import { isPopup } from '../elements/closest-popup.js';
 import { report } from '../util/report.js';
 import { showPopupAsync } from './show-popup.js';
 
-function show({ control, id, target }: Command): void {
-  // An id that is not found here is passed on as it is, for the error that names it.
-  showPopupAsync(target ?? findById(id, control) ?? id).catch(report);
+/** Tells assistive technology that a control's popup is open, unless the page does so itself. */
+async function whileExpanded(control: HTMLElement, outcome: Promise<unknown>): Promise<void> {
+  const isOurs = !matches(control, '[aria-expanded]');
+  if (isOurs) addAttribute(control, 'aria-expanded', 'true');
+  await outcome.catch(report);
+  if (isOurs) removeAddedAttribute(control, 'aria-expanded');
 }
 
-/** Makes `data-popup-show` and `command="--show"` work, anywhere in the page. */
+/** Whether a command is ours to carry out. One for an element of the page's own is left to the browser. */
+function isForPopup({ name, target }: Command): boolean {
+  if (target && isPopup(target)) return true;
+  return name === '--show' && (!target || isTag(target, 'template'));
+}
+
+function onClick(event: Event): void {
+  const command = commandOf(event, 'show');
+  if (!command || !isForPopup(command)) return;
+  const { control, id, target } = command;
+  // An id that is not found here is passed on as it is, for the error that names it.
+  runCommand(event, command, () => void whileExpanded(control, showPopupAsync(target ?? findById(id, control) ?? id)));
+}
+
+/** Makes `data-popup-show`, and the commands `--show` and `show-modal`, work anywhere in the page. */
 export function watchShowControls(): void {
-  listen(window, 'click', (event) => onCommand(event, 'show', show), undefined, capture);
+  listen(window, 'click', onClick, undefined, capture);
 }

@@ -1,11 +1,12 @@
 import type { WhenBusy } from '../model/options.js';
+import { attempt } from '../util/report.js';
 
 /** Where a request stands. */
 export type SlotState = 'waiting' | 'open' | 'suspended' | 'ended';
 
 /** A request, as the slot sees it. */
 export interface SlotRequest {
-  /** Takes up a new state. One that was over before it could be delivered is skipped. Must not throw. */
+  /** Takes up a new state. One that was over before it could be delivered is skipped. */
   onSlotChange(state: SlotState): void;
   /** Whether this request, now showing, may be the one that raised `other`. */
   mayHaveRaised(other: this): boolean;
@@ -112,7 +113,7 @@ export class Slot<T extends SlotRequest> {
     this.#isNotifying = true;
     for (const [item, state] of this.#changes) {
       this.#changes.delete(item);
-      item.onSlotChange(state);
+      attempt(() => item.onSlotChange(state)); // One that throws must not keep the others from hearing.
     }
     this.#isNotifying = false;
   }

@@ -55,6 +55,19 @@ describe('reasons', () => {
     expect((await Promise.all(answers)).map(({ reason }) => reason)).to.eql(['timeout', 'timeout']);
   });
 
+  it('times out after a guard that was pending meanwhile has said no', async () => {
+    const guard = Promise.withResolvers();
+    const { popup, answer } = await openPopup('Hi', '', {
+      beforeDismiss: ({ reason }) => reason === 'timeout' || guard.promise,
+    });
+    popup.dismiss();
+    popup.timeout = 1;
+    await page.nextFrame();
+    await page.nextFrame();
+    guard.resolve(false);
+    expect((await answer).reason).to.equal('timeout');
+  });
+
   it('takes a new timeout while open, and a huge one is not a short one', async () => {
     const { popup, answer } = await openPopup('Hi', 'timeout="99999999999"');
     await page.nextFrame();

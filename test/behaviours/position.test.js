@@ -203,14 +203,18 @@ describe('size', () => {
 
   page.itIf(
     supports.cdp,
-    'the driver cannot shrink the visual viewport',
-    'stays in a visual viewport smaller than the page, as over a keyboard',
+    'the driver cannot pinch',
+    'keeps its size in a pinch, and so is enlarged with the page',
     async () => {
       const { popup } = await openPopup(tall);
+      const before = boxOf(popup).toJSON();
       page.afterTest(() => cdp('Emulation.setPageScaleFactor', { pageScaleFactor: 1 }));
-      await cdp('Emulation.setPageScaleFactor', { pageScaleFactor: 2 });
-      await until(() => boxOf(popup).height < 300);
-      expectOnScreen(popup);
+      await Promise.all([
+        page.next(visualViewport, 'resize'),
+        cdp('Emulation.setPageScaleFactor', { pageScaleFactor: 2.5 }),
+      ]);
+      await nextFrame();
+      expect(boxOf(popup).toJSON()).to.eql(before);
     },
   );
 

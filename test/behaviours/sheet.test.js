@@ -115,6 +115,12 @@ describe('a swipe', () => {
     },
   );
 
+  itTouches('is left to content that takes drags itself, such as a map', async () => {
+    const { popup } = await openPopup(`<div style="touch-action:none">${content}</div>`, 'sheet');
+    await swipe(start, 100, 250);
+    expect(popup.state).to.equal('open');
+  });
+
   for (const [why, attributes, options] of [
     ['vetoed', '', { beforeDismiss: () => false }],
     ['not allowed', 'light-dismiss="escape"'],

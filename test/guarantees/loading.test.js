@@ -71,6 +71,28 @@ describe('loading', () => {
   });
 });
 
+describe('in a page that is not UTF-8', () => {
+  for (const charset of ['windows-1252', 'shift_jis', 'gbk', 'euc-kr', 'koi8-r']) {
+    it(`the classic script has the same words and reads the same marks, in ${charset}`, async () => {
+      const view = await loadPage('late.html');
+      // A script takes its page's encoding, or as here the one that it is served with.
+      const bytes = await (await fetch(classic)).arrayBuffer();
+      await addScript(view, URL.createObjectURL(new Blob([bytes], { type: `text/javascript;charset=${charset}` })));
+      view.document.documentElement.lang = 'ja';
+      view.AwaitablePopup.confirmAsync('Sure?', { size: '320×200' });
+      const popup = view.document.querySelector('[state=open]');
+      const { width, height } = boxOf(popup);
+      expect([popup.querySelector('button').textContent.trim(), width, height]).to.eql(['キャンセル', 320, 200]);
+    });
+  }
+
+  it('both one-file bundles are ASCII', async () => {
+    for (const url of [classic, '/dist/awaitable-popup.esm.min.js']) {
+      expect((await (await fetch(url)).text()).match(/[^\0-~]+/g)).to.equal(null);
+    }
+  });
+});
+
 describe("under default-src 'self' with Trusted Types", () => {
   it('works with no violation', async () => {
     const view = await loadPage('strict.html?csp');

@@ -153,7 +153,10 @@ export function cdp(method, params = {}) {
   return drive('cdp', method, params);
 }
 
-/** Saves the viewport as a PNG file. */
+/**
+ * Saves the viewport as a PNG file.
+ * @public For looking at a test while writing it.
+ */
 export async function screenshot(path) {
   await drive('screenshot', path);
 }

@@ -1,5 +1,6 @@
 import { onAbort } from '../../dom/lifetime.js';
 import { listen } from '../../dom/listen.js';
+import { matches } from '../../dom/nodes.js';
 import { find } from '../../dom/tree.js';
 import type { LiveSettings } from '../../model/settings.js';
 import type { PanelParts } from '../panel-parts.js';
@@ -8,7 +9,8 @@ import { popupAround } from '../popup-around.js';
 /** Calls `onChange` when nodes or text in the popup come, go or change. */
 export function watchContent(popup: Element, panel: Element, onChange: () => void, signal: AbortSignal): void {
   const changes = new MutationObserver(onChange);
-  changes.observe(popup, { subtree: true, childList: true, characterData: true });
+  const attributeFilter = ['aria-label', 'aria-labelledby', 'aria-describedby'];
+  changes.observe(popup, { subtree: true, childList: true, characterData: true, attributeFilter });
   onAbort(signal, () => changes.disconnect());
   listen(panel, 'slotchange', onChange, signal);
 }
@@ -21,7 +23,7 @@ export function keepAppearance(
 ): void {
   settings.watch(() => {
     for (const slot of [header, footer]) slot.hidden = slot.assignedElements({ flatten: true }).length === 0;
-    const page = find(body, (element) => element.localName === 'popup-page');
+    const page = find(body, (element) => matches(element, 'popup-page'));
     body.classList.toggle('paged', popupAround(page) === popupAround(panel));
 
     const { color = '', borderColor = '' } = settings.current;

@@ -1,40 +1,69 @@
 import { isElement, isTag, matches } from '../../dom/nodes.js';
-import { find } from '../../dom/tree.js';
+import { setAttribute } from '../../dom/set-attribute.js';
+import { find, findById } from '../../dom/tree.js';
+import { unmasked } from '../../dom/unmasked.js';
 import type { LiveSettings } from '../../model/settings.js';
 import type { PanelParts } from '../panel-parts.js';
 
 /** How much of a popup's text serves as its name, in characters. */
 const longestName = 80;
 
-function wordsIn(node: Node): string {
+function wordsIn(nodes: Node[]): string {
+  const text = nodes.map((node) => unmasked(node).textContent).join(' ');
   // Line breaks and runs of spaces are source layout, not content.
-  return (node.textContent ?? '').replace(/\s+/g, ' ').trim();
+  return text.replace(/\s+/g, ' ').trim();
 }
 
-function headingIn(root: HTMLElement): string | undefined {
-  const isHeading = (element: Element) => matches(element, 'h1,h2,h3,h4,h5,h6,[role=heading]');
-  return find(root, (element) => isHeading(element) && wordsIn(element) !== '')?.textContent;
+function headingIn(root: HTMLElement): HTMLElement | undefined {
+  return find(root, (element) => matches(element, 'h1,h2,h3,h4,h5,h6,[role=heading]') && wordsIn([element]) !== '');
 }
 
-/** An accessible name for a popup with no label: its header, its first heading, or else how its text begins. */
-function nameOf(popup: Element, { header, body }: PanelParts): string {
-  const titles = header.assignedElements({ flatten: true }).filter(isElement);
-  const name = titles.map((element) => headingIn(element) ?? wordsIn(element)).join(' ') || headingIn(body);
-  if (name?.trim()) return name.trim();
-  const paragraph = find(body, (element) => isTag(element, 'p'));
-  return wordsIn(paragraph ?? popup).slice(0, longestName) || 'Popup';
+/** The elements that an attribute of the popup lists by id. */
+function referencedBy(popup: Element, attribute: string): HTMLElement[] {
+  const ids = popup.getAttribute(attribute)?.match(/\S+/g) ?? [];
+  return ids.map((id) => findById(id, popup)).filter(isElement);
 }
 
-/** Tells assistive technology what the panel is called, and whether it is busy. */
+/** The popup's header, or else its first heading. */
+function titlesOf({ header, body }: PanelParts): HTMLElement[] {
+  const inHeader = header.assignedElements({ flatten: true }).filter(isElement);
+  if (wordsIn(inHeader)) return inHeader.map((element) => headingIn(element) ?? element);
+  return [headingIn(body)].filter(isElement);
+}
+
+/** Has the browser work the text out, so that it skips what is hidden and reads what images say. */
+function refer(panel: Element, property: 'ariaLabelledByElements' | 'ariaDescribedByElements', to: Element[]): void {
+  if (property in panel) panel[property] = to.length ? to : null;
+}
+
+/** Tells assistive technology what the panel is, what it is called, what it says, and whether it is busy. */
 export function keepNamed(
   popup: Element,
   parts: PanelParts,
-  settings: LiveSettings<'label' | 'busy'>,
+  settings: LiveSettings<'label' | 'busy' | 'alertdialog'>,
   signal: AbortSignal,
 ): void {
+  const { panel, body } = parts;
   settings.watch(() => {
-    const { label, busy } = settings.current;
-    parts.panel.setAttribute('aria-label', label ?? nameOf(popup, parts));
-    parts.panel.setAttribute('aria-busy', String(busy));
+    const { label = popup.getAttribute('aria-label'), busy, alertdialog } = settings.current;
+    let titles = referencedBy(popup, 'aria-labelledby');
+    if (!titles.length && !label) titles = titlesOf(parts);
+    const title = wordsIn(titles) || label;
+    const paragraph = title ? undefined : find(body, (element) => isTag(element, 'p'));
+    const name = title || wordsIn([paragraph ?? popup]).slice(0, longestName) || 'Popup';
+    refer(panel, 'ariaLabelledByElements', titles);
+    // For what cannot be referred to, such as a heading in a shadow root, and for tools that read attributes.
+    panel.setAttribute('aria-label', name);
+
+    let descriptions = referencedBy(popup, 'aria-describedby');
+    if (!descriptions.length && paragraph) descriptions = [paragraph];
+    if (wordsIn(descriptions) === name) descriptions = []; // It would be said twice.
+    refer(panel, 'ariaDescribedByElements', descriptions);
+    setAttribute(panel, 'aria-description', wordsIn(descriptions) || undefined);
+
+    setAttribute(panel, 'role', alertdialog ? 'alertdialog' : undefined);
+    // Whatever is inside something busy is not announced, and a status is there to be.
+    const hasStatus = busy && find(body, (element) => matches(element, '[role=status],output')) !== undefined;
+    panel.setAttribute('aria-busy', String(busy && !hasStatus));
   }, signal);
 }

@@ -1,48 +1,90 @@
+// Escape is the browser's to hand out: it knows who wants it, and ours is the panel's `cancel` event.
+
 import { byDefault } from '../../dom/default-action.js';
 import { delay } from '../../dom/lifetime.js';
 import { capture, listen } from '../../dom/listen.js';
-import { matches } from '../../dom/nodes.js';
+import { isTag, matches } from '../../dom/nodes.js';
 import { find } from '../../dom/tree.js';
+import { watchFrames } from '../../dom/watch-frames.js';
+import { isExpanded } from './keep-keys.js';
 
-/** Whether something open over the popup's content has first claim on Escape. */
-function hasOverlay(panel: HTMLElement, event: Event): boolean {
-  const overlays = ':is(dialog:modal,:popover-open:not([popover=manual]),select:open,input:open,[data-popup-guest])';
-  const isOverlay = (node: unknown) => node !== panel && matches(node, overlays);
-  const path = event.composedPath();
-  const inner = path.includes(panel) ? path.slice(0, path.indexOf(panel)) : path;
-  return inner.some(isOverlay) || find(panel, isOverlay) !== undefined;
+/** Counts close requests that come one after another, with no click or other key between. */
+interface CloseRequestStreak {
+  readonly isCloseRequestRepeated: boolean;
+  noteCloseRequest(): void;
+}
+
+const overlays = ['dialog:modal', ':popover-open:not([popover=manual])', 'select:open', 'input:open'];
+
+/** Whether the panel holds something of the browser's own that is open over its content. */
+function hasOverlay(panel: HTMLElement): boolean {
+  // In `:is()`, a selector that the browser does not know spoils no other.
+  return find(panel, (element) => element !== panel && matches(element, `:is(${overlays.join()})`)) !== undefined;
+}
+
+function isComposing(event: KeyboardEvent): boolean {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Safari ends a composition before its keydown
+  return event.isComposing || event.keyCode === 229;
+}
+
+/** Whether the focused control may use the key, in a way that no listener can see. */
+function mayUseEscape(event: Event): boolean {
+  const [target] = event.composedPath();
+  return isExpanded(event) || (isTag(target, 'input') && target.type === 'search' && target.value !== '');
 }
 
 /** Calls `dismiss` for an Escape that nothing else wants, and for the system's other close requests, such as Back. */
 export function watchCloseRequests(
   panel: HTMLElement,
+  streak: CloseRequestStreak,
   dismiss: (reason: 'escape' | 'back') => void,
   signal: AbortSignal,
 ): void {
-  let escape: 'none' | 'ours' | 'theirs' = 'none';
+  /** The Escape that is being pressed: free to dismiss, or else someone else's or used already. */
+  let escape: 'none' | 'free' | 'taken' = 'none';
+  const request = () => {
+    if (escape === 'taken' || signal.aborted) return;
+    const reason = escape === 'free' ? 'escape' : 'back';
+    if (escape === 'free') escape = 'taken';
+    streak.noteCloseRequest();
+    dismiss(reason);
+  };
+
+  const mustStandIn = (event: KeyboardEvent) => {
+    const hasCancelEvents = matches(panel, ':modal') || typeof CloseWatcher !== 'undefined';
+    if (!event.isTrusted || !hasCancelEvents) return true;
+    if (mayUseEscape(event)) return false;
+    // A frame keeps its close requests to itself. And one that follows another cannot be refused: the browser would
+    // close the panel whatever the guards say, and a dialog of the page's own with it.
+    return event.view !== window || streak.isCloseRequestRepeated;
+  };
+
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape') return;
-    // Safari ends a composition before its keydown, and says so only by the key code.
-    // eslint-disable-next-line @typescript-eslint/no-deprecated
-    const isComposing = event.isComposing || event.keyCode === 229;
-    escape = isComposing || event.repeat || hasOverlay(panel, event) ? 'theirs' : 'ours';
+    escape = isComposing(event) || event.repeat || hasOverlay(panel) ? 'taken' : 'free';
     if (event.repeat) event.preventDefault();
-    if (escape !== 'ours') return;
+    if (escape === 'taken') return;
     byDefault(event, () => {
-      event.preventDefault(); // Chromium lets `cancel` be prevented only once in a row.
-      if (!signal.aborted) dismiss('escape');
+      if (!mustStandIn(event)) return;
+      event.preventDefault();
+      request();
     });
-  };
-  const onCancel = (event: Event) => {
-    if (event.target !== panel) return; // A file input's `cancel` bubbles.
-    event.preventDefault();
-    if (escape !== 'theirs') dismiss(escape === 'ours' ? 'escape' : 'back');
   };
   const forgetEscape = () => {
     escape = 'none';
   };
-  listen(window, 'keydown', onKeyDown, signal, capture);
-  // Safari sends its `cancel` a task after the key press.
-  listen(window, 'keyup', () => delay(0, forgetEscape, signal), signal, capture);
+  const watchKeys = (view: Window, lifetime: AbortSignal) => {
+    listen(view, 'keydown', onKeyDown, lifetime, capture);
+    // Safari sends its `cancel` a task after the key press.
+    listen(view, 'keyup', () => delay(0, forgetEscape, signal), lifetime, capture);
+  };
+  const onCancel = (event: Event) => {
+    if (event.target !== panel) return; // A file input's `cancel` bubbles.
+    event.preventDefault();
+    request();
+  };
+
+  watchKeys(window, signal);
+  watchFrames(panel, watchKeys, signal);
   listen(panel, 'cancel', onCancel, signal);
 }

@@ -1,57 +1,67 @@
-import { byDefault } from '../../dom/default-action.js';
+import { byDefault, stopAfter } from '../../dom/default-action.js';
+import { onAbort, runFor } from '../../dom/lifetime.js';
 import { capture, listen } from '../../dom/listen.js';
-import { matches } from '../../dom/nodes.js';
+import type { Live } from '../../dom/live.js';
+import { isShadowRoot, isTag, matches } from '../../dom/nodes.js';
 import { ancestors } from '../../dom/tree.js';
+import { unmasked } from '../../dom/unmasked.js';
+import { answerOf } from './form-answer.js';
 
-/** A form's answer: an object of its fields or, when it has no named field, the submitter's value. */
-function answerOf(form: HTMLFormElement, submitter: HTMLButtonElement | null): unknown {
-  // A field named "elements" would hide the form's own property.
-  const fields = [...Reflect.get(HTMLFormElement.prototype, 'elements', form)].filter((field) =>
-    field.matches('[name]:not([name=""],button,fieldset,output,[type=submit],[type=button],[type=reset])'),
-  );
-  if (!fields.length) return submitter?.value || undefined;
-
-  const data = new FormData(form, submitter);
-  const answerFor = (name: string) => {
-    const values = data.getAll(name);
-    // A group of checkboxes gives an array however many are ticked, so the answer keeps its shape.
-    const group = fields.filter((field) => field.getAttribute('name') === name && !field.matches('[type=radio]'));
-    const isList = values.length > 1 || group.length > 1 || matches(group[0], 'select[multiple],[type=file][multiple]');
-    return [name, isList ? values : values[0]] as const;
-  };
-  return Object.fromEntries([...new Set(data.keys())].map(answerFor));
-}
-
-/** Calls `answer` when a `<form method="dialog">` in the panel is submitted. The browser does not, across a slot. */
+/**
+ * Calls `answer` when a `<form method="dialog">` in the panel is submitted. The browser does not, since it looks for a
+ * dialog only in the form's own tree.
+ */
 export function watchForms(
   popup: Element,
   panel: Element,
+  settings: Live<unknown>,
   answer: (result: unknown) => void,
   signal: AbortSignal,
 ): void {
-  const onSubmit = (event: SubmitEvent) => {
-    const form = event.target as HTMLFormElement;
-    const submitter = event.submitter as HTMLButtonElement | null;
-    const method = submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
+  const isOurs = (form: HTMLFormElement, submitter: HTMLElement | null) => {
+    const method = submitter?.getAttribute('formmethod') ?? unmasked(form).getAttribute('method');
     // A form in a native dialog of the content's own is that dialog's. happy-dom cannot see the panel from a slot.
     const owner = ancestors(form).find((node) => node === popup || matches(node, 'dialog'));
-    if (method?.toLowerCase() !== 'dialog' || (owner !== panel && owner !== popup)) return;
+    return method?.toLowerCase() === 'dialog' && (owner === panel || owner === popup);
+  };
+  const answerWith = (form: HTMLFormElement, submitter: HTMLElement | null) =>
+    runFor(signal, () => answer(answerOf(form, submitter)));
+
+  const onSubmit = (event: SubmitEvent) => {
+    const { target: form, submitter } = event;
+    if (!isTag(form, 'form') || !isOurs(form, submitter)) return;
+    // A framework can nest forms. Some browsers then end the event's way at the outer one, and it must hear nothing.
+    const path = event.composedPath();
+    const outer = path.findIndex((node) => node !== form && isTag(node, 'form'));
+    if (outer > 0) stopAfter(event, path[outer - 1]);
     byDefault(event, () => {
       event.preventDefault();
-      answer(answerOf(form, submitter));
+      answerWith(form, submitter);
     });
   };
+
+  // `form.submit()` fires no event, so each form gets a `submit` of its own for the while.
+  const takeOverSubmit = (form: HTMLFormElement) => {
+    if (Object.hasOwn(form, 'submit') || !isOurs(form, null)) return;
+    const submit = () => (isOurs(form, null) ? answerWith(form, null) : unmasked(form).submit());
+    Reflect.defineProperty(form, 'submit', { value: submit, configurable: true, writable: true });
+    onAbort(signal, () => Reflect.deleteProperty(form, 'submit'));
+  };
+
   // `submit` does not leave its shadow root, so listen in each root that the user reaches.
-  const roots = new Set<EventTarget>();
+  const roots = new Set<ParentNode>();
+  const addRoot = (root: ParentNode) => {
+    if (!roots.has(root)) listen(root, 'submit', onSubmit, signal, capture);
+    roots.add(root);
+    root.querySelectorAll('form').forEach(takeOverSubmit);
+  };
   const reach = (event: Event) => {
-    for (const root of event.composedPath()) {
-      if (root === popup) break;
-      if (root instanceof ShadowRoot && root !== popup.shadowRoot && !roots.has(root)) {
-        roots.add(root);
-        listen(root, 'submit', onSubmit, signal, capture);
-      }
+    const path = event.composedPath();
+    for (const node of path.slice(0, path.indexOf(popup) + 1)) {
+      if (node === popup) addRoot(popup);
+      else if (isShadowRoot(node) && node !== popup.shadowRoot) addRoot(node);
     }
   };
-  listen(popup, 'submit', onSubmit, signal, capture);
+  settings.watch(() => addRoot(popup), signal);
   listen(popup, ['focusin', 'click'], reach, signal, capture);
 }

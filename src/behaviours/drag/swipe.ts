@@ -1,6 +1,7 @@
 import { onAbort } from '../../dom/lifetime.js';
 import { listen } from '../../dom/listen.js';
 import { isElement, matches } from '../../dom/nodes.js';
+import { unmasked } from '../../dom/unmasked.js';
 import type { LiveSettings } from '../../model/settings.js';
 import type { PanelParts } from '../panel-parts.js';
 
@@ -35,7 +36,10 @@ function isEnough({ distance, speed, time }: Pull, releaseTime: number, height: 
 function isTakenByContent(event: Event, panel: HTMLElement): boolean {
   const path = event.composedPath();
   const content = path.slice(0, path.indexOf(panel)).filter(isElement);
-  return content.some((element) => element.scrollTop > 0 || matches(element, '[type=range],canvas'));
+  return content.some((element) => {
+    const letsBrowserPan = /auto|manipulation|pan-y|pan-up|^$/.test(getComputedStyle(element).touchAction);
+    return !letsBrowserPan || unmasked(element).scrollTop > 0 || matches(element, '[type=range],canvas');
+  });
 }
 
 /** Lets a finger pull the sheet down, or a mouse by its handle. It springs back unless `dismiss` ends the popup. */

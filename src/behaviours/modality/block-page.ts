@@ -1,20 +1,9 @@
+import { forwardCloseRequests } from '../../dom/close-watcher.js';
 import { focusedIn } from '../../dom/focus.js';
 import { lifetimeWithin } from '../../dom/lifetime.js';
 import { listen } from '../../dom/listen.js';
 import { raise } from '../../dom/top-layer.js';
 import { admitGuests } from './guests.js';
-
-declare const CloseWatcher: (new (options: { signal: AbortSignal }) => EventTarget) | undefined;
-
-/** Gives a panel that is no modal dialog the `cancel` events of one, where the browser can. */
-function forwardCloseRequests(panel: HTMLElement, signal: AbortSignal): void {
-  if (typeof CloseWatcher === 'undefined') return;
-  const onClose = () => {
-    forwardCloseRequests(panel, signal); // A watcher fires once.
-    panel.dispatchEvent(new Event('cancel'));
-  };
-  listen(new CloseWatcher({ signal }), 'close', onClose, signal);
-}
 
 /** Makes everything but the panel and its guests unusable, for a lifetime. */
 export function blockPage(

@@ -1,3 +1,4 @@
+import { addAttribute, removeAddedAttribute } from '../../dom/added-attributes.js';
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { onAbort } from '../../dom/lifetime.js';
 import { isElement, matches } from '../../dom/nodes.js';
@@ -17,20 +18,20 @@ const popoverReset = `@layer base.popup-guest {
 
 function findGuests(panel: HTMLElement, selector: string): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>(selector)].filter(
-    (guest) => !contains(panel, guest) && !contains(guest, panel) && !guest.parentElement?.closest(selector),
+    (guest) => !contains(panel, guest) && !contains(guest, panel) && !matches(guest, `:is(${selector}) *`),
   );
 }
 
 function lift(guest: HTMLElement): void {
   if (matches(guest, ':popover-open')) return;
-  guest.setAttribute('popover', 'manual');
-  guest.setAttribute(mark, '');
+  addAttribute(guest, 'popover', 'manual');
+  addAttribute(guest, mark);
   setPopover(guest, true);
 }
 
 function lower(guest: HTMLElement): void {
-  guest.removeAttribute('popover');
-  guest.removeAttribute(mark);
+  removeAddedAttribute(guest, 'popover');
+  removeAddedAttribute(guest, mark);
 }
 
 /**

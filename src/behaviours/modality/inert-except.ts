@@ -1,5 +1,8 @@
+import { addAttribute, disownAttribute, removeAddedAttribute } from '../../dom/added-attributes.js';
 import { onAbort } from '../../dom/lifetime.js';
+import { isElement, matches } from '../../dom/nodes.js';
 import { ancestors, childrenOf } from '../../dom/tree.js';
+import { unmasked } from '../../dom/unmasked.js';
 
 const everyChange = { subtree: true, childList: true, attributes: true };
 
@@ -13,15 +16,28 @@ export function inertExcept(findUsable: () => Element[], signal: AbortSignal): v
 
   const setInert = (wanted: Map<Element, boolean>) => {
     for (const element of new Set([...flipped.keys(), ...wanted.keys()])) {
-      const own = flipped.get(element) ?? element.hasAttribute('inert');
+      const wasInert = matches(element, '[inert]');
+      const own = flipped.get(element) ?? wasInert;
       const isInert = wanted.get(element) ?? own;
-      element.toggleAttribute('inert', isInert);
+      if (isInert && !own && !wasInert) addAttribute(element, 'inert');
+      else if (!isInert && !own && wasInert) removeAddedAttribute(element, 'inert');
+      else unmasked(element).toggleAttribute('inert', isInert);
       if (isInert === own) flipped.delete(element);
       else flipped.set(element, own);
     }
   };
 
-  const update = () => {
+  /** What the page itself makes inert meanwhile, or no longer, stays so afterwards. */
+  const notePageChanges = (records: MutationRecord[]) => {
+    for (const { target, attributeName } of records) {
+      if (attributeName !== 'inert' || !isElement(target)) continue;
+      flipped.delete(target);
+      disownAttribute(target, 'inert');
+    }
+  };
+
+  const update = (records: MutationRecord[]) => {
+    notePageChanges(records);
     const usable = [document.head, ...findUsable()];
     const around = new Set(usable.flatMap((element) => ancestors(element).slice(1)));
     const wanted = new Map<Element, boolean>();
@@ -29,7 +45,8 @@ export function inertExcept(findUsable: () => Element[], signal: AbortSignal): v
       for (const child of childrenOf(parent)) {
         if (!usable.includes(child)) wanted.set(child, !around.has(child));
       }
-      if (parent.shadowRoot) changes.observe(parent.shadowRoot, everyChange);
+      const { shadowRoot } = unmasked(parent);
+      if (shadowRoot) changes.observe(shadowRoot, everyChange);
     }
     setInert(wanted);
     changes.takeRecords(); // Our own.
@@ -38,8 +55,9 @@ export function inertExcept(findUsable: () => Element[], signal: AbortSignal): v
   const changes = new MutationObserver(update);
   changes.observe(document, everyChange);
   onAbort(signal, () => {
+    notePageChanges(changes.takeRecords());
     changes.disconnect();
     setInert(new Map());
   });
-  update();
+  update([]);
 }

@@ -1,24 +1,47 @@
 import type { ReferenceElement } from '@floating-ui/dom';
-import { isElement, isNode } from '../../dom/nodes.js';
-import { findById } from '../../dom/tree.js';
+import { isNode } from '../../dom/nodes.js';
+import { ancestors, findById } from '../../dom/tree.js';
+import { unmasked } from '../../dom/unmasked.js';
+import { isMeasurable } from '../../model/read-position.js';
 import type { Settings } from '../../model/settings.js';
 import { isObject } from '../../util/is-object.js';
 
-/** The element that a popup's `anchor` names, if it is in the page. */
+/** The element that a popup's `anchor` names, or that its range stands in, if that is in the page. */
 export function anchorElementOf(
   anchor: Settings['anchor'],
   popup: Element,
   opener?: HTMLElement,
 ): HTMLElement | undefined {
-  let element: unknown = anchor;
-  if (anchor === 'opener') element = opener;
-  else if (typeof anchor === 'string') element = findById(anchor, popup);
-  return isElement(element) && element.isConnected ? element : undefined;
+  let node: unknown = anchor;
+  if (anchor === 'opener') node = opener;
+  else if (typeof anchor === 'string') node = findById(anchor, popup);
+  else if (isObject(anchor) && !isNode(anchor)) node = contextOf(anchor);
+  const [element] = isNode(node) ? ancestors(node) : [];
+  return element && unmasked(element).isConnected ? element : undefined;
+}
+
+/** What a range, or one of Floating UI's virtual elements, stands in. */
+function contextOf(anchor: object): unknown {
+  if ('commonAncestorContainer' in anchor) return anchor.commonAncestorContainer;
+  return 'contextElement' in anchor ? anchor.contextElement : undefined;
 }
 
 /** What Floating UI places the panel by. Nothing, if there is no anchor or it is not drawn. */
 export function referenceOf(anchor: Settings['anchor'], element: Element | undefined): ReferenceElement | undefined {
-  if (element) return element.getClientRects().length ? element : undefined;
-  if (!isObject(anchor) || isNode(anchor)) return undefined;
-  return { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y) };
+  if (!isObject(anchor) || isNode(anchor)) {
+    return element && unmasked(element).getClientRects().length ? element : undefined;
+  }
+
+  if (isMeasurable(anchor)) {
+    const measurable: Pick<Range, 'getBoundingClientRect'> & Partial<Range> = anchor;
+    const { left, top, width, height } = measurable.getBoundingClientRect();
+    // A caret in an empty line, or a range whose text has gone, has no box.
+    const isNowhere = left === 0 && top === 0 && width === 0 && height === 0;
+    if (isNowhere && element) return referenceOf(element, element);
+    const box = new DOMRect(left, top, width, height);
+    const lines = measurable.getClientRects?.() ?? [box];
+    return { getBoundingClientRect: () => box, getClientRects: () => lines, contextElement: element };
+  }
+  if (!('x' in anchor)) return undefined;
+  return { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y, anchor.width, anchor.height) };
 }

@@ -1,5 +1,6 @@
-import { autoUpdate } from '@floating-ui/dom';
+import { autoUpdate, type Side } from '@floating-ui/dom';
 import { onAbort } from '../../dom/lifetime.js';
+import { unmasked } from '../../dom/unmasked.js';
 import { readSize } from '../../model/read-size.js';
 import type { LiveSettings } from '../../model/settings.js';
 import type { PanelParts } from '../panel-parts.js';
@@ -7,29 +8,38 @@ import { referenceOf } from './anchor.js';
 import { followLayout } from './follow-layout.js';
 import { placeByAnchor } from './place-by-anchor.js';
 import { placeOnScreen } from './place-on-screen.js';
-import { dimensionsOf, roomFor, sizePanel } from './room.js';
+import { boxScaleOf, dimensionsOf, roomFor, sizePanel } from './room.js';
+
+/** What `floatPanel` asks and tells. */
+export interface FloatCallbacks {
+  findAnchor(): Element | undefined;
+  /** The panel stands on this side of its anchor, or on none. */
+  onPlaced(side: Side | undefined): void;
+  /** The panel is no longer laid out. */
+  onBoxLost: () => void;
+}
 
 /** Keeps the panel by its anchor, or with none in its place on the screen. */
 export function floatPanel(
   parts: PanelParts,
-  settings: LiveSettings<'anchor' | 'placement' | 'offset' | 'arrow' | 'size'>,
-  findAnchor: () => Element | undefined,
-  onBoxLost: () => void,
+  settings: LiveSettings<'anchor' | 'placement' | 'offset' | 'crossOffset' | 'arrow' | 'size'>,
+  callbacks: FloatCallbacks,
   signal: AbortSignal,
 ): void {
   const { panel, arrow } = parts;
   if (!panel.offsetWidth) return; // jsdom and happy-dom lay nothing out.
 
-  const fitToScreen = () => {
+  const fitToScreen = (anchorWidth?: number) => {
     const size = readSize(settings.current.size ?? 'auto') ?? ['auto', 'auto'];
     const room = roomFor(panel, size);
-    sizePanel(panel, size, room);
+    sizePanel(panel, size, room, anchorWidth);
     return room;
   };
 
   const placeAlone = () => {
     const { anchor, placement = 'center' } = settings.current;
     arrow.hidden = true;
+    callbacks.onPlaced(undefined);
     // For a popup that has lost its anchor, the placement meant a side of that anchor.
     placeOnScreen(panel, anchor ? 'center' : placement, fitToScreen());
   };
@@ -43,25 +53,26 @@ export function floatPanel(
 
   const place = async (): Promise<void> => {
     // Looked up each time, because a framework may replace the element that has the id.
-    const element = findAnchor();
+    const element = callbacks.findAnchor();
     follow(element);
-    const reference = referenceOf(settings.current.anchor, element);
-    if (!reference) {
+    const anchor = referenceOf(settings.current.anchor, element);
+    if (!anchor) {
       placeAlone();
       return;
     }
 
-    const room = fitToScreen();
+    const room = fitToScreen(unmasked(anchor).getBoundingClientRect().width / boxScaleOf(panel));
+    const layout = { parts, anchor, settings: settings.current, room, signal };
     const before = dimensionsOf(panel);
-    await placeByAnchor(parts, reference, settings.current, room, signal);
-    if (signal.aborted) return;
+    let side = await placeByAnchor(layout);
     // A new limit changes the size, and the size may change the choice of side.
     const after = dimensionsOf(panel);
     const hasResized = after.width !== before.width || after.height !== before.height;
-    if (hasResized) await placeByAnchor(parts, reference, settings.current, room, signal);
+    if (hasResized && !signal.aborted) side = await placeByAnchor(layout);
+    if (!signal.aborted) callbacks.onPlaced(side);
   };
 
   placeAlone(); // At once, so that focus moves into a panel that has its size.
-  const update = followLayout(parts, settings, place, onBoxLost, signal);
+  const update = followLayout(parts, settings, place, callbacks.onBoxLost, signal);
   onAbort(signal, () => follow(undefined));
 }

@@ -2,17 +2,24 @@ import {
   arrow,
   computePosition,
   flip,
+  inline,
   offset,
   shift,
   size,
+  type Alignment,
+  type ComputePositionReturn,
   type Middleware,
   type Placement,
   type Rect,
   type ReferenceElement,
+  type Side,
 } from '@floating-ui/dom';
+import { unmasked } from '../../dom/unmasked.js';
 import type { Settings } from '../../model/settings.js';
 import type { PanelParts } from '../panel-parts.js';
-import { limitPanel, movePanel, px } from './room.js';
+import { aimOf, isRightToLeft, isSideways } from './placement.js';
+import { boxScaleOf, limitPanel, movePanel, px, scaleRect } from './room.js';
+import { viewportPlatform } from './viewport-platform.js';
 
 /** How far the arrow sticks out of the panel, in px. */
 const arrowLength = 6;
@@ -23,87 +30,141 @@ const leastSpace = 120;
 
 const oppositeSides = { top: 'bottom', right: 'left', bottom: 'top', left: 'right' } as const;
 
-function sideOf(placement: Placement): keyof typeof oppositeSides {
-  return placement.split('-')[0] as keyof typeof oppositeSides;
+/** What one placing of a panel goes by. */
+interface AnchorLayout {
+  parts: Pick<PanelParts, 'panel' | 'arrow'>;
+  anchor: ReferenceElement;
+  settings: Pick<Settings, 'placement' | 'offset' | 'crossOffset' | 'arrow'>;
+  room: Rect;
+  signal: AbortSignal;
 }
 
-function isBeside(placement: Placement): boolean {
-  return placement.startsWith('left') || placement.startsWith('right');
+/** Sides to choose from, the best first. */
+type Sides = [Side, ...Side[]];
+
+/** The sides to try. Each later list is for when the panel would cover its anchor on the side that the last one gave. */
+function sidesFor(wanted: Side, panel: Element): [Sides, ...Sides[]] {
+  const sameAxis: Sides = [wanted, oppositeSides[wanted]];
+  if (isSideways(wanted)) return [[...sameAxis, 'bottom', 'top'], sameAxis, ['bottom', 'top']];
+  return [sameAxis, isRightToLeft(panel) ? ['left', 'right'] : ['right', 'left']];
 }
 
-/** The opposite side, then below and above, each with the same alignment. */
-function fallbacksFor(placement: Placement): Placement[] {
-  const side = sideOf(placement);
-  const others = new Set([oppositeSides[side], 'bottom', 'top'].filter((other) => other !== side));
-  return [...others].map((other) => placement.replace(side, other) as Placement);
+/** The room as Floating UI wants it: as a measured box. */
+function boundaryOf({ parts, room }: AnchorLayout): { rootBoundary: Rect } {
+  return { rootBoundary: scaleRect(room, boxScaleOf(parts.panel)) };
 }
 
 /** Takes the first side where the panel fits, or else the one where it fits best. */
-function chooseSide(wanted: Placement, room: Rect): Middleware {
+function chooseSide(layout: AnchorLayout, fallbackPlacements: Placement[]): Middleware {
   return flip(({ middlewareData }) => ({
-    rootBoundary: room,
+    ...boundaryOf(layout),
     // With the extra pixel, a panel that has shrunk to fit one side still looks at the others.
     padding: 1,
     // Not again once the panel has been resized: `flip` would weigh the new size against figures for the old one.
     mainAxis: !('size' in middlewareData),
     crossAxis: false,
-    fallbackPlacements: fallbacksFor(wanted),
+    fallbackPlacements,
   }));
 }
 
 /** Shrinks the panel to the space on its side of the anchor. */
-function shrinkToSide(panel: HTMLElement, room: Rect, signal: AbortSignal): Middleware {
+function shrinkToSide(layout: AnchorLayout): Middleware {
+  const { parts, room, signal } = layout;
   return size({
-    rootBoundary: room,
+    ...boundaryOf(layout),
     apply({ placement, availableWidth, availableHeight, middlewareData }) {
       // Once the panel has been shifted, the figures are for the whole room.
       if (signal.aborted || middlewareData.shift) return;
-      const length = isBeside(placement) ? 'width' : 'height';
-      const space = isBeside(placement) ? availableWidth : availableHeight;
-      limitPanel(panel, space < leastSpace ? room : { ...room, [length]: space });
+      const isBeside = isSideways(aimOf(placement).side);
+      const space = isBeside ? availableWidth : availableHeight;
+      limitPanel(parts.panel, space < leastSpace ? room : { ...room, [isBeside ? 'width' : 'height']: space });
     },
   });
 }
 
-/** Puts the panel by its anchor. It flips, then shrinks, then shifts. */
-export async function placeByAnchor(
-  parts: Pick<PanelParts, 'panel' | 'arrow'>,
-  anchor: ReferenceElement,
-  settings: Pick<Settings, 'placement' | 'offset' | 'arrow'>,
-  room: Rect,
-  signal: AbortSignal,
-): Promise<void> {
-  const { panel } = parts;
-  const wanted = settings.placement ?? 'bottom';
-  const hasArrow = settings.arrow && wanted !== 'center';
-  const stayInRoom = shift({ rootBoundary: room, crossAxis: true });
-  let middleware: (Middleware | false)[];
-  if (wanted === 'center') {
-    limitPanel(panel, room);
-    middleware = [offset(({ rects }) => -(rects.reference.height + rects.floating.height) / 2), stayInRoom];
-  } else {
-    middleware = [
-      offset(settings.offset + (hasArrow ? arrowLength : 0)),
-      chooseSide(wanted, room),
-      shrinkToSide(panel, room, signal),
-      stayInRoom,
-      hasArrow && arrow({ element: parts.arrow, padding: arrowPadding }),
-    ];
-  }
-
-  parts.arrow.hidden = !hasArrow; // It has to be drawn to be measured.
-  const { x, y, placement, middlewareData } = await computePosition(anchor, panel, {
+function compute(
+  layout: AnchorLayout,
+  placement: Placement,
+  middleware: (Middleware | false)[],
+): Promise<ComputePositionReturn> {
+  return computePosition(layout.anchor, layout.parts.panel, {
     strategy: 'fixed',
-    placement: wanted === 'center' ? 'bottom' : wanted,
+    platform: viewportPlatform,
+    placement,
     middleware,
   });
-  if (signal.aborted) return;
-  movePanel(panel, { x, y });
+}
 
-  // A panel that was pushed over its anchor has nothing to point at.
-  const pushedBy = middlewareData.shift?.[isBeside(placement) ? 'x' : 'y'] ?? 0;
-  parts.arrow.hidden = !hasArrow || Math.abs(pushedBy) > 1;
-  parts.arrow.className = sideOf(placement);
-  parts.arrow.style.left = middlewareData.arrow?.x === undefined ? '' : px(middlewareData.arrow.x);
-  parts.arrow.style.top = middlewareData.arrow?.y === undefined ? '' : px(middlewareData.arrow.y);
+function computeOnSides(
+  layout: AnchorLayout,
+  [first, ...others]: Sides,
+  alignment: Alignment | undefined,
+): Promise<ComputePositionReturn> {
+  const { anchor, settings, parts } = layout;
+  const aligned = (side: Side): Placement => (alignment ? `${side}-${alignment}` : side);
+  const isWrapped = (unmasked(anchor).getClientRects?.().length ?? 0) > 1;
+  return compute(layout, aligned(first), [
+    isWrapped && inline(),
+    offset({ mainAxis: settings.offset + (settings.arrow ? arrowLength : 0), crossAxis: settings.crossOffset }),
+    chooseSide(layout, others.map(aligned)),
+    shrinkToSide(layout),
+    shift({ ...boundaryOf(layout), crossAxis: true }),
+    settings.arrow && arrow({ element: parts.arrow, padding: arrowPadding }),
+  ]);
+}
+
+/** Whether the panel had to be pushed over its anchor to stay on screen. */
+function coversAnchor({ placement, middlewareData }: ComputePositionReturn): boolean {
+  const pushedBy = middlewareData.shift?.[isSideways(aimOf(placement).side) ? 'x' : 'y'] ?? 0;
+  return Math.abs(pushedBy) > 1;
+}
+
+async function computeBeside(
+  layout: AnchorLayout,
+  side: Side,
+  alignment: Alignment | undefined,
+): Promise<ComputePositionReturn> {
+  const lists = sidesFor(side, layout.parts.panel);
+  for (const sides of lists) {
+    const position = await computeOnSides(layout, sides, alignment);
+    if (!coversAnchor(position)) return position;
+  }
+  return computeOnSides(layout, lists[0], alignment);
+}
+
+async function placeOver(layout: AnchorLayout): Promise<void> {
+  const { parts, room, settings, signal } = layout;
+  parts.arrow.hidden = true;
+  limitPanel(parts.panel, room);
+  const position = await compute(layout, 'bottom', [
+    offset(({ rects }) => ({
+      mainAxis: -(rects.reference.height + rects.floating.height) / 2,
+      crossAxis: settings.crossOffset,
+    })),
+    shift({ ...boundaryOf(layout), crossAxis: true }),
+  ]);
+  if (!signal.aborted) movePanel(parts.panel, position);
+}
+
+/** Puts the panel by its anchor: it flips, then shrinks, then shifts. Gives the side that it stands on, if any. */
+export async function placeByAnchor(layout: AnchorLayout): Promise<Side | undefined> {
+  const { parts, settings, signal } = layout;
+  const { side, alignment } = aimOf(settings.placement ?? 'bottom', isRightToLeft(parts.panel));
+  if (!side) {
+    await placeOver(layout);
+    return undefined;
+  }
+
+  parts.arrow.hidden = !settings.arrow; // It has to be drawn to be measured.
+  const position = await computeBeside(layout, side, alignment);
+  if (signal.aborted) return undefined;
+  movePanel(parts.panel, position);
+
+  const placed = aimOf(position.placement).side;
+  const { x, y } = position.middlewareData.arrow ?? {};
+  parts.arrow.hidden = !settings.arrow || coversAnchor(position);
+  parts.arrow.className = placed ?? '';
+  parts.arrow.style.left = x === undefined ? '' : px(x);
+  parts.arrow.style.top = y === undefined ? '' : px(y);
+  return placed;
 }

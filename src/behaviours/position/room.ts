@@ -1,25 +1,43 @@
-// The part of the screen that a panel may use, and how it is written into the panel's styles.
+// The part of the screen that a panel may use, and how it is written into the panel's styles. Lengths here are in the
+// panel's own px, which CSS `zoom` makes differ from the viewport's.
 
 import { platform, type Coords, type Dimensions, type Rect } from '@floating-ui/dom';
+import { ancestors } from '../../dom/tree.js';
 import type { Size } from '../../model/read-size.js';
-
-/** The least gap between a panel and the edge of the screen, in px. */
-const screenMargin = 12;
 
 /** Whole device pixels keep text sharp. */
 export function px(length: number): string {
   return `${Math.round(length * devicePixelRatio) / devicePixelRatio}px`;
 }
 
-/** The visual viewport: what is left of the screen above a keyboard. */
+/** How much CSS `zoom` enlarges an element. */
+function zoomOf(element: Element): number {
+  if ('currentCSSZoom' in Element.prototype) return element.currentCSSZoom;
+  return ancestors(element).reduce((product, each) => product * (Number(getComputedStyle(each).zoom) || 1), 1);
+}
+
+/** How many px of a measured box one of the element's own px is. Older browsers measure in the element's own. */
+export function boxScaleOf(element: Element): number {
+  return 'currentCSSZoom' in Element.prototype ? element.currentCSSZoom : 1;
+}
+
+export function scaleRect({ x, y, width, height }: Rect, factor: number): Rect {
+  return { x: x * factor, y: y * factor, width: width * factor, height: height * factor };
+}
+
+/** What is left of the screen above a keyboard. A pinch takes nothing from it, so that the panel is enlarged too. */
 export function screenRect(panel: HTMLElement): Rect {
-  // Floating UI's types allow for platforms that answer later. The DOM's does not.
-  return platform.getClippingRect({
-    element: panel,
-    boundary: [],
-    rootBoundary: 'viewport',
-    strategy: 'fixed',
-  }) as Rect;
+  const measure = (rootBoundary: 'viewport' | 'layoutViewport') =>
+    // Floating UI's types allow for platforms that answer later. The DOM's does not.
+    platform.getClippingRect({ element: panel, boundary: [], rootBoundary, strategy: 'fixed' }) as Rect;
+  let screen = measure('viewport');
+  const pinch = visualViewport?.scale ?? 1;
+  if (pinch > 1) {
+    const whole = measure('layoutViewport');
+    const height = Math.min(screen.height * pinch, whole.height);
+    screen = { x: 0, y: Math.min(screen.y, whole.height - height), width: whole.width, height };
+  }
+  return scaleRect(screen, 1 / zoomOf(panel));
 }
 
 /** The panel's size, whatever transform it has for the moment. */
@@ -27,10 +45,11 @@ export function dimensionsOf(panel: HTMLElement): Dimensions {
   return platform.getDimensions(panel) as Dimensions;
 }
 
-/** Gives the panel its size, and keeps it within the room. */
-export function sizePanel(panel: HTMLElement, [width, height]: Size, room: Dimensions): void {
+/** Gives the panel its size. `anchorWidth` is what the width `anchor` stands for. */
+export function sizePanel(panel: HTMLElement, [width, height]: Size, room: Dimensions, anchorWidth?: number): void {
   const cssLength = (length: string, full: number) => {
     if (length === 'full') return px(full);
+    if (length === 'anchor') return anchorWidth ? px(anchorWidth) : '';
     return length === 'auto' ? '' : length;
   };
   panel.style.width = cssLength(width, room.width);
@@ -38,11 +57,13 @@ export function sizePanel(panel: HTMLElement, [width, height]: Size, room: Dimen
   panel.classList.toggle('full', width === 'full' && height === 'full');
 }
 
-/** The screen less its margin, which a `full` length does without. */
+/** The screen less `--popup-margin`, which a `full` length does without. */
 export function roomFor(panel: HTMLElement, [width, height]: Size): Rect {
   const screen = screenRect(panel);
-  const marginX = width === 'full' ? 0 : screenMargin;
-  const marginY = height === 'full' ? 0 : screenMargin;
+  // The styles put it in a real property, so that the browser turns any unit into px.
+  const margin = parseFloat(getComputedStyle(panel).scrollMarginTop) || 0;
+  const marginX = width === 'full' ? 0 : margin;
+  const marginY = height === 'full' ? 0 : margin;
   return {
     x: screen.x + marginX,
     y: screen.y + marginY,

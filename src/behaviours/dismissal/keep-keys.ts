@@ -1,0 +1,44 @@
+import { stopAfter } from '../../dom/default-action.js';
+import { capture, listen } from '../../dom/listen.js';
+import { isShadowRoot, matches, rootOf } from '../../dom/nodes.js';
+import { ancestors } from '../../dom/tree.js';
+import { looksLikePopup } from '../popup-around.js';
+
+/** Another library's dialog, which is likely to listen for keys on itself or on the document. */
+const otherDialogs = '[role=dialog],[role=alertdialog],[aria-modal=true],.modal';
+
+/** Whether a key is pressed in a control whose list or menu is open. */
+export function isExpanded(event: Event): boolean {
+  return event.composedPath().some((node) => matches(node, '[aria-expanded=true]:is([role=combobox],[aria-haspopup])'));
+}
+
+/** Whether an element stands in a dialog that is not one of ours. */
+function isInOtherDialog(element: Element | undefined): boolean {
+  const isOurPanel = (node: Element) => {
+    const root = rootOf(node);
+    return isShadowRoot(root) && looksLikePopup(root.host);
+  };
+  return ancestors(element).some((node) => matches(node, `dialog,${otherDialogs}`) && !isOurPanel(node));
+}
+
+/**
+ * Keeps Escape and Tab from another library's dialog beneath the popup, which would close, or pull focus back.
+ * `opener` tells whether there is one. If not, the keys travel on, since a widget in the popup may listen on the document.
+ */
+export function keepKeys(popup: Element, opener: Element | undefined, signal: AbortSignal): void {
+  if (!isInOtherDialog(opener) && !isInOtherDialog(ancestors(popup)[1])) return;
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape' && event.key !== 'Tab') return;
+    // An open list needs the key. It is most likely of the same library as the dialog, which then knows to stay.
+    if (isExpanded(event)) return;
+    // As late as can be, since a framework's handlers for the content may be on the app's root.
+    const path = event.composedPath();
+    const edge = path.indexOf(popup);
+    const listener = path.findIndex(
+      (node, index) => index > edge && (node === document.body || (edge >= 0 && matches(node, otherDialogs))),
+    );
+    stopAfter(event, path[listener - 1]);
+  };
+  listen(window, 'keydown', onKeyDown, signal, capture);
+}

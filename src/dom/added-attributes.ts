@@ -1,0 +1,39 @@
+// Attributes that are put on the page's own elements for a while. A library such as htmx or Turbo may save a copy of
+// the page meanwhile and bring it back later, so each element says which of its attributes are ours.
+
+import { unmasked } from './unmasked.js';
+
+const mark = 'data-popup-added';
+
+/** The elements that were marked here, as against their copies. */
+const originals = new WeakSet<Element>();
+
+function namesOn(element: Element): string[] {
+  return unmasked(element).getAttribute(mark)?.split(' ') ?? [];
+}
+
+export function addAttribute(element: Element, name: string, value = ''): void {
+  originals.add(element);
+  unmasked(element).setAttribute(name, value);
+  unmasked(element).setAttribute(mark, [...new Set([...namesOn(element), name])].join(' '));
+}
+
+/** Stops counting an attribute as ours, and leaves it as it is. */
+export function disownAttribute(element: Element, name: string): void {
+  const others = namesOn(element).filter((other) => other !== name);
+  if (others.length) unmasked(element).setAttribute(mark, others.join(' '));
+  else unmasked(element).removeAttribute(mark);
+}
+
+export function removeAddedAttribute(element: Element, name: string): void {
+  unmasked(element).removeAttribute(name);
+  disownAttribute(element, name);
+}
+
+/** Takes our attributes off the elements that came back from a saved copy of the page. */
+export function clearCopiedAttributes(): void {
+  for (const element of document.querySelectorAll(`[${mark}]`)) {
+    if (originals.has(element)) continue;
+    for (const name of namesOn(element)) removeAddedAttribute(element, name);
+  }
+}

@@ -1,0 +1,106 @@
+import { delay } from '../../dom/lifetime.js';
+import { capture } from '../../dom/listen.js';
+import { attempt } from '../../util/report.js';
+import { longestMove, type Entries, type Move, type Place } from './entries.js';
+
+/** Notes what the app has stored in the current entry, and gives a function that writes it to the one current then. */
+function copyEntry(): (method: 'pushState' | 'replaceState') => void {
+  const historyState: unknown = history.state;
+  const state: unknown = navigation.currentEntry?.getState();
+  const { href } = location;
+  return (method) => {
+    history[method](historyState, '', href);
+    if (state !== undefined) navigation.updateCurrentEntry({ state });
+  };
+}
+
+const currentKey = () => navigation.currentEntry?.key ?? '';
+
+/** Knows entries by their keys, through the Navigation API. */
+export class KeyedEntries implements Entries {
+  /** The base of each spare, by key, for those that were left behind too. */
+  readonly #bases = new Map<string, string>();
+  /** A navigation is `writing` a spare or `moving` the tab. */
+  #activity: 'none' | 'writing' | 'moving' = 'none';
+  #spare = '';
+  #move: Move | undefined;
+  #carry: ReturnType<typeof copyEntry> | undefined;
+
+  constructor() {
+    navigation.addEventListener('navigate', (event) => this.#onNavigate(event), capture);
+    navigation.addEventListener('currententrychange', (event) => this.#onEntryChange(event), capture);
+  }
+
+  get place(): Place {
+    if (this.#bases.has(currentKey())) return 'spare';
+    return this.#bases.get(this.#spare) === currentKey() && this.#has(this.#spare) ? 'base' : 'elsewhere';
+  }
+
+  pushSpare(): void {
+    const base = currentKey();
+    this.#write(() => copyEntry()('pushState'));
+    if (currentKey() === base) return; // Past its rate limit, Chromium ignores a push.
+    this.#spare = currentKey();
+    this.#bases.set(this.#spare, base);
+    for (const key of this.#bases.keys()) if (!this.#has(key)) this.#bases.delete(key);
+  }
+
+  async goTo(place: 'spare' | 'base'): Promise<void> {
+    const moving = new AbortController();
+    let pushed: string | undefined;
+    const notePush = ({ navigationType }: NavigationCurrentEntryChangeEvent) => {
+      if (navigationType === 'push') pushed = currentKey();
+    };
+    navigation.addEventListener('currententrychange', notePush, { signal: moving.signal });
+    this.#activity = 'moving';
+    await this.#traverseTo(place === 'spare' ? this.#spare : this.#bases.get(currentKey()), moving.signal);
+    if (pushed && pushed !== currentKey()) await this.#traverseTo(pushed, moving.signal);
+    this.#activity = 'none';
+    moving.abort();
+  }
+
+  readMove(): Move | undefined {
+    const move = this.#move;
+    this.#move = undefined;
+    return move;
+  }
+
+  #has(key: string): boolean {
+    return navigation.entries().some((entry) => entry.key === key);
+  }
+
+  #isPair(one: string, other: string): boolean {
+    return this.#bases.get(one) === other || this.#bases.get(other) === one;
+  }
+
+  #traverseTo(key: string | undefined, signal: AbortSignal): Promise<unknown> {
+    const { committed, finished } = navigation.traverseTo(key ?? '');
+    const tooLate = new Promise((resolve) => delay(longestMove, () => resolve(undefined), signal));
+    return Promise.race([Promise.allSettled([committed, finished]), tooLate]);
+  }
+
+  #write(write: () => void): void {
+    const before = this.#activity;
+    this.#activity = 'writing';
+    attempt(write); // A sandboxed frame may refuse.
+    this.#activity = before;
+  }
+
+  #onNavigate(event: NavigateEvent): void {
+    const isBetweenCopies = event.navigationType === 'traverse' && this.#isPair(currentKey(), event.destination.key);
+    if (isBetweenCopies) this.#carry = copyEntry();
+    // For a router that is built on this API.
+    if (isBetweenCopies || this.#activity === 'writing') event.stopImmediatePropagation();
+  }
+
+  #onEntryChange({ navigationType, from }: NavigationCurrentEntryChangeEvent): void {
+    if (navigationType !== 'traverse') return;
+    const isBetweenCopies = this.#isPair(from.key, currentKey());
+    const isBack = (navigation.currentEntry?.index ?? 0) < from.index;
+    this.#move = { isOurs: isBetweenCopies || this.#activity === 'moving', isBack };
+    if (!isBetweenCopies) return;
+    if (isBack) this.#spare = from.key;
+    // This comes before `popstate`, so a router that hears that finds its own address.
+    this.#write(() => this.#carry?.('replaceState'));
+  }
+}

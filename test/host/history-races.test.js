@@ -1,0 +1,161 @@
+import { expect } from '@open-wc/testing';
+import { loadPage } from '../support/frame.js';
+import { click } from '../support/input.js';
+import * as page from '../support/page.js';
+
+const { next, nextFrame, until } = page;
+
+for (const hasKeys of [true, false]) {
+  describe(`history, ${hasKeys ? 'with' : 'without'} the Navigation API`, () => {
+    const itHere = (title, test) =>
+      page.itIf(!hasKeys || 'navigation' in window, 'the engine has no Navigation API', title, test);
+    let view, popup, routed;
+    const route = () => view.location.search;
+    const settled = () => view[Symbol.for('awaitable-popup/2')].historyEntry.settled;
+    const visit = (name) => {
+      view.history.pushState({ name }, '', `?${name}`);
+      routed = `?${name}`;
+    };
+
+    /** An app on its second route, with a router that starts before or after the package. */
+    async function start({ isRouterFirst = false } = {}) {
+      view = await loadPage('late.html');
+      ({ popup } = view);
+      if (!hasKeys) Object.defineProperty(view, 'navigation', { value: undefined });
+      const startRouter = () => {
+        view.addEventListener('popstate', () => (routed = route()));
+        for (const name of ['list', 'editor']) visit(name);
+      };
+      if (isRouterFirst) startRouter();
+      await view.eval(`import('/src/index.ts')`);
+      if (!isRouterFirst) startRouter();
+    }
+
+    async function show() {
+      const showing = await page.open(popup, { history: true });
+      await settled();
+      return showing;
+    }
+
+    async function backTo(expected) {
+      view.history.back();
+      await until(() => routed === expected && route() === expected);
+    }
+
+    for (const isRouterFirst of [false, true]) {
+      itHere(
+        `takes one Back to dismiss and one to leave, with the router started ${isRouterFirst ? 'first' : 'last'}`,
+        async () => {
+          await start({ isRouterFirst });
+          const first = await show();
+          popup.dismiss();
+          await first.answer;
+          const { answer } = await show();
+          view.history.back();
+          expect([(await answer).reason, route(), routed]).to.eql(['back', '?editor', '?editor']);
+          const last = await show();
+          popup.dismiss();
+          await last.answer;
+          await backTo('?list');
+        },
+      );
+    }
+
+    if (hasKeys) {
+      itHere('tells a router that started first nothing of an answer', async () => {
+        await start({ isRouterFirst: true });
+        const { answer } = await show();
+        routed = 'nothing';
+        popup.dismiss();
+        await answer;
+        await nextFrame();
+        expect(routed).to.equal('nothing');
+      });
+
+      itHere("keeps the entry's navigation state", async () => {
+        await start();
+        view.navigation.updateCurrentEntry({ state: 'before' });
+        const { answer } = await show();
+        expect(view.navigation.currentEntry.getState()).to.equal('before');
+        view.navigation.updateCurrentEntry({ state: 'during' });
+        popup.dismiss();
+        await answer;
+        expect(view.navigation.currentEntry.getState()).to.equal('during');
+      });
+
+      itHere("takes none of the app's entries when the browser ignores the push", async () => {
+        await start();
+        view.history.pushState = () => {};
+        const { answer } = await show();
+        popup.dismiss();
+        await answer;
+        await backTo('?list');
+      });
+    }
+
+    itHere('leaves the way forward to a guard that refuses a Back', async () => {
+      await start();
+      await backTo('?list');
+      for (let questions = 0; questions < 2; questions++) {
+        const { answer } = await show();
+        await click(view.ok);
+        await answer;
+      }
+      view.history.forward();
+      await next(view, 'popstate');
+      expect(route()).to.equal('?editor');
+    });
+
+    for (const tasks of [0, 1, 2, 3, 5, 8]) {
+      itHere(`lets the app navigate ${tasks} tasks after the dismissal`, async () => {
+        await start();
+        const { answer } = await show();
+        popup.dismiss();
+        for (let task = 0; task < tasks; task++) await new Promise((resolve) => view.setTimeout(resolve));
+        visit('about');
+        await answer;
+        for (let frame = 0; frame < 6; frame++) await nextFrame();
+        expect([route(), routed, view.history.state]).to.eql(['?about', '?about', { name: 'about' }]);
+        await backTo('?editor');
+      });
+    }
+
+    itHere('keeps two entries that the app pushes meanwhile', async () => {
+      await start();
+      const { answer } = await show();
+      for (const name of ['one', 'two']) visit(name);
+      popup.dismiss();
+      await answer;
+      expect(route()).to.equal('?two');
+      for (const name of ['?one', '?editor']) await backTo(name);
+    });
+
+    for (const how of ['a link to a fragment', 'a listener']) {
+      itHere(`does not undo scrolling by ${how}`, async () => {
+        await start();
+        view.document.body.insertAdjacentHTML('beforeend', '<p style="height:3000px"></p><p id="far">Far</p>');
+        popup.innerHTML = `<a ${how === 'a listener' ? '' : 'href="#far"'} data-popup-dismiss>Go</a>`;
+        if (how === 'a listener') popup.addEventListener('dismissed', () => view.scrollTo(0, 2000));
+        const { answer } = await show();
+        await click(popup.firstChild);
+        await answer;
+        for (let frame = 0; frame < 6; frame++) await nextFrame();
+        expect([view.scrollY >= 2000, view.history.scrollRestoration]).to.eql([true, 'auto']);
+      });
+    }
+
+    itHere('does not take a link to a fragment for Back, or lose an entry, when the history is full', async () => {
+      await start();
+      Object.defineProperty(view.history, 'length', { value: 50 });
+      popup.innerHTML = '<a href="#here" id="here">Here</a>';
+      const { answer } = await show();
+      await Promise.all([next(view, 'hashchange'), click(popup.firstChild)]);
+      expect(popup.state).to.equal('open');
+      for (const name of ['one', 'two']) visit(name);
+      popup.dismiss();
+      await answer;
+      expect(route()).to.equal('?two');
+      await backTo('?one');
+    });
+  });
+}
