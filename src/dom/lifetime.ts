@@ -61,10 +61,3 @@ export function afterPaint(action: () => void, signal: AbortSignal): void {
   if (typeof requestAnimationFrame === 'function') requestAnimationFrame(() => delay(0, action, signal));
   delay(longestFrame, action, signal);
 }
-
-/** Resolves once the next frame is painted. */
-export async function nextPaint(): Promise<void> {
-  const waiting = new AbortController();
-  await new Promise<void>((resolve) => afterPaint(resolve, waiting.signal));
-  waiting.abort();
-}

@@ -43,20 +43,22 @@ function dimmingRules(dim: string): string {
 
 /**
  * Works out how to dim the strip where the scrollbar was, and gives the rules to `apply`, now and whenever the page's
- * theme may have changed. Nothing in the top layer paints there; it takes the root's colour, but not its image.
+ * theme may have changed. In Chromium nothing in the top layer paints there; it takes the root's colour, but not its image.
  */
 export function dimGutter(backdrop: Element, apply: (rules: string) => () => void, signal: AbortSignal): void {
+  // No feature tells how a gutter is painted. Firefox's backdrop covers it, and would show these rules as a stripe.
+  if (!navigator.userAgent.includes('Chrome/')) return;
   let undo: (() => void) | undefined;
   const update = () => {
     undo?.();
     undo = apply(dimmingRules(getComputedStyle(backdrop).backgroundColor));
   };
   const themeChanges = new MutationObserver(update);
-  for (const element of [document.documentElement, document.body]) themeChanges.observe(element, { attributes: true });
-  listen(matchMedia('(prefers-color-scheme: dark)'), 'change', update, signal);
-  update();
   onAbort(signal, () => {
     themeChanges.disconnect();
     undo?.();
   });
+  for (const element of [document.documentElement, document.body]) themeChanges.observe(element, { attributes: true });
+  listen(matchMedia('(prefers-color-scheme: dark)'), 'change', update, signal);
+  update();
 }

@@ -38,7 +38,7 @@ class PageHost {
   /** The tag names to create elements by, once defined. */
   tags: { popup: string; host: string } | undefined;
   #backdrop: HTMLElement | undefined;
-  #unlockScroll: (() => void) | undefined;
+  #scrollLock: AbortController | undefined;
   #returnFocus: ReturnFocus | undefined;
   #opener: HTMLElement | undefined;
 
@@ -78,15 +78,16 @@ class PageHost {
 
   /** Stops the page from scrolling until no popup is left. */
   lock(): void {
-    this.#unlockScroll ??= lockScroll(this.#backdrop);
+    if (this.#scrollLock) return;
+    this.#scrollLock = new AbortController();
+    lockScroll(this.#backdrop, this.#scrollLock.signal);
   }
 
   /** Lets the page scroll, unless another popup takes over from the one that has ended. */
   unlock(): void {
     if (this.slot.current) return;
-    const unlockScroll = this.#unlockScroll;
-    this.#unlockScroll = undefined;
-    unlockScroll?.();
+    this.#scrollLock?.abort();
+    this.#scrollLock = undefined;
   }
 
   /** Gives the page back, unless another popup takes over from the one that has ended. */

@@ -14,14 +14,14 @@ function isContained(style: CSSStyleDeclaration): boolean {
 }
 
 /**
- * Stops the page from scrolling, with nothing moving, and gives back the undo.
+ * Stops the page from scrolling, with nothing moving, for a lifetime.
  *
  * It is a style sheet, not inline styles: another library's lock would save those as the page's own, and put them back.
  *
  * A change to the gutter restyles the whole page, and so does a dialog that turns modal or back. So neither half reads
  * the layout after that change: if the dialog's comes next, one restyle serves both.
  */
-export function lockScroll(backdrop: Element | undefined): () => void {
+export function lockScroll(backdrop: Element | undefined, signal: AbortSignal): void {
   const root = document.documentElement;
   const rootStyle = getComputedStyle(root);
   const bodyStyle = getComputedStyle(document.body);
@@ -37,27 +37,23 @@ export function lockScroll(backdrop: Element | undefined): () => void {
   const needsGutter = hasScrollbar && rootStyle.scrollbarGutter === 'auto';
   const hasGutter = hasScrollbar || rootStyle.scrollbarGutter.startsWith('stable');
 
-  const locked = new AbortController();
-  if (hasGutter && backdrop) dimGutter(backdrop, onScreen, locked.signal);
+  if (hasGutter && backdrop) dimGutter(backdrop, onScreen, signal);
+  onAbort(signal, onScreen(`${isFromBody ? ':root > body' : ':root'} { overflow: hidden !important }`));
+  if (!hasGutter) return;
+
   // With no transition, or the page's background would be seen to change hands.
-  const gutterRules = `:root, :root > body { transition: none !important } ${needsGutter ? ':root { scrollbar-gutter: stable }' : ''}`;
-  const dropGutter = hasGutter ? onScreen(gutterRules) : undefined;
-  onAbort(locked.signal, onScreen(`${isFromBody ? ':root > body' : ':root'} { overflow: hidden !important }`));
+  const keepGutter = needsGutter ? ':root { scrollbar-gutter: stable }' : '';
+  const dropGutter = onScreen(`${keepGutter} :root, :root > body { transition: none !important }`);
+  onAbort(signal, () => {
+    // The scrollbar comes back into its gutter. With none, the page is laid out twice: without it, then with it.
+    root.getBoundingClientRect();
+    dropGutter();
+  });
 
   // Safari has no gutter before 18.2, and since then not one as wide as a styled scrollbar.
   queueMicrotask(() => {
-    const gained = hasScrollbar && !locked.signal.aborted ? root.offsetWidth - width : 0;
+    const gained = signal.aborted ? 0 : root.offsetWidth - width;
     if (gained <= 0) return;
-    onAbort(
-      locked.signal,
-      onScreen(`:root { padding-right: calc(${rootStyle.paddingRight} + ${gained}px) !important }`),
-    );
+    onAbort(signal, onScreen(`:root { padding-right: calc(${rootStyle.paddingRight} + ${gained}px) !important }`));
   });
-
-  return () => {
-    locked.abort();
-    // The scrollbar comes back into its gutter. With none, the page is laid out twice: without it, then with it.
-    if (hasGutter) root.getBoundingClientRect();
-    dropGutter?.();
-  };
 }

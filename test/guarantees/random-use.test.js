@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { showPopupAsync } from '../../src/index.js';
 import '../../src/pages.js';
 import { pageHost } from '../../src/host/page-host.js';
+import { breakOnce, platformCalls } from '../support/break-once.js';
+import { hostileNames } from '../support/hostile-names.js';
 import { drag, press } from '../support/input.js';
 import * as page from '../support/page.js';
 
@@ -79,6 +81,12 @@ const deeds = {
   closeRequest: () => page.current() && page.panelOf(page.current())?.dispatchEvent(new Event('cancel')),
   removeHost: () => page.host()?.remove(),
   finishGuard: (world, { flag }) => world.guards.shift()?.(flag),
+  submitHostileForm(world, { field }) {
+    const form = Object.assign(document.createElement('form'), { method: 'dialog' });
+    form.append(Object.assign(document.createElement('input'), { type: 'hidden', name: field }));
+    page.current()?.append(form);
+    if (page.current()) HTMLFormElement.prototype.requestSubmit.call(form);
+  },
 };
 
 const steps = {
@@ -92,6 +100,16 @@ const steps = {
     if (height && top < 570) await drag(handle, { x: 400, y: 598 });
   },
   frame: () => page.nextFrame(),
+  /** Does a deed while one call to the platform fails. */
+  async withFailure(world, step) {
+    const mend = breakOnce(step.call, step.other, new Mischief());
+    try {
+      await steps[step.flag ? 'show' : 'dismissCurrent'](world, step);
+      await nextTask();
+    } finally {
+      mend();
+    }
+  },
   handle(world, step) {
     const handler = () => {
       if (step.deed === 'fail') throw new Mischief();
@@ -105,6 +123,8 @@ const step = fc.record({
   name: fc.constantFrom('show', 'show', 'show', 'showContent', 'handle', 'handle', ...Object.keys(steps)),
   deed: fc.constantFrom('fail', ...Object.keys(deeds)),
   type: fc.constantFrom(...events),
+  call: fc.constantFrom(...Object.keys(platformCalls)),
+  field: fc.constantFrom('children', 'matches', 'parentNode', 'elements', ...hostileNames),
   index: fc.nat(5),
   other: fc.nat(5),
   flag: fc.boolean(),

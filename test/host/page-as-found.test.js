@@ -48,21 +48,26 @@ describe('the scroll lock', () => {
     });
   }
 
-  it("dims the scrollbar's strip, keeps the page's own background, and follows its theme", async () => {
-    addStyle(
-      'body { background: rgb(200 200 200) } body.dark { background: rgb(40 40 40) } :root { --popup-backdrop: rgb(0 0 0 / 0.5) }',
-    );
-    page.afterTest(() => document.body.removeAttribute('class'));
-    mount('<p style="height:3000px"></p>');
-    await openPopup();
-    const grey = (text) => Math.round(/srgb ([\d.]+)/.exec(text)[1] * 255);
-    const colours = () =>
-      ['backgroundColor', 'backgroundImage'].map((name) => grey(getComputedStyle(document.documentElement)[name]));
-    expect(colours()).to.eql([100, 200]);
-    document.body.className = 'dark';
-    await nextFrame();
-    expect(colours()).to.eql([20, 40]);
-  });
+  page.itIf(
+    engine === 'chromium',
+    'only Chromium leaves it bright',
+    "dims the scrollbar's strip, keeps the page's own background, and follows its theme",
+    async () => {
+      addStyle(
+        'body { background: rgb(200 200 200) } body.dark { background: rgb(40 40 40) } :root { --popup-backdrop: rgb(0 0 0 / 0.5) }',
+      );
+      page.afterTest(() => document.body.removeAttribute('class'));
+      mount('<p style="height:3000px"></p>');
+      await openPopup();
+      const grey = (text) => Math.round(/srgb ([\d.]+)/.exec(text)[1] * 255);
+      const colours = () =>
+        ['backgroundColor', 'backgroundImage'].map((name) => grey(getComputedStyle(document.documentElement)[name]));
+      expect(colours()).to.eql([100, 200]);
+      document.body.className = 'dark';
+      await nextFrame();
+      expect(colours()).to.eql([20, 40]);
+    },
+  );
 });
 
 describe('return-focus="false"', () => {

@@ -10,6 +10,7 @@ const fullLengths = [50, 100];
  * `elsewhere`, which leaves the spare behind: that is better than a wrong address.
  */
 export class CountedEntries implements Entries {
+  readonly carriesOnBack = false;
   #pushed = { href: '', length: 0 };
   #place: Place = 'elsewhere';
   #onArrival: (() => void) | undefined;
@@ -38,7 +39,7 @@ export class CountedEntries implements Entries {
       await this.#go(pushes + 1);
     } else {
       this.#place = place;
-      attempt(() => history.replaceState(state, '', href));
+      if (place === 'base') attempt(() => history.replaceState(state, '', href));
     }
   }
 

@@ -11,6 +11,8 @@ export interface Move {
 /** One way of knowing where the tab stands, and of moving it. */
 export interface Entries {
   readonly place: Place;
+  /** Whether Back, too, takes the app's address and state from the spare to its base. */
+  readonly carriesOnBack: boolean;
   /** Pushes a copy of the current entry. If the browser refuses, the place is `elsewhere`. */
   pushSpare(): void;
   /** Goes between the spare and its base, taking the app's address and state along. A push by the app meanwhile wins. */

@@ -1,10 +1,14 @@
-import { nextPaint, onAbort } from '../../dom/lifetime.js';
+import { afterHandlers } from '../../dom/default-action.js';
+import { onAbort } from '../../dom/lifetime.js';
 import { capture, listen } from '../../dom/listen.js';
+import { matches } from '../../dom/nodes.js';
 import { nextTask } from '../../util/next-task.js';
 import { report } from '../../util/report.js';
 import { CountedEntries } from './counted-entries.js';
 import type { Entries } from './entries.js';
 import { KeyedEntries } from './keyed-entries.js';
+
+const linksInThisTab = 'a[href]:not([target=_blank],[download])';
 
 /** Whether a listener that captures on the window runs before older ones that do not. In Chromium it does not. */
 function capturesFirst(): boolean {
@@ -35,6 +39,8 @@ export class HistoryEntry {
   #arrival: { href: string; state: unknown } | undefined;
   #scrollRestoration: ScrollRestoration = 'auto';
   #isMoving = false;
+  /** The user's latest deed was to follow a link, which Firefox does some time after the click. Going back would cancel it. */
+  #isFollowingLink = false;
 
   /** Keeps the entry in place for a lifetime. */
   hold(signal: AbortSignal): void {
@@ -56,6 +62,7 @@ export class HistoryEntry {
     this.#isOverheard = hasKeys && history.state !== null && !capturesFirst();
 
     const onPopState = (event: Event) => {
+      this.#isFollowingLink = false;
       const move = entries.readMove();
       if (!move) return;
       if (move.isOurs) event.stopImmediatePropagation();
@@ -69,8 +76,18 @@ export class HistoryEntry {
       }
     };
     const onInput = () => {
+      this.#isFollowingLink = false;
       if (this.#holders === 0) this.#arrival = undefined;
     };
+    const onClick = (event: Event) => {
+      if (this.#holders === 0 || !event.composedPath().some((node) => matches(node, linksInThisTab))) return;
+      afterHandlers(event, () => {
+        queueMicrotask(() => {
+          this.#isFollowingLink = !event.defaultPrevented;
+        });
+      });
+    };
+    listen(window, 'click', onClick, undefined, capture);
     listen(window, 'popstate', onPopState, undefined, capture);
     listen(window, ['pointerdown', 'keydown'], onInput, undefined, capture);
   }
@@ -90,10 +107,9 @@ export class HistoryEntry {
     const leaveInPlace = () => {
       this.#spare = 'none';
     };
-    // The click that dismissed may be a link's, and going back would cancel its navigation.
+    // A listener may be leaving for another page, and going back would cancel that.
     listen(window, 'beforeunload', leaveInPlace, unloading.signal);
-    // Firefox follows a link some tasks after its click.
-    await (this.#holders > 0 ? nextTask() : nextPaint());
+    await nextTask();
     try {
       while (entries && (await this.#step(entries)));
     } catch (error) {
@@ -114,7 +130,9 @@ export class HistoryEntry {
 
     const wasHeld = this.#spare === 'held';
     this.#spare = 'none';
-    if (!wasHeld) return false;
+    if (!wasHeld || this.#isFollowingLink) return false;
+    // The app may have replaced its address or state on the spare, and only there can they be read.
+    if (entries.place === 'base' && !entries.carriesOnBack) await this.#goTo(entries, 'spare');
     if (entries.place === 'spare' && !this.#isOverheard) await this.#goTo(entries, 'base');
     if (entries.place === 'base') history.scrollRestoration = this.#scrollRestoration;
     return true;

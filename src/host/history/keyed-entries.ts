@@ -18,9 +18,10 @@ const currentKey = () => navigation.currentEntry?.key ?? '';
 
 /** Knows entries by their keys, through the Navigation API. */
 export class KeyedEntries implements Entries {
+  readonly carriesOnBack = true;
   /** The base of each spare, by key, for those that were left behind too. */
   readonly #bases = new Map<string, string>();
-  /** A navigation is `writing` a spare or `moving` the tab. */
+  /** What we are doing to the history ourselves. */
   #activity: 'none' | 'writing' | 'moving' = 'none';
   #spare = '';
   #move: Move | undefined;
