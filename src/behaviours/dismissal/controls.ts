@@ -24,7 +24,7 @@ const platformCommands: Record<string, string[]> = { show: ['show-modal'], dismi
 /** The command that a click gives, if it is of this kind. */
 export function commandOf(event: Event, kind: 'show' | 'dismiss' | 'push' | 'pop'): Command | undefined {
   const attribute = `data-popup-${kind}`;
-  const builtIn = (platformCommands[kind] ?? []).map((name) => `[commandfor][command="${name}" i]`);
+  const builtIn = (platformCommands[kind] ?? []).map((name) => `button[commandfor][command="${name}" i]`);
   // A control around a popup, such as a card that opens it, is not pressed by clicks in the popup.
   const selector = [`[${attribute}]`, `[command="--${kind}"]`, ...builtIn, 'dialog'].join();
   const control: (HTMLElement & Partial<HTMLButtonElement>) | undefined = event
@@ -37,6 +37,8 @@ export function commandOf(event: Event, kind: 'show' | 'dismiss' | 'push' | 'pop
   if (data !== null) return { control, name: `--${kind}`, value: data, id: data, target: undefined };
   const id = control.getAttribute('commandfor') ?? '';
   const name = control.getAttribute('command')?.toLowerCase() ?? '';
+  // The platform gives none of its own commands from a button that submits or resets a form.
+  if (name !== `--${kind}` && control.form && matches(control, '[type=submit],[type=reset]')) return undefined;
   // Safari before 26.2 has no `commandForElement`.
   return { control, name, value: control.value ?? '', id, target: control.commandForElement ?? findById(id, control) };
 }
@@ -85,5 +87,10 @@ export function watchDismissControls(
     const end = name === 'close' ? close : dismiss;
     if (target === popup) runCommand(event, command, () => end(value || undefined));
   };
+  // `commandfor` can name the popup from anywhere: from a guest, or from a button that a script clicks.
+  const onClickOutside = (event: Event) => {
+    if (!event.composedPath().includes(popup) && commandOf(event, 'dismiss')?.target) onClick(event);
+  };
   listen(popup, 'click', onClick, signal, capture);
+  listen(window, 'click', onClickOutside, signal, capture);
 }

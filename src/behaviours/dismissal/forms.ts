@@ -27,9 +27,12 @@ export function watchForms(
   const answerWith = (form: HTMLFormElement, submitter: HTMLElement | null) =>
     runFor(signal, () => answer(answerOf(form, submitter)));
 
+  /** An event can pass several of the listeners below, and must answer once. */
+  const handled = new WeakSet<Event>();
   const onSubmit = (event: SubmitEvent) => {
     const { target: form, submitter } = event;
-    if (!isTag(form, 'form') || !isOurs(form, submitter)) return;
+    if (handled.has(event) || !isTag(form, 'form') || !isOurs(form, submitter)) return;
+    handled.add(event);
     // A framework can nest forms. Some browsers then end the event's way at the outer one, and it must hear nothing.
     const path = event.composedPath();
     const outer = path.findIndex((node) => node !== form && isTag(node, 'form'));
@@ -64,4 +67,5 @@ export function watchForms(
   };
   settings.watch(() => addRoot(popup), signal);
   listen(popup, ['focusin', 'click'], reach, signal, capture);
+  listen(window, 'submit', onSubmit, signal, capture); // The page may stop the event on its way down to the popup.
 }
