@@ -7,6 +7,7 @@ import type { PopupEventMap } from '../lifecycle/events.js';
 import type { PopupView } from '../lifecycle/popup-view.js';
 import { clearSavedCopy } from '../lifecycle/saved-copy.js';
 import { Showing, type Fill } from '../lifecycle/showing.js';
+import { checkOptions, showingOptionNames } from '../model/check-options.js';
 import { PopupError } from '../model/errors.js';
 import type { PopupOptions } from '../model/options.js';
 import type { PopupOutcome, PopupState } from '../model/outcome.js';
@@ -73,6 +74,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
   showAsync(options: PopupOptions<T> | undefined, fill: Fill | undefined): Promise<PopupOutcome<T>>;
   showAsync(options?: PopupOptions<T>, fill?: Fill): Promise<PopupOutcome<T>> {
     return new Promise((resolve, reject) => {
+      checkOptions('A popup', options, showingOptionNames());
       const { signal } = options ?? {};
       if (signal && typeof signal.addEventListener !== 'function') {
         throw new PopupError('bad-source', 'The signal option is no AbortSignal. Give controller.signal.');

@@ -1,7 +1,7 @@
 import { matches } from '../dom/nodes.js';
 import { ancestors } from '../dom/tree.js';
 import { english, translations } from './translations.js';
-import type { PopupMessages } from './words.js';
+import type { PopupMessages, Words } from './words.js';
 
 /** By language tag; the empty tag is for every language. */
 const overrides = new Map<string, Partial<PopupMessages>>();
@@ -30,7 +30,7 @@ export function languageOf(node: Node): string {
 }
 
 /** The words for the `lang` nearest to a node. `pt-BR` finds `pt`, and an unknown language English. */
-export function messagesFor(node: Node): PopupMessages {
+export function messagesFor(node: Node): Words {
   const subtags = normalise(languageOf(node)).split('-');
   const narrowestFirst = subtags.map((_, index) => subtags.slice(0, subtags.length - index).join('-'));
   const language = narrowestFirst.find((tag) => Object.hasOwn(translations, tag)) ?? 'en';

@@ -1,16 +1,20 @@
-import type { PopupMessages } from './words.js';
+import type { Words } from './words.js';
 
-export const english: PopupMessages = {
+export const english: Words = {
   affirmative: 'OK',
   negative: 'Cancel',
   close: 'Close',
   back: 'Back',
   loading: 'Loading…',
   invalid: 'Check this value.',
+  notNumber: 'Enter a number.',
+  whichNumber: 'Do you mean {0} or {1}?',
+  tooShort: 'Minimum number of characters: {0}.',
+  tooLong: 'Maximum number of characters: {0}.',
 };
 
 /** The built-in words, by language. Model-written, and not reviewed by speakers. */
-export const translations: Record<string, PopupMessages> = {
+export const translations: Record<string, Words> = {
   en: english,
   ar: {
     affirmative: 'حسنًا',
@@ -19,6 +23,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'رجوع',
     loading: 'جارٍ التحميل…',
     invalid: 'تحقق من هذه القيمة.',
+    notNumber: 'أدخل رقمًا.',
+    whichNumber: 'هل تقصد {0} أم {1}؟',
+    tooShort: 'الحد الأدنى لعدد الأحرف: {0}.',
+    tooLong: 'الحد الأقصى لعدد الأحرف: {0}.',
   },
   cs: {
     affirmative: 'OK',
@@ -27,6 +35,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Zpět',
     loading: 'Načítání…',
     invalid: 'Zkontrolujte tuto hodnotu.',
+    notNumber: 'Zadejte číslo.',
+    whichNumber: 'Myslíte {0}, nebo {1}?',
+    tooShort: 'Minimální počet znaků: {0}.',
+    tooLong: 'Maximální počet znaků: {0}.',
   },
   da: {
     affirmative: 'OK',
@@ -35,6 +47,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Tilbage',
     loading: 'Indlæser…',
     invalid: 'Kontrollér denne værdi.',
+    notNumber: 'Indtast et tal.',
+    whichNumber: 'Mener du {0} eller {1}?',
+    tooShort: 'Mindste antal tegn: {0}.',
+    tooLong: 'Største antal tegn: {0}.',
   },
   de: {
     affirmative: 'OK',
@@ -43,6 +59,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Zurück',
     loading: 'Wird geladen…',
     invalid: 'Bitte prüfen Sie diesen Wert.',
+    notNumber: 'Bitte geben Sie eine Zahl ein.',
+    whichNumber: 'Meinen Sie {0} oder {1}?',
+    tooShort: 'Bitte geben Sie mindestens {0} Zeichen ein.',
+    tooLong: 'Bitte geben Sie höchstens {0} Zeichen ein.',
   },
   el: {
     affirmative: 'ΟΚ',
@@ -51,6 +71,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Πίσω',
     loading: 'Φόρτωση…',
     invalid: 'Ελέγξτε αυτήν την τιμή.',
+    notNumber: 'Εισαγάγετε έναν αριθμό.',
+    whichNumber: 'Εννοείτε {0} ή {1};',
+    tooShort: 'Ελάχιστος αριθμός χαρακτήρων: {0}.',
+    tooLong: 'Μέγιστος αριθμός χαρακτήρων: {0}.',
   },
   es: {
     affirmative: 'Aceptar',
@@ -59,6 +83,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Atrás',
     loading: 'Cargando…',
     invalid: 'Revisa este valor.',
+    notNumber: 'Introduce un número.',
+    whichNumber: '¿Quieres decir {0} o {1}?',
+    tooShort: 'Número mínimo de caracteres: {0}.',
+    tooLong: 'Número máximo de caracteres: {0}.',
   },
   fa: {
     affirmative: 'تأیید',
@@ -67,6 +95,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'بازگشت',
     loading: 'در حال بارگیری…',
     invalid: 'این مقدار را بررسی کنید.',
+    notNumber: 'یک عدد وارد کنید.',
+    whichNumber: 'منظورتان {0} است یا {1}؟',
+    tooShort: 'حداقل تعداد نویسه: {0}.',
+    tooLong: 'حداکثر تعداد نویسه: {0}.',
   },
   fi: {
     affirmative: 'OK',
@@ -75,6 +107,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Takaisin',
     loading: 'Ladataan…',
     invalid: 'Tarkista tämä arvo.',
+    notNumber: 'Anna luku.',
+    whichNumber: 'Tarkoitatko {0} vai {1}?',
+    tooShort: 'Merkkien vähimmäismäärä: {0}.',
+    tooLong: 'Merkkien enimmäismäärä: {0}.',
   },
   fr: {
     affirmative: 'OK',
@@ -83,6 +119,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Retour',
     loading: 'Chargement…',
     invalid: 'Vérifiez cette valeur.',
+    notNumber: 'Saisissez un nombre.',
+    whichNumber: 'Voulez-vous dire {0} ou {1}\u00a0?',
+    tooShort: 'Nombre minimal de caractères\u00a0: {0}.',
+    tooLong: 'Nombre maximal de caractères\u00a0: {0}.',
   },
   he: {
     affirmative: 'אישור',
@@ -91,6 +131,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'חזרה',
     loading: 'בטעינה…',
     invalid: 'יש לבדוק את הערך הזה.',
+    notNumber: 'יש להזין מספר.',
+    whichNumber: 'האם הכוונה היא {0} או {1}?',
+    tooShort: 'מספר התווים המזערי: {0}.',
+    tooLong: 'מספר התווים המרבי: {0}.',
   },
   hi: {
     affirmative: 'ठीक है',
@@ -99,6 +143,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'वापस',
     loading: 'लोड हो रहा है…',
     invalid: 'इस मान की जाँच करें।',
+    notNumber: 'कोई संख्या डालें।',
+    whichNumber: 'आपका मतलब {0} है या {1}?',
+    tooShort: 'कम से कम {0} वर्ण डालें।',
+    tooLong: 'अधिकतम {0} वर्ण डालें।',
   },
   id: {
     affirmative: 'Oke',
@@ -107,6 +155,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Kembali',
     loading: 'Memuat…',
     invalid: 'Periksa nilai ini.',
+    notNumber: 'Masukkan angka.',
+    whichNumber: 'Maksud Anda {0} atau {1}?',
+    tooShort: 'Masukkan minimal {0} karakter.',
+    tooLong: 'Masukkan maksimal {0} karakter.',
   },
   it: {
     affirmative: 'OK',
@@ -115,6 +167,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Indietro',
     loading: 'Caricamento…',
     invalid: 'Controlla questo valore.',
+    notNumber: 'Inserisci un numero.',
+    whichNumber: 'Intendi {0} o {1}?',
+    tooShort: 'Numero minimo di caratteri: {0}.',
+    tooLong: 'Numero massimo di caratteri: {0}.',
   },
   ja: {
     affirmative: 'OK',
@@ -123,6 +179,10 @@ export const translations: Record<string, PopupMessages> = {
     back: '戻る',
     loading: '読み込み中…',
     invalid: 'この値を確認してください。',
+    notNumber: '数値を入力してください。',
+    whichNumber: '{0} と {1} のどちらですか？',
+    tooShort: '{0} 文字以上で入力してください。',
+    tooLong: '{0} 文字以内で入力してください。',
   },
   ko: {
     affirmative: '확인',
@@ -131,6 +191,10 @@ export const translations: Record<string, PopupMessages> = {
     back: '뒤로',
     loading: '로드 중…',
     invalid: '이 값을 확인하세요.',
+    notNumber: '숫자를 입력하세요.',
+    whichNumber: '{0}, {1} 중 어느 값인가요?',
+    tooShort: '{0}자 이상 입력하세요.',
+    tooLong: '{0}자 이하로 입력하세요.',
   },
   nb: {
     affirmative: 'OK',
@@ -139,6 +203,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Tilbake',
     loading: 'Laster inn…',
     invalid: 'Kontroller denne verdien.',
+    notNumber: 'Skriv inn et tall.',
+    whichNumber: 'Mener du {0} eller {1}?',
+    tooShort: 'Skriv inn minst {0} tegn.',
+    tooLong: 'Skriv inn høyst {0} tegn.',
   },
   nl: {
     affirmative: 'OK',
@@ -147,6 +215,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Terug',
     loading: 'Laden…',
     invalid: 'Controleer deze waarde.',
+    notNumber: 'Voer een getal in.',
+    whichNumber: 'Bedoelt u {0} of {1}?',
+    tooShort: 'Minimumaantal tekens: {0}.',
+    tooLong: 'Maximumaantal tekens: {0}.',
   },
   pl: {
     affirmative: 'OK',
@@ -155,6 +227,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Wstecz',
     loading: 'Wczytywanie…',
     invalid: 'Sprawdź tę wartość.',
+    notNumber: 'Wpisz liczbę.',
+    whichNumber: 'Czy chodzi o {0}, czy o {1}?',
+    tooShort: 'Minimalna liczba znaków: {0}.',
+    tooLong: 'Maksymalna liczba znaków: {0}.',
   },
   pt: {
     affirmative: 'OK',
@@ -163,6 +239,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Voltar',
     loading: 'Carregando…',
     invalid: 'Verifique este valor.',
+    notNumber: 'Digite um número.',
+    whichNumber: 'Quer dizer {0} ou {1}?',
+    tooShort: 'Número mínimo de caracteres: {0}.',
+    tooLong: 'Número máximo de caracteres: {0}.',
   },
   ru: {
     affirmative: 'ОК',
@@ -171,6 +251,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Назад',
     loading: 'Загрузка…',
     invalid: 'Проверьте это значение.',
+    notNumber: 'Введите число.',
+    whichNumber: 'Вы имеете в виду {0} или {1}?',
+    tooShort: 'Минимальное число символов: {0}.',
+    tooLong: 'Максимальное число символов: {0}.',
   },
   sv: {
     affirmative: 'OK',
@@ -179,6 +263,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Tillbaka',
     loading: 'Läser in…',
     invalid: 'Kontrollera det här värdet.',
+    notNumber: 'Ange ett tal.',
+    whichNumber: 'Menar du {0} eller {1}?',
+    tooShort: 'Ange minst {0} tecken.',
+    tooLong: 'Ange högst {0} tecken.',
   },
   th: {
     affirmative: 'ตกลง',
@@ -187,6 +275,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'กลับ',
     loading: 'กำลังโหลด…',
     invalid: 'โปรดตรวจสอบค่านี้',
+    notNumber: 'โปรดป้อนตัวเลข',
+    whichNumber: 'คุณหมายถึง {0} หรือ {1}',
+    tooShort: 'โปรดป้อนอย่างน้อย {0} อักขระ',
+    tooLong: 'โปรดป้อนไม่เกิน {0} อักขระ',
   },
   tr: {
     affirmative: 'Tamam',
@@ -195,6 +287,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Geri',
     loading: 'Yükleniyor…',
     invalid: 'Bu değeri kontrol edin.',
+    notNumber: 'Bir sayı girin.',
+    whichNumber: 'Hangisini kastettiniz: {0} veya {1}?',
+    tooShort: 'En az {0} karakter girin.',
+    tooLong: 'En fazla {0} karakter girin.',
   },
   uk: {
     affirmative: 'Гаразд',
@@ -203,6 +299,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Назад',
     loading: 'Завантаження…',
     invalid: 'Перевірте це значення.',
+    notNumber: 'Введіть число.',
+    whichNumber: 'Ви маєте на увазі {0} чи {1}?',
+    tooShort: 'Мінімальна кількість символів: {0}.',
+    tooLong: 'Максимальна кількість символів: {0}.',
   },
   vi: {
     affirmative: 'OK',
@@ -211,6 +311,10 @@ export const translations: Record<string, PopupMessages> = {
     back: 'Quay lại',
     loading: 'Đang tải…',
     invalid: 'Hãy kiểm tra giá trị này.',
+    notNumber: 'Hãy nhập một số.',
+    whichNumber: 'Ý bạn là {0} hay {1}?',
+    tooShort: 'Hãy nhập ít nhất {0} ký tự.',
+    tooLong: 'Hãy nhập tối đa {0} ký tự.',
   },
   zh: {
     affirmative: '确定',
@@ -219,6 +323,10 @@ export const translations: Record<string, PopupMessages> = {
     back: '返回',
     loading: '正在加载…',
     invalid: '请检查此值。',
+    notNumber: '请输入数字。',
+    whichNumber: '您是指 {0} 还是 {1}？',
+    tooShort: '请至少输入 {0} 个字符。',
+    tooLong: '最多只能输入 {0} 个字符。',
   },
   'zh-hant': {
     affirmative: '確定',
@@ -227,5 +335,9 @@ export const translations: Record<string, PopupMessages> = {
     back: '返回',
     loading: '載入中…',
     invalid: '請檢查此值。',
+    notNumber: '請輸入數字。',
+    whichNumber: '您是指 {0} 還是 {1}？',
+    tooShort: '請至少輸入 {0} 個字元。',
+    tooLong: '最多只能輸入 {0} 個字元。',
   },
 };

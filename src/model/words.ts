@@ -12,4 +12,20 @@ export interface PopupMessages {
   loading: string;
   /** A field's error, when `validate` gives `false`. */
   invalid: string;
+  /** A number field's error, when its text is no number. */
+  notNumber?: string;
+  /** A number field's error, when its text has two readings: `{0}` and `{1}`. */
+  whichNumber?: string;
+  /** A field's error, when its initial text is shorter than `{0}`, its `minLength`. */
+  tooShort?: string;
+  /** A field's error, when its initial text is longer than `{0}`, its `maxLength`. */
+  tooLong?: string;
+}
+
+/** A language's full set of words. */
+export type Words = Required<PopupMessages>;
+
+/** Puts values in the places of `{0}`, `{1}` and so on. */
+export function fillIn(text: string, ...values: (string | number)[]): string {
+  return text.replace(/\{(\d)\}/g, (place, index: string) => String(values[Number(index)] ?? place));
 }

@@ -7,6 +7,7 @@ import { matches } from '../dom/nodes.js';
 import { ancestors } from '../dom/tree.js';
 import { closestPopup } from '../elements/closest-popup.js';
 import type { Fill } from '../lifecycle/showing.js';
+import { checkOptions } from '../model/check-options.js';
 import { describe, PopupError } from '../model/errors.js';
 import { outcomeOf, type PopupOutcome } from '../model/outcome.js';
 import type { PopupContent } from '../show/content.js';
@@ -67,6 +68,7 @@ export class PopupNav extends ReactiveElement {
    * content throws.
    */
   async pushAsync<T = unknown>(source: PageSource<T>, options?: PageOptions<T>): Promise<PopupOutcome<T>> {
+    checkOptions('pushAsync', options, ['heading', 'signal', 'className', 'beforeDismiss']);
     const { signal, heading } = options ?? {};
     if (signal?.aborted) throw signal.reason;
     const stack = this.#stack;

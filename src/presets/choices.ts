@@ -1,4 +1,4 @@
-import { describe, PopupError } from '../model/errors.js';
+import { describe, PopupError, warn } from '../model/errors.js';
 import { isObject } from '../util/is-object.js';
 import { textOf } from './text.js';
 
@@ -18,12 +18,12 @@ export type Choice = string | number | LabelledChoice;
 /** What choosing `C` gives. */
 export type ChoiceValue<C> = C extends LabelledChoice<infer V> ? V : C;
 
-/** @internal */
-export function readChoices(choices: unknown): LabelledChoice[] {
+/** @internal `usage` shows where the choices belong. */
+export function readChoices(choices: unknown, usage: string): LabelledChoice[] {
   const refuse = (value: unknown) =>
     new PopupError(
       'bad-source',
-      `${describe(value)} cannot be chosen from. Give an array of strings or { label, value }.`,
+      `${describe(value)} cannot be chosen from. Give an array of strings or { label, value }, as in ${usage}.`,
     );
   if (!Array.isArray(choices)) throw refuse(choices);
   return choices.map((choice: unknown) => {
@@ -31,4 +31,11 @@ export function readChoices(choices: unknown): LabelledChoice[] {
     if (!('label' in choice && 'value' in choice)) throw refuse(choice);
     return choice as LabelledChoice;
   });
+}
+
+/** @internal Warns if `initial` is given, but is the value of none of these choices. */
+export function checkInitialChoice(subject: string, initial: unknown, choices: LabelledChoice[]): void {
+  if (initial === undefined || initial === null || choices.some(({ value }) => value === initial)) return;
+  const values = describe(choices.map(({ value }) => value));
+  warn(`${subject} cannot use ${describe(initial)} as its initial. Give the very value of a choice: ${values}.`);
 }

@@ -1,5 +1,6 @@
 import { html } from 'lit';
-import { readChoices, type Choice, type ChoiceValue, type LabelledChoice } from './choices.js';
+import { readCall } from './arguments.js';
+import { checkInitialChoice, readChoices, type Choice, type ChoiceValue, type LabelledChoice } from './choices.js';
 import { listKeys } from './list-keys.js';
 import type { PopupMessage, PresetOptions } from './options.js';
 import { ask, type Body, type BodyContext } from './question.js';
@@ -52,10 +53,11 @@ function choiceList(choices: LabelledChoice[], initial: unknown, context: BodyCo
   return {
     render() {
       chosen?.setAttribute('aria-busy', String(context.isBusy));
+      // A toolbar is the role that promises arrow keys among buttons. The dialog has just said what the list is for.
       return html`<div
         class="popup-choices"
-        role="group"
-        aria-labelledby=${context.frame.captionId}
+        role="toolbar"
+        aria-orientation="vertical"
         @keydown=${onKey}
         @focusin=${onFocus}
       >
@@ -66,13 +68,26 @@ function choiceList(choices: LabelledChoice[], initial: unknown, context: BodyCo
 }
 
 /** Offers a list. Gives the chosen value, or `null` if the user backed out. */
-export async function chooseAsync<const C extends Choice>(
+export function chooseAsync<const C extends Choice>(
   message: PopupMessage,
   choices: readonly C[],
   options?: ChooseOptions<NoInfer<ChoiceValue<C>>>,
-): Promise<ChoiceValue<C> | null> {
-  const list = readChoices(choices);
-  const body = (context: BodyContext<unknown>) => choiceList(list, options?.initial, context);
-  const answer = await ask(message, options as PresetOptions<unknown>, { body });
-  return answer ? (answer.value as ChoiceValue<C>) : null;
+): Promise<ChoiceValue<C> | null>;
+export async function chooseAsync(
+  message: PopupMessage,
+  choices: unknown,
+  options?: ChooseOptions<unknown>,
+  ...surplus: unknown[]
+): Promise<unknown> {
+  const list = readChoices(choices, 'chooseAsync(message, choices, options)');
+  const ownOptions = ['negative', 'initial'];
+  const call = readCall({ name: 'chooseAsync', parameters: 'message, choices', ownOptions, message, options, surplus });
+  const { initial } = call.options;
+  checkInitialChoice(
+    'chooseAsync',
+    initial,
+    list.filter(({ disabled }) => !disabled),
+  );
+  const answer = await ask(call.message, call.options, { body: (context) => choiceList(list, initial, context) });
+  return answer ? answer.value : null;
 }

@@ -1,16 +1,28 @@
+import { readCall } from './arguments.js';
 import type { PopupMessage, PresetOptions } from './options.js';
 import { ask } from './question.js';
 
 /** Tells the user something, and resolves when they have seen it. */
+export function alertAsync(message: PopupMessage, options?: Omit<PresetOptions<undefined>, 'negative'>): Promise<void>;
 export async function alertAsync(
   message: PopupMessage,
-  options?: Omit<PresetOptions<undefined>, 'negative'>,
+  options?: PresetOptions<undefined>,
+  ...surplus: unknown[]
 ): Promise<void> {
-  await ask(message, options, { isNotice: true, body: () => ({ read: () => undefined }) });
+  const ownOptions = ['affirmative', 'destructive'];
+  const call = readCall({ name: 'alertAsync', parameters: 'message', ownOptions, message, options, surplus });
+  await ask(call.message, call.options, { isNotice: true, body: () => ({ read: () => undefined }) });
 }
 
 /** Asks yes or no. Gives `true` for the affirmative button, and `false` for any other ending. */
-export async function confirmAsync(message: PopupMessage, options?: PresetOptions<true>): Promise<boolean> {
-  const answer = await ask<true>(message, options, { body: () => ({ read: () => true }) });
+export function confirmAsync(message: PopupMessage, options?: PresetOptions<true>): Promise<boolean>;
+export async function confirmAsync(
+  message: PopupMessage,
+  options?: PresetOptions<true>,
+  ...surplus: unknown[]
+): Promise<boolean> {
+  const ownOptions = ['affirmative', 'negative', 'destructive'];
+  const call = readCall({ name: 'confirmAsync', parameters: 'message', ownOptions, message, options, surplus });
+  const answer = await ask<true>(call.message, call.options, { body: () => ({ read: () => true }) });
   return answer !== undefined;
 }

@@ -9,7 +9,7 @@ interface BaseField<V> {
   label?: string;
   /** The value to start with. */
   initial?: V;
-  /** Must be filled in, or ticked. Default: true for a number, else false. */
+  /** Must be ticked, or filled in with more than spaces (which a password may be). Default: true for a number, else false. */
   required?: boolean;
   /** For password managers and autofill, such as `username` or `current-password`. */
   autocomplete?: AutoFill;
@@ -28,7 +28,7 @@ export interface TextField extends BaseField<string> {
   pattern?: string;
 }
 
-/** Gives a number. With `required: false`, an empty field gives `null`. */
+/** Gives a number, read as people in the page's language type it. With `required: false`, an empty field gives `null`. */
 export interface NumberField extends BaseField<number> {
   type: 'number';
   placeholder?: string;
@@ -46,12 +46,12 @@ export interface DateField extends BaseField<string> {
 }
 
 /** Gives whether it is ticked. */
-interface CheckboxField extends BaseField<boolean> {
+export interface CheckboxField extends BaseField<boolean> {
   type: 'checkbox';
 }
 
 /** Gives the chosen value. */
-interface SelectField extends BaseField<unknown> {
+export interface SelectField extends BaseField<unknown> {
   type: 'select';
   choices: readonly Choice[];
 }

@@ -1,12 +1,17 @@
 import { html } from 'lit';
-import { describe, PopupError } from '../model/errors.js';
+import { isTag } from '../dom/nodes.js';
+import { pickOptions } from '../model/check-options.js';
+import { describe, PopupError, warn } from '../model/errors.js';
 import { promptOptionsOf } from '../model/prompt-options.js';
 import { isObject } from '../util/is-object.js';
-import { Control } from './control.js';
+import { readCall } from './arguments.js';
+import { Control, fieldOptionNames } from './control.js';
 import type { DateField, Field, FieldValue, FormValues, NumberField, TextField } from './fields.js';
 import type { PopupMessage, PresetOptions } from './options.js';
 import { ask, type Body, type BodyContext } from './question.js';
 import { textOf } from './text.js';
+
+const buttonOptions = ['affirmative', 'negative', 'destructive'];
 
 const isRecord = (value: unknown) => isObject(value) && !Array.isArray(value);
 
@@ -17,7 +22,7 @@ function fieldList(controls: Control[], isPrompt: boolean, context: BodyContext<
   const first = controls[0]?.element;
   first?.setAttribute('autofocus', '');
   // As in the browser's own prompt, typing replaces a suggested answer.
-  if (isPrompt && first?.matches('input')) first.addEventListener('focus', () => first.select(), { once: true });
+  if (isPrompt && isTag(first, 'input')) first.addEventListener('focus', () => first.select(), { once: true });
 
   for (const control of controls) {
     control.element.addEventListener('input', () => {
@@ -43,15 +48,12 @@ function fieldList(controls: Control[], isPrompt: boolean, context: BodyContext<
 
   return {
     render: () =>
-      html`${controls.map((control, index) => control.render(`${frame.id}-${index}`, context.isBusy, isPrompt && frame.captionId))}`,
+      html`${controls.map((control, index) => control.render(`${frame.id}-${index}`, context.isBusy, isPrompt ? frame.captionId : undefined))}`,
+    isLabelledByMessage: isPrompt,
     read: () => (isPrompt ? controls[0]?.value : values()),
     isDirty: () => controls.some(({ value, element }, index) => value !== initial[index] || element.validity.badInput),
     check() {
-      // jsdom and happy-dom know whether a value is valid, but have no words for it.
-      const errors = controls.map(({ element }) =>
-        element.validity.valid ? '' : element.validationMessage || frame.words.invalid,
-      );
-      if (!showErrors(errors)) return false;
+      if (!showErrors(controls.map((control) => control.check()))) return false;
       if (!controls.some(({ field }) => 'validate' in field)) return true;
       return Promise.all(controls.map((control) => validate(control).catch(textOf))).then(showErrors);
     },
@@ -62,14 +64,14 @@ async function askFields(
   message: PopupMessage,
   fields: [string, Field][],
   isPrompt: boolean,
-  options?: object,
+  options: PresetOptions<unknown>,
 ): Promise<unknown> {
-  const body = (context: BodyContext<unknown>) =>
-    fieldList(
-      fields.map(([name, field]) => new Control(name, field)),
-      isPrompt,
-      context,
+  const body = (context: BodyContext<unknown>) => {
+    const controls = fields.map(
+      ([name, field]) => new Control(name, field, isPrompt ? 'promptAsync' : `The field "${name}"`, context.frame),
     );
+    return fieldList(controls, isPrompt, context);
+  };
   const answer = await ask(message, options, { body });
   return answer ? answer.value : null;
 }
@@ -80,18 +82,26 @@ async function askFields(
  * @example
  * const login = await formAsync('Sign in', { user: { label: 'User' }, password: { label: 'Password', type: 'password' } });
  */
-export async function formAsync<const F extends Record<string, Field>>(
+export function formAsync<const F extends Record<string, Field>>(
   message: PopupMessage,
   fields: F,
   options?: PresetOptions<NoInfer<FormValues<F>>>,
-): Promise<FormValues<F> | null> {
-  if (![fields, ...Object.values(Object(fields) as F)].every(isRecord)) {
+): Promise<FormValues<F> | null>;
+export async function formAsync(
+  message: PopupMessage,
+  fields: Record<string, Field>,
+  options?: object,
+  ...surplus: unknown[]
+): Promise<unknown> {
+  if (!isRecord(fields) || !Object.values(fields).every(isRecord)) {
     throw new PopupError(
       'bad-source',
-      `The fields cannot be ${describe(fields)}. Give an object, such as { name: { label: 'Name' } }.`,
+      `The fields cannot be ${describe(fields)}. Call formAsync(message, { name: { label: 'Name' } }, options).`,
     );
   }
-  return (await askFields(message, Object.entries(fields), false, options)) as FormValues<F> | null;
+  const ownOptions = buttonOptions;
+  const call = readCall({ name: 'formAsync', parameters: 'message, fields', ownOptions, message, options, surplus });
+  return askFields(call.message, Object.entries(fields), false, call.options);
 }
 
 /** The options of {@link promptAsync}: those of a ready-made popup, and of its one field. The message is the label. */
@@ -104,9 +114,22 @@ export function promptAsync<const F extends Field>(
   message: PopupMessage,
   options: F & PresetOptions<NoInfer<FieldValue<F>>>,
 ): Promise<FieldValue<F> | null>;
-export function promptAsync(message: PopupMessage, initialOrOptions?: unknown): Promise<unknown> {
-  const options = promptOptionsOf(initialOrOptions) as Field;
-  // An empty number would give null, which means that the user backed out.
-  const field = options.type === 'number' ? { ...options, required: true } : options;
-  return askFields(message, [['value', field]], true, options);
+export async function promptAsync(
+  message: PopupMessage,
+  initialOrOptions?: unknown,
+  ...surplus: unknown[]
+): Promise<unknown> {
+  const ownOptions = [...buttonOptions, ...fieldOptionNames];
+  const options = initialOrOptions === undefined ? undefined : promptOptionsOf(initialOrOptions);
+  const call = readCall({ name: 'promptAsync', parameters: 'message', ownOptions, message, options, surplus });
+  const field = pickOptions(call.options, fieldOptionNames) as Field;
+  if (field.type === 'number') {
+    if (field.required === false) {
+      warn(
+        'promptAsync ignores required: false for a number, since null means that the user backed out. Use formAsync.',
+      );
+    }
+    field.required = true;
+  }
+  return askFields(call.message, [['value', field]], true, call.options);
 }

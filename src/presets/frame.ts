@@ -6,8 +6,8 @@ import { activeElement } from '../dom/focus.js';
 import { isNode, isTag } from '../dom/nodes.js';
 import { closestPopup } from '../elements/closest-popup.js';
 import { standsElsewhere } from '../model/errors.js';
-import { messagesFor } from '../model/messages.js';
-import type { PopupMessages } from '../model/words.js';
+import { languageOf, messagesFor } from '../model/messages.js';
+import type { Words } from '../model/words.js';
 import type { FrameOptions, PopupMessage } from './options.js';
 import { presetStyles } from './styles.js';
 import { textOf } from './text.js';
@@ -27,12 +27,15 @@ let frames = 0;
 export class Frame {
   /** Unique in the page, as a prefix for the ids that tie labels to controls. */
   readonly id = `popup-${++frames}-${Math.random().toString(36).slice(2, 6)}`;
-  readonly words: PopupMessages;
+  /** The `lang` of the part of the page that asks. */
+  readonly language: string;
+  readonly words: Words;
   readonly title: unknown;
   readonly image: unknown;
   readonly message: unknown;
   readonly #container: HTMLElement;
   readonly #given: unknown[];
+  readonly #hasLabel: boolean;
   readonly #dropStyles: () => void;
 
   constructor(
@@ -40,11 +43,14 @@ export class Frame {
     message: PopupMessage | undefined,
     options: Omit<FrameOptions<never>, 'beforeDismiss'>,
   ) {
-    const { title, image, anchor } = options;
+    const { title, image, anchor, label } = options;
+    this.#hasLabel = Boolean(label);
     this.#container = container;
     this.#given = [title, image, message];
     // The popup itself stands in the host, far from the part of the page that asks.
-    this.words = messagesFor(anchorElementOf(anchor, container) ?? activeElement() ?? container);
+    const asker = anchorElementOf(anchor, container) ?? activeElement() ?? container;
+    this.language = languageOf(asker);
+    this.words = messagesFor(asker);
 
     const heading = richContentOf(title) ?? textOf(title);
     this.title = heading
@@ -65,9 +71,18 @@ export class Frame {
   }
 
   /** The id of the text that says what the popup is about, if there is one. */
-  get captionId(): string | typeof nothing {
+  get captionId(): string | undefined {
     if (this.message !== nothing) return `${this.id}-message`;
-    return this.title === nothing ? nothing : `${this.id}-title`;
+    return this.title === nothing ? undefined : `${this.id}-title`;
+  }
+
+  /**
+   * Has the text with this id announced with the popup, once and in full: as its description if something else names
+   * it, and otherwise as its name. Call it when the text has been drawn.
+   */
+  announce(id: string): void {
+    const isNamed = this.#hasLabel || this.#container.querySelector('h1,h2,h3,h4,h5,h6,[role=heading]') !== null;
+    this.#container.setAttribute(isNamed ? 'aria-describedby' : 'aria-labelledby', id);
   }
 
   /** Gives the user's nodes back, and takes the styles away. */
@@ -75,6 +90,8 @@ export class Frame {
     for (const node of this.#given) {
       if (isNode(node) && this.#container.contains(node)) node.parentNode?.removeChild(node);
     }
+    // Until the fields have left the form, one named "remove" or "nextSibling" hides what Lit needs to take it away.
+    this.#container.querySelector('.popup-parts')?.remove();
     render(nothing, this.#container);
     this.#dropStyles();
   };

@@ -3,11 +3,13 @@ import { activeElement } from '../dom/focus.js';
 import type { AppPopup } from '../elements/app-popup.js';
 import { closestPopup } from '../elements/closest-popup.js';
 import type { PopupHost } from '../elements/popup-host.js';
-import { describe, PopupError } from '../model/errors.js';
+import { checkOptions, pickOptions, showingOptionNames } from '../model/check-options.js';
+import { describe, PopupError, warn } from '../model/errors.js';
 import type { PopupContext } from '../show/content.js';
 import { showPopupAsync } from '../show/show-popup.js';
 import { isThenable } from '../util/is-thenable.js';
 import { report } from '../util/report.js';
+import { adviceFor } from './advice.js';
 import { Frame } from './frame.js';
 import { drawLoader, type Progress } from './loader-view.js';
 import type { FrameOptions, PopupMessage } from './options.js';
@@ -89,7 +91,7 @@ class Loader {
       const outcome = showPopupAsync((context) => this.#fill(context, hasWaited), {
         whenBusy,
         lightDismiss: options.cancelable ? 'escape' : 'none',
-        ...options,
+        ...pickOptions(options, showingOptionNames()),
         busy: true, // So a popup that the task awaits stacks on the loader.
         beforeDismiss: (outcome) => outcome.result === yielding || options.beforeDismiss?.(outcome),
         signal,
@@ -119,10 +121,33 @@ class Loader {
     const { message, cancelable, negative } = this.#options;
     const frame = new Frame(container, message, this.#options);
     const cancel = cancelable ? { label: negative ?? frame.words.negative, run: () => dismiss() } : undefined;
-    this.#view = { popup, since: performance.now(), draw: () => drawLoader(container, frame, this.#progress, cancel) };
+    const showProgress = drawLoader(container, frame, cancel);
+    this.#view = { popup, since: performance.now(), draw: () => showProgress(this.#progress) };
     this.#view.draw();
     return frame.cleanUp;
   }
+}
+
+/** The loader's options. Text in their place is its message, and whatever cannot be used gets a warning. */
+function readOptions(given: LoaderOptions | string | undefined): LoaderOptions {
+  if (typeof given === 'string') {
+    warn(`${describe(given)} is taken for the loader's message. Call withLoaderAsync(task, { message }).`);
+    return { message: given };
+  }
+  const names = [
+    ...showingOptionNames(),
+    'title',
+    'image',
+    'message',
+    'negative',
+    'cancelable',
+    'delay',
+    'minDuration',
+  ];
+  checkOptions('withLoaderAsync', given, names, (name) =>
+    name === 'text' ? 'Use "message".' : adviceFor(name, names),
+  );
+  return given ?? {};
 }
 
 /**
@@ -136,7 +161,10 @@ export async function withLoaderAsync<T>(
   options?: LoaderOptions,
 ): Promise<T> {
   if (typeof task !== 'function' && !isThenable(task)) {
-    throw new PopupError('bad-source', `${describe(task)} is no task. Give a function or a promise.`);
+    throw new PopupError(
+      'bad-source',
+      `${describe(task)} is no task. Give a function or a promise, as in withLoaderAsync(task, { message }).`,
+    );
   }
   const given = options?.signal;
   if (given?.aborted) throw given.reason;
@@ -144,7 +172,7 @@ export async function withLoaderAsync<T>(
   const { signal } = controller;
   const abort = () => controller.abort(given?.reason);
   given?.addEventListener('abort', abort);
-  const loader = new Loader(options ?? {}, abort);
+  const loader = new Loader(readOptions(options), abort);
 
   try {
     return await new Promise<T>((resolve, reject) => {

@@ -1,6 +1,8 @@
 import { html, nothing, render } from 'lit';
+import { byDefault } from '../dom/default-action.js';
 import { reveal } from '../dom/focus.js';
 import { isTag, matches } from '../dom/nodes.js';
+import { pickOptions, showingOptionNames } from '../model/check-options.js';
 import type { PopupOutcome } from '../model/outcome.js';
 import type { PopupContext } from '../show/content.js';
 import { showPopupAsync } from '../show/show-popup.js';
@@ -31,6 +33,8 @@ export interface Body<T> {
   check?(value: T): boolean | Promise<boolean>;
   /** Whether backing out would lose something that the user has entered. */
   isDirty?(): boolean;
+  /** The message labels the control that has first focus, so it is announced with that. */
+  readonly isLabelledByMessage?: boolean;
 }
 
 /** A popup with a message, a body and buttons, which runs the caller's guard and action on an answer. */
@@ -42,6 +46,11 @@ class Question<T> implements BodyContext<T> {
   readonly #body: Body<T>;
   readonly #hasNegative: boolean;
   #error = '';
+  /** Enter in a field clicks the button too. To confirm in the click's place spares the page a `submit` event. */
+  readonly #affirmativeListener = {
+    capture: true,
+    handleEvent: (event: Event) => byDefault(event, () => this.#confirm(event)),
+  };
 
   constructor(context: PopupContext, frame: Frame, options: PresetOptions<T>, kind: Kind<T>) {
     this.#context = context;
@@ -51,6 +60,7 @@ class Question<T> implements BodyContext<T> {
     this.#body = kind.body(this);
     context.container.addEventListener('keydown', (event) => this.#onKeyDown(event));
     this.redraw();
+    if (frame.message !== nothing && !this.#body.isLabelledByMessage) frame.announce(`${frame.id}-message`);
   }
 
   answer(value: T): void {
@@ -79,8 +89,6 @@ class Question<T> implements BodyContext<T> {
     const body = this.#body;
     const safeButton = destructive && this.#hasNegative ? 'negative' : 'affirmative';
     const start = body.render ? 'body' : safeButton;
-    // With a title for a name, the message would go unannounced.
-    const description = frame.title === nothing ? nothing : frame.captionId;
 
     // The buttons are never `disabled`, which would drop their focus.
     const negativeButton = html`<button
@@ -88,7 +96,6 @@ class Question<T> implements BodyContext<T> {
       type="button"
       class="popup-button"
       aria-disabled=${isBusy}
-      aria-describedby=${start === 'negative' ? description : nothing}
       ?autofocus=${start === 'negative'}
       @click=${() => this.#context.dismiss()}
     >
@@ -101,16 +108,19 @@ class Question<T> implements BodyContext<T> {
       class="popup-button popup-affirmative ${destructive ? 'popup-destructive' : ''}"
       aria-disabled=${isBusy}
       aria-busy=${isBusy}
-      aria-describedby=${start === 'affirmative' ? description : nothing}
       ?autofocus=${start === 'affirmative'}
+      @click=${this.#affirmativeListener}
     >
       ${affirmative}
     </button>`;
+    // A field's name hides the form's own property of that name, so Lit works in a wrapper and never on the form.
     render(
       html`${frame.title}
         <form id=${frame.id} class="popup-content" novalidate @submit=${(event: Event) => this.#confirm(event)}>
-          ${frame.image} ${frame.message} ${body.render?.()}
-          <p class="popup-error" id="${frame.id}-error" role="alert" dir="auto" .textContent=${this.#error}></p>
+          <div class="popup-parts">
+            ${frame.image} ${frame.message} ${body.render?.()}
+            <p class="popup-error" id="${frame.id}-error" role="alert" dir="auto" .textContent=${this.#error}></p>
+          </div>
         </form>
         ${this.#hasNegative ? negativeButton : nothing} ${body.read ? affirmativeButton : nothing}`,
       this.#context.container,
@@ -136,7 +146,7 @@ class Question<T> implements BodyContext<T> {
       // With the popup gone there is nowhere to show it, so let it be reported. Heeding the signal is no fault.
       if (signal.aborted && error !== signal.reason) throw error;
       show(false, textOf(error) || this.frame.words.invalid);
-      reveal(container.querySelector('form > .popup-error'));
+      reveal(container.querySelector('.popup-parts > .popup-error'));
       return false;
     }
   }
@@ -165,10 +175,9 @@ interface Kind<T> {
 /** Asks a question, and gives the answer, or `undefined` if the user backed out or the popup was ended. */
 export async function ask<T>(
   message: PopupMessage,
-  given: PresetOptions<T> | undefined,
+  options: PresetOptions<T>,
   kind: Kind<T>,
 ): Promise<Answer<T> | undefined> {
-  const options = given ?? {};
   let question: Question<T> | undefined;
   const { result } = await showPopupAsync(
     (context) => {
@@ -177,7 +186,7 @@ export async function ask<T>(
       context.container.addEventListener('closed', frame.cleanUp);
       question = new Question(context, frame, options, kind);
     },
-    { ...options, beforeDismiss: (outcome) => question?.allows(outcome) },
+    { ...pickOptions(options, showingOptionNames()), beforeDismiss: (outcome) => question?.allows(outcome) },
   );
   return result instanceof Answer ? (result as Answer<T>) : undefined;
 }

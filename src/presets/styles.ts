@@ -13,6 +13,9 @@ export const presetStyles = css`
     gap: 0.875rem;
     margin: 0;
   }
+  .popup-parts {
+    display: contents;
+  }
   /* A short question still gets a popup of a decent width. A minimum that gives way on a narrow screen. */
   .popup-content::after {
     content: '';

@@ -10,6 +10,7 @@ import type { Resolver } from '../mvvm/container.js';
 import { Presenter } from '../mvvm/presenter.js';
 import { PopupService } from '../mvvm/services.js';
 import type { Session } from '../mvvm/session.js';
+import { titleOrOptions } from '../presets/arguments.js';
 import { chooseAsync } from '../presets/choose.js';
 import { alertAsync, confirmAsync } from '../presets/confirm.js';
 import { formAsync, promptAsync } from '../presets/form.js';
@@ -81,7 +82,7 @@ export function createPopupService({ views = new ViewLocator(), resolver }: Serv
   /** The service as one view model sees it: while that one's popup is showing, what it raises stacks on it. */
   const serviceFor = (owner: { popup?: AppPopup }): PopupService => {
     const defaults = (): PopupOptions => (owner.popup?.state === 'open' ? { whenBusy: 'stack' } : {});
-    const merged = <O>(options: O) => ({ ...defaults(), ...options }) as O;
+    const merged = <O>(options: O) => ({ ...defaults(), ...titleOrOptions(options) }) as O;
     const prompt = (message: string, given?: unknown) => promptAsync(message, merged(promptOptionsOf(given)));
 
     return {

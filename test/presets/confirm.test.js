@@ -168,7 +168,7 @@ describe('built-in words', () => {
 
   it('are complete in over 20 languages', () => {
     expect(Object.values(translations).map((words) => Object.values(words).filter(Boolean).length)).to.eql(
-      Array(28).fill(6),
+      Array(28).fill(10),
     );
   });
 

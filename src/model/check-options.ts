@@ -1,0 +1,39 @@
+import { isObject } from '../util/is-object.js';
+import { describe, warn } from './errors.js';
+import { nearestName } from './nearest-name.js';
+import { settingNames } from './settings.js';
+
+/** The options that every showing takes. */
+export function showingOptionNames(): string[] {
+  return [...settingNames.filter((name) => name !== 'open'), 'signal', 'className', 'beforeDismiss'];
+}
+
+/** Those of `options` that have one of these names. */
+export function pickOptions<Options extends object>(options: Options, names: readonly string[]): Partial<Options> {
+  const picked: Partial<Options> = {};
+  for (const name in options) if (names.includes(name)) picked[name] = options[name];
+  return picked;
+}
+
+/**
+ * Warns once of each option that `taker` has no use for, and names the nearest that it has. `adviceFor` may know better
+ * what a name was meant for.
+ */
+export function checkOptions(
+  taker: string,
+  options: unknown,
+  names: readonly string[],
+  adviceFor?: (name: string) => string | undefined,
+): void {
+  if (options === undefined || options === null) return;
+  if (typeof options === 'function' || !isObject(options) || Array.isArray(options)) {
+    warn(`${taker} ignores ${describe(options)} as its options. Give an object, with any of ${names.join(', ')}.`);
+    return;
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || names.includes(name)) continue;
+    const nearest = nearestName(name, names);
+    const guess = nearest ? `Did you mean "${nearest}"?` : `It takes ${names.join(', ')}.`;
+    warn(`${taker} ignores the option "${name}". ${adviceFor?.(name) ?? guess}`);
+  }
+}

@@ -1,0 +1,68 @@
+// Only the ready-made popups import this, so an app without them does not carry it.
+
+/** Our option for each of SweetAlert2's, and for the names that people guess. */
+const counterparts: Record<string, string> = {
+  titleText: 'title',
+  heading: 'title',
+  imageUrl: 'image',
+  icon: 'image',
+  iconHtml: 'image',
+  confirmButtonText: 'affirmative',
+  confirmText: 'affirmative',
+  okText: 'affirmative',
+  cancelButtonText: 'negative',
+  cancelText: 'negative',
+  focusCancel: 'destructive',
+  preConfirm: 'action',
+  showLoaderOnConfirm: 'action',
+  allowOutsideClick: 'lightDismiss',
+  allowEscapeKey: 'lightDismiss',
+  timer: 'timeout',
+  position: 'placement',
+  width: 'size',
+  background: 'color',
+  customClass: 'className',
+  input: 'type',
+  inputLabel: 'label',
+  inputValue: 'initial',
+  value: 'initial',
+  default: 'initial',
+  defaultValue: 'initial',
+  inputPlaceholder: 'placeholder',
+  inputOptions: 'choices',
+  options: 'choices',
+  inputValidator: 'validate',
+};
+
+const messageComesFirst = 'The message is the first argument.';
+const buttonsFollowTheCall = 'alertAsync has one button, confirmAsync two, and chooseAsync any number.';
+
+/** What to do where no option takes a name's place. */
+const otherWays: Record<string, string> = {
+  message: messageComesFirst,
+  text: messageComesFirst,
+  html: 'For rich content, give a node or a Lit template as the message.',
+  showCancelButton: buttonsFollowTheCall,
+  showConfirmButton: buttonsFollowTheCall,
+  showDenyButton: buttonsFollowTheCall,
+  denyButtonText: buttonsFollowTheCall,
+  confirmButtonColor: 'Set the CSS property --popup-accent, or use "destructive".',
+  input: 'To ask for a value, call promptAsync with a "type".',
+  inputAttributes: 'Give promptAsync options such as "min", "maxLength" and "autocomplete".',
+  didOpen: 'Listen for the "opened" event.',
+  willOpen: 'Listen for the "opening" event.',
+  willClose: 'Await the call, or use "beforeDismiss".',
+  didClose: 'Await the call, or listen for the "closed" event.',
+};
+
+/** Whether this is a name that people bring from elsewhere. */
+export function isForeignOption(name: string): boolean {
+  return Object.hasOwn(counterparts, name) || Object.hasOwn(otherWays, name);
+}
+
+/** What to write in place of such a name, in a call that takes the options `names`. */
+export function adviceFor(name: string, names: readonly string[]): string | undefined {
+  if (!isForeignOption(name)) return undefined;
+  const counterpart = counterparts[name];
+  return counterpart && names.includes(counterpart) ? `Use "${counterpart}".` : otherWays[name];
+}

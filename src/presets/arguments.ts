@@ -1,0 +1,71 @@
+import { isTemplateResult } from 'lit/directive-helpers.js';
+import { checkOptions, showingOptionNames } from '../model/check-options.js';
+import { describe, warn } from '../model/errors.js';
+import { isObject } from '../util/is-object.js';
+import { adviceFor, isForeignOption } from './advice.js';
+import type { PopupMessage } from './options.js';
+
+/** A call to a ready-made popup, as it came. */
+interface Call<Options> {
+  /** The function's name, and its parameters before the options. */
+  name: string;
+  parameters: string;
+  /** Its options, beside a showing's, `title`, `image` and `action`. */
+  ownOptions: readonly string[];
+  message: PopupMessage;
+  options: Options | undefined;
+  /** The arguments after the last parameter. */
+  surplus: unknown[];
+}
+
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype && !isTemplateResult(value);
+}
+
+/** Tells options in the message's place from data to show, such as a server's `{ message, code }`. */
+function looksLikeOptions(given: Record<string, unknown>, names: readonly string[]): boolean {
+  const keys = Object.keys(given);
+  if ('title' in given && 'message' in given) return true;
+  const hasWords = 'title' in given || (keys.length > 1 && ('message' in given || 'text' in given));
+  return hasWords && keys.every((key) => names.includes(key) || isForeignOption(key));
+}
+
+/** Takes text in the options' place for the title, as a message box does. */
+export function titleOrOptions<Options>(given: Options | string): Options | { title: string } {
+  if (typeof given !== 'string') return given;
+  warn(`${describe(given)} stands where the options belong, and is taken for the title. Give { title }.`);
+  return { title: given };
+}
+
+/** The message and the options of a call, wherever the caller put them. Whatever cannot be used gets a warning. */
+export function readCall<Options extends object>(
+  call: Call<Options>,
+): { message: PopupMessage; options: Partial<Options> } {
+  const { name, parameters, ownOptions, surplus } = call;
+  const names = [...showingOptionNames(), 'title', 'image', 'action', ...ownOptions];
+  const rightCall = `Call ${name}(${parameters}, { title, ... }).`;
+  const options: Partial<Options> = {};
+  const take = (given: unknown) => {
+    checkOptions(name, given, names, (option) => adviceFor(option, names));
+    if (isObject(given)) Object.assign(options, given);
+  };
+
+  let { message } = call;
+  const first: unknown = message;
+  if (isPlainObject(first) && looksLikeOptions(first, names)) {
+    warn(`${name} was given its options in place of the message. ${rightCall}`);
+    const { message: own, text, ...rest } = first;
+    message = (own ?? text ?? '') as PopupMessage;
+    take(rest);
+  }
+  take(titleOrOptions(call.options));
+  for (const extra of surplus) {
+    if (isPlainObject(extra)) {
+      warn(`${name} was given options after its last argument. ${rightCall}`);
+      take(extra);
+    } else if (extra !== undefined) {
+      warn(`${name} ignores the argument ${describe(extra)}. ${rightCall}`);
+    }
+  }
+  return { message, options };
+}

@@ -1,0 +1,86 @@
+import { describe, PopupError, warn } from '../../model/errors.js';
+import type { Words } from '../../model/words.js';
+import { isObject } from '../../util/is-object.js';
+import { textOf } from '../text.js';
+
+/** What one kind of field puts on screen. */
+export interface Input {
+  /** Made once and never re-rendered, so that nothing can disturb what is being typed. */
+  readonly element: HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+  /** The options that it uses, beside those of every field. */
+  readonly options: readonly string[];
+  read(): unknown;
+  /** What is wrong that the browser does not see by itself, or `''`. */
+  problem?(): string;
+}
+
+/** What an input is told of its field and its popup. */
+export interface InputContext {
+  /** Names the field in a message to the developer. */
+  readonly subject: string;
+  readonly language: string;
+  readonly words: Words;
+}
+
+export function createInput(type: string): HTMLInputElement {
+  return Object.assign(document.createElement('input'), { type, className: 'popup-input' });
+}
+
+/** An option as text, or `undefined` if it is not given. */
+export function optionText(option: string, value: unknown, { subject }: InputContext): string | undefined {
+  if (value === undefined || value === null) return undefined;
+  if (!isObject(value)) return textOf(value);
+  // As text, a RegExp or a Date would be no constraint or value at all.
+  throw new PopupError(
+    'bad-source',
+    `${subject} has an object as its ${option}. Give a number, or text such as "[0-9]+" or "2030-12-31".`,
+  );
+}
+
+/** An option as a number. One that is no number, or that fails `test`, gets a warning and gives `undefined`. */
+export function optionNumber(
+  option: string,
+  value: unknown,
+  context: InputContext,
+  { expected, test }: { expected: string; test: (value: number) => boolean } = {
+    expected: 'a number',
+    test: Number.isFinite,
+  },
+): number | undefined {
+  const text = optionText(option, value, context)?.trim();
+  if (!text) return undefined;
+  if (test(Number(text))) return Number(text);
+  warnOfValue(option, value, expected, context);
+  return undefined;
+}
+
+/** The `step` option as an attribute's value. */
+export function optionStep(value: unknown, context: InputContext): number | 'any' | undefined {
+  if (value === 'any') return value;
+  return optionNumber('step', value, context, { expected: 'a number above 0', test: (step) => step > 0 });
+}
+
+export function warnOfValue(option: string, value: unknown, expected: string, { subject }: InputContext): void {
+  warn(`${subject} cannot use ${describe(value)} as its ${option}. Give ${expected}.`);
+}
+
+/** Sets the attributes that have a value. */
+export function setAttributes(element: Element, values: Record<string, string | number | undefined>): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (value !== undefined) element.setAttribute(name, String(value));
+  }
+}
+
+/** The browser's own objection to an input, or `''`. */
+export function objectionTo(element: Input['element'], words: Words): string {
+  // jsdom and happy-dom know whether a value is valid, but have no words for it.
+  return element.validity.valid ? '' : element.validationMessage || words.invalid;
+}
+
+/** What the browser would say of an input in this state. It lends its words to the checks that we make ourselves. */
+export function objectionToState(
+  state: { required?: boolean; pattern?: string; value?: string },
+  words: Words,
+): string {
+  return objectionTo(Object.assign(document.createElement('input'), state), words);
+}
