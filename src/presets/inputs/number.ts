@@ -1,6 +1,5 @@
 import { readNumber, writeNumber } from '../../model/numbers.js';
 import { fillIn } from '../../model/words.js';
-import { clamp } from '../../util/clamp.js';
 import type { NumberField } from '../fields.js';
 import {
   createInput,
@@ -75,7 +74,8 @@ export function numberInput(field: NumberField, context: InputContext): Input {
 
   const stepFrom = (value: number, direction: 1 | -1) => {
     if (step === 'any') {
-      return clamp(Number((value + direction).toFixed(steppedDecimals)), min ?? -Infinity, max ?? Infinity);
+      const next = Number((value + direction).toFixed(steppedDecimals));
+      return Math.max(min ?? -Infinity, Math.min(next, max ?? Infinity));
     }
     native.value = String(value);
     if (direction > 0) native.stepUp();
