@@ -1,7 +1,10 @@
+'use client';
+
 import {
   Component,
   createElement,
   Suspense,
+  useEffect,
   useLayoutEffect,
   useMemo,
   useState,
@@ -14,10 +17,12 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import type { AppPopup } from '../elements/app-popup.js';
+import { pageHost } from '../host/page-host.js';
 import type { PopupEventMap } from '../lifecycle/events.js';
 import { PopupError } from '../model/errors.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
 import type { PopupContent } from '../show/content.js';
+import { definePopupElements } from '../show/define.js';
 import type {
   ContentArguments,
   DismissResult,
@@ -36,13 +41,22 @@ interface Outlet {
 const outlets: Outlet[] = [];
 let portalCount = 0;
 
+/** An import in a server component never runs in the browser, so there the outlet may be all there is of the package. */
+function ensureTags(): void {
+  // After the app's own effects, which may choose other names.
+  queueMicrotask(() => {
+    if (!pageHost.tags) definePopupElements();
+  });
+}
+
 /**
  * Where in the React tree `reactContent` renders, and so whose context it sees. Put one inside your providers. If it is
- * unmounted, or hidden by `<Suspense>`, its popups end as `removed`.
+ * unmounted, or hidden by `<Suspense>`, its popups end as `removed`. It registers the tags if nothing else has.
  */
 export function PopupOutlet(): ReactNode {
   const [portals, setPortals] = useState<ReactPortal[]>([]);
   const [outlet] = useState<Outlet>(() => ({ setPortals, onLost: new Set() }));
+  useEffect(ensureTags, []);
   // A layout effect, because React also undoes those when it hides a tree, portals and all.
   useLayoutEffect(() => {
     outlets.push(outlet);
