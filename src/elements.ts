@@ -7,6 +7,7 @@ export type { PopupEvent, PopupEventMap } from './lifecycle/events.js';
 export type { LightDismiss, PopupAnchor, PopupOptions, PopupPlacement, PopupSize, WhenBusy } from './model/options.js';
 export type { PopupContent, PopupContext } from './show/content.js';
 export { definePopupElements, type PopupTagNames } from './show/define.js';
+export { dismissAll, resetPopups } from './show/dismiss-all.js';
 export { showPopupAsync, type PopupSource } from './show/show-popup.js';
 
 export { setPopupMessages } from './model/messages.js';

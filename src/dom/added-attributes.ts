@@ -18,6 +18,11 @@ export function addAttribute(element: Element, name: string, value = ''): void {
   unmasked(element).setAttribute(mark, [...new Set([...namesOn(element), name])].join(' '));
 }
 
+/** An attribute's value, unless it is one that was added here. */
+export function ownAttribute(element: Element, name: string): string | null {
+  return namesOn(element).includes(name) ? null : unmasked(element).getAttribute(name);
+}
+
 /** Stops counting an attribute as ours, and leaves it as it is. */
 export function disownAttribute(element: Element, name: string): void {
   const others = namesOn(element).filter((other) => other !== name);

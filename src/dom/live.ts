@@ -1,5 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import { lifetimeWithin, onAbort, runFor } from './lifetime.js';
+import { outsideZones } from './zones.js';
 
 /** Values that change, and say when they may have. */
 export interface Live<T> {
@@ -14,7 +15,7 @@ export function liveProperties<T extends ReactiveControllerHost>(element: T): Li
     current: element,
     watch(effect, signal) {
       const hostUpdated = () => {
-        if (!signal.aborted) runFor(signal, effect);
+        if (!signal.aborted) outsideZones(() => runFor(signal, effect));
       };
       const controller = { hostUpdated };
       element.addController(controller);

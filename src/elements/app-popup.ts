@@ -1,4 +1,5 @@
 import { nothing } from 'lit';
+import { hideClosedPopups } from '../behaviours/content/simulated-dom.js';
 import type { PanelParts } from '../behaviours/panel-parts.js';
 import { listen } from '../dom/listen.js';
 import { liveProperties } from '../dom/live.js';
@@ -99,6 +100,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
     const root: Partial<ShadowRoot> | null = this.shadowRoot;
     if (root?.adoptedStyleSheets) root.adoptedStyleSheets = [...root.adoptedStyleSheets];
     super.connectedCallback();
+    hideClosedPopups(this.localName);
     const isSavedCopy = !this.#showing && /^(waiting|open|suspended|closing)$/.test(this.getAttribute('state') ?? '');
     if (isSavedCopy) clearSavedCopy(this);
     else if (this.open) this.openChanged();

@@ -61,8 +61,7 @@ export class PopupHost extends LitElement {
 
   /** Ends every showing, suspended and waiting popup with reason `close`. It cannot be vetoed. */
   dismissAll(): void {
-    // The one that is showing goes last, so that none of the others gets a turn.
-    for (const showing of [...pageHost.slot.waiting, ...pageHost.slot.stack]) showing.end('close');
+    pageHost.dismissAll();
   }
 
   /** @internal */

@@ -37,6 +37,8 @@ export class SettingsElement extends LitElement {
   declare sheet: boolean | number;
   /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
   declare history: boolean;
+  /** Ends it, with reason `navigation` and no veto, once the app is on another route. Default: false. */
+  declare endOnNavigation: boolean;
   /** Selectors for other libraries' elements that stay visible and usable above the popup. Default: none. */
   declare guests: string | undefined;
   /** `false` leaves focus off the opener afterwards, for a field that opens the popup on focus. Default: true. */

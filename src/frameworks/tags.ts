@@ -10,6 +10,7 @@ export type PopupAttributes = Optional<
     offset?: number | `${number}`;
     crossOffset?: number | `${number}`;
     'cross-offset'?: number | `${number}`;
+    'end-on-navigation'?: boolean | '';
     'return-focus'?: boolean | 'true' | 'false';
     timeout?: number | `${number}`;
     sheet?: boolean | number | `${number}`;

@@ -19,8 +19,12 @@ export function showBackdrop(backdrop: HTMLElement, popup: Element): boolean {
 export function hideBackdrop(backdrop: HTMLElement): void {
   backdrop.classList.remove('in');
   void animationsOf(backdrop).then(() => {
-    if (backdrop.classList.contains('in')) return;
-    setPopover(backdrop, false);
-    backdrop.hidden = true;
+    if (!backdrop.classList.contains('in')) removeBackdrop(backdrop);
   });
+}
+
+/** Takes a backdrop off the screen at once. */
+export function removeBackdrop(backdrop: HTMLElement): void {
+  setPopover(backdrop, false);
+  backdrop.hidden = true;
 }

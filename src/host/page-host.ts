@@ -6,6 +6,7 @@ import { Slot, type SlotRequest } from '../slot/slot.js';
 import { hideBackdrop, showBackdrop } from './backdrop.js';
 import { HistoryEntry } from './history/history-entry.js';
 import { InputTracker } from './input-tracker.js';
+import { RouteWatcher } from './route-watcher.js';
 import { lockScroll } from './scroll-lock.js';
 
 /** A showing, as the host sees it. */
@@ -17,6 +18,8 @@ export interface HostedShowing extends SlotRequest {
   /** When it resumes, focus is not to go back to where it was. */
   forgetFocus(): void;
   end(reason: DismissReason): void;
+  /** Closes at once, if it has ended. */
+  skipExit(): void;
   /** Whether a suspended popup stays in sight, dimmed. */
   setInSight(isInSight: boolean): void;
   /** Takes its place in the top layer again, after it or the backdrop lost theirs. */
@@ -33,6 +36,9 @@ class PageHost {
   readonly slot = new Slot<HostedShowing>();
   readonly input = new InputTracker();
   readonly historyEntry = new HistoryEntry();
+  readonly route = new RouteWatcher();
+  /** Every showing that has not closed yet, oldest first. */
+  readonly showings = new Set<HostedShowing>();
   /** The connected `<popup-host>` elements, oldest first. */
   readonly elements = new Set<HostElement>();
   /** The tag names to create elements by, once defined. */
@@ -103,6 +109,13 @@ class PageHost {
     this.input.interrupt();
     if (backdrop) hideBackdrop(backdrop);
     if (returnsFocus) returnFocus(anchor);
+  }
+
+  /** Ends every showing with reason `close`. */
+  dismissAll(): void {
+    // The one that is showing goes last, so that none of the others gets a turn.
+    const inSlot = [...this.slot.waiting, ...this.slot.stack];
+    for (const showing of [...inSlot, ...this.showings]) showing.end('close');
   }
 
   /** Rebuilds the top layer. An element that is moved or removed drops out of it silently. */

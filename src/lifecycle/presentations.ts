@@ -5,6 +5,7 @@ import { keepAppearance, watchContent } from '../behaviours/content/appearance.j
 import { containClicks } from '../behaviours/content/contain-clicks.js';
 import { keepScroll } from '../behaviours/content/keep-scroll.js';
 import { keepNamed } from '../behaviours/content/name.js';
+import { mirrorRole } from '../behaviours/content/simulated-dom.js';
 import { watchBackdrop } from '../behaviours/dismissal/backdrop.js';
 import { watchCloseRequests } from '../behaviours/dismissal/close-requests.js';
 import { watchDismissControls } from '../behaviours/dismissal/controls.js';
@@ -26,6 +27,7 @@ const content: Behaviour[] = [
   ({ popup, panel, requestUpdate }, signal) => watchContent(popup, panel, requestUpdate, signal),
   ({ parts, settings }, signal) => keepAppearance(parts, settings, signal),
   ({ popup, parts, settings }, signal) => keepNamed(popup, parts, settings, signal),
+  ({ popup, panel, settings }, signal) => mirrorRole(popup, panel, settings, signal),
   ({ panel, onTop }, signal) => keepScroll(panel, onTop, signal),
   ({ popup }, signal) => containClicks(popup, signal),
 ];

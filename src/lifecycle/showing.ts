@@ -5,6 +5,7 @@ import { isRendered } from '../dom/is-rendered.js';
 import { onFailure, runFor } from '../dom/lifetime.js';
 import { listen } from '../dom/listen.js';
 import { contains } from '../dom/tree.js';
+import { currentZone, outsideZones } from '../dom/zones.js';
 import { warnOfOtherVersion } from '../host/other-version.js';
 import { pageHost, type HostedShowing } from '../host/page-host.js';
 import { Consent, countVotes } from '../model/consent.js';
@@ -23,6 +24,7 @@ import { isThenable } from '../util/is-thenable.js';
 import { attempt, report } from '../util/report.js';
 import { findFault, parentPopupOf, refusalOf } from './admission.js';
 import type { Endings } from './behaviour.js';
+import { endOnNavigation } from './end-on-navigation.js';
 import { backRequest, emit } from './events.js';
 import { OpenPanel } from './open-panel.js';
 import type { PopupView } from './popup-view.js';
@@ -43,6 +45,8 @@ export class Showing implements HostedShowing, Endings {
   readonly #options: PopupOptions;
   readonly #fill: Fill | undefined;
   readonly #opener = pageHost.input.opener;
+  /** The caller's code runs in the caller's zone, and ours in none. */
+  readonly #zone = currentZone();
   readonly #answer = new Deferred<PopupOutcome>();
   readonly #untilDismissed = new AbortController();
   readonly #untilClosed = new AbortController();
@@ -87,6 +91,8 @@ export class Showing implements HostedShowing, Endings {
 
   /** Asks the slot for a turn. */
   request(): void {
+    pageHost.showings.add(this);
+    endOnNavigation(this.#view.settings, () => this.end('navigation'), this.pending);
     whenParsed(() => runFor(this.pending, () => this.#request()));
   }
 
@@ -96,7 +102,7 @@ export class Showing implements HostedShowing, Endings {
     if (reason === 'timeout') this.#isOverdue = this.isAsking;
     const outcome = outcomeOf(reason, result);
     const askHandlers = () => countVotes(emit(this.popup, 'dismissing', outcome));
-    const askGuard = () => this.#options.beforeDismiss?.(outcome);
+    const askGuard = () => this.#zone.run(() => this.#options.beforeDismiss?.(outcome));
     this.#view.requestUpdate(); // It is busy meanwhile.
     this.#consent.ask([askHandlers, askGuard], (isAllowed) => {
       this.#view.requestUpdate();
@@ -133,6 +139,14 @@ export class Showing implements HostedShowing, Endings {
   }
 
   onSlotChange(state: SlotState): void {
+    outsideZones(() => this.#takeUp(state));
+  }
+
+  skipExit(): void {
+    if (this.state === 'closing') this.#close();
+  }
+
+  #takeUp(state: SlotState): void {
     const previous = this.#previous;
     this.#previous = undefined;
     if (previous) previous.#close();
@@ -216,7 +230,7 @@ export class Showing implements HostedShowing, Endings {
     this.#isFilling = true;
     try {
       addClasses(this.popup, this.#options.className, this.#untilClosed.signal);
-      const content = this.#fill?.(this.pending, this.#untilClosed.signal);
+      const content = this.#zone.run(() => this.#fill?.(this.pending, this.#untilClosed.signal));
       if (isThenable(content)) return content.then(null, (error: unknown) => this.abort(error));
     } catch (error) {
       this.abort(error);
@@ -243,7 +257,7 @@ export class Showing implements HostedShowing, Endings {
       },
       () => pageHost.unlock(), // First, so that the page is restyled once for this and for the panel.
       () => this.#panel?.leave(),
-      () => this.#untilDismissed.abort(),
+      () => this.#zone.run(() => this.#untilDismissed.abort()),
       () => this.#setState('closing'),
       () => pageHost.uncover(anchor, returnFocus),
     ];
@@ -273,7 +287,8 @@ export class Showing implements HostedShowing, Endings {
     }
     // A `closed` handler that shows the popup again comes through here first.
     if (this.#untilClosed.signal.aborted) return;
-    this.#untilClosed.abort();
+    pageHost.showings.delete(this);
+    this.#zone.run(() => this.#untilClosed.abort());
     if (this.isTemporary && this.popup.parentElement?.localName === pageHost.tags?.host) this.popup.remove();
     this.popup.removeAttribute(temporaryMark);
     this.#view.onFinished();

@@ -56,6 +56,8 @@ export interface PopupOptions<T = unknown> {
   sheet?: boolean | number;
   /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
   history?: boolean;
+  /** Ends it, with reason `navigation` and no veto, once the app is on another route. Default: false. */
+  endOnNavigation?: boolean;
   /** Selectors for other libraries' elements that stay visible and usable above the popup. Default: none. */
   guests?: string;
   /** `false` leaves focus off the opener afterwards, for a field that opens the popup on focus. Default: true. */

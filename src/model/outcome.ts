@@ -2,7 +2,8 @@
 export type LightDismissReason = 'backdrop' | 'escape' | 'back' | 'swipe';
 
 /** Why a showing ended. `abort` is seen in events only: the promise rejects instead. */
-export type DismissReason = 'dismiss' | LightDismissReason | 'timeout' | 'close' | 'removed' | 'replaced' | 'abort';
+export type DismissReason =
+  'dismiss' | LightDismissReason | 'timeout' | 'close' | 'removed' | 'replaced' | 'navigation' | 'abort';
 
 /** How a showing ended. */
 export interface PopupOutcome<T = unknown> {

@@ -23,6 +23,7 @@ const definitions = {
   arrow: flagReader,
   busy: flagReader,
   history: flagReader,
+  endOnNavigation: flagReader,
   sheet: sheetReader,
   guests: selectorReader,
   color: colorReader,

@@ -43,6 +43,7 @@ export function definePopupElements({ popup = 'app-popup', host = 'popup-host' }
   if (!isOurs || pageHost.tags) return;
   pageHost.tags = { popup, host };
   pageHost.input.watch();
+  pageHost.route.watch();
   pageHost.historyEntry.watch(() => pageHost.slot.current?.backOut('back'));
   watchShowControls();
   // A saved copy of a part of the page may hold our attributes and no popup.

@@ -1,3 +1,4 @@
+import { ownAttribute } from '../../dom/added-attributes.js';
 import { isElement, isTag, matches } from '../../dom/nodes.js';
 import { setAttribute } from '../../dom/set-attribute.js';
 import { find, findById } from '../../dom/tree.js';
@@ -45,7 +46,7 @@ export function keepNamed(
 ): void {
   const { panel, body } = parts;
   settings.watch(() => {
-    const { label = popup.getAttribute('aria-label'), busy, alertdialog } = settings.current;
+    const { label = ownAttribute(popup, 'aria-label'), busy, alertdialog } = settings.current;
     let titles = referencedBy(popup, 'aria-labelledby');
     if (!titles.length && !label) titles = titlesOf(parts);
     const title = wordsIn(titles) || label;

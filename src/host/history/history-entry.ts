@@ -1,6 +1,7 @@
 import { afterHandlers } from '../../dom/default-action.js';
 import { onAbort } from '../../dom/lifetime.js';
 import { capture, listen } from '../../dom/listen.js';
+import { hasNavigationApi } from '../../dom/navigation-api.js';
 import { matches } from '../../dom/nodes.js';
 import { nextTask } from '../../util/next-task.js';
 import { report } from '../../util/report.js';
@@ -55,7 +56,7 @@ export class HistoryEntry {
 
   /** Calls `onBack` when the user goes back while the entry is held. Started early, so as to come before the router. */
   watch(onBack: () => void): void {
-    const hasKeys = typeof navigation !== 'undefined' && navigation.currentEntry !== null;
+    const hasKeys = hasNavigationApi();
     const entries = hasKeys ? new KeyedEntries() : new CountedEntries();
     this.#entries = entries;
     // A router that has started has put its state there.

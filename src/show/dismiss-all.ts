@@ -1,0 +1,21 @@
+import { removeBackdrop } from '../host/backdrop.js';
+import { pageHost } from '../host/page-host.js';
+import { runResets } from '../model/reset.js';
+
+/** How often `resetPopups` goes round, in case a handler shows another popup each time. */
+const mostRounds = 100;
+
+/** Ends every popup, showing or waiting, with reason `close`. It cannot be vetoed. */
+export function dismissAll(): void {
+  pageHost.dismissAll();
+}
+
+/** For your tests: ends everything at once, with no animation, and forgets what `setPopupMessages` has set. */
+export function resetPopups(): void {
+  runResets();
+  for (let round = 0; round < mostRounds && pageHost.showings.size > 0; round++) {
+    pageHost.dismissAll();
+    for (const showing of [...pageHost.showings]) showing.skipExit();
+  }
+  for (const { backdrop } of pageHost.elements) removeBackdrop(backdrop);
+}
