@@ -1,10 +1,15 @@
 import { matches } from '../dom/nodes.js';
 import { ancestors } from '../dom/tree.js';
+import { onReset } from './reset.js';
 import { english, translations } from './translations.js';
 import type { PopupMessages, Words } from './words.js';
 
 /** By language tag; the empty tag is for every language. */
 const overrides = new Map<string, Partial<PopupMessages>>();
+
+function forgetOverrides(): void {
+  overrides.clear();
+}
 
 function normalise(lang: string): string {
   return lang
@@ -21,6 +26,7 @@ function normalise(lang: string): string {
  */
 export function setPopupMessages(messages: Partial<PopupMessages>, lang = ''): void {
   overrides.set(normalise(lang), messages);
+  onReset(forgetOverrides);
 }
 
 /** The `lang` nearest to a node. */

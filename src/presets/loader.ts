@@ -1,10 +1,12 @@
 import { hasDocument } from '../dom/document.js';
 import { activeElement } from '../dom/focus.js';
+import { onAbort } from '../dom/lifetime.js';
 import type { AppPopup } from '../elements/app-popup.js';
 import { closestPopup } from '../elements/closest-popup.js';
 import type { PopupHost } from '../elements/popup-host.js';
 import { checkOptions, pickOptions, showingOptionNames } from '../model/check-options.js';
 import { describe, PopupError, warn } from '../model/errors.js';
+import { onReset } from '../model/reset.js';
 import type { PopupContext } from '../show/content.js';
 import { showPopupAsync } from '../show/show-popup.js';
 import { isThenable } from '../util/is-thenable.js';
@@ -62,6 +64,10 @@ class Loader {
       this.#showing = this.#show(showingPopup() === before ? 'auto' : 'queue');
     };
     this.#timer = setTimeout(appear, options.delay ?? 250);
+    onAbort(
+      this.#over.signal,
+      onReset(() => clearTimeout(this.#timer)),
+    );
   }
 
   report(fraction: number | undefined, message: string | undefined): void {
@@ -99,7 +105,7 @@ class Loader {
       hasWaited = true; // Had the slot been free, the content would have run by now.
       const { reason, result } = await outcome;
       if (result === yielding) await this.#show('queue');
-      else if (!['close', 'removed', 'replaced'].includes(reason)) this.#cancel();
+      else if (!['close', 'removed', 'replaced', 'navigation'].includes(reason)) this.#cancel();
     } catch (error) {
       // A loader that cannot be shown is no reason to lose the task's result.
       if (error !== signal.reason) report(error);
