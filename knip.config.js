@@ -19,11 +19,13 @@ export default {
   // Tests reach these by their paths in node_modules.
   ignoreDependencies: [
     '@arethetypeswrong/cli',
-    'bootstrap',
+    '@hotwired/turbo',
     'flatpickr',
+    'htmx.org',
     'notyf',
     'publint',
     'tailwindcss',
     'tom-select',
+    'vue-router',
   ],
 };
