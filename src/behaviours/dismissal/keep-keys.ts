@@ -7,6 +7,9 @@ import { looksLikePopup } from '../popup-around.js';
 /** Another library's dialog, which is likely to listen for keys on itself or on the document. */
 const otherDialogs = '[role=dialog],[role=alertdialog],[aria-modal=true],.modal';
 
+/** Bootstrap's, while they show. They close on Escape without preventing it, so the browser would close the popup too. */
+const bootstrapDialogs = ':is(.modal,.offcanvas)[aria-modal=true]';
+
 /** Whether a key is pressed in a control whose list or menu is open. */
 export function isExpanded(event: Event): boolean {
   return event.composedPath().some((node) => matches(node, '[aria-expanded=true]:is([role=combobox],[aria-haspopup])'));
@@ -21,11 +24,21 @@ function isInOtherDialog(element: Element | undefined): boolean {
   return ancestors(element).some((node) => matches(node, `dialog,${otherDialogs}`) && !isOurPanel(node));
 }
 
+/** Marks an Escape as used, if it is pressed in a dialog above the popup that will not say so itself. */
+function leaveEscapeToDialogAbove(popup: Element, signal: AbortSignal): void {
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape') return;
+    const innermost = event.composedPath().find((node) => node === popup || matches(node, bootstrapDialogs));
+    if (innermost && innermost !== popup) event.preventDefault();
+  };
+  listen(window, 'keydown', onKeyDown, signal, capture);
+}
+
 /**
  * Keeps Escape and Tab from another library's dialog beneath the popup, which would close, or pull focus back.
  * `opener` tells whether there is one. If not, the keys travel on, since a widget in the popup may listen on the document.
  */
-export function keepKeys(popup: Element, opener: Element | undefined, signal: AbortSignal): void {
+function keepFromDialogBeneath(popup: Element, opener: Element | undefined, signal: AbortSignal): void {
   if (!isInOtherDialog(opener) && !isInOtherDialog(ancestors(popup)[1])) return;
 
   const onKeyDown = (event: KeyboardEvent) => {
@@ -41,4 +54,10 @@ export function keepKeys(popup: Element, opener: Element | undefined, signal: Ab
     stopAfter(event, path[listener - 1]);
   };
   listen(window, 'keydown', onKeyDown, signal, capture);
+}
+
+/** Keeps a key from acting on both the popup and another library's dialog. */
+export function keepKeys(popup: Element, opener: Element | undefined, signal: AbortSignal): void {
+  leaveEscapeToDialogAbove(popup, signal);
+  keepFromDialogBeneath(popup, opener, signal);
 }
