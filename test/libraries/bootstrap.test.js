@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import 'bootstrap/dist/js/bootstrap.bundle.js';
 import { click, press } from '../support/input.js';
-import { focused, openPopup } from '../support/page.js';
+import { focused, mount, nextFrame, open, until } from '../support/page.js';
 import { dialogContract } from './dialog-contract.js';
 import { loadStyles } from './load-styles.js';
 
@@ -18,16 +18,26 @@ describe('Bootstrap', () => {
     events: { shown: 'shown.bs.modal', hiding: 'hide.bs.modal', hidden: 'hidden.bs.modal' },
   });
 
-  it('gives arrow keys and the first Escape to a dropdown inside a popup', async () => {
-    const { popup, toggle } = await openPopup(`<div class="dropdown">
-      <button id="toggle" data-bs-toggle="dropdown">Edit</button>
-      <div class="dropdown-menu"><button id="cut" class="dropdown-item">Cut</button></div></div>`);
-    await click(toggle);
-    await press('ArrowDown');
-    expect(focused().id).to.equal('cut');
-    await press('Escape');
-    expect([toggle.ariaExpanded, popup.open]).to.eql(['false', true]);
-    await press('Escape');
-    expect(popup.open).to.equal(false);
-  });
+  const dropdown = `<div class="dropdown"><button id="toggle" data-bs-toggle="dropdown">Edit</button>
+    <div class="dropdown-menu"><button id="cut" class="dropdown-item">Cut</button></div></div><input id="field">`;
+  const openings = { dialog: (box) => box.showModal(), 'app-popup': open };
+
+  for (const [tag, show] of Object.entries(openings)) {
+    it(`gives arrow keys and Escape to a dropdown in <${tag}>, until focus leaves it`, async () => {
+      const { box, toggle, field } = mount(`<${tag} id="box">${dropdown}</${tag}>`);
+      await show(box);
+      await click(toggle);
+      await press('ArrowDown');
+      expect(focused().id).to.equal('cut');
+      await press('Escape');
+      expect([toggle.ariaExpanded, box.open]).to.eql(['false', true]);
+      // Bootstrap prevents every Escape on the toggle, even with the menu shut.
+      await press('Escape');
+      await nextFrame();
+      expect(box.open).to.equal(true);
+      await click(field);
+      await press('Escape');
+      await until(() => !box.open);
+    });
+  }
 });

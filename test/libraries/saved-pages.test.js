@@ -21,9 +21,11 @@ async function start(script) {
   view.htmx?.process(view.document.body);
 }
 
+const confirmationShown = () => until(() => find('popup-host')?.current && isModal(find('popup-host').current));
+
 async function showConfirmation() {
   const answer = view.popups.confirmAsync('Sure?');
-  await until(() => find('popup-host')?.current && isModal(find('popup-host').current));
+  await confirmationShown();
   return { answer };
 }
 
@@ -54,7 +56,15 @@ for (const [name, { script, arrived, request }] of Object.entries(libraries)) {
         const { answer } = await show();
         const hasArrived = next(view.document, arrived);
         find('#link').click();
-        await Promise.all([hasArrived, answer]);
+        await hasArrived;
+        // A declared popup goes with its page. A temporary one belongs to no page, and still waits for its answer.
+        if (show === showConfirmation) {
+          await confirmationShown();
+          await press('Enter');
+          expect(await answer).to.equal(true);
+        } else {
+          expect((await answer).reason).to.equal('removed');
+        }
         expect(find('h1').textContent).to.equal('Second');
         view.history.back();
         await until(() => find('h1').textContent === 'First');

@@ -10,6 +10,7 @@ import { loadStyles } from './load-styles.js';
 // These components use only the icons that are built into them, so nothing is fetched.
 describe('Web Awesome', () => {
   before(() => loadStyles('@awesome.me/webawesome/dist/styles/themes/default.css'));
+  before(() => loadStyles('@awesome.me/webawesome/dist/styles/utilities/scroll-lock.css'));
   beforeEach(() => addStyle('wa-dialog { --show-duration: 1ms; --hide-duration: 1ms }'));
 
   controlsContract('wa');
