@@ -1,9 +1,14 @@
+import { relative } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { entries, manifest } from './tools/build/entries.js';
 import { compileSource } from './tools/build/compile-source.js';
+import { describeCommonJs } from './tools/build/describe-common-js.js';
+import { keepUseClient } from './tools/build/keep-use-client.js';
 import { minify } from './tools/build/minify.js';
 
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+const isFrom = (names) => (id) => names.some((name) => id === name || id.startsWith(`${name}/`));
+const resolveForBrowsers = () => nodeResolve({ browser: true, exportConditions: ['production'] });
 
 // Lit's browser build uses these two as it loads. The stand-ins are local, so a server gains no globals.
 const intro = `
@@ -12,6 +17,8 @@ const document = globalThis.document ?? { createTreeWalker() {} };
 `;
 
 const notice = `/*! ${manifest.name} ${manifest.version} (MIT). Includes Lit (BSD-3-Clause, Copyright Google LLC) and Floating UI (MIT, Copyright Floating UI contributors). */`;
+
+const commonJsFolder = 'dist/cjs';
 
 const standalone = { sourcemap: true, intro, plugins: [minify(notice)], generatedCode: 'es2015' };
 
@@ -24,14 +31,31 @@ function onwarn(warning, warn) {
 export default [
   {
     input: entries.map(({ source }) => source),
-    external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
-    plugins: [compileSource()],
+    external: isFrom(packages),
+    plugins: [compileSource(), keepUseClient()],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+    onwarn,
+  },
+  // CommonJS, from the modules above. Lit has no such build, so it goes inside, in one file for every entry point.
+  {
+    input: Object.fromEntries(entries.map(({ path }) => [path.replace(/^dist\/|\.js$/g, ''), path])),
+    external: isFrom(packages.filter((name) => name !== 'lit')),
+    plugins: [resolveForBrowsers(), keepUseClient(), describeCommonJs(commonJsFolder)],
+    output: {
+      dir: commonJsFolder,
+      format: 'cjs',
+      generatedCode: 'es2015',
+      // Marks the exports as a module's, which Babel's and TypeScript's `import * as` look for.
+      esModule: true,
+      chunkFileNames: 'shared/[name].js',
+      manualChunks: (id) => (relative('.', id).includes('node_modules') ? 'lit' : undefined),
+      intro: ({ name }) => (name === 'lit' ? intro : ''),
+    },
     onwarn,
   },
   {
     input: 'src/cdn.ts',
-    plugins: [compileSource(), nodeResolve({ browser: true, exportConditions: ['production'] })],
+    plugins: [compileSource(), resolveForBrowsers()],
     output: [
       { ...standalone, file: 'dist/awaitable-popup.min.js', format: 'iife', name: 'AwaitablePopup' },
       { ...standalone, file: 'dist/awaitable-popup.esm.min.js', format: 'es' },

@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import { fileURLToPath } from 'node:url';
 import { openBrowser } from '../../tools/browser/open-browser.js';
 import { manifest } from '../../tools/build/entries.js';
 import { serveFolder } from '../../tools/static-server.js';
@@ -12,7 +13,7 @@ import { Visitor } from './support/visitor.js';
 
 it('keeps every released entry point at its path', () => {
   for (const [subpath, path] of Object.entries(releasedManifest().exports)) {
-    assert.equal(manifest.exports[subpath], path);
+    assert.equal(fileURLToPath(import.meta.resolve(manifest.name + subpath.slice(1))), join(root, path));
     assert.ok(existsSync(join(root, path)), `${path} is gone.`);
   }
 });

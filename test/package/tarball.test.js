@@ -37,6 +37,7 @@ describe('the packed tarball, installed in an empty folder', () => {
     assert.deepEqual(others.sort(), [
       'LICENSE',
       'README.md',
+      'dist/cjs/package.json',
       'dist/custom-elements.json',
       'dist/vscode.html-custom-data.json',
       'dist/web-types.json',
@@ -66,11 +67,8 @@ describe('the packed tarball, installed in an empty folder', () => {
     assertPasses('publint/src/cli.js', ['run', app.tarball, '--strict'], app.folder);
   });
 
-  it('passes Are the Types Wrong, as a package of ES modules only', () => {
-    // The two standalone bundles are for script tags, where there are no types to resolve.
-    const bundles = Object.keys(manifest.exports).filter((path) => path.endsWith('.min.js'));
-    const args = [app.tarball, '--profile', 'esm-only', '--no-definitely-typed', '--exclude-entrypoints', ...bundles];
-    assertPasses('@arethetypeswrong/cli/dist/index.js', args, app.folder);
+  it('passes Are the Types Wrong, with no profile', () => {
+    assertPasses('@arethetypeswrong/cli/dist/index.js', [app.tarball, '--no-definitely-typed'], app.folder);
   });
 
   for (const [module, resolution] of [
