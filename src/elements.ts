@@ -4,12 +4,23 @@ export type { DismissReason, PopupOutcome, PopupState } from './model/outcome.js
 export { AppPopup } from './elements/app-popup.js';
 export { closestPopup } from './elements/closest-popup.js';
 export type { PopupEvent, PopupEventMap } from './lifecycle/events.js';
-export type { LightDismiss, PopupAnchor, PopupOptions, PopupPlacement, PopupSize, WhenBusy } from './model/options.js';
+export type {
+  LightDismiss,
+  PopupAnchor,
+  PopupMotion,
+  PopupOptions,
+  PopupPlacement,
+  PopupSize,
+  WhenBusy,
+} from './model/options.js';
 export type { PopupContent, PopupContext } from './show/content.js';
 export { definePopupElements, type PopupTagNames } from './show/define.js';
 export { dismissAll, resetPopups } from './show/dismiss-all.js';
 export { showPopupAsync, type PopupSource } from './show/show-popup.js';
 
+export type { PopupHandle } from './model/control.js';
+export { setPopupDefaults, type PopupClasses, type PopupDefaults } from './model/defaults.js';
+export { PopupController, type PopupUpdate } from './presets/controller.js';
 export { setPopupMessages } from './model/messages.js';
 export type { PopupMessages } from './model/words.js';
 export type { Choice } from './presets/choices.js';

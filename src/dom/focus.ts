@@ -38,7 +38,8 @@ function isTabStop(element: HTMLElement): boolean {
 
 /** Focuses the first tab stop from `root` down, and says whether there was one. */
 export function focusFirst(root: HTMLElement): boolean {
-  return find(root, (element) => isTabStop(element) && focus(element)) !== undefined;
+  const mayBeFirst = (element: HTMLElement) => isTabStop(element) && !matches(element, '[data-never-first]');
+  return find(root, (element) => mayBeFirst(element) && focus(element)) !== undefined;
 }
 
 /** Whether an element asks for first focus. React writes no `autofocus` attribute, so there is a second way. */

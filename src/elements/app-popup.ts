@@ -9,6 +9,8 @@ import type { PopupView } from '../lifecycle/popup-view.js';
 import { clearSavedCopy } from '../lifecycle/saved-copy.js';
 import { Showing, type Fill } from '../lifecycle/showing.js';
 import { checkOptions, showingOptionNames } from '../model/check-options.js';
+import { attachController } from '../model/control.js';
+import { currentDefaults } from '../model/defaults.js';
 import { PopupError } from '../model/errors.js';
 import type { PopupOptions } from '../model/options.js';
 import type { PopupOutcome, PopupState } from '../model/outcome.js';
@@ -40,6 +42,8 @@ import { SettingsElement } from './settings-element.js';
  * @csspart body - The scrolling box around the content.
  * @csspart footer - The row around the footer slot.
  * @csspart arrow - The pointer towards the anchor.
+ * @csspart close - The × of `close-button`.
+ * @csspart countdown - The bar of `countdown`.
  * @csspart handle - The grip at the top of a sheet.
  *
  * @cssprop --popup-background - The panel's background. Follows `color-scheme` by default.
@@ -68,7 +72,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
 
   /**
    * Shows the popup, and resolves with the outcome as soon as it is decided. If the popup is already showing or
-   * waiting, the call joins that showing, and only `signal` of its options applies.
+   * waiting, the call joins that showing, and only `signal` and `controller` of its options apply.
    */
   showAsync(options?: PopupOptions<T>): Promise<PopupOutcome<T>>;
   /** @internal */
@@ -82,10 +86,13 @@ export class AppPopup<T = unknown> extends SettingsElement {
       }
       if (signal?.aborted) throw signal.reason;
       const joined = this.#pending;
-      const showing = joined ?? this.#begin((options ?? {}) as PopupOptions, fill);
+      const showing = joined ?? this.#create((options ?? {}) as PopupOptions, fill);
+      const catchUp = attachController(options?.controller, showing, showing.pending);
+      if (!joined) this.#begin(showing, (options ?? {}) as PopupOptions);
       showing.promise.then(resolve as (outcome: PopupOutcome) => void, reject);
       listen(signal, 'abort', () => showing.abort(signal?.reason), showing.pending);
       if (!joined) showing.request();
+      catchUp();
     });
   }
 
@@ -137,24 +144,29 @@ export class AppPopup<T = unknown> extends SettingsElement {
     return this.#showing?.outcome ? undefined : this.#showing;
   }
 
-  #begin(options: PopupOptions, fill: Fill | undefined): Showing {
-    this.performUpdate(); // Takes up the properties that were set before the element was defined.
-    this.useOptions(options);
+  #create(options: PopupOptions, fill: Fill | undefined): Showing {
     const view: PopupView = {
       element: this,
       settings: liveProperties(this),
       renderParts: () => this.#renderParts(),
       requestUpdate: () => this.requestUpdate('busy', null),
       updateNow: () => this.#updateNow(),
+      useOptions: (changes) => this.useOptions(changes),
       onStateChange: () => this.#reflectState(showing),
       onFinished: () => this.#forget(showing),
     };
     const showing = new Showing(view, options, fill, this.#showing);
+    return showing;
+  }
+
+  #begin(showing: Showing, options: PopupOptions): void {
+    this.performUpdate(); // Takes up the properties that were set before the element was defined.
+    this.resetOptions(currentDefaults().settings);
+    this.useOptions({ ...options });
     this.#showing = showing;
     this.open = true;
     this.requestUpdate('open', null);
     this.#reflectState(showing);
-    return showing;
   }
 
   #renderParts(): PanelParts {
@@ -170,7 +182,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
 
   #reflectState(showing: Showing): void {
     if (showing !== this.#showing) return;
-    if (showing.outcome) this.useOptions({});
+    if (showing.outcome) this.resetOptions();
     if (showing.state === 'closed') this.removeAttribute('state');
     else this.setAttribute('state', showing.state);
     this.performUpdate();

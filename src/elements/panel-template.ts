@@ -10,6 +10,10 @@ export function panelTemplate(): TemplateResult {
       <slot name="header" part="header"></slot>
       <slot part="body"></slot>
       <slot name="footer" part="footer"></slot>
+      <button part="close" data-never-first hidden>
+        <svg viewBox="0 0 20 20" aria-hidden="true"><path d="m5 5 10 10m0-10L5 15" /></svg>
+      </button>
+      <div part="countdown" hidden></div>
     </div>
   </dialog>`;
 }
@@ -20,7 +24,7 @@ export function partIn<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   name: string,
 ): HTMLElementTagNameMap[Tag] {
-  const part = root.querySelector(`[part=${name}]`);
+  const part = root.querySelector(`[part=${name}],.${name}`);
   if (isTag(part, tag)) return part;
   throw new TypeError(`The part "${name}" is missing. A subclass's render() must include super.render().`);
 }
@@ -28,6 +32,9 @@ export function partIn<Tag extends keyof HTMLElementTagNameMap>(
 export function panelPartsIn(root: ParentNode): PanelParts {
   return {
     panel: partIn(root, 'dialog', 'panel'),
+    frame: partIn(root, 'div', 'frame'),
+    close: partIn(root, 'button', 'close'),
+    countdown: partIn(root, 'div', 'countdown'),
     arrow: partIn(root, 'div', 'arrow'),
     handle: partIn(root, 'div', 'handle'),
     header: partIn(root, 'slot', 'header'),

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-// `OpenPanel` sets the panel's `data-look` and `data-presentation`.
+// `OpenPanel` sets the panel's `data-look`, `data-motion` and `data-presentation`.
 export const popupStyles = css`
   :host {
     display: contents;
@@ -71,6 +71,23 @@ export const popupStyles = css`
     /* Content can undo the one, and a popup declared inside would count as unseen with no opacity. */
     visibility: hidden;
     filter: opacity(0);
+    transition: none;
+  }
+  [data-presentation='dialog']:is([data-look='out'], [data-look='loading'], :not([data-look])) {
+    scale: var(--_away-scale);
+    translate: var(--_away-translate);
+  }
+  [data-motion] {
+    --_away-scale: none;
+    --_away-translate: none;
+  }
+  [data-motion='zoom'] {
+    --_away-scale: 0.8;
+  }
+  [data-motion='slide'] {
+    --_away-translate: 0 2rem;
+  }
+  [data-motion='none'] {
     transition: none;
   }
   [data-look='loading']::backdrop,
@@ -171,6 +188,55 @@ export const popupStyles = css`
     display: flex;
     flex-direction: column;
     padding: 0 !important;
+  }
+
+  [part='close'] {
+    position: absolute;
+    top: calc(var(--_pad) - 0.4rem);
+    inset-inline-end: calc(var(--_pad) - 0.6rem);
+    width: 2.25rem;
+    height: 2.25rem;
+    padding: 0.5rem;
+    border: 0;
+    border-radius: 50%;
+    outline-offset: -2px;
+    background: none;
+    color: inherit;
+    cursor: pointer;
+    opacity: 0.7;
+  }
+  [part='close']:is(:hover, :focus-visible) {
+    background: #8883;
+    opacity: 1;
+  }
+  [part='close'] svg {
+    display: block;
+    stroke: currentcolor;
+    stroke-width: 1.75;
+    stroke-linecap: round;
+  }
+  [data-presentation='sheet'] [part='close'] {
+    margin-top: 0.75rem;
+  }
+  /* A page has a close button of its own. Otherwise, what stands beside the button makes room for it. */
+  .paged ~ [part='close'] {
+    display: none;
+  }
+  :is([part='header'], [part='header'][hidden] + slot):has(~ [part='close']:not([hidden])) {
+    padding-inline-end: calc(var(--_pad) + 2rem);
+  }
+  [part='countdown'] {
+    position: sticky;
+    bottom: 0;
+    flex: none;
+    height: 3px;
+    margin-top: -3px;
+    background: var(--popup-accent, #4a55d8);
+    forced-color-adjust: none;
+    transform-origin: left;
+  }
+  [part='countdown']:dir(rtl) {
+    transform-origin: right;
   }
 
   [part='arrow'] {

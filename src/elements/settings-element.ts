@@ -1,7 +1,15 @@
 import { LitElement } from 'lit';
-import type { LightDismiss, PopupAnchor, PopupOptions, PopupPlacement, PopupSize, WhenBusy } from '../model/options.js';
+import type {
+  LightDismiss,
+  PopupAnchor,
+  PopupMotion,
+  PopupOptions,
+  PopupPlacement,
+  PopupSize,
+  WhenBusy,
+} from '../model/options.js';
 import { SettingValues } from '../model/setting-values.js';
-import { attributeOf, settingNames } from '../model/settings.js';
+import { attributeOf, settingNames, type Settings } from '../model/settings.js';
 
 /** The attributes and properties of `<app-popup>`. Each is read as it is set, so the property gives what is in force. */
 export class SettingsElement extends LitElement {
@@ -31,6 +39,12 @@ export class SettingsElement extends LitElement {
   declare label: string | undefined;
   /** Dismisses the popup after it has been the one showing for this many milliseconds. Default: never. */
   declare timeout: number | undefined;
+  /** Shows what is left of `timeout` as a bar. The time then holds while the user attends to the popup. Default: false. */
+  declare countdown: boolean;
+  /** Shows a ×, which dismisses with no result. Default: false. */
+  declare closeButton: boolean;
+  /** How it enters and leaves: `fade`, `zoom` (out of the anchor, if any), `slide` or `none`. Default: `fade`. */
+  declare motion: PopupMotion;
   /** Work is under way. Also true while a guard or action is pending. Default: false. */
   declare busy: boolean;
   /** Makes it a bottom sheet; with a number, only in viewports narrower than that many px. Default: false. */
@@ -48,7 +62,13 @@ export class SettingsElement extends LitElement {
 
   readonly #values = new SettingValues();
 
-  /** @internal Lets a showing's options stand in for properties, in place of any that did before. */
+  /** @internal Drops a showing's options, and takes up the defaults for the next. */
+  protected resetOptions(defaults: Partial<Settings> = {}): void {
+    this.#values.reset(defaults);
+    this.requestUpdate('busy', null);
+  }
+
+  /** @internal Lets a showing's options stand in for properties. */
   protected useOptions(options: PopupOptions): void {
     this.#values.useOptions(options);
     this.requestUpdate('busy', null);

@@ -5,12 +5,16 @@ import type { PopupOutcome } from '../model/outcome.js';
 
 /** What a template can set on `<app-popup>`: its properties, and the attributes that are spelt differently. */
 export type PopupAttributes = Optional<
-  Omit<PopupOptions, 'signal' | 'className' | 'beforeDismiss' | 'offset' | 'crossOffset' | 'timeout' | 'sheet'> & {
+  Omit<
+    PopupOptions,
+    'signal' | 'controller' | 'className' | 'beforeDismiss' | 'offset' | 'crossOffset' | 'timeout' | 'sheet'
+  > & {
     open?: boolean;
     offset?: number | `${number}`;
     crossOffset?: number | `${number}`;
     'cross-offset'?: number | `${number}`;
     'end-on-navigation'?: boolean | '';
+    'close-button'?: boolean | '';
     'return-focus'?: boolean | 'true' | 'false';
     timeout?: number | `${number}`;
     sheet?: boolean | number | `${number}`;

@@ -1,13 +1,15 @@
 import { animationsOf } from '../dom/animations.js';
 import { setPopover } from '../dom/set-popover.js';
+import type { Settings } from '../model/settings.js';
 
 /** What a backdrop takes from the popup that it stands behind. */
 const themeProperties = ['--popup-backdrop', '--popup-duration'];
 
 /** Raises a backdrop to the top, in a popup's theme. Gives `false` if the browser refuses for now. */
-export function showBackdrop(backdrop: HTMLElement, popup: Element): boolean {
+export function showBackdrop(backdrop: HTMLElement, popup: Element & Pick<Settings, 'motion'>): boolean {
   const theme = getComputedStyle(popup);
   for (const name of themeProperties) backdrop.style.setProperty(name, theme.getPropertyValue(name));
+  if (popup.motion === 'none') backdrop.style.setProperty('--popup-duration', '0s');
   backdrop.hidden = false;
   const isRaised = setPopover(backdrop, true);
   getComputedStyle(backdrop).getPropertyValue('opacity'); // A transition needs a style to start from.

@@ -2,6 +2,7 @@ import { isRendered } from '../dom/is-rendered.js';
 import { rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
 import { contains } from '../dom/tree.js';
 import type { DismissReason } from '../model/outcome.js';
+import type { Settings } from '../model/settings.js';
 import { Slot, type SlotRequest } from '../slot/slot.js';
 import { hideBackdrop, showBackdrop } from './backdrop.js';
 import { HistoryEntry } from './history/history-entry.js';
@@ -11,7 +12,7 @@ import { lockScroll } from './scroll-lock.js';
 
 /** A showing, as the host sees it. */
 export interface HostedShowing extends SlotRequest {
-  readonly popup: HTMLElement;
+  readonly popup: HTMLElement & Settings;
   /** The element that the popup points at. */
   readonly anchor: HTMLElement | undefined;
   backOut(reason: 'back'): void;

@@ -24,6 +24,8 @@ export interface BehaviourContext extends PanelParts {
   readonly answer: (result?: unknown) => void;
   /** The periods in which this is the popup that is showing, and not suspended. */
   readonly onTop: Recurring;
+  /** For a look that must last through the exit. */
+  readonly untilClosed: AbortSignal;
   /** Has the settings' watchers run again. */
   readonly requestUpdate: () => void;
   /** Focuses where the user left off, or else the content. */

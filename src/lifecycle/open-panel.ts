@@ -32,6 +32,7 @@ export class OpenPanel {
   readonly #panel: HTMLDialogElement;
   /** Aborts at the dismissal. */
   readonly #pending: AbortSignal;
+  readonly #untilClosed: AbortSignal;
   readonly #onTop = new Recurring();
   #lookOnTop: Look = 'loading';
   /** Takes focus back to where it was when the popup was suspended. */
@@ -39,7 +40,8 @@ export class OpenPanel {
   /** The browser forgets this when the popup is moved. */
   #lastFocused: Element | undefined;
 
-  constructor(view: PopupView, pending: AbortSignal) {
+  constructor(view: PopupView, pending: AbortSignal, untilClosed: AbortSignal) {
+    this.#untilClosed = untilClosed;
     this.#view = view;
     this.#parts = view.renderParts();
     this.#panel = this.#parts.panel;
@@ -130,6 +132,7 @@ export class OpenPanel {
       showing,
       answer: (result) => showing.ask('dismiss', result),
       onTop: this.#onTop,
+      untilClosed: this.#untilClosed,
       requestUpdate: () => view.requestUpdate(),
       moveFocusIn: () => this.#moveFocusIn(),
       delayOpened,
@@ -138,6 +141,7 @@ export class OpenPanel {
     const choose = () => {
       const { name, behaviours } = presentationFor(settings.current);
       this.#panel.dataset['presentation'] = name;
+      this.#panel.dataset['motion'] = settings.current.motion;
       return behaviours;
     };
 

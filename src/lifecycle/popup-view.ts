@@ -1,5 +1,6 @@
 import type { PanelParts } from '../behaviours/panel-parts.js';
 import type { Live } from '../dom/live.js';
+import type { PopupOptions } from '../model/options.js';
 import type { Settings } from '../model/settings.js';
 
 /** What a showing needs of its `<app-popup>`. */
@@ -12,6 +13,8 @@ export interface PopupView {
   requestUpdate(): void;
   /** Updates now, where Lit would wait for a microtask. */
   updateNow(): void;
+  /** Changes the options that stand in for the popup's properties. */
+  useOptions(changes: PopupOptions): void;
   /** The showing has a new state. */
   onStateChange(): void;
   /** The showing has closed and cleaned up. */

@@ -7,6 +7,7 @@ import { keepScroll } from '../behaviours/content/keep-scroll.js';
 import { keepNamed } from '../behaviours/content/name.js';
 import { mirrorRole } from '../behaviours/content/simulated-dom.js';
 import { watchBackdrop } from '../behaviours/dismissal/backdrop.js';
+import { offerCloseButton } from '../behaviours/dismissal/close-button.js';
 import { watchCloseRequests } from '../behaviours/dismissal/close-requests.js';
 import { watchDismissControls } from '../behaviours/dismissal/controls.js';
 import { watchForms } from '../behaviours/dismissal/forms.js';
@@ -48,7 +49,9 @@ const answers: Behaviour[] = [
   ({ popup, answer, showing }, signal) =>
     watchDismissControls(popup, answer, (result) => showing.end('close', result), signal),
   ({ popup, panel, settings, answer }, signal) => watchForms(popup, panel, settings, answer, signal),
-  ({ settings, onTop, showing }, signal) => countDown(settings, onTop, () => showing.ask('timeout'), signal),
+  ({ close, settings, answer }, signal) => offerCloseButton(close, settings, () => answer(), signal),
+  ({ parts, settings, onTop, showing }, signal) =>
+    countDown(parts, settings, onTop, () => showing.ask('timeout'), signal),
 ];
 
 const modal: Behaviour[] = [

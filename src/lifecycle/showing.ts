@@ -2,13 +2,16 @@ import { anchorElementOf } from '../behaviours/position/anchor.js';
 import { addClasses } from '../dom/add-classes.js';
 import { whenParsed } from '../dom/document.js';
 import { isRendered } from '../dom/is-rendered.js';
-import { onFailure, runFor } from '../dom/lifetime.js';
+import { lifetimeWithin, onFailure, runFor } from '../dom/lifetime.js';
 import { listen } from '../dom/listen.js';
 import { contains } from '../dom/tree.js';
 import { currentZone, outsideZones } from '../dom/zones.js';
 import { warnOfOtherVersion } from '../host/other-version.js';
 import { pageHost, type HostedShowing } from '../host/page-host.js';
+import { checkUpdate, showingOptionNames } from '../model/check-options.js';
 import { Consent, countVotes } from '../model/consent.js';
+import type { Controlled } from '../model/control.js';
+import { currentDefaults } from '../model/defaults.js';
 import type { PopupOptions } from '../model/options.js';
 import {
   outcomeOf,
@@ -34,7 +37,7 @@ import { temporaryMark } from './saved-copy.js';
 export type Fill = (pending: AbortSignal, shown: AbortSignal) => unknown;
 
 /** One request to show a popup, from the request until it has closed. Every way of ending comes to `#leave`. */
-export class Showing implements HostedShowing, Endings {
+export class Showing implements HostedShowing, Endings, Controlled {
   readonly popup: HTMLElement & Settings;
   /** The popup came detached, so it stands in the host for this showing. */
   readonly isTemporary: boolean;
@@ -42,7 +45,9 @@ export class Showing implements HostedShowing, Endings {
   outcome: PopupOutcome | undefined;
 
   readonly #view: PopupView;
-  readonly #options: PopupOptions;
+  #options: PopupOptions;
+  /** Lasts as long as the classes that the popup has now. */
+  #classes: AbortController | undefined;
   readonly #fill: Fill | undefined;
   readonly #opener = pageHost.input.opener;
   /** The caller's code runs in the caller's zone, and ours in none. */
@@ -65,7 +70,7 @@ export class Showing implements HostedShowing, Endings {
     this.popup = view.element;
     this.isTemporary = !this.popup.parentNode || previous?.isTemporary === true;
     this.#view = view;
-    this.#options = options;
+    this.#options = { ...options, className: options.className ?? currentDefaults().className };
     this.#fill = fill;
     this.#previous = previous;
     onFailure(this.pending, (error) => this.#fail(error));
@@ -87,6 +92,22 @@ export class Showing implements HostedShowing, Endings {
 
   get anchor(): HTMLElement | undefined {
     return anchorElementOf(this.popup.anchor, this.popup, this.#opener);
+  }
+
+  get element(): HTMLElement | undefined {
+    return this.state === 'closed' ? undefined : this.popup;
+  }
+
+  dismiss(result?: unknown): void {
+    this.ask('dismiss', result);
+  }
+
+  /** Changes the options. */
+  update(given: PopupOptions): void {
+    const changes = checkUpdate(given, showingOptionNames());
+    this.#options = { ...this.#options, ...changes };
+    this.#view.useOptions(changes);
+    if (this.#classes && 'className' in changes) this.#applyClasses();
   }
 
   /** Asks the slot for a turn. */
@@ -218,7 +239,7 @@ export class Showing implements HostedShowing, Endings {
     const waits = this.outcome ? [] : emit(popup, 'opening');
     if (this.outcome || !this.#ensureRendered()) return;
     pageHost.cover(this, this.#opener);
-    this.#panel = new OpenPanel(this.#view, this.pending);
+    this.#panel = new OpenPanel(this.#view, this.pending, this.#untilClosed.signal);
     const onEntered = () => {
       if (!this.pending.aborted) emit(popup, 'opened');
     };
@@ -229,7 +250,7 @@ export class Showing implements HostedShowing, Endings {
   #fillContent(): PromiseLike<unknown> | undefined {
     this.#isFilling = true;
     try {
-      addClasses(this.popup, this.#options.className, this.#untilClosed.signal);
+      this.#applyClasses();
       const content = this.#zone.run(() => this.#fill?.(this.pending, this.#untilClosed.signal));
       if (isThenable(content)) return content.then(null, (error: unknown) => this.abort(error));
     } catch (error) {
@@ -238,6 +259,12 @@ export class Showing implements HostedShowing, Endings {
       this.#isFilling = false;
     }
     return undefined;
+  }
+
+  #applyClasses(): void {
+    this.#classes?.abort();
+    this.#classes = lifetimeWithin(this.#untilClosed.signal);
+    addClasses(this.popup, this.#options.className, this.#classes.signal);
   }
 
   #decide(reason: DismissReason, result?: unknown): PopupOutcome {

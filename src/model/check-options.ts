@@ -1,11 +1,12 @@
 import { isObject } from '../util/is-object.js';
+import { startingOptionNames } from './control.js';
 import { describe, warn } from './errors.js';
 import { nearestName } from './nearest-name.js';
 import { settingNames } from './settings.js';
 
 /** The options that every showing takes. */
 export function showingOptionNames(): string[] {
-  return [...settingNames.filter((name) => name !== 'open'), 'signal', 'className', 'beforeDismiss'];
+  return [...settingNames.filter((name) => name !== 'open'), 'signal', 'controller', 'className', 'beforeDismiss'];
 }
 
 /** Those of `options` that have one of these names. */
@@ -36,4 +37,12 @@ export function checkOptions(
     const guess = nearest ? `Did you mean "${nearest}"?` : `It takes ${names.join(', ')}.`;
     warn(`${taker} ignores the option "${name}". ${adviceFor?.(name) ?? guess}`);
   }
+}
+
+/** Warns of what an update cannot change, and gives the rest. `names` are the options that the call took. */
+export function checkUpdate<Changes extends object>(changes: Changes, names: readonly string[]): Partial<Changes> {
+  const changeable = names.filter((name) => !startingOptionNames.includes(name));
+  const adviceFor = (name: string) => (names.includes(name) ? 'Give it to the call that shows the popup.' : undefined);
+  checkOptions('controller.update', changes, changeable, adviceFor);
+  return pickOptions(changes, changeable);
 }

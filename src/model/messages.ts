@@ -1,5 +1,6 @@
 import { matches } from '../dom/nodes.js';
 import { ancestors } from '../dom/tree.js';
+import { closeWords } from './close-words.js';
 import { onReset } from './reset.js';
 import { english, translations } from './translations.js';
 import type { PopupMessages, Words } from './words.js';
@@ -35,15 +36,24 @@ export function languageOf(node: Node): string {
   return nearest.getAttribute('lang') ?? '';
 }
 
-/** The words for the `lang` nearest to a node. `pt-BR` finds `pt`, and an unknown language English. */
-export function messagesFor(node: Node): Words {
+/** The language that a node has words in, and the app's overrides for it. `pt-BR` finds `pt`, and an unknown one English. */
+function localeOf(node: Node): { language: string; custom: Partial<PopupMessages> } {
   const subtags = normalise(languageOf(node)).split('-');
   const narrowestFirst = subtags.map((_, index) => subtags.slice(0, subtags.length - index).join('-'));
-  const language = narrowestFirst.find((tag) => Object.hasOwn(translations, tag)) ?? 'en';
-  const messages = { ...(translations[language] ?? english) };
-  for (const tag of ['', language, ...narrowestFirst.toReversed()]) {
-    const given = Object.entries(overrides.get(tag) ?? {}).filter(([, text]) => text);
-    Object.assign(messages, Object.fromEntries(given));
-  }
-  return messages;
+  const language = narrowestFirst.find((tag) => Object.hasOwn(closeWords, tag)) ?? 'en';
+  const widestFirst = ['', language, ...narrowestFirst.toReversed()];
+  const given = widestFirst.flatMap((tag) => Object.entries(overrides.get(tag) ?? {}));
+  return { language, custom: Object.fromEntries(given.filter(([, text]) => text)) };
+}
+
+/** The name of a close button, in the `lang` nearest to it. */
+export function closeWordFor(node: Node): string {
+  const { language, custom } = localeOf(node);
+  return custom.close ?? closeWords[language] ?? 'Close';
+}
+
+/** The words for the `lang` nearest to a node. */
+export function messagesFor(node: Node): Words {
+  const { language, custom } = localeOf(node);
+  return { ...(translations[language] ?? english), close: closeWordFor(node), ...custom };
 }

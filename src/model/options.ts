@@ -1,4 +1,5 @@
 import type { Placement } from '@floating-ui/dom';
+import type { PopupHandle } from './control.js';
 import type { PopupOutcome } from './outcome.js';
 
 /**
@@ -20,6 +21,9 @@ export type PopupSize = string | number | { width?: string | number; height?: st
 
 /** How the user may back out. */
 export type LightDismiss = 'any' | 'escape' | 'none';
+
+/** How a popup enters and leaves. */
+export type PopupMotion = 'fade' | 'zoom' | 'slide' | 'none';
 
 /** What a request does when another is showing. */
 export type WhenBusy = 'auto' | 'queue' | 'stack' | 'replace' | 'reject';
@@ -50,6 +54,12 @@ export interface PopupOptions<T = unknown> {
   label?: string;
   /** Dismisses the popup after it has been the one showing for this many milliseconds. Default: never. */
   timeout?: number;
+  /** Shows what is left of `timeout` as a bar. The time then holds while the user attends to the popup. Default: false. */
+  countdown?: boolean;
+  /** Shows a ×, which dismisses with no result. Default: false. */
+  closeButton?: boolean;
+  /** `zoom` comes out of the anchor, if there is one. Default: `fade`. */
+  motion?: PopupMotion;
   /** Work is under way. Default: false. */
   busy?: boolean;
   /** Makes it a bottom sheet; with a number, only in viewports narrower than that many px. Default: false. */
@@ -66,6 +76,8 @@ export interface PopupOptions<T = unknown> {
   alertdialog?: boolean;
   /** Ends the showing when it aborts. The promise rejects with the signal's reason. */
   signal?: AbortSignal;
+  /** A `PopupController`, to update or dismiss the showing from outside. */
+  controller?: PopupHandle<T>;
   /** Classes for the popup element, until it has closed. */
   className?: string;
   /** Asked before a dismissal that can be vetoed. Giving `false`, or failing, keeps the popup open. May be async. */

@@ -1,7 +1,7 @@
 import type { Live } from '../dom/live.js';
 import { isObject } from '../util/is-object.js';
 import { describe, warn } from './errors.js';
-import type { WhenBusy } from './options.js';
+import type { PopupMotion, WhenBusy } from './options.js';
 import { anchorReader, placementReader } from './read-position.js';
 import {
   colorReader,
@@ -39,6 +39,9 @@ const definitions = {
   lightDismiss: lightDismissReader,
   whenBusy: wordReader<WhenBusy>(['auto', 'queue', 'stack', 'replace', 'reject']),
   timeout: durationReader,
+  countdown: flagReader,
+  closeButton: flagReader,
+  motion: wordReader<PopupMotion>(['fade', 'zoom', 'slide', 'none']),
 };
 
 export type SettingName = keyof typeof definitions;

@@ -1,9 +1,8 @@
 import type { Words } from './words.js';
 
-export const english: Words = {
+export const english: Omit<Words, 'close'> = {
   affirmative: 'OK',
   negative: 'Cancel',
-  close: 'Close',
   back: 'Back',
   loading: 'Loading…',
   invalid: 'Check this value.',
@@ -13,13 +12,12 @@ export const english: Words = {
   tooLong: 'Maximum number of characters: {0}.',
 };
 
-/** The built-in words, by language. Model-written, and not reviewed by speakers. */
-export const translations: Record<string, Words> = {
+/** The built-in words, by language, but for those in `close-words.ts`. Model-written, and not reviewed by speakers. */
+export const translations: Record<string, Omit<Words, 'close'>> = {
   en: english,
   ar: {
     affirmative: 'حسنًا',
     negative: 'إلغاء',
-    close: 'إغلاق',
     back: 'رجوع',
     loading: 'جارٍ التحميل…',
     invalid: 'تحقق من هذه القيمة.',
@@ -31,7 +29,6 @@ export const translations: Record<string, Words> = {
   cs: {
     affirmative: 'OK',
     negative: 'Zrušit',
-    close: 'Zavřít',
     back: 'Zpět',
     loading: 'Načítání…',
     invalid: 'Zkontrolujte tuto hodnotu.',
@@ -43,7 +40,6 @@ export const translations: Record<string, Words> = {
   da: {
     affirmative: 'OK',
     negative: 'Annuller',
-    close: 'Luk',
     back: 'Tilbage',
     loading: 'Indlæser…',
     invalid: 'Kontrollér denne værdi.',
@@ -55,7 +51,6 @@ export const translations: Record<string, Words> = {
   de: {
     affirmative: 'OK',
     negative: 'Abbrechen',
-    close: 'Schließen',
     back: 'Zurück',
     loading: 'Wird geladen…',
     invalid: 'Bitte prüfen Sie diesen Wert.',
@@ -67,7 +62,6 @@ export const translations: Record<string, Words> = {
   el: {
     affirmative: 'ΟΚ',
     negative: 'Ακύρωση',
-    close: 'Κλείσιμο',
     back: 'Πίσω',
     loading: 'Φόρτωση…',
     invalid: 'Ελέγξτε αυτήν την τιμή.',
@@ -79,7 +73,6 @@ export const translations: Record<string, Words> = {
   es: {
     affirmative: 'Aceptar',
     negative: 'Cancelar',
-    close: 'Cerrar',
     back: 'Atrás',
     loading: 'Cargando…',
     invalid: 'Revisa este valor.',
@@ -91,7 +84,6 @@ export const translations: Record<string, Words> = {
   fa: {
     affirmative: 'تأیید',
     negative: 'لغو',
-    close: 'بستن',
     back: 'بازگشت',
     loading: 'در حال بارگیری…',
     invalid: 'این مقدار را بررسی کنید.',
@@ -103,7 +95,6 @@ export const translations: Record<string, Words> = {
   fi: {
     affirmative: 'OK',
     negative: 'Peruuta',
-    close: 'Sulje',
     back: 'Takaisin',
     loading: 'Ladataan…',
     invalid: 'Tarkista tämä arvo.',
@@ -115,7 +106,6 @@ export const translations: Record<string, Words> = {
   fr: {
     affirmative: 'OK',
     negative: 'Annuler',
-    close: 'Fermer',
     back: 'Retour',
     loading: 'Chargement…',
     invalid: 'Vérifiez cette valeur.',
@@ -127,7 +117,6 @@ export const translations: Record<string, Words> = {
   he: {
     affirmative: 'אישור',
     negative: 'ביטול',
-    close: 'סגירה',
     back: 'חזרה',
     loading: 'בטעינה…',
     invalid: 'יש לבדוק את הערך הזה.',
@@ -139,7 +128,6 @@ export const translations: Record<string, Words> = {
   hi: {
     affirmative: 'ठीक है',
     negative: 'रद्द करें',
-    close: 'बंद करें',
     back: 'वापस',
     loading: 'लोड हो रहा है…',
     invalid: 'इस मान की जाँच करें।',
@@ -151,7 +139,6 @@ export const translations: Record<string, Words> = {
   id: {
     affirmative: 'Oke',
     negative: 'Batal',
-    close: 'Tutup',
     back: 'Kembali',
     loading: 'Memuat…',
     invalid: 'Periksa nilai ini.',
@@ -163,7 +150,6 @@ export const translations: Record<string, Words> = {
   it: {
     affirmative: 'OK',
     negative: 'Annulla',
-    close: 'Chiudi',
     back: 'Indietro',
     loading: 'Caricamento…',
     invalid: 'Controlla questo valore.',
@@ -175,7 +161,6 @@ export const translations: Record<string, Words> = {
   ja: {
     affirmative: 'OK',
     negative: 'キャンセル',
-    close: '閉じる',
     back: '戻る',
     loading: '読み込み中…',
     invalid: 'この値を確認してください。',
@@ -187,7 +172,6 @@ export const translations: Record<string, Words> = {
   ko: {
     affirmative: '확인',
     negative: '취소',
-    close: '닫기',
     back: '뒤로',
     loading: '로드 중…',
     invalid: '이 값을 확인하세요.',
@@ -199,7 +183,6 @@ export const translations: Record<string, Words> = {
   nb: {
     affirmative: 'OK',
     negative: 'Avbryt',
-    close: 'Lukk',
     back: 'Tilbake',
     loading: 'Laster inn…',
     invalid: 'Kontroller denne verdien.',
@@ -211,7 +194,6 @@ export const translations: Record<string, Words> = {
   nl: {
     affirmative: 'OK',
     negative: 'Annuleren',
-    close: 'Sluiten',
     back: 'Terug',
     loading: 'Laden…',
     invalid: 'Controleer deze waarde.',
@@ -223,7 +205,6 @@ export const translations: Record<string, Words> = {
   pl: {
     affirmative: 'OK',
     negative: 'Anuluj',
-    close: 'Zamknij',
     back: 'Wstecz',
     loading: 'Wczytywanie…',
     invalid: 'Sprawdź tę wartość.',
@@ -235,7 +216,6 @@ export const translations: Record<string, Words> = {
   pt: {
     affirmative: 'OK',
     negative: 'Cancelar',
-    close: 'Fechar',
     back: 'Voltar',
     loading: 'Carregando…',
     invalid: 'Verifique este valor.',
@@ -247,7 +227,6 @@ export const translations: Record<string, Words> = {
   ru: {
     affirmative: 'ОК',
     negative: 'Отмена',
-    close: 'Закрыть',
     back: 'Назад',
     loading: 'Загрузка…',
     invalid: 'Проверьте это значение.',
@@ -259,7 +238,6 @@ export const translations: Record<string, Words> = {
   sv: {
     affirmative: 'OK',
     negative: 'Avbryt',
-    close: 'Stäng',
     back: 'Tillbaka',
     loading: 'Läser in…',
     invalid: 'Kontrollera det här värdet.',
@@ -271,7 +249,6 @@ export const translations: Record<string, Words> = {
   th: {
     affirmative: 'ตกลง',
     negative: 'ยกเลิก',
-    close: 'ปิด',
     back: 'กลับ',
     loading: 'กำลังโหลด…',
     invalid: 'โปรดตรวจสอบค่านี้',
@@ -283,7 +260,6 @@ export const translations: Record<string, Words> = {
   tr: {
     affirmative: 'Tamam',
     negative: 'İptal',
-    close: 'Kapat',
     back: 'Geri',
     loading: 'Yükleniyor…',
     invalid: 'Bu değeri kontrol edin.',
@@ -295,7 +271,6 @@ export const translations: Record<string, Words> = {
   uk: {
     affirmative: 'Гаразд',
     negative: 'Скасувати',
-    close: 'Закрити',
     back: 'Назад',
     loading: 'Завантаження…',
     invalid: 'Перевірте це значення.',
@@ -307,7 +282,6 @@ export const translations: Record<string, Words> = {
   vi: {
     affirmative: 'OK',
     negative: 'Hủy',
-    close: 'Đóng',
     back: 'Quay lại',
     loading: 'Đang tải…',
     invalid: 'Hãy kiểm tra giá trị này.',
@@ -319,7 +293,6 @@ export const translations: Record<string, Words> = {
   zh: {
     affirmative: '确定',
     negative: '取消',
-    close: '关闭',
     back: '返回',
     loading: '正在加载…',
     invalid: '请检查此值。',
@@ -331,7 +304,6 @@ export const translations: Record<string, Words> = {
   'zh-hant': {
     affirmative: '確定',
     negative: '取消',
-    close: '關閉',
     back: '返回',
     loading: '載入中…',
     invalid: '請檢查此值。',

@@ -4,7 +4,7 @@ export interface PopupMessages {
   affirmative: string;
   /** The button that backs out. */
   negative: string;
-  /** A page's close button, for screen readers. */
+  /** A close button, for screen readers. */
   close: string;
   /** A page's back button, for screen readers. */
   back: string;

@@ -96,7 +96,11 @@ class Loader {
       let hasWaited = false;
       const outcome = showPopupAsync((context) => this.#fill(context, hasWaited), {
         whenBusy,
+        // Each is given, so that no default can end a loader.
         lightDismiss: options.cancelable ? 'escape' : 'none',
+        closeButton: false,
+        endOnNavigation: false,
+        history: false,
         ...pickOptions(options, showingOptionNames()),
         busy: true, // So a popup that the task awaits stacks on the loader.
         beforeDismiss: (outcome) => outcome.result === yielding || options.beforeDismiss?.(outcome),

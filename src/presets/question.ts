@@ -179,7 +179,7 @@ export async function ask<T>(
   kind: Kind<T>,
 ): Promise<Answer<T> | undefined> {
   let question: Question<T> | undefined;
-  const { result } = await showPopupAsync(
+  const { result } = await showPopupAsync<unknown>(
     (context) => {
       const frame = new Frame(context.container, message, options);
       // Not returned, so that it also runs if what follows throws.

@@ -10,7 +10,7 @@ export function dismissAll(): void {
   pageHost.dismissAll();
 }
 
-/** For your tests: ends everything at once, with no animation, and forgets what `setPopupMessages` has set. */
+/** For your tests: ends everything at once, with no animation, and forgets defaults and messages. */
 export function resetPopups(): void {
   runResets();
   for (let round = 0; round < mostRounds && pageHost.showings.size > 0; round++) {

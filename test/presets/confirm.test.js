@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { alertAsync, confirmAsync, setPopupMessages } from '../../src/index.js';
+import { closeWords } from '../../src/model/close-words.js';
 import { translations } from '../../src/model/translations.js';
 import { click, press } from '../support/input.js';
 import * as page from '../support/page.js';
@@ -167,9 +168,11 @@ describe('built-in words', () => {
   }
 
   it('are complete in over 20 languages', () => {
-    expect(Object.values(translations).map((words) => Object.values(words).filter(Boolean).length)).to.eql(
-      Array(28).fill(10),
-    );
+    expect(
+      Object.entries(translations).map(
+        ([tag, words]) => [...Object.values(words), closeWords[tag]].filter(Boolean).length,
+      ),
+    ).to.eql(Array(28).fill(10));
   });
 
   it('can be overridden, for all languages or one', async () => {

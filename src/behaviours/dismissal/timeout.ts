@@ -1,32 +1,38 @@
-import { delay, onAbort } from '../../dom/lifetime.js';
+import { Countdown } from '../../dom/countdown.js';
+import { onAbort } from '../../dom/lifetime.js';
 import { withValue } from '../../dom/live.js';
 import type { Recurring } from '../../dom/recurring.js';
+import { watchAttention } from '../../dom/watch-attention.js';
 import type { LiveSettings } from '../../model/settings.js';
+import type { PanelParts } from '../panel-parts.js';
 
-/** A timer that is set for longer than this, in ms, fires at once. */
-const longestTimer = 2 ** 31 - 1;
+const fields = 'input:not([type=button],[type=submit],[type=reset]),select,textarea,:read-write';
 
-/** Calls `expire` once the panel has been on top for `timeout` in all. A new `timeout` starts the count again. */
+/**
+ * Calls `expire` once the panel has been on top for `timeout` in all. A new `timeout` starts the count again. With
+ * `countdown` a bar shows what is left, and the time holds while the user attends to the popup.
+ */
 export function countDown(
-  settings: LiveSettings<'timeout'>,
+  { frame, countdown: bar }: PanelParts,
+  settings: LiveSettings<'timeout' | 'countdown'>,
   onTop: Recurring,
   expire: () => void,
   signal: AbortSignal,
 ): void {
   const countFrom = (timeout: number | undefined, untilChanged: AbortSignal) => {
+    bar.hidden = true;
     if (!timeout) return;
-    let left = timeout;
-    const onTime = () => {
-      left = Infinity;
-      expire();
+    const countdown = new Countdown(timeout, expire, untilChanged);
+    const showBar = (isShown: boolean, whileShown: AbortSignal) => {
+      bar.hidden = !isShown;
+      if (!isShown) return;
+      countdown.drawOn(bar);
+      watchAttention(frame, fields, (reason, isSo) => countdown.setHeld(reason, isSo), whileShown);
     };
-    onTop.during((counting) => {
-      if (left > longestTimer) return;
-      const start = performance.now();
-      delay(left, onTime, counting);
-      onAbort(counting, () => {
-        left -= performance.now() - start;
-      });
+    withValue(settings, 'countdown', showBar, untilChanged);
+    onTop.during((period) => {
+      countdown.setHeld('start', false);
+      onAbort(period, () => countdown.setHeld('start', true));
     }, untilChanged);
   };
   withValue(settings, 'timeout', countFrom, signal);

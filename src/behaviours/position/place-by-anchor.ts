@@ -18,7 +18,7 @@ import { unmasked } from '../../dom/unmasked.js';
 import type { Settings } from '../../model/settings.js';
 import type { PanelParts } from '../panel-parts.js';
 import { aimOf, isRightToLeft, isSideways } from './placement.js';
-import { boxScaleOf, limitPanel, movePanel, px, scaleRect } from './room.js';
+import { aimZoom, boxScaleOf, limitPanel, movePanel, px, scaleRect } from './room.js';
 import { viewportPlatform } from './viewport-platform.js';
 
 /** How far the arrow sticks out of the panel, in px. */
@@ -159,6 +159,12 @@ export async function placeByAnchor(layout: AnchorLayout): Promise<Side | undefi
   const position = await computeBeside(layout, side, alignment);
   if (signal.aborted) return undefined;
   movePanel(parts.panel, position);
+
+  aimZoom(
+    parts.panel,
+    position,
+    scaleRect(unmasked(layout.anchor).getBoundingClientRect(), 1 / boxScaleOf(parts.panel)),
+  );
 
   const placed = aimOf(position.placement).side;
   const { x, y } = position.middlewareData.arrow ?? {};

@@ -78,6 +78,12 @@ export function limitPanel(panel: HTMLElement, { width, height }: Dimensions): v
   panel.style.maxHeight = px(height);
 }
 
+/** Makes the point of the panel that is nearest to the anchor's centre the one that it zooms out of. */
+export function aimZoom(panel: HTMLElement, { x, y }: Coords, anchor: Rect): void {
+  const within = (length: number) => `clamp(0px, ${px(length)}, 100%)`;
+  panel.style.transformOrigin = `${within(anchor.x + anchor.width / 2 - x)} ${within(anchor.y + anchor.height / 2 - y)}`;
+}
+
 /** Not by a transform, which would trap fixed-position content. */
 export function movePanel(panel: HTMLElement, { x, y }: Coords): void {
   panel.style.left = px(x);
