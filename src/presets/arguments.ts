@@ -42,7 +42,7 @@ export function readCall<Options extends object>(
   call: Call<Options>,
 ): { message: PopupMessage; options: Partial<Options> } {
   const { name, parameters, ownOptions, surplus } = call;
-  const names = [...showingOptionNames(), 'title', 'image', 'action', ...ownOptions];
+  const names = [...showingOptionNames(), 'title', 'image', 'classes', 'action', ...ownOptions];
   const rightCall = `Call ${name}(${parameters}, { title, ... }).`;
   const options: Partial<Options> = {};
   const take = (given: unknown) => {

@@ -1,25 +1,17 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
-import { isTemplateResult } from 'lit/directive-helpers.js';
+import { html, nothing, render } from 'lit';
 import { anchorElementOf } from '../behaviours/position/anchor.js';
 import { adoptStyles } from '../dom/adopt-styles.js';
 import { activeElement } from '../dom/focus.js';
-import { isNode, isTag } from '../dom/nodes.js';
-import { closestPopup } from '../elements/closest-popup.js';
-import { standsElsewhere } from '../model/errors.js';
+import { isNode } from '../dom/nodes.js';
+import type { PopupClasses } from '../model/defaults.js';
 import { languageOf, messagesFor } from '../model/messages.js';
 import type { Words } from '../model/words.js';
+import { classFor } from './classes.js';
+import { fieldStyles } from './field-styles.js';
 import type { FrameOptions, PopupMessage } from './options.js';
+import { richContentOf } from './rich-content.js';
 import { presetStyles } from './styles.js';
 import { textOf } from './text.js';
-
-/** Rich content as it can be rendered, or `undefined` for what is text. */
-function richContentOf(content: unknown): Node | TemplateResult | undefined {
-  if (!isNode(content)) return isTemplateResult(content) ? (content as TemplateResult) : undefined;
-  if (isTag(content, 'template')) return document.importNode(content.content, true);
-  // The node may still be in the popup that showed it last, if that is fading.
-  if (!content.parentNode || closestPopup(content)?.state === 'closing') return content;
-  throw standsElsewhere(content, 'Give a clone, or text.');
-}
 
 let frames = 0;
 
@@ -35,6 +27,7 @@ export class Frame {
   readonly message: unknown;
   readonly #container: HTMLElement;
   readonly #given: unknown[];
+  readonly #classes: PopupClasses | undefined;
   readonly #hasLabel: boolean;
   readonly #dropStyles: () => void;
 
@@ -45,6 +38,7 @@ export class Frame {
   ) {
     const { title, image, anchor, label } = options;
     this.#hasLabel = Boolean(label);
+    this.#classes = options.classes;
     this.#container = container;
     this.#given = [title, image, message];
     // The popup itself stands in the host, far from the part of the page that asks.
@@ -67,13 +61,21 @@ export class Frame {
     if (rich) this.message = html`<div class="popup-message" id=${id}>${rich}</div>`;
     else this.message = text ? html`<p class="popup-message" id=${id} dir="auto">${text}</p>` : nothing;
 
-    this.#dropStyles = adoptStyles(container.getRootNode() as Document | ShadowRoot, presetStyles.cssText);
+    this.#dropStyles = adoptStyles(
+      container.getRootNode() as Document | ShadowRoot,
+      presetStyles.cssText + fieldStyles.cssText,
+    );
   }
 
   /** The id of the text that says what the popup is about, if there is one. */
   get captionId(): string | undefined {
     if (this.message !== nothing) return `${this.id}-message`;
     return this.title === nothing ? undefined : `${this.id}-title`;
+  }
+
+  /** The app's classes for a role, or else `ownClass`, which carries our look. */
+  classFor(role: keyof PopupClasses, ownClass: string): string {
+    return classFor(this.#classes, role, ownClass);
   }
 
   /**

@@ -1,4 +1,5 @@
 import type { TemplateResult } from 'lit';
+import type { PopupClasses } from '../model/defaults.js';
 import type { PopupOptions } from '../model/options.js';
 
 /** Text, with its line breaks kept, or a detached node or Lit template for rich content. An error shows its message. */
@@ -10,6 +11,8 @@ export interface FrameOptions<T> extends PopupOptions<T> {
   title?: PopupMessage;
   /** A picture above the message: a URL, which is taken for decoration, or a node. Default: none. */
   image?: string | URL | Node | TemplateResult;
+  /** The app's own classes, by role. Our look for that role is then left off. Default: those of `setPopupDefaults`. */
+  classes?: PopupClasses;
   /** The label of the button that backs out. Default: "Cancel", in the page's language. */
   negative?: string;
 }

@@ -33,6 +33,10 @@ export interface Body<T> {
   check?(value: T): boolean | Promise<boolean>;
   /** Whether backing out would lose something that the user has entered. */
   isDirty?(): boolean;
+  /** Whether the constraints are met, for `requireValid`. It shows nothing, and is asked after every input and redraw. */
+  isValid?(): boolean;
+  /** Takes those of a controller's changes that the call takes as options, and `choices`. A redraw follows. */
+  update?(changes: Readonly<Record<string, unknown>>): void;
   /** The message labels the control that has first focus, so it is announced with that. */
   readonly isLabelledByMessage?: boolean;
 }

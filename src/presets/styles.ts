@@ -45,8 +45,7 @@ export const presetStyles = css`
     max-height: 10rem;
     border-radius: 0.5rem;
   }
-  .popup-error,
-  .popup-choice.popup-destructive {
+  .popup-error {
     color: color-mix(in srgb, #f03e3e 62%, currentcolor);
   }
   .popup-error {
@@ -57,9 +56,7 @@ export const presetStyles = css`
     position: absolute;
   }
 
-  .popup-button,
-  .popup-choice,
-  .popup-input {
+  .popup-button {
     box-sizing: border-box;
     min-height: 2.75rem;
     margin: 0;
@@ -70,21 +67,15 @@ export const presetStyles = css`
     color: inherit;
     font: inherit;
   }
-  :is(.popup-button, .popup-choice, .popup-input):focus-visible {
+  .popup-button:focus-visible {
     outline: 2px solid var(--_ink);
     outline-offset: 2px;
   }
-  .popup-button,
-  .popup-choice {
+  .popup-button {
     cursor: pointer;
   }
-  .popup-button:hover,
-  .popup-choice:enabled:hover {
+  .popup-button:hover {
     background: #8883;
-  }
-  /* More grey would leave red text too faint on a dark panel. */
-  .popup-choice.popup-destructive:enabled:hover {
-    background: #f03e3e22;
   }
   .popup-button {
     display: inline-flex;
@@ -115,72 +106,9 @@ export const presetStyles = css`
   .popup-button[aria-disabled='true'] {
     cursor: progress;
   }
-  .popup-choice:disabled,
   .popup-button[aria-disabled='true']:not(.popup-affirmative) {
     opacity: 0.5;
     cursor: default;
-  }
-
-  .popup-field {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0.3rem;
-  }
-  .popup-label {
-    margin: 0;
-    font-size: 0.9em;
-    font-weight: 500;
-  }
-  .popup-input {
-    width: 100%;
-    border-color: color-mix(in srgb, currentcolor 45%, transparent);
-    /* iOS zooms in on anything smaller. */
-    font-size: max(1em, 16px);
-    resize: vertical;
-  }
-  .popup-input:focus-visible {
-    outline-offset: -1px;
-  }
-  .popup-input[aria-invalid='true'] {
-    border-color: #f03e3e;
-    outline-color: #f03e3e;
-  }
-  .popup-input > option {
-    background: Canvas;
-    color: CanvasText;
-  }
-  .popup-check {
-    display: flex;
-    gap: 0.6em;
-    align-items: center;
-    min-height: 2.75rem;
-    margin: -0.4rem 0;
-  }
-  .popup-check > input {
-    flex: none;
-    width: 1.2em;
-    height: 1.2em;
-    margin: 0;
-    accent-color: var(--popup-accent, #4a55d8);
-  }
-
-  /* Only the batches in view are laid out, so thousands of choices open at once. */
-  .popup-choices > div + div {
-    content-visibility: auto;
-    contain-intrinsic-height: auto 300rem;
-  }
-  .popup-choice {
-    display: flex;
-    gap: 0.5em;
-    align-items: center;
-    justify-content: space-between;
-    width: 100%;
-    margin-block: 0.25rem;
-    border-color: transparent;
-    text-align: start;
-  }
-  .popup-choice:focus-visible {
-    outline-offset: -2px;
   }
 
   .popup-status {

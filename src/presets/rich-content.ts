@@ -1,0 +1,14 @@
+import type { TemplateResult } from 'lit';
+import { isTemplateResult } from 'lit/directive-helpers.js';
+import { isNode, isTag } from '../dom/nodes.js';
+import { closestPopup } from '../elements/closest-popup.js';
+import { standsElsewhere } from '../model/errors.js';
+
+/** Rich content as it can be rendered, or `undefined` for what is text. */
+export function richContentOf(content: unknown): Node | TemplateResult | undefined {
+  if (!isNode(content)) return isTemplateResult(content) ? (content as TemplateResult) : undefined;
+  if (isTag(content, 'template')) return document.importNode(content.content, true);
+  // The node may still be in the popup that showed it last, if that is fading.
+  if (!content.parentNode || closestPopup(content)?.state === 'closing') return content;
+  throw standsElsewhere(content, 'Give a clone, or text.');
+}
