@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -10,17 +10,18 @@ import { serveFolder } from '../../tools/static-server.js';
 import { assertPasses } from './support/assert-passes.js';
 import { codeBlocks } from './support/code-blocks.js';
 import { addExample, runExample } from './support/example.js';
-import { installPackage } from './support/install-package.js';
+import { installPackage, npm } from './support/install-package.js';
 import { addPeers } from './support/peers.js';
 import { Visitor } from './support/visitor.js';
 
 describe('the packed tarball, installed in an empty folder', () => {
-  let app, server;
+  let app, withPeers, server;
   const installed = (path = '') => join(app.folder, 'node_modules', manifest.name, path);
 
   before(async () => {
     app = installPackage();
     await addExample(app.folder);
+    withPeers = addPeers(app.folder);
     server = await serveFolder(app.folder);
   });
 
@@ -44,6 +45,26 @@ describe('the packed tarball, installed in an empty folder', () => {
       'package.json',
     ]);
   });
+
+  it('runs no script as it is installed, and warns of none', () => {
+    assert.match(app.log.trim(), /^added \d+ packages in \S+$/);
+  });
+
+  const stacks = [
+    'react@17 react-dom@17 @angular/core@17 vue@2 svelte@4',
+    'react@18 react-dom@18 @angular/core@18 vue@3.4 svelte@5',
+    'react@latest react-dom@latest @angular/core@latest vue@latest svelte@latest',
+  ];
+  for (const stack of stacks) {
+    it(`can be installed with no flag beside ${stack}`, () => {
+      const folder = mkdtempSync(join(app.folder, '..', 'stack-'));
+      writeFileSync(join(folder, 'package.json'), '{}');
+      // npm refuses a clash of peers as it works out the tree, so nothing need be downloaded.
+      const install = 'install --package-lock-only --prefer-offline --no-audit --no-fund';
+      npm(`${install} ${stack}`, folder);
+      assert.doesNotMatch(npm(`${install} "${app.tarball}"`, folder).stderr, /ERESOLVE/);
+    });
+  }
 
   it('brings no framework with it', () => {
     const names = readdirSync(join(app.folder, 'node_modules'), { recursive: true });
@@ -71,18 +92,23 @@ describe('the packed tarball, installed in an empty folder', () => {
     assertPasses('@arethetypeswrong/cli/dist/index.js', [app.tarball, '--no-definitely-typed'], app.folder);
   });
 
-  for (const [module, resolution] of [
-    ['nodenext', 'nodenext'],
-    ['esnext', 'bundler'],
-  ]) {
+  const resolutions = {
+    node10: ['--module', 'esnext', '--ignoreDeprecations', '6.0'],
+    node16: ['--module', 'node16'],
+    nodenext: ['--module', 'nodenext'],
+    bundler: ['--module', 'esnext'],
+  };
+  for (const [resolution, args] of Object.entries(resolutions)) {
+    const compile = (folder, more = []) =>
+      assertPasses('typescript/bin/tsc', [...args, ...more, '--moduleResolution', resolution], folder);
     it(`infers result types and refuses wrong ones, under strict with ${resolution} resolution`, () => {
-      assertPasses('typescript/bin/tsc', ['--module', module, '--moduleResolution', resolution], app.folder);
+      compile(app.folder);
+    });
+    it(`has declarations for every entry point with ${resolution} resolution, once the frameworks are there`, () => {
+      // Svelte's own declarations do not compile under node10.
+      compile(withPeers, resolution === 'node10' ? ['--skipLibCheck'] : []);
     });
   }
-
-  it('has declarations that compile for every entry point, once the frameworks are there', () => {
-    assertPasses('typescript/bin/tsc', [], addPeers(app.folder));
-  });
 
   const pages = {
     'a production bundle of TypeScript': () => `${server.url}bundled.html`,

@@ -1,4 +1,4 @@
-import { execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
@@ -6,11 +6,16 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 export const root = fileURLToPath(new URL('../../..', import.meta.url));
 
-// Through a shell, because on Windows npm is a batch file.
-const npm = (args, cwd) => execSync(`npm ${args}`, { cwd, encoding: 'utf8', stdio: 'pipe' });
+/** Runs npm, and gives what it printed. Through a shell, because on Windows npm is a batch file. */
+export function npm(args, cwd) {
+  const { status, stdout, stderr } = spawnSync(`npm ${args}`, { cwd, encoding: 'utf8', shell: true });
+  if (status !== 0) throw new Error(`npm ${args} failed.\n${stdout}${stderr}`);
+  return { stdout, stderr };
+}
+
 const quoted = (paths) => paths.map((path) => `"${path}"`).join(' ');
 
-/** Before version 11, `npm pack` runs `prepare` despite `--ignore-scripts`, which would rebuild dist/ under other tests. */
+/** Before version 11, `npm pack` runs a dependency's `prepare` despite `--ignore-scripts`. */
 function copyWithoutScripts(from, to) {
   const filter = (path) => path === from || !['node_modules', '.git'].includes(basename(path));
   cpSync(from, to, { recursive: true, filter });
@@ -38,16 +43,18 @@ function inEmptyApp(install) {
  * Packs the package as it is built now, and installs the tarball in an empty folder. The dependencies that it
  * declares are packed from node_modules, so that no network is needed and one that it fails to declare is missing.
  *
- * @returns {{ folder: string, tarball: string, remove: () => void }}
+ * @returns {{ folder: string, tarball: string, log: string, remove: () => void }}
  */
 export function installPackage() {
   return inEmptyApp((folder, scratch) => {
-    const packages = npm('ls --omit=dev --all --parseable', root).trim().split(/\r?\n/);
+    const [, ...packages] = npm('ls --omit=dev --all --parseable', root).stdout.trim().split(/\r?\n/);
     const copies = packages.map((path, index) => copyWithoutScripts(path, join(scratch, 'copies', String(index))));
-    npm(`pack --ignore-scripts ${quoted(copies)}`, scratch);
+    npm(`pack --ignore-scripts ${quoted([resolve(root), ...copies])}`, scratch);
     const tarballs = readdirSync(scratch).filter((name) => name.endsWith('.tgz'));
-    npm(`install --offline --no-audit --no-fund ${quoted(tarballs.map((name) => join(scratch, name)))}`, folder);
+    const paths = quoted(tarballs.map((name) => join(scratch, name)));
+    const { stdout, stderr } = npm(`install --offline --foreground-scripts --no-audit --no-fund ${paths}`, folder);
     return {
+      log: stdout + stderr,
       tarball: join(
         scratch,
         tarballs.find((name) => name.startsWith('awaitable-popup-')),
@@ -57,7 +64,7 @@ export function installPackage() {
 }
 
 /**
- * Installs the last commit by its git URL. npm clones it, installs its tools and runs `prepare`, so this is slow, and
+ * Installs the last commit by its git URL. npm clones it, installs its tools and runs `postprepare`, so this is slow, and
  * needs the registry for whatever npm has not cached.
  *
  * @returns {{ folder: string, remove: () => void }}
