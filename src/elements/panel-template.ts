@@ -15,6 +15,7 @@ export function panelTemplate(): TemplateResult {
       </button>
       <div part="countdown" hidden></div>
     </div>
+    <slot name="popup-layer"></slot>
   </dialog>`;
 }
 

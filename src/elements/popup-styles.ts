@@ -72,8 +72,21 @@ export const popupStyles = css`
     visibility: hidden;
     filter: opacity(0);
     transition: none;
+    --_modeless-visibility: hidden;
   }
-  [data-presentation='dialog']:is([data-look='out'], [data-look='loading'], :not([data-look])) {
+  [data-presentation='modeless'] {
+    visibility: var(--_modeless-visibility, visible);
+    box-shadow: var(--popup-shadow, 0 0.5rem 1.5rem #0002, 0 1px 4px #0002);
+  }
+  /* Its anchor has scrolled out of sight. Not by its visibility, which would drop the focus. */
+  .clipped {
+    clip-path: inset(50%);
+  }
+  :is([data-presentation='dialog'], [data-presentation='modeless']):is(
+    [data-look='out'],
+    [data-look='loading'],
+    :not([data-look])
+  ) {
     scale: var(--_away-scale);
     translate: var(--_away-translate);
   }
@@ -141,6 +154,9 @@ export const popupStyles = css`
     display: block;
     flex: none;
     padding: var(--_pad);
+  }
+  [name='popup-layer'] {
+    display: contents;
   }
   [part='header'] {
     padding-bottom: calc(var(--_pad) * 0.3);

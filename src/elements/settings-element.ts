@@ -47,6 +47,8 @@ export class SettingsElement extends LitElement {
   declare motion: PopupMotion;
   /** Work is under way. Also true while a guard or action is pending. Default: false. */
   declare busy: boolean;
+  /** Leaves the page usable: no backdrop, no lock, and no turn to wait for. Read at the request. Default: false. */
+  declare modeless: boolean;
   /** Makes it a bottom sheet; with a number, only in viewports narrower than that many px. Default: false. */
   declare sheet: boolean | number;
   /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */

@@ -1,6 +1,7 @@
 import { activeElement } from '../dom/focus.js';
 import { capture, listen } from '../dom/listen.js';
 import { isElement, matches } from '../dom/nodes.js';
+import { swallow } from '../dom/press.js';
 
 const controls = 'button,a,input,select,textarea,summary,[role=button],[role^=menuitem],[data-popup-show]';
 
@@ -13,6 +14,12 @@ export class InputTracker {
   readonly #began = { press: 0, clicks: 0, key: 0 };
   #isWatching = false;
   #isCloseRequestRepeated = false;
+  #device: 'keyboard' | 'pointer' = 'keyboard';
+
+  /** What the user last pressed. */
+  get device(): 'keyboard' | 'pointer' {
+    return this.#device;
+  }
 
   /** Whether a popup has had a close request since the user last clicked, or pressed a key but Escape. */
   get isCloseRequestRepeated(): boolean {
@@ -48,6 +55,7 @@ export class InputTracker {
   }
 
   #onPress(): void {
+    this.#device = 'pointer';
     this.#began.press = this.#generation;
     this.#isCloseRequestRepeated = false;
   }
@@ -58,6 +66,7 @@ export class InputTracker {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
+    this.#device = 'keyboard';
     if (event.key !== 'Escape') this.#isCloseRequestRepeated = false;
     if (!event.repeat) this.#began.key = this.#generation;
     else if (this.#began.key !== this.#generation) swallow(event);
@@ -79,9 +88,4 @@ export class InputTracker {
   #forgetActivated(): void {
     this.#activated = undefined;
   }
-}
-
-function swallow(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
 }

@@ -1,21 +1,21 @@
 import { isRendered } from '../dom/is-rendered.js';
+import { topModalDialog } from '../dom/modal-dialog.js';
+import { rootOf } from '../dom/nodes.js';
 import { rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
 import { contains } from '../dom/tree.js';
 import type { DismissReason } from '../model/outcome.js';
-import type { Settings } from '../model/settings.js';
 import { Slot, type SlotRequest } from '../slot/slot.js';
 import { hideBackdrop, showBackdrop } from './backdrop.js';
 import { HistoryEntry } from './history/history-entry.js';
 import { InputTracker } from './input-tracker.js';
+import { ModelessPopups, type Layer } from './modeless-popups.js';
 import { RouteWatcher } from './route-watcher.js';
 import { lockScroll } from './scroll-lock.js';
 
 /** A showing, as the host sees it. */
-export interface HostedShowing extends SlotRequest {
-  readonly popup: HTMLElement & Settings;
+export interface HostedShowing extends SlotRequest, Layer {
   /** The element that the popup points at. */
   readonly anchor: HTMLElement | undefined;
-  backOut(reason: 'back'): void;
   /** When it resumes, focus is not to go back to where it was. */
   forgetFocus(): void;
   end(reason: DismissReason): void;
@@ -23,8 +23,6 @@ export interface HostedShowing extends SlotRequest {
   skipExit(): void;
   /** Whether a suspended popup stays in sight, dimmed. */
   setInSight(isInSight: boolean): void;
-  /** Takes its place in the top layer again, after it or the backdrop lost theirs. */
-  restoreTopLayer(): void;
 }
 
 /** A `<popup-host>`, as far as it is needed here. */
@@ -35,6 +33,7 @@ interface HostElement extends HTMLElement {
 /** What popups share on a page. It outlives any `<popup-host>`, so that losing one loses no popup. */
 class PageHost {
   readonly slot = new Slot<HostedShowing>();
+  readonly modeless = new ModelessPopups();
   readonly input = new InputTracker();
   readonly historyEntry = new HistoryEntry();
   readonly route = new RouteWatcher();
@@ -58,6 +57,26 @@ class PageHost {
   /** The backdrop that is covering the page. */
   get backdrop(): HTMLElement | undefined {
     return this.#backdrop;
+  }
+
+  /** What makes the rest of the page unusable: the modal popup that is showing, or a `<dialog>` of the page's own. */
+  get topModal(): HTMLElement | undefined {
+    const dialog = topModalDialog();
+    const popup = this.slot.current?.popup;
+    if (!popup) return dialog;
+    return dialog && contains(popup, dialog) && rootOf(dialog) !== popup.shadowRoot ? dialog : popup;
+  }
+
+  /** The popup that Escape and Back are for: the newest modeless one that can be used and backed out of, else the modal. */
+  get newestLayer(): Layer | undefined {
+    const light = this.modeless.all.filter(({ popup }) => popup.lightDismiss !== 'none');
+    return light.findLast(({ popup }) => this.isUsable(popup)) ?? this.slot.current;
+  }
+
+  /** Whether no modal shuts an element off. */
+  isUsable(element: Element): boolean {
+    const { topModal } = this;
+    return !topModal || contains(topModal, element);
   }
 
   /** What opened the first of the popups that have covered the page since it was last free. */
@@ -114,14 +133,19 @@ class PageHost {
 
   /** Ends every showing with reason `close`. */
   dismissAll(): void {
-    // The one that is showing goes last, so that none of the others gets a turn.
-    const inSlot = [...this.slot.waiting, ...this.slot.stack];
-    for (const showing of [...inSlot, ...this.showings]) showing.end('close');
+    // The modal one that is showing goes last, so that none of the others gets a turn.
+    // And a modeless one before the one that it was opened from, which would end it as `removed`.
+    const inSlot = new Set([...this.slot.waiting, ...this.slot.stack]);
+    const others = [...this.showings].filter((showing) => !inSlot.has(showing)).reverse();
+    for (const showing of [...others, ...inSlot]) showing.end('close');
   }
 
   /** Rebuilds the top layer. An element that is moved or removed drops out of it silently. */
   restoreTopLayer(): void {
-    for (const showing of this.slot.stack) showing.restoreTopLayer();
+    const underModal = this.modeless.all.filter(
+      ({ popup }) => !this.slot.stack.some((modal) => contains(modal.popup, popup)),
+    );
+    for (const showing of [...underModal, ...this.slot.stack]) showing.restoreTopLayer();
   }
 
   /** A suspended popup stays in sight if it holds the anchor of one above it that is in sight. */

@@ -1,6 +1,7 @@
 import type { PanelParts } from '../behaviours/panel-parts.js';
 import type { Live } from '../dom/live.js';
 import type { Recurring } from '../dom/recurring.js';
+import type { Layer } from '../host/modeless-popups.js';
 import type { DismissReason, LightDismissReason } from '../model/outcome.js';
 import type { Settings } from '../model/settings.js';
 
@@ -19,7 +20,7 @@ export interface BehaviourContext extends PanelParts {
   readonly popup: HTMLElement;
   readonly parts: PanelParts;
   readonly settings: Live<Readonly<Settings>>;
-  readonly showing: Endings & { readonly anchor: HTMLElement | undefined };
+  readonly showing: Endings & Layer & { readonly anchor: HTMLElement | undefined; readonly isModal: boolean };
   /** Dismisses with a result, if the handlers and the guard agree. */
   readonly answer: (result?: unknown) => void;
   /** The periods in which this is the popup that is showing, and not suspended. */

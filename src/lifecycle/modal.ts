@@ -1,8 +1,10 @@
 // Ties the behaviours of a modal popup to what popups share on the page.
 
+import { watchCloseRequests } from '../behaviours/dismissal/close-requests.js';
 import { blockPage } from '../behaviours/modality/block-page.js';
 import { paintFirst } from '../behaviours/modality/paint-first.js';
 import { withValue } from '../dom/live.js';
+import { contains } from '../dom/tree.js';
 import { pageHost } from '../host/page-host.js';
 import type { BehaviourContext } from './behaviour.js';
 
@@ -11,8 +13,11 @@ export function makeModal(context: BehaviourContext, signal: AbortSignal): void 
   const { panel, settings, onTop, moveFocusIn, delayOpened } = context;
   let isEntrance = true;
   onTop.during((period) => {
-    const blockWith = (guests: string | undefined, untilChanged: AbortSignal) =>
+    const blockWith = (guests: string | undefined, untilChanged: AbortSignal) => {
       blockPage(panel, pageHost.backdrop, guests, moveFocusIn, untilChanged);
+      // That has put the panel above whatever was showing above it.
+      for (const layer of pageHost.modeless.all) if (contains(panel, layer.popup)) layer.restoreTopLayer();
+    };
     const block = () => {
       pageHost.lock();
       withValue(settings, 'guests', blockWith, period);
@@ -29,4 +34,19 @@ export function holdHistoryEntry({ settings }: BehaviourContext, signal: AbortSi
     if (isWanted) pageHost.historyEntry.hold(untilChanged);
   };
   withValue(settings, 'history', hold, signal);
+}
+
+/** Gives a modal popup the close requests that no modeless one above it takes. */
+export function hearCloseRequests({ panel, showing }: BehaviourContext, signal: AbortSignal): void {
+  const { input } = pageHost;
+  const turn = { isOurs: () => pageHost.newestLayer === showing, canBeRefused: () => !input.isCloseRequestRepeated };
+  watchCloseRequests(
+    panel,
+    turn,
+    (reason) => {
+      input.noteCloseRequest();
+      showing.backOut(reason);
+    },
+    signal,
+  );
 }

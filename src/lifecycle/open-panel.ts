@@ -139,7 +139,7 @@ export class OpenPanel {
     };
     const runner = new BehaviourRunner(context, this.#pending);
     const choose = () => {
-      const { name, behaviours } = presentationFor(settings.current);
+      const { name, behaviours } = presentationFor(settings.current, showing.isModal);
       this.#panel.dataset['presentation'] = name;
       this.#panel.dataset['motion'] = settings.current.motion;
       return behaviours;

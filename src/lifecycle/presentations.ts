@@ -8,7 +8,6 @@ import { keepNamed } from '../behaviours/content/name.js';
 import { mirrorRole } from '../behaviours/content/simulated-dom.js';
 import { watchBackdrop } from '../behaviours/dismissal/backdrop.js';
 import { offerCloseButton } from '../behaviours/dismissal/close-button.js';
-import { watchCloseRequests } from '../behaviours/dismissal/close-requests.js';
 import { watchDismissControls } from '../behaviours/dismissal/controls.js';
 import { watchForms } from '../behaviours/dismissal/forms.js';
 import { keepKeys } from '../behaviours/dismissal/keep-keys.js';
@@ -17,12 +16,14 @@ import { watchSwipes } from '../behaviours/drag/swipe.js';
 import { dockSheet } from '../behaviours/position/dock-sheet.js';
 import { floatPanel, type FloatCallbacks } from '../behaviours/position/float-panel.js';
 import { keepFieldInSight } from '../behaviours/position/follow-layout.js';
+import { hideWithAnchor } from '../behaviours/position/hide-with-anchor.js';
 import { isRendered } from '../dom/is-rendered.js';
 import { setAttribute } from '../dom/set-attribute.js';
 import { pageHost } from '../host/page-host.js';
 import { isSheet, type Settings } from '../model/settings.js';
 import { whileOnTop, type Behaviour, type BehaviourContext, type Presentation } from './behaviour.js';
-import { holdHistoryEntry, makeModal } from './modal.js';
+import { hearCloseRequests, holdHistoryEntry, makeModal } from './modal.js';
+import { dismissFromOutside, hearModelessCloseRequests, makeModeless } from './modeless.js';
 
 const content: Behaviour[] = [
   ({ popup, panel, requestUpdate }, signal) => watchContent(popup, panel, requestUpdate, signal),
@@ -61,12 +62,19 @@ const modal: Behaviour[] = [
     watchBackdrop(panel, pageHost.backdrop, () => showing.backOut('backdrop'), signal),
   ),
   whileOnTop(({ popup }, signal) => keepKeys(popup, pageHost.opener, signal)),
-  whileOnTop(({ panel, showing }, signal) =>
-    watchCloseRequests(panel, pageHost.input, (reason) => showing.backOut(reason), signal),
-  ),
+  whileOnTop(hearCloseRequests),
   makeModal,
 ];
 
+const besidePage: Behaviour[] = [
+  ({ panel, showing, settings }, signal) => hideWithAnchor(panel, settings, () => showing.anchor, signal),
+  holdHistoryEntry,
+  hearModelessCloseRequests,
+  dismissFromOutside,
+  makeModeless,
+];
+
+const modeless: Presentation = { name: 'modeless', behaviours: [...content, ...floating, ...answers, ...besidePage] };
 const dialog: Presentation = { name: 'dialog', behaviours: [...content, ...floating, ...answers, ...modal] };
 const sheet: Presentation = { name: 'sheet', behaviours: [...content, ...docked, ...answers, ...modal] };
 
@@ -78,8 +86,9 @@ export function addBehaviour(behaviour: Behaviour): void {
 }
 
 /** How a popup with these settings shows, in the viewport as it is now. */
-export function presentationFor(settings: Settings): Presentation {
-  const { name, behaviours } = isSheet(settings) ? sheet : dialog;
+export function presentationFor(settings: Settings, isModal: boolean): Presentation {
+  const asModal = isSheet(settings) ? sheet : dialog;
+  const { name, behaviours } = isModal ? asModal : modeless;
   return { name, behaviours: [...behaviours, ...added] };
 }
 

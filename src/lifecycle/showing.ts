@@ -25,13 +25,14 @@ import type { SlotState } from '../slot/slot.js';
 import { Deferred } from '../util/deferred.js';
 import { isThenable } from '../util/is-thenable.js';
 import { attempt, report } from '../util/report.js';
-import { findFault, parentPopupOf, refusalOf } from './admission.js';
+import { findFault, parentPopupOf } from './admission.js';
 import type { Endings } from './behaviour.js';
 import { endOnNavigation } from './end-on-navigation.js';
 import { backRequest, emit } from './events.js';
 import { OpenPanel } from './open-panel.js';
 import type { PopupView } from './popup-view.js';
 import { temporaryMark } from './saved-copy.js';
+import { stackingFor, type Stacking } from './stacking.js';
 
 /** Fills a popup when its turn comes. The signals abort at its dismissal, and once it has closed. */
 export type Fill = (pending: AbortSignal, shown: AbortSignal) => unknown;
@@ -41,6 +42,7 @@ export class Showing implements HostedShowing, Endings, Controlled {
   readonly popup: HTMLElement & Settings;
   /** The popup came detached, so it stands in the host for this showing. */
   readonly isTemporary: boolean;
+  readonly opener = pageHost.input.opener;
   state: PopupState = 'waiting';
   outcome: PopupOutcome | undefined;
 
@@ -49,7 +51,10 @@ export class Showing implements HostedShowing, Endings, Controlled {
   /** Lasts as long as the classes that the popup has now. */
   #classes: AbortController | undefined;
   readonly #fill: Fill | undefined;
-  readonly #opener = pageHost.input.opener;
+  /** Chosen at the request. */
+  #stacking: Stacking | undefined;
+  /** Where a temporary popup was put. */
+  #home: Node | null = null;
   /** The caller's code runs in the caller's zone, and ours in none. */
   readonly #zone = currentZone();
   readonly #answer = new Deferred<PopupOutcome>();
@@ -90,8 +95,12 @@ export class Showing implements HostedShowing, Endings, Controlled {
     return this.#consent.isAsking;
   }
 
+  get isModal(): boolean {
+    return this.#stacking?.isModal ?? true;
+  }
+
   get anchor(): HTMLElement | undefined {
-    return anchorElementOf(this.popup.anchor, this.popup, this.#opener);
+    return anchorElementOf(this.popup.anchor, this.popup, this.opener);
   }
 
   get element(): HTMLElement | undefined {
@@ -204,8 +213,8 @@ export class Showing implements HostedShowing, Endings, Controlled {
     const fault = findFault(popup, this.isTemporary);
     if (fault) throw fault;
     listen(parentPopupOf(popup), 'dismissed', () => this.end('removed'), this.pending);
-    const refusal = pageHost.slot.request(this, popup.whenBusy);
-    if (refusal) throw refusalOf(popup, refusal);
+    this.#stacking = stackingFor(this);
+    this.#stacking.request();
   }
 
   /** Whatever goes wrong, the promise rejects and the next popup shows. If it has settled, the page is told. */
@@ -218,27 +227,30 @@ export class Showing implements HostedShowing, Endings, Controlled {
   #ensureRendered(): boolean {
     const { popup } = this;
     // A temporary popup whose host was removed moves to the next. One with no parent was taken out on purpose.
-    if (this.isTemporary && !popup.isConnected && popup.parentNode) pageHost.element.append(popup);
+    if (this.isTemporary && !popup.isConnected && popup.parentNode) this.#adopt();
     if (!isRendered(popup)) this.end('removed');
     return !this.outcome;
   }
 
+  #adopt(): void {
+    this.popup.setAttribute(temporaryMark, '');
+    this.#stacking?.adopt();
+    this.#home = this.popup.parentNode;
+  }
+
   #open(): void {
     const { popup } = this;
-    if (!popup.parentNode && this.isTemporary && !this.#panel) {
-      popup.setAttribute(temporaryMark, '');
-      pageHost.element.append(popup);
-    }
+    if (!popup.parentNode && this.isTemporary && !this.#panel) this.#adopt();
     if (!this.#ensureRendered()) return;
     if (this.#panel) {
-      pageHost.cover(this, this.#opener);
+      this.#stacking?.beforeShow();
       return this.#panel.resume();
     }
 
     const content = this.#fillContent();
     const waits = this.outcome ? [] : emit(popup, 'opening');
     if (this.outcome || !this.#ensureRendered()) return;
-    pageHost.cover(this, this.#opener);
+    this.#stacking?.beforeShow();
     this.#panel = new OpenPanel(this.#view, this.pending, this.#untilClosed.signal);
     const onEntered = () => {
       if (!this.pending.aborted) emit(popup, 'opened');
@@ -276,17 +288,12 @@ export class Showing implements HostedShowing, Endings, Controlled {
   #leave(): void {
     // The slot ends a showing of its own accord only to replace it.
     const outcome = this.outcome ?? this.#decide('replaced');
-    const { returnFocus } = this.popup;
-    let anchor: HTMLElement | undefined;
     const steps = [
-      () => {
-        ({ anchor } = this);
-      },
-      () => pageHost.unlock(), // First, so that the page is restyled once for this and for the panel.
+      () => this.#stacking?.beforeLeave(),
       () => this.#panel?.leave(),
       () => this.#zone.run(() => this.#untilDismissed.abort()),
       () => this.#setState('closing'),
-      () => pageHost.uncover(anchor, returnFocus),
+      () => this.#stacking?.afterLeave(),
     ];
     steps.forEach(attempt); // One that fails must not leave the page locked, or the caller waiting.
 
@@ -316,8 +323,8 @@ export class Showing implements HostedShowing, Endings, Controlled {
     if (this.#untilClosed.signal.aborted) return;
     pageHost.showings.delete(this);
     this.#zone.run(() => this.#untilClosed.abort());
-    if (this.isTemporary && this.popup.parentElement?.localName === pageHost.tags?.host) this.popup.remove();
-    this.popup.removeAttribute(temporaryMark);
+    if (this.#home && this.popup.parentNode === this.#home) this.popup.remove();
+    if (this.#home) for (const name of [temporaryMark, 'slot']) this.popup.removeAttribute(name);
     this.#view.onFinished();
   }
 

@@ -62,6 +62,8 @@ export interface PopupOptions<T = unknown> {
   motion?: PopupMotion;
   /** Work is under way. Default: false. */
   busy?: boolean;
+  /** Leaves the page usable: no backdrop, no lock, and no turn to wait for. Default: false. */
+  modeless?: boolean;
   /** Makes it a bottom sheet; with a number, only in viewports narrower than that many px. Default: false. */
   sheet?: boolean | number;
   /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */

@@ -1,5 +1,5 @@
 /** The ways in which a user backs out without answering. */
-export type LightDismissReason = 'backdrop' | 'escape' | 'back' | 'swipe';
+export type LightDismissReason = 'backdrop' | 'escape' | 'back' | 'swipe' | 'outside';
 
 /** Why a showing ended. `abort` is seen in events only: the promise rejects instead. */
 export type DismissReason =
@@ -9,13 +9,13 @@ export type DismissReason =
 export interface PopupOutcome<T = unknown> {
   /** The answer, untouched. `undefined` when none was given. */
   result: T | undefined;
-  /** Whether the user backed out: `backdrop`, `escape`, `back` or `swipe`. */
+  /** Whether the user backed out: `backdrop`, `escape`, `back`, `swipe` or `outside`. */
   isLightDismissed: boolean;
   /** What ended it. */
   reason: DismissReason;
 }
 
-const lightDismissReasons: readonly DismissReason[] = ['backdrop', 'escape', 'back', 'swipe'];
+const lightDismissReasons: readonly DismissReason[] = ['backdrop', 'escape', 'back', 'swipe', 'outside'];
 
 /** @internal */
 export function outcomeOf<T>(reason: DismissReason, result?: T): PopupOutcome<T> {

@@ -24,6 +24,7 @@ const definitions = {
   busy: flagReader,
   history: flagReader,
   endOnNavigation: flagReader,
+  modeless: flagReader,
   sheet: sheetReader,
   guests: selectorReader,
   color: colorReader,

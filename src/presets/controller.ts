@@ -5,7 +5,7 @@ import { describe, PopupError } from '../model/errors.js';
 import type { PopupMessage, PresetOptions } from './options.js';
 
 /** What {@link PopupController.update} takes: any option of the call but those that chose how it began, and its content. */
-export type PopupUpdate<T = unknown> = Omit<PresetOptions<T>, 'signal' | 'whenBusy' | 'controller'> & {
+export type PopupUpdate<T = unknown> = Omit<PresetOptions<T>, 'signal' | 'whenBusy' | 'modeless' | 'controller'> & {
   message?: PopupMessage;
 };
 

@@ -44,7 +44,7 @@ export function definePopupElements({ popup = 'app-popup', host = 'popup-host' }
   pageHost.tags = { popup, host };
   pageHost.input.watch();
   pageHost.route.watch();
-  pageHost.historyEntry.watch(() => pageHost.slot.current?.backOut('back'));
+  pageHost.historyEntry.watch(() => pageHost.newestLayer?.backOut('back'));
   watchShowControls();
   // A saved copy of a part of the page may hold our attributes and no popup.
   listen(window, 'popstate', () => nextTask().then(clearCopiedAttributes));

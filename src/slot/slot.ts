@@ -79,6 +79,12 @@ export class Slot<T extends SlotRequest> {
     return undefined;
   }
 
+  /** Opens a request that neither holds the slot nor waits for it. It still hears in its turn, so that nothing recurses. */
+  bypass(item: T): void {
+    this.#changes.set(item, 'open');
+    this.#notify();
+  }
+
   /** Ends a request, wherever it stands, and lets the next one in. */
   release(item: T): void {
     this.#waiting.get(item)?.queue.delete(item);

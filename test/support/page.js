@@ -1,6 +1,6 @@
 /** What a user does and sees. Importing it also makes every test prove that it left the page as it found it. */
 import { expect } from '@open-wc/testing';
-import { closestPopup } from '../../src/elements.js';
+import { closestPopup, dismissAll } from '../../src/elements.js';
 import '../../src/index.js';
 import { activeElement } from '../../src/dom/focus.js';
 import { click, emulateMedia, setViewport, supports } from './input.js';
@@ -115,6 +115,7 @@ export const takeWarnings = () => warnings.splice(0);
 /** Ends every popup, and waits until none is on screen. */
 export async function closeAll() {
   await Promise.resolve();
+  dismissAll();
   while (current()) host().dismissAll();
   await until(() => !document.querySelector('app-popup[state]') && (!host() || partOf(host(), 'backdrop')?.hidden));
 }

@@ -8,10 +8,12 @@ import { find } from '../../dom/tree.js';
 import { watchFrames } from '../../dom/watch-frames.js';
 import { isExpanded } from './keep-keys.js';
 
-/** Counts close requests that come one after another, with no click or other key between. */
-interface CloseRequestStreak {
-  readonly isCloseRequestRepeated: boolean;
-  noteCloseRequest(): void;
+/** Where a panel stands among those that may want a close request. */
+interface CloseTurn {
+  /** Whether it is the newest. */
+  isOurs(): boolean;
+  /** Whether the browser would let the request be refused. If not, it closes a dialog whatever the guards say, and others with it. */
+  canBeRefused(): boolean;
 }
 
 const overlays = ['dialog:modal', ':popover-open:not([popover=manual])', 'select:open', 'input:open'];
@@ -36,7 +38,7 @@ function mayUseEscape(event: Event): boolean {
 /** Calls `dismiss` for an Escape that nothing else wants, and for the system's other close requests, such as Back. */
 export function watchCloseRequests(
   panel: HTMLElement,
-  streak: CloseRequestStreak,
+  turn: CloseTurn,
   dismiss: (reason: 'escape' | 'back') => void,
   signal: AbortSignal,
 ): void {
@@ -44,9 +46,9 @@ export function watchCloseRequests(
   let escape: 'none' | 'free' | 'taken' = 'none';
   const request = () => {
     if (escape === 'taken' || signal.aborted) return;
+    if (escape === 'none' && !turn.isOurs()) return;
     const reason = escape === 'free' ? 'escape' : 'back';
     if (escape === 'free') escape = 'taken';
-    streak.noteCloseRequest();
     dismiss(reason);
   };
 
@@ -54,14 +56,13 @@ export function watchCloseRequests(
     const hasCancelEvents = matches(panel, ':modal') || typeof CloseWatcher !== 'undefined';
     if (!event.isTrusted || !hasCancelEvents) return true;
     if (mayUseEscape(event)) return false;
-    // A frame keeps its close requests to itself. And one that follows another cannot be refused: the browser would
-    // close the panel whatever the guards say, and a dialog of the page's own with it.
-    return event.view !== window || streak.isCloseRequestRepeated;
+    // A frame keeps its close requests to itself.
+    return event.view !== window || !turn.canBeRefused();
   };
 
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape') return;
-    escape = isComposing(event) || event.repeat || hasOverlay(panel) ? 'taken' : 'free';
+    escape = isComposing(event) || event.repeat || !turn.isOurs() || hasOverlay(panel) ? 'taken' : 'free';
     if (event.repeat) event.preventDefault();
     if (escape === 'taken') return;
     byDefault(event, () => {

@@ -1,6 +1,6 @@
 import { stopAfter } from '../../dom/default-action.js';
 import { capture, listen } from '../../dom/listen.js';
-import { isShadowRoot, matches, rootOf } from '../../dom/nodes.js';
+import { isShadowRoot, isTag, matches, rootOf } from '../../dom/nodes.js';
 import { ancestors } from '../../dom/tree.js';
 import { looksLikePopup } from '../popup-around.js';
 
@@ -15,13 +15,13 @@ export function isExpanded(event: Event): boolean {
   return event.composedPath().some((node) => matches(node, '[aria-expanded=true]:is([role=combobox],[aria-haspopup])'));
 }
 
-/** Whether an element stands in a dialog that is not one of ours. */
-function isInOtherDialog(element: Element | undefined): boolean {
+/** The dialog that an element stands in, if that is not one of ours. */
+export function otherDialogAround(element: Element | undefined): HTMLElement | undefined {
   const isOurPanel = (node: Element) => {
     const root = rootOf(node);
-    return isShadowRoot(root) && looksLikePopup(root.host);
+    return looksLikePopup(isShadowRoot(root) && isTag(node, 'dialog') ? root.host : node);
   };
-  return ancestors(element).some((node) => matches(node, `dialog,${otherDialogs}`) && !isOurPanel(node));
+  return ancestors(element).find((node) => matches(node, `dialog,${otherDialogs}`) && !isOurPanel(node));
 }
 
 /** Marks an Escape as used, if it is pressed in a dialog above the popup that will not say so itself. */
@@ -35,14 +35,19 @@ function leaveEscapeToDialogAbove(popup: Element, signal: AbortSignal): void {
 }
 
 /**
- * Keeps Escape and Tab from another library's dialog beneath the popup, which would close, or pull focus back.
+ * Keeps the keys that are `isOurs` from another library's dialog beneath the popup, which would close, or pull focus back.
  * `opener` tells whether there is one. If not, the keys travel on, since a widget in the popup may listen on the document.
  */
-function keepFromDialogBeneath(popup: Element, opener: Element | undefined, signal: AbortSignal): void {
-  if (!isInOtherDialog(opener) && !isInOtherDialog(ancestors(popup)[1])) return;
+export function keepFromDialogBeneath(
+  popup: Element,
+  opener: Element | undefined,
+  isOurs: (event: KeyboardEvent) => boolean,
+  signal: AbortSignal,
+): void {
+  if (!otherDialogAround(opener) && !otherDialogAround(ancestors(popup)[1])) return;
 
   const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key !== 'Escape' && event.key !== 'Tab') return;
+    if (!isOurs(event)) return;
     // An open list needs the key. It is most likely of the same library as the dialog, which then knows to stay.
     if (isExpanded(event)) return;
     // As late as can be, since a framework's handlers for the content may be on the app's root.
@@ -59,5 +64,5 @@ function keepFromDialogBeneath(popup: Element, opener: Element | undefined, sign
 /** Keeps a key from acting on both the popup and another library's dialog. */
 export function keepKeys(popup: Element, opener: Element | undefined, signal: AbortSignal): void {
   leaveEscapeToDialogAbove(popup, signal);
-  keepFromDialogBeneath(popup, opener, signal);
+  keepFromDialogBeneath(popup, opener, ({ key }) => key === 'Escape' || key === 'Tab', signal);
 }

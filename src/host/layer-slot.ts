@@ -1,0 +1,13 @@
+import { looksLikePopup } from '../behaviours/popup-around.js';
+import { lightParentFor } from '../dom/modal-dialog.js';
+import { setAttribute } from '../dom/set-attribute.js';
+
+/** The panel's slot for what shows above a modal popup, and has to stand inside it in order to be usable. */
+const layerSlot = 'popup-layer';
+
+/** Puts an element where it can be used above `modal`, which is a popup or a dialog. */
+export function appendWithin(modal: HTMLElement, element: Element): void {
+  const isPopup = looksLikePopup(modal);
+  setAttribute(element, 'slot', isPopup ? layerSlot : undefined);
+  (isPopup ? modal : lightParentFor(modal)).append(element);
+}
