@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { click, press, type } from '../support/input.js';
-import { next, openPopup } from '../support/page.js';
+import { focused, next, openPopup, until } from '../support/page.js';
 import { dialogContract } from './dialog-contract.js';
 
 /** Shoelace and Web Awesome name their elements and events alike, but for the prefix. */
@@ -37,6 +37,14 @@ export function controlsContract(prefix) {
         expect(popup.open).to.equal(false);
       });
     }
+
+    it('gives the first Escape to a dropdown whose item has focus', async () => {
+      const { popup, list } = await openList(dropdown);
+      await press('ArrowDown');
+      await until(() => focused().textContent === 'Cut');
+      await Promise.all([next(list, events.hidden), press('Escape')]);
+      expect([list.open, popup.open]).to.eql([false, true]);
+    });
 
     it('answers with the option that was clicked', async () => {
       const { list, large, save, answer } = await openList(select);

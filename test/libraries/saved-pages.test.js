@@ -16,6 +16,8 @@ let view;
 const find = (selector) => view.document.querySelector(selector);
 
 async function start(script) {
+  // WebKit does not go back in a frame if the tab's entry still describes a frame that has been removed.
+  history.pushState(null, '');
   view = await loadPage('saved-first.html');
   await loadScript(script, view);
   view.htmx?.process(view.document.body);

@@ -13,6 +13,8 @@ import { loadStyles } from './load-styles.js';
 // These components use only the icons that are built into them, so nothing is fetched.
 describe('Shoelace', () => {
   before(() => loadStyles('@shoelace-style/shoelace/cdn/themes/light.css'));
+  // With none it takes the browser's, and throws if that is the system's `C` locale.
+  before(() => (document.documentElement.lang = 'en'));
   for (const name of ['dialog', 'dialog.overlay', 'select', 'dropdown']) {
     for (const step of ['show', 'hide']) setDefaultAnimation(`${name}.${step}`, null);
   }

@@ -52,7 +52,7 @@ async function startEditing(options) {
 describe("Vue Router with paths, and a component's leave guard", () => {
   const departures = { Back: [() => history.back(), '/list'], push: [(router) => router.push('/about'), '/about'] };
 
-  for (const options of [{ history: true }]) {
+  for (const options of [{ history: true }, { endOnNavigation: true }, { history: true, endOnNavigation: true }]) {
     for (const [how, [leave, destination]] of Object.entries(departures)) {
       it(`refuses ${how}, and then accepts it, with ${Object.keys(options).join(' and ')}`, async () => {
         const { router, root, expectAt } = await startEditing(options);

@@ -1,7 +1,7 @@
-import { stopAfter } from '../../dom/default-action.js';
+import { afterHandlers, stopAfter } from '../../dom/default-action.js';
 import { capture, listen } from '../../dom/listen.js';
 import { isShadowRoot, isTag, matches, rootOf } from '../../dom/nodes.js';
-import { ancestors } from '../../dom/tree.js';
+import { ancestors, find } from '../../dom/tree.js';
 import { looksLikePopup } from '../popup-around.js';
 
 /** Another library's dialog, which is likely to listen for keys on itself or on the document. */
@@ -10,9 +10,14 @@ const otherDialogs = '[role=dialog],[role=alertdialog],[aria-modal=true],.modal'
 /** Bootstrap's, while they show. They close on Escape without preventing it, so the browser would close the popup too. */
 const bootstrapDialogs = ':is(.modal,.offcanvas)[aria-modal=true]';
 
+/** Shoelace's, while they show. Where there is no `CloseWatcher`, they too close on Escape without preventing it. */
+const exposedDialogs = '[aria-modal=true][aria-hidden=false]';
+
+const expandedControls = '[aria-expanded=true]:is([role=combobox],[aria-haspopup])';
+
 /** Whether a key is pressed in a control whose list or menu is open. */
 export function isExpanded(event: Event): boolean {
-  return event.composedPath().some((node) => matches(node, '[aria-expanded=true]:is([role=combobox],[aria-haspopup])'));
+  return event.composedPath().some((node) => matches(node, expandedControls));
 }
 
 /** The dialog that an element stands in, if that is not one of ours. */
@@ -24,12 +29,20 @@ export function otherDialogAround(element: Element | undefined): HTMLElement | u
   return ancestors(element).find((node) => matches(node, `dialog,${otherDialogs}`) && !isOurPanel(node));
 }
 
-/** Marks an Escape as used, if it is pressed in a dialog above the popup that will not say so itself. */
-function leaveEscapeToDialogAbove(popup: Element, signal: AbortSignal): void {
+/** Prevents an Escape that another library uses above the popup, where the library does not do so itself. */
+function leaveToWidgetsAbove(popup: HTMLElement, signal: AbortSignal): void {
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape') return;
     const innermost = event.composedPath().find((node) => node === popup || matches(node, bootstrapDialogs));
     if (innermost && innermost !== popup) event.preventDefault();
+
+    for (const openWidgets of [expandedControls, exposedDialogs]) {
+      const widget = find(popup, (element) => matches(element, openWidgets));
+      if (!widget) continue;
+      afterHandlers(event, () => {
+        if (!matches(widget, openWidgets)) event.preventDefault();
+      });
+    }
   };
   listen(window, 'keydown', onKeyDown, signal, capture);
 }
@@ -61,8 +74,8 @@ export function keepFromDialogBeneath(
   listen(window, 'keydown', onKeyDown, signal, capture);
 }
 
-/** Keeps a key from acting on both the popup and another library's dialog. */
-export function keepKeys(popup: Element, opener: Element | undefined, signal: AbortSignal): void {
-  leaveEscapeToDialogAbove(popup, signal);
+/** Keeps a key from acting on both the popup and another library's dialog or list. */
+export function keepKeys(popup: HTMLElement, opener: Element | undefined, signal: AbortSignal): void {
+  leaveToWidgetsAbove(popup, signal);
   keepFromDialogBeneath(popup, opener, ({ key }) => key === 'Escape' || key === 'Tab', signal);
 }
