@@ -23,10 +23,29 @@ export { setPopupDefaults, type PopupClasses, type PopupDefaults } from './model
 export { PopupController, type PopupUpdate } from './presets/controller.js';
 export { setPopupMessages } from './model/messages.js';
 export type { PopupMessages } from './model/words.js';
-export type { Choice } from './presets/choices.js';
-export { chooseAsync, type ChooseOptions } from './presets/choose.js';
+export type { Choice, ChoiceGroup, Choices, ChoiceValue, LabelledChoice } from './presets/choices.js';
+export { chooseAsync, type ChooseManyOptions, type ChooseOptions } from './presets/choose.js';
 export { alertAsync, confirmAsync } from './presets/confirm.js';
-export type { Field, FormValues } from './presets/fields.js';
+export type {
+  BaseField,
+  CheckboxField,
+  ColorField,
+  DateField,
+  Field,
+  FieldInputMode,
+  FieldValue,
+  FieldVerdict,
+  FileField,
+  FilesField,
+  FormValues,
+  NumberField,
+  OneOrMany,
+  RadioField,
+  RangeField,
+  SelectField,
+  TextField,
+  Unanswered,
+} from './presets/fields.js';
 export { formAsync, promptAsync, type PromptOptions } from './presets/form.js';
 export { withLoaderAsync, type LoaderContext, type LoaderOptions } from './presets/loader.js';
 export type { PopupMessage, PresetOptions } from './presets/options.js';

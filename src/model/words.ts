@@ -20,6 +20,16 @@ export interface PopupMessages {
   tooShort?: string;
   /** A field's error, when its initial text is longer than `{0}`, its `maxLength`. */
   tooLong?: string;
+  /** In the place of a list that is empty. */
+  noChoices?: string;
+  /** A file field's error, when a file is not among `{0}`, its `accept`. */
+  wrongFile?: string;
+  /** The error of a week or month that the browser shows as text, when it is not written as `{0}` is. */
+  wrongFormat?: string;
+  /** Its error when it is before `{0}`, its `min`. */
+  tooEarly?: string;
+  /** Its error when it is after `{0}`, its `max`. */
+  tooLate?: string;
 }
 
 /** A language's full set of words. */

@@ -1,93 +1,119 @@
-import { html } from 'lit';
+import { isObject } from '../util/is-object.js';
 import { readCall } from './arguments.js';
-import { checkInitialChoice, readChoices, type Choice, type ChoiceValue, type LabelledChoice } from './choices.js';
-import { listKeys } from './list-keys.js';
+import { ChoiceFeed, readOffer, type Offer } from './choice-feed.js';
+import { ChoiceList } from './choice-list.js';
+import {
+  checkInitialChoice,
+  type Choice,
+  type ChoiceGroup,
+  type Choices,
+  type ChoiceValue,
+  type Section,
+} from './choices.js';
+import { failable } from './failable.js';
+import type { SelectField } from './fields.js';
+import { askFields, buttonOptions } from './form.js';
 import type { PopupMessage, PresetOptions } from './options.js';
 import { ask, type Body, type BodyContext } from './question.js';
-import { textOf } from './text.js';
 
 /** The options of {@link chooseAsync}. */
-export interface ChooseOptions<T> extends Omit<PresetOptions<T>, 'affirmative' | 'destructive'> {
+export interface ChooseOptions<T> extends Omit<PresetOptions<T>, 'affirmative' | 'destructive' | 'requireValid'> {
   /** The value of the choice to start on. Default: the first that is neither disabled nor destructive. */
   initial?: T;
+  multiple?: false;
 }
 
-/** How many choices are laid out together. The style sheet knows a batch's height. */
-const batchSize = 100;
+/** The options of {@link chooseAsync} for a list of checkboxes. */
+export interface ChooseManyOptions<T> extends PresetOptions<T[]> {
+  multiple: true;
+  /** The values that start ticked. Default: none. */
+  initial?: readonly T[];
+  /** At least one must be ticked. Default: false. */
+  required?: boolean;
+}
 
-function choiceList(choices: LabelledChoice[], initial: unknown, context: BodyContext<unknown>): Body<unknown> {
+const subject = 'chooseAsync';
+
+function buttonList(
+  offer: Offer,
+  initial: unknown,
+  context: BodyContext<unknown>,
+  fail: (error: unknown) => void,
+): Body<unknown> {
   let chosen: HTMLElement | undefined;
-  const batches: HTMLElement[] = [];
-  // Made once, without templates: there may be thousands, and they never change.
-  const buttons = choices.map(({ label, value, disabled = false, destructive }, index) => {
-    if (index % batchSize === 0) batches.push(document.createElement('div'));
-    const className = destructive ? 'popup-choice popup-destructive' : 'popup-choice';
-    const button = document.createElement('button');
-    Object.assign(button, { type: 'button', className, disabled, tabIndex: -1, textContent: textOf(label) });
-    button.addEventListener('click', () => {
-      if (!context.isBusy) chosen = button;
-      context.answer(value);
-    });
-    batches.at(-1)?.append(button);
-    return button;
+  const list = new ChoiceList({
+    id: context.frame.id,
+    words: context.frame.words,
+    makeRow({ value }) {
+      const button = Object.assign(document.createElement('button'), { type: 'button' });
+      button.addEventListener('click', () => {
+        if (!context.isBusy) chosen = button;
+        context.answer(value);
+      });
+      return { control: button, row: button };
+    },
+    isStart: ({ choice }) => choice.value === initial,
   });
-
-  const enabled = buttons.filter((button) => !button.disabled);
-  const firstWhere = (test: (choice: LabelledChoice) => boolean) =>
-    buttons[choices.findIndex((choice) => !choice.disabled && test(choice))];
-  const start =
-    firstWhere(({ value }) => value === initial) ?? firstWhere(({ destructive }) => !destructive) ?? enabled[0];
-  start?.setAttribute('autofocus', '');
-
-  // The list is one tab stop, which follows focus.
-  let stop: HTMLElement | undefined;
-  const moveStop = (button: HTMLElement | undefined) => {
-    stop?.setAttribute('tabindex', '-1');
-    stop = button;
-    stop?.setAttribute('tabindex', '0');
+  const show = (sections: Section[]) => {
+    const enabled = sections.flatMap(({ choices }) => choices).filter(({ disabled }) => !disabled);
+    if (list.rows.length === 0 && enabled.length > 0) checkInitialChoice(subject, initial, enabled);
+    list.show(sections);
   };
-  moveStop(start);
-  const onFocus = ({ target }: Event) => moveStop(enabled.find((button) => button === target));
-  const onKey = listKeys(enabled);
+  const feed = new ChoiceFeed(show, { fail });
+  feed.take(offer);
+  list.stop.setAttribute('autofocus', '');
 
   return {
     render() {
       chosen?.setAttribute('aria-busy', String(context.isBusy));
-      // A toolbar is the role that promises arrow keys among buttons. The dialog has just said what the list is for.
-      return html`<div
-        class="popup-choices"
-        role="toolbar"
-        aria-orientation="vertical"
-        @keydown=${onKey}
-        @focusin=${onFocus}
-      >
-        ${batches}
-      </div>`;
+      return list.element;
+    },
+    update({ choices }) {
+      if (choices !== undefined) feed.take(readOffer(choices, subject, 'update({ choices })'));
     },
   };
 }
 
-/** Offers a list. Gives the chosen value, or `null` if the user backed out. */
-export function chooseAsync<const C extends Choice>(
+/** Offers a list to tick. Gives the ticked values in the list's order, or `null` if the user backed out. */
+export function chooseAsync<const C extends Choice | ChoiceGroup>(
   message: PopupMessage,
-  choices: readonly C[],
+  choices: Choices<C>,
+  options: ChooseManyOptions<NoInfer<ChoiceValue<C>>>,
+): Promise<ChoiceValue<C>[] | null>;
+/** Offers a list. Gives the chosen value, or `null` if the user backed out. */
+export function chooseAsync<const C extends Choice | ChoiceGroup>(
+  message: PopupMessage,
+  choices: Choices<C>,
   options?: ChooseOptions<NoInfer<ChoiceValue<C>>>,
 ): Promise<ChoiceValue<C> | null>;
 export async function chooseAsync(
   message: PopupMessage,
-  choices: unknown,
-  options?: ChooseOptions<unknown>,
+  choices: Choices,
+  options?: object,
   ...surplus: unknown[]
 ): Promise<unknown> {
-  const list = readChoices(choices, 'chooseAsync(message, choices, options)');
-  const ownOptions = ['negative', 'initial'];
-  const call = readCall({ name: 'chooseAsync', parameters: 'message, choices', ownOptions, message, options, surplus });
-  const { initial } = call.options;
-  checkInitialChoice(
-    'chooseAsync',
-    initial,
-    list.filter(({ disabled }) => !disabled),
+  const offer = readOffer(choices, subject, 'chooseAsync(message, choices, options)');
+  const isMultiple = isObject(options) && 'multiple' in options && Boolean(options.multiple);
+  const ownOptions = ['initial', 'multiple', ...(isMultiple ? [...buttonOptions, 'required'] : ['negative'])];
+  const call = readCall<PresetOptions<unknown> & Pick<SelectField, 'initial' | 'required' | 'multiple'>>({
+    name: subject,
+    parameters: 'message, choices',
+    ownOptions,
+    message,
+    options,
+    surplus,
+  });
+  const { initial, required, multiple } = call.options;
+  if (multiple) {
+    const field: SelectField = { type: 'select', label: '', choices, multiple, initial, required };
+    return askFields(call.message, [{ name: 'value', field, subject, offer }], true, call.options);
+  }
+  const answer = await failable(call.options.signal, (signal, fail) =>
+    ask<unknown>(
+      call.message,
+      { ...call.options, signal },
+      { body: (context) => buttonList(offer, initial, context, fail) },
+    ),
   );
-  const answer = await ask(call.message, call.options, { body: (context) => choiceList(list, initial, context) });
   return answer ? answer.value : null;
 }

@@ -1,57 +1,79 @@
 import { html } from 'lit';
+import { reveal } from '../dom/focus.js';
 import { isTag } from '../dom/nodes.js';
 import { pickOptions } from '../model/check-options.js';
 import { describe, PopupError, warn } from '../model/errors.js';
 import { promptOptionsOf } from '../model/prompt-options.js';
 import { isObject } from '../util/is-object.js';
 import { readCall } from './arguments.js';
-import { Control, fieldOptionNames } from './control.js';
+import { Control, fieldOptionNames, readField, type FieldEntry } from './control.js';
+import { failable } from './failable.js';
 import type { DateField, Field, FieldValue, FormValues, NumberField, TextField } from './fields.js';
 import type { PopupMessage, PresetOptions } from './options.js';
 import { ask, type Body, type BodyContext } from './question.js';
 import { textOf } from './text.js';
 
-const buttonOptions = ['affirmative', 'negative', 'destructive'];
+/** @internal */
+export const buttonOptions = ['affirmative', 'negative', 'destructive', 'requireValid'];
 
 const isRecord = (value: unknown) => isObject(value) && !Array.isArray(value);
 
-function fieldList(controls: Control[], isPrompt: boolean, context: BodyContext<unknown>): Body<unknown> {
+/** Whether a field that is required by default would give `null` if it were not. */
+function mayGiveNull(field: Field): boolean {
+  if (field.type === 'select') return !field.multiple && field.placeholder !== undefined;
+  return field.type === 'number' || field.type === 'radio';
+}
+
+function fieldList(
+  entries: FieldEntry[],
+  isPrompt: boolean,
+  context: BodyContext<unknown>,
+  fail: (error: unknown) => void,
+): Body<unknown> {
   const { frame } = context;
+  const controls = entries.map((entry, index) => {
+    const changed = () => {
+      // Choices may arrive after the popup has gone.
+      if (!control.element.isConnected) return;
+      control.error = '';
+      control.check();
+      context.redraw();
+    };
+    const control = new Control(entry, frame, { id: `${frame.id}-${index}`, changed, fail });
+    control.element.addEventListener('input', () => control.error && changed());
+    return control;
+  });
   const values = () => Object.fromEntries(controls.map(({ name, value }) => [name, value]));
-  const initial = controls.map(({ value }) => value);
-  const first = controls[0]?.element;
+  const first = controls.find(({ field }) => !field.disabled)?.focusTarget;
   first?.setAttribute('autofocus', '');
   // As in the browser's own prompt, typing replaces a suggested answer.
   if (isPrompt && isTag(first, 'input')) first.addEventListener('focus', () => first.select(), { once: true });
-
-  for (const control of controls) {
-    control.element.addEventListener('input', () => {
-      if (!control.error) return;
-      control.error = '';
-      context.redraw();
-    });
-  }
 
   const showErrors = (errors: string[]) => {
     for (const [index, control] of controls.entries()) control.error = errors[index] ?? '';
     context.redraw();
     const wrong = controls.find(({ error }) => error);
-    wrong?.element.focus();
+    reveal(wrong?.element.closest('.popup-field')?.querySelector('[role=alert]'));
+    wrong?.focusTarget.focus();
     return !wrong;
   };
   const validate = async ({ field, value }: Control) => {
-    // An optional number that is empty has no value to check.
-    const verdict = value === null ? true : await field.validate?.(value as never, values());
+    // An optional field with no answer has no value to check.
+    const verdict = value === null || field.disabled ? true : await field.validate?.(value as never, values());
     if (verdict === true) return '';
     return verdict === false ? frame.words.invalid : textOf(verdict);
   };
 
   return {
     render: () =>
-      html`${controls.map((control, index) => control.render(`${frame.id}-${index}`, context.isBusy, isPrompt ? frame.captionId : undefined))}`,
+      html`${controls.map((control) => control.render(context.isBusy, isPrompt ? frame.captionId : undefined))}`,
     isLabelledByMessage: isPrompt,
     read: () => (isPrompt ? controls[0]?.value : values()),
-    isDirty: () => controls.some(({ value, element }, index) => value !== initial[index] || element.validity.badInput),
+    isDirty: () => controls.some(({ isDirty }) => isDirty),
+    isValid: () => controls.every((control) => control.check() === ''),
+    update(changes) {
+      if (isPrompt) controls[0]?.update(changes);
+    },
     check() {
       if (!showErrors(controls.map((control) => control.check()))) return false;
       if (!controls.some(({ field }) => 'validate' in field)) return true;
@@ -60,19 +82,16 @@ function fieldList(controls: Control[], isPrompt: boolean, context: BodyContext<
   };
 }
 
-async function askFields(
+/** @internal Asks for the fields' values, or in a prompt for the value of its one field. */
+export async function askFields(
   message: PopupMessage,
-  fields: [string, Field][],
+  entries: FieldEntry[],
   isPrompt: boolean,
   options: PresetOptions<unknown>,
 ): Promise<unknown> {
-  const body = (context: BodyContext<unknown>) => {
-    const controls = fields.map(
-      ([name, field]) => new Control(name, field, isPrompt ? 'promptAsync' : `The field "${name}"`, context.frame),
-    );
-    return fieldList(controls, isPrompt, context);
-  };
-  const answer = await ask(message, options, { body });
+  const answer = await failable(options.signal, (signal, fail) =>
+    ask<unknown>(message, { ...options, signal }, { body: (context) => fieldList(entries, isPrompt, context, fail) }),
+  );
   return answer ? answer.value : null;
 }
 
@@ -101,7 +120,8 @@ export async function formAsync(
   }
   const ownOptions = buttonOptions;
   const call = readCall({ name: 'formAsync', parameters: 'message, fields', ownOptions, message, options, surplus });
-  return askFields(call.message, Object.entries(fields), false, call.options);
+  const entries = Object.entries(fields).map(([name, field]) => readField(name, field, `The field "${name}"`));
+  return askFields(call.message, entries, false, call.options);
 }
 
 /** The options of {@link promptAsync}: those of a ready-made popup, and of its one field. The message is the label. */
@@ -123,13 +143,13 @@ export async function promptAsync(
   const options = initialOrOptions === undefined ? undefined : promptOptionsOf(initialOrOptions);
   const call = readCall({ name: 'promptAsync', parameters: 'message', ownOptions, message, options, surplus });
   const field = pickOptions(call.options, fieldOptionNames) as Field;
-  if (field.type === 'number') {
+  if (mayGiveNull(field)) {
     if (field.required === false) {
       warn(
-        'promptAsync ignores required: false for a number, since null means that the user backed out. Use formAsync.',
+        `promptAsync ignores required: false for a ${field.type}, since null means that the user backed out. Use formAsync.`,
       );
     }
     field.required = true;
   }
-  return askFields(call.message, [['value', field]], true, call.options);
+  return askFields(call.message, [readField('value', field, 'promptAsync')], true, call.options);
 }

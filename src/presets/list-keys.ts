@@ -1,3 +1,5 @@
+import { matches } from '../dom/nodes.js';
+
 /** Letters typed further apart than this, in ms, start a new search. */
 const typingPause = 700;
 
@@ -6,8 +8,19 @@ function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
-/** Makes a `keydown` handler that moves focus among buttons by arrows, Home, End, page keys and type-ahead. */
-export function listKeys(buttons: HTMLButtonElement[]): (event: KeyboardEvent) => void {
+/** The text of a button, or of the label around a checkbox, less that of its icon. */
+function labelOf(control: HTMLElement): string {
+  const parts = [...(control.closest('label') ?? control).childNodes].filter(
+    (node) => !matches(node, '[aria-hidden=true]'),
+  );
+  return parts
+    .map((node) => (node.nodeType === Node.COMMENT_NODE ? '' : node.textContent))
+    .join('')
+    .trim();
+}
+
+/** Makes a `keydown` handler that moves focus among buttons, or labelled checkboxes, by arrows, Home, End, page keys and type-ahead. */
+export function listKeys(buttons: HTMLElement[]): (event: KeyboardEvent) => void {
   let typed = '';
   let typedAt = 0;
 
@@ -16,7 +29,7 @@ export function listKeys(buttons: HTMLButtonElement[]): (event: KeyboardEvent) =
     // One letter, however often, goes on to the next match. A longer search may stay where it is.
     const isCycling = typed.replaceAll(fold(key), '') === '';
     const wanted = isCycling ? fold(key) : typed;
-    const isMatch = (button: HTMLButtonElement) => fold(button.textContent.trim()).startsWith(wanted);
+    const isMatch = (button: HTMLElement) => fold(labelOf(button)).startsWith(wanted);
     const start = isCycling ? from + 1 : from;
     const ahead = buttons.findIndex((button, index) => index >= start && isMatch(button));
     return ahead >= 0 ? ahead : buttons.findIndex(isMatch);

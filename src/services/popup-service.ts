@@ -11,6 +11,7 @@ import { Presenter } from '../mvvm/presenter.js';
 import { PopupService } from '../mvvm/services.js';
 import type { Session } from '../mvvm/session.js';
 import { titleOrOptions } from '../presets/arguments.js';
+import type { Choices } from '../presets/choices.js';
 import { chooseAsync } from '../presets/choose.js';
 import { alertAsync, confirmAsync } from '../presets/confirm.js';
 import { formAsync, promptAsync } from '../presets/form.js';
@@ -84,6 +85,7 @@ export function createPopupService({ views = new ViewLocator(), resolver }: Serv
     const defaults = (): PopupOptions => (owner.popup?.state === 'open' ? { whenBusy: 'stack' } : {});
     const merged = <O>(options: O) => ({ ...defaults(), ...titleOrOptions(options) }) as O;
     const prompt = (message: string, given?: unknown) => promptAsync(message, merged(promptOptionsOf(given)));
+    const choose = (message: string, choices: Choices, given?: object) => chooseAsync(message, choices, merged(given));
 
     return {
       pushAsync(target, ...[data, options]) {
@@ -102,7 +104,7 @@ export function createPopupService({ views = new ViewLocator(), resolver }: Serv
       alertAsync: (message, options) => alertAsync(message, merged(options)),
       confirmAsync: (message, options) => confirmAsync(message, merged(options)),
       promptAsync: prompt as typeof promptAsync,
-      chooseAsync: (message, choices, options) => chooseAsync(message, choices, merged(options)),
+      chooseAsync: choose as typeof chooseAsync,
       formAsync: (message, fields, options) => formAsync(message, fields, merged(options)),
       withLoaderAsync, // It must never cover a popup that its task awaits, so it decides for itself.
     };

@@ -172,7 +172,7 @@ describe('built-in words', () => {
       Object.entries(translations).map(
         ([tag, words]) => [...Object.values(words), closeWords[tag]].filter(Boolean).length,
       ),
-    ).to.eql(Array(28).fill(10));
+    ).to.eql(Array(28).fill(15));
   });
 
   it('can be overridden, for all languages or one', async () => {

@@ -7,5 +7,5 @@ export function checkboxInput(field: CheckboxField, context: InputContext): Inpu
   // Any text ticks it, "false" too.
   if (initial && typeof initial === 'string') warnOfValue('initial', initial, 'true or false', context);
   const element = Object.assign(document.createElement('input'), { type: 'checkbox', checked: Boolean(initial) });
-  return { element, options: [], read: () => element.checked };
+  return { element, isBare: true, options: [], read: () => element.checked };
 }

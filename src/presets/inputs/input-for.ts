@@ -1,11 +1,15 @@
 import { describe, PopupError } from '../../model/errors.js';
 import type { Field } from '../fields.js';
 import { checkboxInput } from './checkbox.js';
+import { colorInput } from './color.js';
 import { dateInput } from './date.js';
+import { fileInput } from './file.js';
 import type { Input, InputContext } from './input.js';
 import { numberInput } from './number.js';
+import { rangeInput } from './range.js';
 import { selectInput } from './select.js';
 import { textInput } from './text.js';
+import { tickedInput } from './ticked.js';
 
 type FieldType = NonNullable<Field['type']>;
 
@@ -22,10 +26,19 @@ const makers: { [Type in FieldType]: (field: Fields[Type], context: InputContext
   email: textInput,
   tel: textInput,
   url: textInput,
+  search: textInput,
   number: numberInput,
+  range: rangeInput,
   date: dateInput,
+  time: dateInput,
+  'datetime-local': dateInput,
+  week: dateInput,
+  month: dateInput,
+  color: colorInput,
+  file: fileInput,
   checkbox: checkboxInput,
-  select: selectInput,
+  radio: tickedInput,
+  select: (field, context) => (field.multiple ? tickedInput(field, context) : selectInput(field, context)),
 };
 
 /** Makes the input for a field of this type. */

@@ -1,17 +1,33 @@
 import { describe, PopupError, warn } from '../../model/errors.js';
 import type { Words } from '../../model/words.js';
 import { isObject } from '../../util/is-object.js';
+import type { ChoiceFeed } from '../choice-feed.js';
 import { textOf } from '../text.js';
+
+export type NativeField = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 /** What one kind of field puts on screen. */
 export interface Input {
   /** Made once and never re-rendered, so that nothing can disturb what is being typed. */
-  readonly element: HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+  readonly element: NativeField | HTMLFieldSetElement;
+  /** What is drawn, if that is more than the element. */
+  readonly view?: HTMLElement;
+  /** It is not drawn as a box, so `classes.input` does not suit it. */
+  readonly isBare?: boolean;
+  /** With no answer it has no value of its type to give. */
+  readonly isRequiredByDefault?: boolean;
+  /** Takes its choices, if it has any. */
+  readonly feed?: ChoiceFeed;
   /** The options that it uses, beside those of every field. */
   readonly options: readonly string[];
   read(): unknown;
   /** What is wrong that the browser does not see by itself, or `''`. */
-  problem?(): string;
+  problem?(isRequired: boolean): string;
+  /** Whether the user has changed it, where comparing values would not tell. */
+  isDirty?(): boolean;
+  /** What takes focus, if not the element. */
+  focusTarget?(): HTMLElement;
+  setPlaceholder?(text: string): void;
 }
 
 /** What an input is told of its field and its popup. */
@@ -20,10 +36,18 @@ export interface InputContext {
   readonly subject: string;
   readonly language: string;
   readonly words: Words;
+  /** Unique in the page. */
+  readonly id: string;
+  /** Says that the input has changed by itself, as when its choices arrive. */
+  readonly changed: () => void;
+  /** Ends the popup, and rejects the call. */
+  readonly fail: (error: unknown) => void;
 }
 
 export function createInput(type: string): HTMLInputElement {
-  return Object.assign(document.createElement('input'), { type, className: 'popup-input' });
+  const input = document.createElement('input');
+  input.setAttribute('type', type);
+  return input;
 }
 
 /** An option as text, or `undefined` if it is not given. */
@@ -72,14 +96,14 @@ export function setAttributes(element: Element, values: Record<string, string | 
 }
 
 /** The browser's own objection to an input, or `''`. */
-export function objectionTo(element: Input['element'], words: Words): string {
+export function objectionTo(element: NativeField, words: Words): string {
   // jsdom and happy-dom know whether a value is valid, but have no words for it.
   return element.validity.valid ? '' : element.validationMessage || words.invalid;
 }
 
 /** What the browser would say of an input in this state. It lends its words to the checks that we make ourselves. */
 export function objectionToState(
-  state: { required?: boolean; pattern?: string; value?: string },
+  state: { type?: string; name?: string; required?: boolean; pattern?: string; value?: string },
   words: Words,
 ): string {
   return objectionTo(Object.assign(document.createElement('input'), state), words);

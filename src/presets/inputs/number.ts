@@ -95,5 +95,11 @@ export function numberInput(field: NumberField, context: InputContext): Input {
 
   if (initial !== undefined) element.value = writeNumber(initial, language);
   tellValue();
-  return { element, options: ['placeholder', 'min', 'max', 'step'], read, problem };
+  return {
+    element,
+    options: ['placeholder', 'inputMode', 'min', 'max', 'step'],
+    isRequiredByDefault: true,
+    read,
+    problem,
+  };
 }

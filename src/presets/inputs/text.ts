@@ -18,12 +18,12 @@ const lengthRule = {
   test: (length: number) => length >= 0 && Math.floor(length) === length,
 };
 
-/** A field of one line or several, which gives the text as it was typed. */
+/** A field of one line or several, which gives the text as it was typed, or trimmed. */
 export function textInput(field: TextField, context: InputContext): Input {
   const { words } = context;
   const isMultiline = field.type === 'multiline';
   const element = isMultiline
-    ? Object.assign(document.createElement('textarea'), { className: 'popup-input', rows: multilineRows })
+    ? Object.assign(document.createElement('textarea'), { rows: multilineRows })
     : createInput(field.type ?? 'text');
   const minLength = optionNumber('minLength', field.minLength, context, lengthRule);
   const maxLength = optionNumber('maxLength', field.maxLength, context, lengthRule);
@@ -31,10 +31,11 @@ export function textInput(field: TextField, context: InputContext): Input {
   const pattern = source === undefined ? undefined : compilePattern(source, context);
   setAttributes(element, {
     placeholder: optionText('placeholder', field.placeholder, context),
-    minlength: minLength,
+    // The browser would judge the text before it is trimmed.
+    minlength: field.trim ? undefined : minLength,
     maxlength: maxLength,
     // The browser would log an error for one that it cannot compile.
-    pattern: pattern?.flags === 'v' ? source : undefined,
+    pattern: pattern?.flags === 'v' && !field.trim ? source : undefined,
   });
 
   const initial = optionText('initial', field.initial, context) ?? '';
@@ -45,16 +46,18 @@ export function textInput(field: TextField, context: InputContext): Input {
     warnOfValue('initial', shown, `one line, or use type: 'multiline'`, context);
   }
 
+  const read = () => (field.trim ? element.value.trim() : element.value);
   const problem = () => {
-    const { value, validity } = element;
-    if (value === '' || !validity.valid) return '';
+    if (!element.validity.valid) return '';
+    const value = read();
     const isBlank = value.trim() === '' && field.type !== 'password';
     if (isBlank && element.required) return objectionToState({ required: true }, words);
+    if (value === '') return '';
     // The browser checks the length only of what the user has edited.
     if (minLength !== undefined && value.length < minLength) return fillIn(words.tooShort, minLength);
     if (maxLength !== undefined && value.length > maxLength) return fillIn(words.tooLong, maxLength);
     return pattern?.test(value) === false ? objectionToState({ pattern: 'a', value: 'b' }, words) : '';
   };
-  const options = ['placeholder', 'minLength', 'maxLength', ...(isMultiline ? [] : ['pattern'])];
-  return { element, options, read: () => element.value, problem };
+  const options = ['placeholder', 'inputMode', 'trim', 'minLength', 'maxLength', ...(isMultiline ? [] : ['pattern'])];
+  return { element, options, read, problem };
 }

@@ -77,6 +77,51 @@ const values = await formAsync(
 type Values = { name: string; nick: string; age: number; pets: number | null; news: boolean; size: 'S' | null };
 typeOf(values).is<Values | null>(true);
 
+const sizes = [{ label: 'Small', choices: [1, 2] }];
+typeOf(await chooseAsync('Which?', ['a', { label: 'More', choices: ['b', { label: 'C', value: 3 }] }])).is<
+  'a' | 'b' | 3 | null
+>(true);
+typeOf(await chooseAsync('Which?', [{ label: 'A', value: 'a', choices: ['b'] }])).is<'a' | null>(true);
+typeOf(await chooseAsync('Which?', Promise.resolve(sizes))).is<number | null>(true);
+typeOf(await chooseAsync('Which?', ['a', 'b'], { multiple: true, initial: ['a'], action: (all) => all.join() })).is<
+  ('a' | 'b')[] | null
+>(true);
+typeOf(await promptAsync('When?', { type: 'time', validate: (time) => time > '09:00' })).is<string | null>(true);
+typeOf(await promptAsync('How loud?', { type: 'range', action: (level) => level.toFixed() })).is<number | null>(true);
+typeOf(await promptAsync('Photo?', { type: 'file', validate: (file) => file.size > 0 })).is<File | null>(true);
+typeOf(await promptAsync('Photos?', { type: 'file', multiple: true })).is<File[] | null>(true);
+const order = await formAsync('Order', {
+  ink: { type: 'color' },
+  week: { type: 'week' },
+  copies: { type: 'range', validate: (copies) => copies > 0 },
+  side: { type: 'radio', choices: ['front', 'back'] },
+  fold: { type: 'radio', choices: ['half'], required: false },
+  size: { type: 'select', choices: Promise.resolve(sizes), placeholder: 'Size' },
+  trim: { type: 'select', choices: ['round'], placeholder: 'None', required: false },
+  extras: { type: 'select', choices: ['gloss', 'staple'], multiple: true },
+  cover: { type: 'file', validate: (file) => file.size > 0 },
+  text: { type: 'file', required: true },
+  pictures: { type: 'file', multiple: true, validate: (files) => files.length < 9 },
+});
+type Order = {
+  ink: string;
+  week: string;
+  copies: number;
+  side: 'front' | 'back';
+  fold: 'half' | null;
+  size: number;
+  trim: 'round' | null;
+  extras: ('gloss' | 'staple')[];
+  cover: File | null;
+  text: File;
+  pictures: File[];
+};
+typeOf(order).is<Order | null>(true);
+
+// @ts-expect-error -- several choices start from an array
+chooseAsync('Which?', ['a', 'b'], { multiple: true, initial: 'a' });
+// @ts-expect-error -- radios need choices
+formAsync('Side', { side: { type: 'radio' } });
 // @ts-expect-error -- not one of the choices
 chooseAsync('Which?', ['a', 'b'], { initial: 'c' });
 // @ts-expect-error -- a number field starts with a number
