@@ -23,6 +23,8 @@ export { setPopupDefaults, type PopupClasses, type PopupDefaults } from './model
 export { PopupController, type PopupUpdate } from './presets/controller.js';
 export { setPopupMessages } from './model/messages.js';
 export type { PopupMessages } from './model/words.js';
+export { askAsync, type AskButton, type AskOptions } from './presets/ask.js';
+export type { PopupIcon } from './presets/icons.js';
 export type { Choice, ChoiceGroup, Choices, ChoiceValue, LabelledChoice } from './presets/choices.js';
 export { chooseAsync, type ChooseManyOptions, type ChooseOptions } from './presets/choose.js';
 export { alertAsync, confirmAsync } from './presets/confirm.js';
@@ -47,5 +49,5 @@ export type {
   Unanswered,
 } from './presets/fields.js';
 export { formAsync, promptAsync, type PromptOptions } from './presets/form.js';
-export { withLoaderAsync, type LoaderContext, type LoaderOptions } from './presets/loader.js';
-export type { PopupMessage, PresetOptions } from './presets/options.js';
+export { withLoaderAsync, type LoaderContext } from './presets/loader.js';
+export type { LoaderOptions, PopupMessage, PresetOptions } from './presets/options.js';

@@ -2,6 +2,7 @@
 // another, the behaviours that both have keep running.
 
 import { keepAppearance, watchContent } from '../behaviours/content/appearance.js';
+import { styleDeclaredButtons } from '../behaviours/content/button-look.js';
 import { containClicks } from '../behaviours/content/contain-clicks.js';
 import { keepScroll } from '../behaviours/content/keep-scroll.js';
 import { keepNamed } from '../behaviours/content/name.js';
@@ -28,6 +29,7 @@ import { dismissFromOutside, hearModelessCloseRequests, makeModeless } from './m
 const content: Behaviour[] = [
   ({ popup, panel, requestUpdate }, signal) => watchContent(popup, panel, requestUpdate, signal),
   ({ parts, settings }, signal) => keepAppearance(parts, settings, signal),
+  ({ panel, settings, untilClosed }, signal) => styleDeclaredButtons(panel, settings, untilClosed, signal),
   ({ popup, parts, settings }, signal) => keepNamed(popup, parts, settings, signal),
   ({ popup, panel, settings }, signal) => mirrorRole(popup, panel, settings, signal),
   ({ panel, onTop }, signal) => keepScroll(panel, onTop, signal),

@@ -5,8 +5,11 @@ const counterparts: Record<string, string> = {
   titleText: 'title',
   heading: 'title',
   imageUrl: 'image',
-  icon: 'image',
-  iconHtml: 'image',
+  iconHtml: 'icon',
+  footer: 'footnote',
+  showCloseButton: 'closeButton',
+  timerProgressBar: 'countdown',
+  buttonsStyling: 'classes',
   confirmButtonText: 'affirmative',
   confirmText: 'affirmative',
   okText: 'affirmative',
@@ -21,7 +24,7 @@ const counterparts: Record<string, string> = {
   position: 'placement',
   width: 'size',
   background: 'color',
-  customClass: 'className',
+  customClass: 'classes',
   input: 'type',
   inputLabel: 'label',
   inputValue: 'initial',
@@ -35,13 +38,14 @@ const counterparts: Record<string, string> = {
 };
 
 const messageComesFirst = 'The message is the first argument.';
-const buttonsFollowTheCall = 'alertAsync has one button, confirmAsync two, and chooseAsync any number.';
+const buttonsFollowTheCall = 'alertAsync has one button, confirmAsync two, and askAsync those that you give it.';
 
 /** What to do where no option takes a name's place. */
 const otherWays: Record<string, string> = {
   message: messageComesFirst,
   text: messageComesFirst,
   html: 'For rich content, give a node or a Lit template as the message.',
+  buttons: 'Call askAsync(message, buttons, options).',
   showCancelButton: buttonsFollowTheCall,
   showConfirmButton: buttonsFollowTheCall,
   showDenyButton: buttonsFollowTheCall,

@@ -3,6 +3,7 @@ import { checkOptions, showingOptionNames } from '../model/check-options.js';
 import { describe, warn } from '../model/errors.js';
 import { isObject } from '../util/is-object.js';
 import { adviceFor, isForeignOption } from './advice.js';
+import { frameOptionNames } from './frame.js';
 import type { PopupMessage } from './options.js';
 
 /** A call to a ready-made popup, as it came. */
@@ -10,12 +11,20 @@ interface Call<Options> {
   /** The function's name, and its parameters before the options. */
   name: string;
   parameters: string;
-  /** Its options, beside a showing's, `title`, `image` and `action`. */
+  /** Its options, beside those that every question takes. */
   ownOptions: readonly string[];
   message: PopupMessage;
   options: Options | undefined;
   /** The arguments after the last parameter. */
   surplus: unknown[];
+}
+
+/** A call as it has been read. */
+export interface ReadCall<Options> {
+  message: PopupMessage;
+  options: Partial<Options>;
+  /** What a controller's update may name: the options, and the parameters that can change. */
+  names: readonly string[];
 }
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {
@@ -38,11 +47,9 @@ export function titleOrOptions<Options>(given: Options | string): Options | { ti
 }
 
 /** The message and the options of a call, wherever the caller put them. Whatever cannot be used gets a warning. */
-export function readCall<Options extends object>(
-  call: Call<Options>,
-): { message: PopupMessage; options: Partial<Options> } {
+export function readCall<Options extends object>(call: Call<Options>): ReadCall<Options> {
   const { name, parameters, ownOptions, surplus } = call;
-  const names = [...showingOptionNames(), 'title', 'image', 'classes', 'action', ...ownOptions];
+  const names = [...showingOptionNames(), ...frameOptionNames, 'action', 'requireValid', ...ownOptions];
   const rightCall = `Call ${name}(${parameters}, { title, ... }).`;
   const options: Partial<Options> = {};
   const take = (given: unknown) => {
@@ -67,5 +74,6 @@ export function readCall<Options extends object>(
       warn(`${name} ignores the argument ${describe(extra)}. ${rightCall}`);
     }
   }
-  return { message, options };
+  const changeable = parameters.split(', ').filter((parameter) => parameter !== 'fields');
+  return { message, options, names: [...names, ...changeable] };
 }

@@ -106,12 +106,11 @@ export async function chooseAsync(
   const { initial, required, multiple } = call.options;
   if (multiple) {
     const field: SelectField = { type: 'select', label: '', choices, multiple, initial, required };
-    return askFields(call.message, [{ name: 'value', field, subject, offer }], true, call.options);
+    return askFields(call, [{ name: 'value', field, subject, offer }], true);
   }
   const answer = await failable(call.options.signal, (signal, fail) =>
     ask<unknown>(
-      call.message,
-      { ...call.options, signal },
+      { ...call, options: { ...call.options, signal } },
       { body: (context) => buttonList(offer, initial, context, fail) },
     ),
   );

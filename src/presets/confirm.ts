@@ -11,7 +11,7 @@ export async function alertAsync(
 ): Promise<void> {
   const ownOptions = ['affirmative', 'destructive'];
   const call = readCall({ name: 'alertAsync', parameters: 'message', ownOptions, message, options, surplus });
-  await ask(call.message, call.options, { isNotice: true, body: () => ({ read: () => undefined }) });
+  await ask(call, { isNotice: true, body: () => ({ read: () => undefined }) });
 }
 
 /** Asks yes or no. Gives `true` for the affirmative button, and `false` for any other ending. */
@@ -23,6 +23,7 @@ export async function confirmAsync(
 ): Promise<boolean> {
   const ownOptions = ['affirmative', 'negative', 'destructive'];
   const call = readCall({ name: 'confirmAsync', parameters: 'message', ownOptions, message, options, surplus });
-  const answer = await ask<true>(call.message, call.options, { body: () => ({ read: () => true }) });
-  return answer !== undefined;
+  const answer = await ask<true>(call, { body: () => ({ read: () => true }) });
+  // A controller may answer `false`.
+  return Boolean(answer?.value);
 }

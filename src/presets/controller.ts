@@ -2,11 +2,20 @@ import type { AppPopup } from '../elements/app-popup.js';
 import { isPopup } from '../elements/closest-popup.js';
 import { takeControl, type Controlled, type PopupHandle } from '../model/control.js';
 import { describe, PopupError } from '../model/errors.js';
+import { attempt } from '../util/report.js';
+import type { AskButton } from './ask.js';
+import type { chooseAsync } from './choose.js';
 import type { PopupMessage, PresetOptions } from './options.js';
 
 /** What {@link PopupController.update} takes: any option of the call but those that chose how it began, and its content. */
 export type PopupUpdate<T = unknown> = Omit<PresetOptions<T>, 'signal' | 'whenBusy' | 'modeless' | 'controller'> & {
   message?: PopupMessage;
+  /** For `askAsync`. */
+  buttons?: readonly AskButton[];
+  /** For `chooseAsync`, and a prompt that has choices. */
+  choices?: Parameters<typeof chooseAsync>[1];
+  /** For `withLoaderAsync`. */
+  cancelable?: boolean;
 };
 
 /**
@@ -48,7 +57,8 @@ export class PopupController<T = unknown> implements PopupHandle<T> {
       );
     }
     this.#showing = { target, pending };
-    return () => this.#early.splice(0).forEach((call) => this.#tell(call));
+    // Whoever made a bad call has moved on, so its error is reported, and the showing goes on.
+    return () => this.#early.splice(0).forEach((call) => attempt(() => this.#tell(call)));
   }
 
   #tell(call: (target: Controlled) => void): void {

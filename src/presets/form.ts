@@ -5,7 +5,7 @@ import { pickOptions } from '../model/check-options.js';
 import { describe, PopupError, warn } from '../model/errors.js';
 import { promptOptionsOf } from '../model/prompt-options.js';
 import { isObject } from '../util/is-object.js';
-import { readCall } from './arguments.js';
+import { readCall, type ReadCall } from './arguments.js';
 import { Control, fieldOptionNames, readField, type FieldEntry } from './control.js';
 import { failable } from './failable.js';
 import type { DateField, Field, FieldValue, FormValues, NumberField, TextField } from './fields.js';
@@ -84,13 +84,15 @@ function fieldList(
 
 /** @internal Asks for the fields' values, or in a prompt for the value of its one field. */
 export async function askFields(
-  message: PopupMessage,
+  call: ReadCall<PresetOptions<unknown>>,
   entries: FieldEntry[],
   isPrompt: boolean,
-  options: PresetOptions<unknown>,
 ): Promise<unknown> {
-  const answer = await failable(options.signal, (signal, fail) =>
-    ask<unknown>(message, { ...options, signal }, { body: (context) => fieldList(entries, isPrompt, context, fail) }),
+  const answer = await failable(call.options.signal, (signal, fail) =>
+    ask<unknown>(
+      { ...call, options: { ...call.options, signal } },
+      { body: (context) => fieldList(entries, isPrompt, context, fail) },
+    ),
   );
   return answer ? answer.value : null;
 }
@@ -121,7 +123,7 @@ export async function formAsync(
   const ownOptions = buttonOptions;
   const call = readCall({ name: 'formAsync', parameters: 'message, fields', ownOptions, message, options, surplus });
   const entries = Object.entries(fields).map(([name, field]) => readField(name, field, `The field "${name}"`));
-  return askFields(call.message, entries, false, call.options);
+  return askFields(call, entries, false);
 }
 
 /** The options of {@link promptAsync}: those of a ready-made popup, and of its one field. The message is the label. */
@@ -151,5 +153,5 @@ export async function promptAsync(
     }
     field.required = true;
   }
-  return askFields(call.message, [readField('value', field, 'promptAsync')], true, call.options);
+  return askFields(call, [readField('value', field, 'promptAsync')], true);
 }

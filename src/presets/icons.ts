@@ -23,7 +23,7 @@ const drawings = new Map<unknown, [outline: string, mark: string]>([
  * name in `data-icon`. `onUnknown` says what to do about anything that is no icon.
  */
 export function iconOf(icon: unknown, onUnknown: 'throw' | 'warn'): Node | TemplateResult | typeof nothing {
-  if (icon === undefined || icon === null) return nothing;
+  if (!icon) return nothing;
   const drawing = drawings.get(icon);
   if (drawing) {
     return html`<svg

@@ -1,20 +1,18 @@
-import { hasDocument } from '../dom/document.js';
-import { activeElement } from '../dom/focus.js';
 import { onAbort } from '../dom/lifetime.js';
-import type { AppPopup } from '../elements/app-popup.js';
-import { closestPopup } from '../elements/closest-popup.js';
-import type { PopupHost } from '../elements/popup-host.js';
-import { checkOptions, pickOptions, showingOptionNames } from '../model/check-options.js';
+import { checkOptions, checkUpdate, showingOptionNames } from '../model/check-options.js';
+import { attachController, type Controlled } from '../model/control.js';
 import { describe, PopupError, warn } from '../model/errors.js';
 import { onReset } from '../model/reset.js';
-import type { PopupContext } from '../show/content.js';
-import { showPopupAsync } from '../show/show-popup.js';
 import { isThenable } from '../util/is-thenable.js';
 import { report } from '../util/report.js';
 import { adviceFor } from './advice.js';
-import { Frame } from './frame.js';
-import { drawLoader, type Progress } from './loader-view.js';
-import type { FrameOptions, PopupMessage } from './options.js';
+import { callersAnswer, type Answer } from './answer.js';
+import { checkFrame, frameOptionNames } from './frame.js';
+import { LoaderPopup } from './loader-popup.js';
+import { LoaderRegion, regionOf } from './loader-region.js';
+import { askToGiveUp, type LoaderState } from './loader-state.js';
+import type { Surface } from './loader-view.js';
+import type { LoaderOptions } from './options.js';
 import { textOf } from './text.js';
 
 /** What a loader's task is given. */
@@ -25,116 +23,84 @@ export interface LoaderContext {
   progress: (fraction: number | undefined, message?: string) => void;
 }
 
-/** The options of {@link withLoaderAsync}. */
-export interface LoaderOptions extends FrameOptions<unknown> {
-  /** Default: "Loading…", in the page's language. */
-  message?: PopupMessage;
-  /** Lets the user give up, which aborts the task's signal and rejects with an `AbortError`. Default: false. */
-  cancelable?: boolean;
-  /** A task that is quicker than this, in ms, shows no loader. Default: 250. */
-  delay?: number;
-  /** Once shown, the loader stays at least this long, in ms. Default: 500. */
-  minDuration?: number;
+const defaultDelay = 250;
+const defaultMinDuration = 500;
+
+/** The options that a loader takes. One over a region is no popup, so it has none of a popup's settings. */
+function optionNamesFor({ region }: LoaderOptions): string[] {
+  const outer = region ? ['signal', 'controller', 'className', 'beforeDismiss'] : showingOptionNames();
+  return [...outer, ...frameOptionNames, 'message', 'negative', 'cancelable', 'minDuration'];
 }
 
-/** The result of a showing that only makes way for others. */
-const yielding = Symbol();
-
-/** The popup that is showing always holds the focus. */
-const showingPopup = () => (hasDocument() ? closestPopup(activeElement()) : null);
-
-/** The popup that stands for one running task. The task never waits for it. */
-class Loader {
-  readonly #options: LoaderOptions;
-  readonly #cancel: () => void;
+/** What stands for one running task. The task never waits for it. */
+class Loader implements Controlled {
+  readonly #state: LoaderState;
+  readonly #surface: Surface;
   readonly #over = new AbortController();
-  readonly #timer: ReturnType<typeof setTimeout>;
-  /** The waiting popups that this loader has let go first. */
-  readonly #letPass = new WeakSet<Element>();
-  #progress: Progress = {};
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #showing: Promise<void> | undefined;
-  #view: { popup: AppPopup; since: number; draw: () => void } | undefined;
 
-  constructor(options: LoaderOptions, cancel: () => void) {
-    this.#options = options;
-    this.#cancel = cancel;
-    const before = showingPopup();
-    // A popup that has come since the start may be one that the task awaits, so the loader must not cover it.
+  /** `giveUp` is called when the user cancels, or a controller answers. */
+  constructor(options: LoaderOptions, giveUp: LoaderState['giveUp']) {
+    this.#state = { options, progress: {}, giveUp, over: this.#over.signal };
+    const { region } = options;
+    this.#surface = region ? new LoaderRegion(regionOf(region), this.#state) : new LoaderPopup(this.#state);
+  }
+
+  get element(): HTMLElement | undefined {
+    return this.#surface.showing?.element;
+  }
+
+  start(): void {
+    const { options, over } = this.#state;
     const appear = () => {
-      this.#showing = this.#show(showingPopup() === before ? 'auto' : 'queue');
+      this.#showing = this.#surface.show().catch((error: unknown) => {
+        // A loader that cannot be shown is no reason to lose the task's result.
+        if (error !== over.reason) report(error);
+      });
     };
-    this.#timer = setTimeout(appear, options.delay ?? 250);
+    this.#timer = setTimeout(appear, options.delay ?? defaultDelay);
     onAbort(
-      this.#over.signal,
+      over,
       onReset(() => clearTimeout(this.#timer)),
     );
   }
 
   report(fraction: number | undefined, message: string | undefined): void {
     const isNumber = typeof fraction === 'number' && !isNaN(fraction);
-    this.#progress = {
+    this.#state.progress = {
       fraction: isNumber ? Math.min(Math.max(fraction, 0), 1) : undefined,
-      message: message === undefined ? this.#progress.message : textOf(message),
+      message: message === undefined ? this.#state.progress.message : textOf(message),
     };
-    if (!this.#over.signal.aborted) this.#view?.draw();
+    if (!this.#over.signal.aborted) this.#surface.view?.showProgress();
+  }
+
+  update(given: LoaderOptions): void {
+    const state = this.#state;
+    const changes = checkUpdate(given, optionNamesFor(state.options));
+    checkFrame(changes);
+    state.options = { ...state.options, ...changes };
+    if ('message' in changes) state.progress = { fraction: state.progress.fraction };
+    this.#surface.view?.update(changes);
+    this.#surface.update(changes);
+  }
+
+  dismiss(value: unknown): void {
+    const answer = callersAnswer(value);
+    const { showing } = this.#surface;
+    if (showing) showing.dismiss(answer);
+    else askToGiveUp(this.#state, 'dismiss', answer);
   }
 
   /** Takes the loader away, if `isPatient` only after its least time on screen. */
   async end(isPatient: boolean): Promise<void> {
     clearTimeout(this.#timer);
-    const view = this.#view;
-    const left = view?.popup.state === 'open' ? view.since + (this.#options.minDuration ?? 500) - performance.now() : 0;
+    const { view, isInSight } = this.#surface;
+    const { minDuration = defaultMinDuration } = this.#state.options;
+    const left = view && isInSight ? view.since + minDuration - performance.now() : 0;
     if (isPatient && left > 0) await new Promise((resolve) => setTimeout(resolve, left));
     this.#over.abort();
     await this.#showing;
-  }
-
-  async #show(whenBusy: 'auto' | 'queue'): Promise<void> {
-    const options = this.#options;
-    const { signal } = this.#over;
-    try {
-      let hasWaited = false;
-      const outcome = showPopupAsync((context) => this.#fill(context, hasWaited), {
-        whenBusy,
-        // Each is given, so that no default can end a loader.
-        lightDismiss: options.cancelable ? 'escape' : 'none',
-        closeButton: false,
-        endOnNavigation: false,
-        history: false,
-        ...pickOptions(options, showingOptionNames()),
-        busy: true, // So a popup that the task awaits stacks on the loader.
-        beforeDismiss: (outcome) => outcome.result === yielding || options.beforeDismiss?.(outcome),
-        signal,
-      });
-      hasWaited = true; // Had the slot been free, the content would have run by now.
-      const { reason, result } = await outcome;
-      if (result === yielding) await this.#show('queue');
-      else if (!['close', 'removed', 'replaced', 'navigation'].includes(reason)) this.#cancel();
-    } catch (error) {
-      // A loader that cannot be shown is no reason to lose the task's result.
-      if (error !== signal.reason) report(error);
-    }
-  }
-
-  #fill({ container, dismiss }: PopupContext, hasWaited: boolean): (() => void) | undefined {
-    const popup = container as AppPopup;
-    // A popup that lined up behind the loader may be one that the task awaits, so the loader lines up again behind it.
-    const waiting = (popup.parentElement as PopupHost).waiting.filter(
-      (other) => !other.busy && !this.#letPass.has(other),
-    );
-    if (hasWaited && waiting.length) {
-      for (const other of waiting) this.#letPass.add(other);
-      dismiss(yielding);
-      return undefined;
-    }
-
-    const { message, cancelable, negative } = this.#options;
-    const frame = new Frame(container, message, this.#options);
-    const cancel = cancelable ? { label: negative ?? frame.words.negative, run: () => dismiss() } : undefined;
-    const showProgress = drawLoader(container, frame, cancel);
-    this.#view = { popup, since: performance.now(), draw: () => showProgress(this.#progress) };
-    this.#view.draw();
-    return frame.cleanUp;
   }
 }
 
@@ -144,20 +110,14 @@ function readOptions(given: LoaderOptions | string | undefined): LoaderOptions {
     warn(`${describe(given)} is taken for the loader's message. Call withLoaderAsync(task, { message }).`);
     return { message: given };
   }
-  const names = [
-    ...showingOptionNames(),
-    'title',
-    'image',
-    'message',
-    'negative',
-    'cancelable',
-    'delay',
-    'minDuration',
-  ];
-  checkOptions('withLoaderAsync', given, names, (name) =>
-    name === 'text' ? 'Use "message".' : adviceFor(name, names),
-  );
-  return given ?? {};
+  const options = given ?? {};
+  const names = [...optionNamesFor(options), 'delay', 'region'];
+  checkOptions('withLoaderAsync', given, names, (name) => {
+    if (showingOptionNames().includes(name)) return 'A loader with a "region" is no popup.';
+    return name === 'text' ? 'Use "message".' : adviceFor(name, names);
+  });
+  checkFrame(options);
+  return options;
 }
 
 /**
@@ -178,15 +138,23 @@ export async function withLoaderAsync<T>(
   }
   const given = options?.signal;
   if (given?.aborted) throw given.reason;
-  const controller = new AbortController();
-  const { signal } = controller;
-  const abort = () => controller.abort(given?.reason);
+  const work = new AbortController();
+  const { signal } = work;
+  const abort = () => work.abort(given?.reason);
+  let answer: Answer<unknown> | undefined;
+  const loader = new Loader(readOptions(options), (callers) => {
+    answer = callers;
+    abort();
+  });
+  const pending = new AbortController();
+  const catchUp = attachController(options?.controller, loader, pending.signal);
   given?.addEventListener('abort', abort);
-  const loader = new Loader(readOptions(options), abort);
+  loader.start();
 
   try {
     return await new Promise<T>((resolve, reject) => {
-      signal.addEventListener('abort', () => reject(signal.reason as Error));
+      signal.addEventListener('abort', () => (answer ? resolve(answer.value as T) : reject(signal.reason as Error)));
+      catchUp();
       const progress: LoaderContext['progress'] = (fraction, message) => loader.report(fraction, message);
       Promise.resolve(typeof task === 'function' ? task({ signal, progress }) : task).then(
         resolve,
@@ -199,6 +167,7 @@ export async function withLoaderAsync<T>(
     });
   } finally {
     given?.removeEventListener('abort', abort);
+    pending.abort();
     await loader.end(!signal.aborted);
   }
 }

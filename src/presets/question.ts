@@ -1,32 +1,39 @@
 import { html, nothing, render } from 'lit';
-import { byDefault } from '../dom/default-action.js';
 import { reveal } from '../dom/focus.js';
 import { isTag, matches } from '../dom/nodes.js';
-import { pickOptions, showingOptionNames } from '../model/check-options.js';
+import { checkUpdate, pickOptions, showingOptionNames } from '../model/check-options.js';
+import { attachController, type Controlled } from '../model/control.js';
+import { warn } from '../model/errors.js';
 import type { PopupOutcome } from '../model/outcome.js';
 import type { PopupContext } from '../show/content.js';
 import { showPopupAsync } from '../show/show-popup.js';
-import { Frame } from './frame.js';
+import { Answer, callersAnswer, unwrapped } from './answer.js';
+import type { ReadCall } from './arguments.js';
+import { drawButtons, type Button } from './buttons.js';
+import { checkFrame, Frame } from './frame.js';
+import { keepingFocus } from './keep-focus.js';
 import type { PopupMessage, PresetOptions } from './options.js';
+import { relayTo } from './relay.js';
 import { textOf } from './text.js';
 
-/** Keeps an answer such as `false` or `''` apart from no answer. */
-class Answer<T> {
-  constructor(readonly value: T) {}
-}
+/** A call's message and options, or changes to them. */
+type Content<T> = PresetOptions<T> & { message?: PopupMessage };
 
 /** What a question's body can see and do. */
 export interface BodyContext<T> {
   readonly frame: Frame;
   /** A guard or the action is at work on an answer. */
   readonly isBusy: boolean;
-  answer(value: T): void;
+  /** Answers for the user. An `action` given here runs in place of the call's. */
+  answer(value: T, action?: PresetOptions<T>['action']): void;
   redraw(): void;
 }
 
 /** The part of a question between its message and its buttons. */
 export interface Body<T> {
   render?(): unknown;
+  /** Buttons in place of the negative and the affirmative one. */
+  buttons?(): Button[];
   /** Gives the answer when the user confirms. With none, there is no affirmative button. */
   read?(): T;
   /** Whether the answer can be taken. If not, the body shows why. */
@@ -41,101 +48,149 @@ export interface Body<T> {
   readonly isLabelledByMessage?: boolean;
 }
 
+/** What makes one kind of question differ from another. */
+interface Kind<T> {
+  body: (context: BodyContext<T>) => Body<T>;
+  /** There is nothing to decline, so no negative button. */
+  isNotice?: boolean;
+}
+
 /** A popup with a message, a body and buttons, which runs the caller's guard and action on an answer. */
 class Question<T> implements BodyContext<T> {
   readonly frame: Frame;
   isBusy = false;
   readonly #context: PopupContext;
-  readonly #options: PresetOptions<T>;
   readonly #body: Body<T>;
   readonly #hasNegative: boolean;
+  #content: Content<T>;
   #error = '';
-  /** Enter in a field clicks the button too. To confirm in the click's place spares the page a `submit` event. */
-  readonly #affirmativeListener = {
-    capture: true,
-    handleEvent: (event: Event) => byDefault(event, () => this.#confirm(event)),
-  };
+  /** The button that gave the latest answer, and the action that came with that. */
+  #pressed: Button | undefined;
+  #ownAction: PresetOptions<T>['action'];
 
-  constructor(context: PopupContext, frame: Frame, options: PresetOptions<T>, kind: Kind<T>) {
+  constructor(context: PopupContext, frame: Frame, content: Content<T>, kind: Kind<T>) {
     this.#context = context;
     this.frame = frame;
-    this.#options = options;
+    this.#content = content;
     this.#hasNegative = !kind.isNotice;
     this.#body = kind.body(this);
+    if (content.requireValid && !this.#body.isValid) {
+      warn('"requireValid" is ignored where there is nothing to fill in. Give it to promptAsync or formAsync.');
+    }
     context.container.addEventListener('keydown', (event) => this.#onKeyDown(event));
     this.redraw();
-    if (frame.message !== nothing && !this.#body.isLabelledByMessage) frame.announce(`${frame.id}-message`);
+    this.#announce();
   }
 
-  answer(value: T): void {
-    this.#context.dismiss(new Answer(value));
+  answer(value: T, action?: PresetOptions<T>['action']): void {
+    if (this.isBusy) return;
+    this.#ownAction = action;
+    this.#context.dismiss(new Answer(value, 'user'));
+  }
+
+  update(changes: Content<T>): void {
+    keepingFocus(this.#context.container, () => {
+      this.#body.update?.({ ...changes });
+      this.frame.update(changes);
+      this.#content = { ...this.#content, ...changes };
+      this.redraw();
+    });
+    this.#announce();
   }
 
   /** The popup's guard. While it is pending the popup is busy and takes no other answer, so the action runs once. */
   allows(outcome: PopupOutcome): unknown {
     const { result, reason } = outcome;
-    const { beforeDismiss, action } = this.#options;
-    if (!(result instanceof Answer)) {
+    const guard = () => this.#content.beforeDismiss?.(unwrapped(outcome));
+    if (!(result instanceof Answer) || result.from === 'caller') {
       const isSlip = (reason === 'backdrop' || reason === 'swipe') && this.#body.isDirty?.();
-      return !isSlip && beforeDismiss?.({ ...outcome, result: undefined });
+      return !isSlip && guard();
     }
     const value = result.value as T;
     const isSound = this.#body.check?.(value) ?? true;
     if (isSound === false) return false;
-    const guard = () => beforeDismiss?.({ ...outcome, result: value });
+    const action = this.#ownAction ?? this.#content.action;
     // With nothing to wait for, the click is answered within its own task.
-    return isSound === true && !action ? guard() : this.#work(value, isSound, guard);
+    if (isSound === true && !action) return guard();
+    return this.#work(isSound, guard, (signal) => action?.(value, { signal }));
   }
 
   redraw(): void {
     const { frame, isBusy } = this;
-    const { affirmative = frame.words.affirmative, negative = frame.words.negative, destructive } = this.#options;
-    const body = this.#body;
-    const safeButton = destructive && this.#hasNegative ? 'negative' : 'affirmative';
-    const start = body.render ? 'body' : safeButton;
-
-    // The buttons are never `disabled`, which would drop their focus.
-    const negativeButton = html`<button
-      slot="footer"
-      type="button"
-      class="popup-button"
-      aria-disabled=${isBusy}
-      ?autofocus=${start === 'negative'}
-      @click=${() => this.#context.dismiss()}
-    >
-      ${negative}
-    </button>`;
-    const affirmativeButton = html`<button
-      slot="footer"
-      type="submit"
-      form=${frame.id}
-      class="popup-button popup-affirmative ${destructive ? 'popup-destructive' : ''}"
-      aria-disabled=${isBusy}
-      aria-busy=${isBusy}
-      ?autofocus=${start === 'affirmative'}
-      @click=${this.#affirmativeListener}
-    >
-      ${affirmative}
-    </button>`;
+    const fields = this.#body.render?.();
+    const buttons = this.#buttons().map((button) => ({ ...button, press: () => this.#press(button) }));
+    const errorClass = frame.classFor('error', 'popup-error');
+    const onEdit = () => {
+      if (this.#content.requireValid) this.redraw();
+    };
+    const onSubmit = (event: Event) => this.#confirm(event);
     // A field's name hides the form's own property of that name, so Lit works in a wrapper and never on the form.
     render(
-      html`${frame.title}
-        <form id=${frame.id} class="popup-content" novalidate @submit=${(event: Event) => this.#confirm(event)}>
-          <div class="popup-parts">
-            ${frame.image} ${frame.message} ${body.render?.()}
-            <p class="popup-error" id="${frame.id}-error" role="alert" dir="auto" .textContent=${this.#error}></p>
+      html`${frame.header}
+        <form id=${frame.id} class="popup-content" novalidate @submit=${onSubmit}>
+          <div class="popup-parts" @input=${onEdit} @change=${onEdit}>
+            ${frame.image} ${frame.message} ${fields}
+            <p class=${errorClass} id="${frame.id}-error" role="alert" dir="auto" .textContent=${this.#error}></p>
           </div>
         </form>
-        ${this.#hasNegative ? negativeButton : nothing} ${body.read ? affirmativeButton : nothing}`,
+        ${drawButtons(buttons, { classes: frame.classes, isBusy, pressed: this.#pressed })} ${frame.footnote}`,
       this.#context.container,
     );
   }
 
-  async #work(value: T, isSound: true | Promise<boolean>, guard: () => unknown): Promise<boolean> {
+  #buttons(): Button[] {
+    const body = this.#body;
+    if (body.buttons) return body.buttons();
+    const { words, id } = this.frame;
+    const { affirmative, negative, destructive = false, requireValid } = this.#content;
+    const safeButton = destructive && this.#hasNegative ? 'negative' : 'affirmative';
+    const start = body.render ? 'body' : safeButton;
+    const buttons: Button[] = [];
+    if (this.#hasNegative) {
+      buttons.push({
+        key: 'negative',
+        label: negative ?? words.negative,
+        hasFirstFocus: start === 'negative',
+        press: () => this.#context.dismiss(),
+      });
+    }
+    const read = body.read?.bind(body);
+    if (read) {
+      buttons.push({
+        key: 'affirmative',
+        label: affirmative ?? words.affirmative,
+        primary: true,
+        destructive,
+        isHeldBack: requireValid && body.isValid?.() === false,
+        hasFirstFocus: start === 'affirmative',
+        form: id,
+        press: () => this.answer(read()),
+      });
+    }
+    return buttons;
+  }
+
+  #announce(): void {
+    const isSaid = this.frame.message !== nothing && !this.#body.isLabelledByMessage;
+    this.frame.announce(isSaid ? `${this.frame.id}-message` : undefined);
+  }
+
+  #press(button: Button): void {
+    if (this.isBusy || button.disabled) return;
+    this.#pressed = button;
+    button.press();
+  }
+
+  async #work(
+    isSound: true | Promise<boolean>,
+    guard: () => unknown,
+    act: (signal: AbortSignal) => unknown,
+  ): Promise<boolean> {
     const { signal, container } = this.#context;
     const show = (isBusy: boolean, error = '') => {
       this.isBusy = isBusy;
       this.#error = error;
+      if (!isBusy) this.#pressed = undefined;
       if (!signal.aborted) this.redraw();
     };
     show(true);
@@ -144,53 +199,72 @@ class Question<T> implements BodyContext<T> {
         show(false);
         return false;
       }
-      await this.#options.action?.(value, { signal });
+      await act(signal);
       return true;
     } catch (error) {
       // With the popup gone there is nowhere to show it, so let it be reported. Heeding the signal is no fault.
       if (signal.aborted && error !== signal.reason) throw error;
       show(false, textOf(error) || this.frame.words.invalid);
-      reveal(container.querySelector('.popup-parts > .popup-error'));
+      reveal(container.querySelector(`#${this.frame.id}-error`));
       return false;
     }
   }
 
+  get #primary(): Button | undefined {
+    return this.#buttons().find(({ primary }) => primary);
+  }
+
   #confirm(event: Event): void {
     event.preventDefault();
-    if (this.#body.read) this.answer(this.#body.read());
+    const primary = this.#primary;
+    if (primary) this.#press(primary);
   }
 
   /** Enter confirms from anywhere that has no use for it, and with Ctrl or Command from a multi-line field too. */
   #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented) return;
     const [target] = event.composedPath();
-    const isIdle = matches(target, 'dialog,slot') && !this.#options.destructive;
+    const isIdle = matches(target, 'dialog,slot') && !this.#primary?.destructive;
     if (isIdle || (isTag(target, 'textarea') && (event.ctrlKey || event.metaKey))) this.#confirm(event);
   }
 }
 
-/** What makes one kind of question differ from another. */
-interface Kind<T> {
-  body: (context: BodyContext<T>) => Body<T>;
-  /** There is nothing to decline, so no negative button. */
-  isNotice?: boolean;
-}
-
 /** Asks a question, and gives the answer, or `undefined` if the user backed out or the popup was ended. */
-export async function ask<T>(
-  message: PopupMessage,
-  options: PresetOptions<T>,
-  kind: Kind<T>,
-): Promise<Answer<T> | undefined> {
+export async function ask<T>(call: ReadCall<PresetOptions<T>>, kind: Kind<T>): Promise<Answer<T> | undefined> {
+  const content: Content<T> = { ...call.options, message: call.message };
+  checkFrame(content);
   let question: Question<T> | undefined;
-  const { result } = await showPopupAsync<unknown>(
-    (context) => {
-      const frame = new Frame(context.container, message, options);
-      // Not returned, so that it also runs if what follows throws.
-      context.container.addEventListener('closed', frame.cleanUp);
-      question = new Question(context, frame, options, kind);
+  /** What a controller has changed while the popup waits for its turn. */
+  let early: Content<T> | undefined;
+
+  const fill = (context: PopupContext) => {
+    const frame = new Frame(context.container, { ...content, ...early });
+    // Not returned, so that it also runs if what follows throws.
+    context.container.addEventListener('closed', frame.cleanUp);
+    question = new Question(context, frame, content, kind);
+    if (early) question.update(early);
+  };
+  const beforeDismiss = (outcome: PopupOutcome) =>
+    question ? question.allows(outcome) : { ...content, ...early }.beforeDismiss?.(unwrapped(outcome));
+  const settingNames = showingOptionNames().filter((name) => name !== 'beforeDismiss');
+  const controlled = (showing: Controlled): Controlled => ({
+    get element() {
+      return showing.element;
     },
-    { ...pickOptions(options, showingOptionNames()), beforeDismiss: (outcome) => question?.allows(outcome) },
-  );
+    dismiss: (value) => showing.dismiss(callersAnswer(value)),
+    update(given: Content<T>) {
+      const changes = checkUpdate(given, call.names);
+      checkFrame(changes);
+      if (question) question.update(changes);
+      else early = { ...early, ...changes };
+      showing.update(pickOptions(changes, settingNames));
+    },
+  });
+
+  const { result } = await showPopupAsync<unknown>(fill, {
+    ...pickOptions(content, settingNames),
+    beforeDismiss,
+    controller: relayTo((showing, pending) => attachController(content.controller, controlled(showing), pending)),
+  });
   return result instanceof Answer ? (result as Answer<T>) : undefined;
 }

@@ -2,8 +2,7 @@ import { css } from 'lit';
 
 // These controls are in the page's own tree, so each rule spells out what a CSS reset may have taken away.
 export const presetStyles = css`
-  .popup-content,
-  .popup-button {
+  .popup-content {
     /* The accent, moved towards the text's colour so that it shows in light and dark. */
     --_ink: color-mix(in srgb, var(--popup-accent, #4a55d8) 75%, CanvasText);
   }
@@ -27,9 +26,9 @@ export const presetStyles = css`
     margin: 0;
     color: inherit;
     font: inherit;
+    font-size: 1.1em;
   }
-  .popup-title,
-  p.popup-message,
+  .popup-text,
   .popup-error {
     white-space: pre-wrap;
   }
@@ -52,63 +51,156 @@ export const presetStyles = css`
     font-size: 0.9em;
   }
   /* Not hidden: an alert must be there before its text is, to be announced. */
-  .popup-error:empty {
+  .popup-content p[role='alert']:empty {
     position: absolute;
   }
 
-  .popup-button {
+  .popup-icon {
+    --_tone: var(--popup-accent, #4a55d8);
+    display: grid;
+    place-items: center;
     box-sizing: border-box;
-    min-height: 2.75rem;
-    margin: 0;
-    padding: 0.5rem 0.75rem;
-    border: 1px solid color-mix(in srgb, currentcolor 22%, transparent);
-    border-radius: calc(var(--popup-radius, 0.875rem) * 0.6);
-    background: #8881;
-    color: inherit;
-    font: inherit;
+    width: 3.5rem;
+    height: 3.5rem;
+    margin: 0.5rem auto 0.25rem;
+    border-radius: 50%;
+    background: color-mix(in srgb, var(--_tone) 16%, transparent);
+    box-shadow: 0 0 0 0.4rem color-mix(in srgb, var(--_tone) 7%, transparent);
+    color: color-mix(in oklab, var(--_tone) 78%, currentcolor);
+    font-size: 1.6rem;
+    line-height: 1;
   }
-  .popup-button:focus-visible {
-    outline: 2px solid var(--_ink);
-    outline-offset: 2px;
+  .popup-icon > :where(svg, img) {
+    width: 2rem;
+    height: 2rem;
   }
-  .popup-button {
-    cursor: pointer;
+  .popup-icon[data-tone='info'] {
+    --_tone: #1c8ef0;
   }
-  .popup-button:hover {
-    background: #8883;
+  .popup-icon[data-tone='success'] {
+    --_tone: #18b05a;
   }
-  .popup-button {
-    display: inline-flex;
-    gap: 0.5em;
-    align-items: center;
+  .popup-icon[data-tone='warning'] {
+    --_tone: #f59300;
+  }
+  .popup-icon[data-tone='error'] {
+    --_tone: #f03e3e;
+  }
+  .popup-icon + h2 {
+    margin-top: 1.1rem;
+  }
+  /* A close button stands beside the icon, and needs no room from the title. */
+  :where([data-ready-made~='icon'])::part(header) {
+    padding-inline: var(--popup-padding, 1.25rem);
+    text-align: center;
+  }
+  :where([data-ready-made~='icon']) :where(p.popup-text, .popup-footnote, .popup-parts > p) {
+    text-align: center;
+    text-wrap: pretty;
+  }
+  /* A long message wraps, where it would otherwise stretch the popup away from its icon. */
+  :where([data-ready-made~='icon']) .popup-parts > .popup-text {
+    max-width: 22rem;
+    margin-inline: auto;
+  }
+  :where([data-ready-made~='icon']) .popup-status {
     justify-content: center;
-    min-width: 5.5rem;
-    padding-inline: 1rem;
-    font-weight: 500;
   }
-  .popup-button.popup-affirmative {
-    --_fill: var(--popup-accent, #4a55d8);
-    border-color: transparent;
-    background: var(--_fill);
-    color: #fff;
+  /* The app's classes are made for the page's own line height. */
+  :where([data-ready-made~='classes'])::part(panel) {
+    line-height: inherit;
   }
-  @supports (color: lch(from red l c h)) {
-    .popup-button.popup-affirmative {
-      color: lch(from var(--_fill) calc((50 - l) * 999) 0 0);
-    }
+  .popup-footnote {
+    /* It takes a line of its own, and has no say in the popup's width. */
+    contain: inline-size;
+    flex: 0 0 100%;
+    margin: 0.4rem 0 -0.2rem;
+    color: color-mix(in srgb, currentcolor 72%, transparent);
+    font-size: 0.85em;
   }
-  .popup-button.popup-destructive {
-    --_fill: #c92a2a;
+
+  .popup-buttons {
+    display: contents;
   }
-  .popup-affirmative:hover {
-    filter: brightness(0.93);
+  .popup-buttons > :where([aria-disabled='true']:not([aria-busy='true'])) {
+    opacity: 0.5;
   }
-  .popup-button[aria-disabled='true'] {
+  .popup-buttons > [aria-busy='true'] {
     cursor: progress;
   }
-  .popup-button[aria-disabled='true']:not(.popup-affirmative) {
-    opacity: 0.5;
-    cursor: default;
+  .popup-buttons > :where(:not(.popup-button))[aria-busy='true']::after {
+    display: inline-block;
+    margin-inline-start: 0.5em;
+    vertical-align: -0.15em;
+  }
+  .popup-button > svg {
+    flex: none;
+  }
+  .popup-button.popup-destructive:not(.popup-affirmative) {
+    border-color: color-mix(in srgb, #f03e3e 40%, transparent);
+    background: #f03e3e0d;
+    color: color-mix(in srgb, #f03e3e 62%, currentcolor);
+  }
+  .popup-button.popup-destructive:not(.popup-affirmative):hover {
+    background: #f03e3e22;
+  }
+  /* Buttons share the row evenly, and those that do not fit take a row each. */
+  [data-ready-made~='icon'] .popup-button {
+    flex: 1 1 0;
+    min-width: fit-content;
+  }
+  @media (max-width: 30rem) {
+    .popup-buttons > .popup-button {
+      flex: 1 1 0;
+      min-width: fit-content;
+    }
+    .popup-buttons[data-many] > .popup-button {
+      flex-basis: 100%;
+    }
+  }
+  /* On a very low screen, as at 400% zoom, the room is the message's. */
+  @media (max-height: 24rem) {
+    .popup-icon {
+      width: 2rem;
+      height: 2rem;
+      margin-block: -0.5rem 0;
+      box-shadow: none;
+    }
+    .popup-icon + h2 {
+      margin-top: 0.25rem;
+    }
+    .popup-buttons[data-many] > .popup-button {
+      flex-basis: 0;
+    }
+  }
+
+  .popup-region {
+    position: absolute;
+    display: flex;
+    flex-direction: column;
+    gap: 0.75rem;
+    align-items: center;
+    justify-content: safe center;
+    box-sizing: border-box;
+    margin: 0;
+    overflow: auto;
+    outline: 0;
+    background: color-mix(in srgb, var(--popup-background, Canvas) 85%, transparent);
+    color: var(--popup-color, CanvasText);
+    text-align: center;
+    cursor: progress;
+    backdrop-filter: blur(2px);
+  }
+  .popup-region > .popup-content {
+    max-width: calc(100% - 2rem);
+  }
+  .popup-region .popup-status {
+    justify-content: center;
+  }
+  .popup-region .popup-buttons > .popup-button,
+  .popup-region > .popup-footnote {
+    contain: none;
+    flex: none;
   }
 
   .popup-status {
@@ -135,7 +227,7 @@ export const presetStyles = css`
     background: var(--_ink);
   }
   .popup-spinner,
-  :is(.popup-affirmative, .popup-choice)[aria-busy='true']::after {
+  :is(.popup-buttons > *, .popup-choice)[aria-busy='true']::after {
     content: '';
     flex: none;
     box-sizing: border-box;
@@ -158,7 +250,7 @@ export const presetStyles = css`
   }
   @media (prefers-reduced-motion) {
     .popup-spinner,
-    :is(.popup-affirmative, .popup-choice)[aria-busy='true']::after {
+    :is(.popup-buttons > *, .popup-choice)[aria-busy='true']::after {
       animation-duration: 3s;
     }
   }
