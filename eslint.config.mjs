@@ -49,9 +49,15 @@ const plainCode = {
   'no-nested-ternary': 'error',
   'no-restricted-syntax': [
     'error',
-    { selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression', message: 'Assign on a line of its own.' },
+    {
+      selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
+      message: 'Assign on a line of its own.',
+    },
     { selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]', message: 'Declare one a line.' },
-    { selector: 'AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression]', message: 'Assign one a line.' },
+    {
+      selector: 'AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression]',
+      message: 'Assign one a line.',
+    },
     {
       selector: 'ArrowFunctionExpression > LogicalExpression.body[left.property.name=aborted]',
       message: 'Write an `if`.',
@@ -60,7 +66,14 @@ const plainCode = {
 };
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/dist-server/', '**/.angular/']),
+  globalIgnores([
+    '**/dist/',
+    '**/dist-server/',
+    '**/.angular/',
+    '**/.{next,nuxt,output,svelte-kit}/',
+    '**/next-env.d.ts',
+    'test/ssr/sveltekit/build/',
+  ]),
   js.configs.recommended,
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
   {
@@ -84,8 +97,8 @@ export default defineConfig(
   { files: ['demo/**', 'test/**', 'tools/{bench,browser,runner}/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['test/**'],
-    ignores: ['test/{frameworks,node,package}/**'],
+    ignores: ['test/{frameworks,node,package,ssr}/**'],
     languageOptions: { globals: globals.mocha },
   },
-  { files: ['*.mjs', 'test/{frameworks,node,package}/**', 'tools/**'], languageOptions: { globals: globals.node } },
+  { files: ['*.mjs', 'test/{frameworks,node,package,ssr}/**', 'tools/**'], languageOptions: { globals: globals.node } },
 );

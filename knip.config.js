@@ -4,7 +4,7 @@ export default {
     'src/cdn.ts',
     'demo/{main,playground/playground,sections/*}.js',
     'test/**/*.test.js',
-    'test/frameworks/prepare.js',
+    'test/{frameworks,ssr}/prepare.js',
     'tools/bench/page/scenes.js',
     'tools/runner/node-reporter.js',
     'web-test-runner.config.mjs',
@@ -14,6 +14,7 @@ export default {
     '{src,test,tools,demo}/**/*.{js,ts}',
     '!demo/{angular,react,svelte,vue}/**',
     '!test/package/app/**',
+    '!test/ssr/{next,nuxt,sveltekit}/**',
     '!tools/bench/{contenders/*,page/content.js,page/events.js}',
   ],
   // Tests reach these by their paths in node_modules.

@@ -15,7 +15,7 @@ const rootDir = fileURLToPath(new URL('.', import.meta.url));
 
 export default {
   rootDir,
-  files: ['test/**/*.test.js', '!test/{node,package,frameworks}/**'],
+  files: ['test/**/*.test.js', '!test/{node,package,frameworks,ssr}/**'],
   hostname: loopbackHostname,
   port: await freePort(),
   browsers: chosenEngines().map((engine) => new Launcher(engine)),

@@ -20,11 +20,12 @@ const suites = {
   node: nodeTest(testFiles('test/node', { recursive: true })),
   package: nodeTest(testFiles('test/package', { recursive: false })),
   frameworks: nodeTest(testFiles('test/frameworks', { recursive: false })),
+  ssr: nodeTest(testFiles('test/ssr', { recursive: false })),
   browser: [new URL('dist/bin.js', import.meta.resolve('@web/test-runner')).href],
 };
 
 /** Scripts that must succeed before a suite can run. */
-const preparations = { frameworks: ['test/frameworks/prepare.js'] };
+const preparations = { frameworks: ['test/frameworks/prepare.js'], ssr: ['test/ssr/prepare.js'] };
 
 async function runSuite(name) {
   if (preparations[name] && !(await runNode(preparations[name]))) return { passed: 0, failed: 1, skipped: 0 };

@@ -1,0 +1,9 @@
+<script setup>
+import { note } from '../note.js';
+
+onMounted(() => note('ready', true));
+</script>
+
+<template>
+  <main id="about"><NuxtLink to="/">Home</NuxtLink></main>
+</template>

@@ -1,0 +1,4 @@
+import { defineNuxtPlugin } from '#app';
+import 'awaitable-popup';
+
+export default defineNuxtPlugin(() => {});

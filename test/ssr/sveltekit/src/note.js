@@ -1,0 +1,3 @@
+export function note(name, value) {
+  document.documentElement.setAttribute(`data-${name}`, String(value));
+}

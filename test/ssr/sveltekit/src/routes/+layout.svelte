@@ -1,0 +1,7 @@
+<script>
+  import '../popups.css';
+
+  const { children } = $props();
+</script>
+
+{@render children()}
