@@ -9,7 +9,7 @@ import { installPackage, root } from './support/install-package.js';
 
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
 /** The reference is generated, and the framework pages quote apps that their own compilers check. */
-const checkedElsewhere = /^(api|vue|svelte|angular|react)\.md$/;
+const checkedElsewhere = /^(api|vue|svelte|angular|react|server-rendering)\.md$/;
 
 test("the manual's TypeScript examples compile against the installed package", (context) => {
   const app = installPackage();

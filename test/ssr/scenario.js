@@ -10,7 +10,7 @@
 //   "Menu"    Opens the declared app-popup#menu. That holds p#count, a "Plain link", and two answers: "Stay", and "Go",
 //             at which its `dismissed` handler has the router go to /about.
 //   In Next, #deletable and #locked each hold a "Delete", whose Server Action redirects to /about, or refuses.
-// main#about, at `/about`, holds the router's link "Home".
+// main#about, at `/about`, holds the router's link "Home". That prefetches nothing, so only the set-up loads the package.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
@@ -43,6 +43,12 @@ export function hydration(user) {
   it("keeps the server's nodes of a declared popup, and never shows them while it is closed", async () => {
     await user.visit('/');
     assert.deepEqual(await user.hydration(), { wasRendered: true, isSameNode: true, hasFlashed: false });
+  });
+
+  it('registers the tags on a route that imports nothing of the package', async () => {
+    await user.browser.goto(`${user.origin}/about`);
+    await user.sees('html[data-ready=true]');
+    assert.equal(await user.browser.evaluate(() => !!customElements.get('app-popup')), true);
   });
 
   it('opens a hydrated popup, hears it end, and opens it again', async () => {

@@ -7,7 +7,9 @@ export default function About() {
   useEffect(() => note('ready', true), []);
   return (
     <main id="about">
-      <Link href="/">Home</Link>
+      <Link href="/" prefetch={false}>
+        Home
+      </Link>
     </main>
   );
 }

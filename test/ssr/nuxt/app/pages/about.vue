@@ -5,5 +5,5 @@ onMounted(() => note('ready', true));
 </script>
 
 <template>
-  <main id="about"><NuxtLink to="/">Home</NuxtLink></main>
+  <main id="about"><NuxtLink to="/" no-prefetch>Home</NuxtLink></main>
 </template>
