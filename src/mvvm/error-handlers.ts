@@ -1,3 +1,5 @@
+import { checkClass, checkFunction } from './checks.js';
+
 /** A class of errors, such as `TypeError`. */
 export type ErrorType<E = unknown> = abstract new (...args: never[]) => E;
 
@@ -10,7 +12,7 @@ export class UnhandledError extends Error {
 }
 
 /** Where errors go that a call does not handle itself. */
-class ErrorHandlers {
+export class ErrorHandlers {
   /** Takes what no other handler does. Default: none, so such an error is thrown as an {@link UnhandledError}. */
   defaultHandler: ErrorHandler | undefined;
   /** For debugging: throws each error again once it has been handled. Default: false. */
@@ -19,6 +21,8 @@ class ErrorHandlers {
 
   /** Registers the handler for a type and its subclasses, and gives back the undo. The nearest type wins. */
   on<E>(type: ErrorType<E>, handler: ErrorHandler<E>): () => void {
+    checkClass('The type of an error', type);
+    checkFunction('An error handler', handler);
     const prototype: unknown = type.prototype;
     this.#byPrototype.set(prototype, handler);
     return () => {

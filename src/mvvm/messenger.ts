@@ -1,9 +1,15 @@
-import { safeInvoke, type SafeOptions } from './safe.js';
+import { checkFunction, wrongUse } from './checks.js';
+import { SafeCommand } from './safe-command.js';
+import type { SafeOptions } from './safe.js';
 
 /** The options of a subscription. */
 export interface SubscribeOptions<E = unknown> extends SafeOptions<E> {
   /** Hears this sender only. Default: any. */
   sender?: object;
+  /** Drops a message that comes while it is at work; with `viewModel`, also while its view model is busy. Default: false. */
+  isBlocking?: boolean | 'viewModel';
+  /** Ends the subscription when it aborts. */
+  signal?: AbortSignal;
 }
 
 type Receive = (payload: never, sender: object | undefined) => unknown;
@@ -18,12 +24,23 @@ export class Messenger<Messages> {
     receive: (payload: Messages[Name], sender: object | undefined) => unknown,
     options: SubscribeOptions<E> = {},
   ): () => void {
+    const { signal, isBlocking = false } = options;
+    checkFunction(`The subscriber of "${String(name)}"`, receive);
+    if (signal && typeof signal.addEventListener !== 'function') {
+      throw wrongUse('signal', signal, 'Give controller.signal.');
+    }
+    const work = new SafeCommand((run: () => unknown) => run(), { ...options, isBlocking });
     const deliver: Receive = async (payload, sender) => {
-      if (!options.sender || options.sender === sender) await safeInvoke(() => receive(payload, sender), options);
+      if (!options.sender || options.sender === sender) await work.execute(() => receive(payload, sender));
     };
     const subscription = { name, deliver };
-    this.#subscriptions.add(subscription);
-    return () => void this.#subscriptions.delete(subscription);
+    const unsubscribe = () => {
+      this.#subscriptions.delete(subscription);
+      signal?.removeEventListener('abort', unsubscribe);
+    };
+    if (!signal?.aborted) this.#subscriptions.add(subscription);
+    signal?.addEventListener('abort', unsubscribe);
+    return unsubscribe;
   }
 
   /** Calls every subscriber at once, and resolves when all are done. It then rejects with any errors that went unhandled. */

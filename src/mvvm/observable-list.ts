@@ -1,3 +1,4 @@
+import { checkFunction } from './checks.js';
 import { isPart, ObservableObject } from './observable-object.js';
 
 /** A list that notifies once for each call that changes it, however many items that takes. */
@@ -41,8 +42,9 @@ export class ObservableList<T> extends ObservableObject {
   /** Removes these items, wherever and however often they stand. */
   removeRange(items: Iterable<T>): void {
     const gone = new Set(items);
-    const kept = this.#items.filter((item) => !gone.has(item));
-    if (kept.length < this.length) this.replaceRange(kept);
+    const removed = this.#items.filter((item) => gone.has(item));
+    this.#items = this.#items.filter((item) => !gone.has(item));
+    this.#announce([], removed);
   }
 
   /** Puts `items` in place of `count` items from `start`. By default that is all of them; a count of 0 inserts. */
@@ -51,10 +53,13 @@ export class ObservableList<T> extends ObservableObject {
     // Not splice(start, count, ...added): that many arguments overflow the stack.
     const rest = this.#items.splice(start);
     for (const item of added.concat(rest.slice(count))) this.#items.push(item);
-    const removedCount = Math.min(count, rest.length);
-    if (added.length === 0 && removedCount === 0) return;
+    this.#announce(added, rest.slice(0, count));
+  }
+
+  #announce(added: T[], removed: T[]): void {
+    if (added.length === 0 && removed.length === 0) return;
     this.#snapshot = undefined;
-    this.notify('items');
+    this.notify('items', { added, removed });
   }
 }
 
@@ -64,6 +69,7 @@ export class GroupedList<K, T> extends ObservableList<T> {
 
   constructor(keyOf: (item: T) => K, items?: Iterable<T>) {
     super(items);
+    checkFunction("A grouped list's keyOf", keyOf);
     this.#keyOf = keyOf;
   }
 

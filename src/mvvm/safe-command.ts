@@ -1,13 +1,15 @@
 import { isThenable } from '../util/is-thenable.js';
+import { countWork } from './busy.js';
+import { checkFunction, checkOptionalFunction, checkWorkOptions } from './checks.js';
 import { isPart, ObservableObject } from './observable-object.js';
-import { countWork, safeInvoke, type SafeOptions } from './safe.js';
+import { safeInvoke, type SafeOptions } from './safe.js';
 
 /** The options of a {@link SafeCommand}. */
 export interface CommandOptions<P, E = unknown> extends SafeOptions<E> {
   /** Whether it can run now. Default: always. */
   canExecute?: (parameter: P) => boolean;
-  /** Refuses to run while it is running. Default: true. */
-  isBlocking?: boolean;
+  /** Refuses to run while it is running; with `viewModel`, also while its view model is busy. Default: true. */
+  isBlocking?: boolean | 'viewModel';
 }
 
 /** Something a user can do, sync or async. It runs once at a time, shows that it is busy, and loses no error. */
@@ -24,6 +26,9 @@ export class SafeCommand<P = void, E = unknown> extends ObservableObject {
 
   constructor(action: (parameter: P, context: { signal: AbortSignal }) => unknown, options: CommandOptions<P, E> = {}) {
     super();
+    checkFunction("A command's action", action);
+    checkOptionalFunction('canExecute', options.canExecute);
+    checkWorkOptions(options);
     this.#action = action;
     this.#options = options;
   }
@@ -36,13 +41,19 @@ export class SafeCommand<P = void, E = unknown> extends ObservableObject {
   }
 
   canExecute(parameter: P): boolean {
-    const { isBlocking = true, canExecute } = this.#options;
+    const { isBlocking = true, canExecute, viewModel } = this.#options;
+    if (isBlocking === 'viewModel' && viewModel?.isBusy) return false;
     return !(isBlocking && this.isBusy) && (canExecute?.(parameter) ?? true);
   }
 
   /** Runs it, if it can run. Rejects only with an error that no handler took. Cancelling is no error. */
-  async execute(parameter: P, { signal }: { signal?: AbortSignal } = {}): Promise<void> {
-    if (signal?.aborted || !this.canExecute(parameter)) return;
+  async execute(parameter: P, options: { signal?: AbortSignal } = {}): Promise<void> {
+    await this.tryExecute(parameter, options);
+  }
+
+  /** As `execute`, but resolves with whether it ran. A run that failed or was cancelled did run. */
+  async tryExecute(parameter: P, { signal }: { signal?: AbortSignal } = {}): Promise<boolean> {
+    if (signal?.aborted || !this.canExecute(parameter)) return false;
     const run = new AbortController();
     const cancel = () => run.abort(signal?.reason);
     const fail = (error: unknown) => {
@@ -71,6 +82,7 @@ export class SafeCommand<P = void, E = unknown> extends ObservableObject {
     try {
       const done = safeInvoke(work, this.#options);
       if (isPending) await done;
+      return true;
     } finally {
       this.#runs.delete(run);
       signal?.removeEventListener('abort', cancel);

@@ -1,10 +1,6 @@
 import { isThenable } from '../util/is-thenable.js';
+import { countWork, type Busy } from './busy.js';
 import { errorHandlers, type ErrorHandler, type ErrorType } from './error-handlers.js';
-
-/** Anything that shows that work is under way. */
-export interface Busy {
-  isBusy: boolean;
-}
 
 /** How a piece of work is guarded. */
 export interface SafeOptions<E = unknown> {
@@ -14,16 +10,6 @@ export interface SafeOptions<E = unknown> {
   errorType?: ErrorType<E>;
   /** Is busy until this work, and any that overlaps it, is over. */
   viewModel?: Busy;
-}
-
-const workCounts = new WeakMap<Busy, number>();
-
-/** @internal Counts work in or out. A flag alone would be cleared by the first of two overlapping runs. */
-export function countWork(owner: Busy | undefined, change: 1 | -1): void {
-  if (!owner) return;
-  const count = (workCounts.get(owner) ?? 0) + change;
-  workCounts.set(owner, count);
-  owner.isBusy = count > 0;
 }
 
 /** Runs `work` at once. Gives its value, or `undefined` once its error has been handled. */

@@ -5,12 +5,21 @@ import type { chooseAsync } from '../presets/choose.js';
 import type { alertAsync, confirmAsync } from '../presets/confirm.js';
 import type { formAsync, promptAsync } from '../presets/form.js';
 import type { withLoaderAsync } from '../presets/loader.js';
-import { Token, type Class } from './container.js';
+import { Token, type Class, type Resolver } from './container.js';
+import type { RouteArguments, Routes, RouteTarget } from './routes.js';
 import type { DataOf, ResultOf, ViewModel } from './view-model.js';
 
 /** What follows the view model in a push. The data may be left out only if `onViewNavigated` can do without. */
-type PushArguments<VM, Options> =
+export type PushArguments<VM, Options> =
   undefined extends DataOf<VM> ? [data?: DataOf<VM>, options?: Options] : [data: DataOf<VM>, options?: Options];
+
+/** How a page that is there already gets its view model. */
+export interface AttachOptions<VM> {
+  /** For `onViewNavigated`. */
+  data?: DataOf<VM>;
+  /** Takes the view model off the page when it aborts, which runs its last hooks. */
+  signal?: AbortSignal;
+}
 
 /** Shows popups for view models, which need no DOM to call it. */
 export interface PopupService {
@@ -19,7 +28,7 @@ export interface PopupService {
     viewModel: VM | Class<VM>,
     ...rest: NoInfer<PushArguments<VM, PopupOptions<ResultOf<VM>>>>
   ): Promise<PopupOutcome<ResultOf<VM>>>;
-  /** Dismisses the latest view model's popup that is on screen. Says whether it left. */
+  /** Dismisses the popup on top, and says whether it left. A ready-made one is cancelled; a loader is passed over. */
   popAsync(result?: unknown): Promise<boolean>;
   alertAsync: typeof alertAsync;
   confirmAsync: typeof confirmAsync;
@@ -32,15 +41,18 @@ export interface PopupService {
 /** Injects the {@link PopupService}. */
 export const PopupService = new Token<PopupService>('PopupService');
 
-/** Moves through a stack of pages by view model. */
-export interface NavigationService {
+/** Moves through a stack of pages by view model. Give the type of your routes as `R` to have `goToAsync` checked. */
+export interface NavigationService<R extends Routes = Routes> {
   /** Pushes a view model's page, and resolves with its answer when it is popped. */
   pushAsync<VM extends ViewModel>(
     viewModel: VM | Class<VM>,
     ...rest: NoInfer<PushArguments<VM, PageOptions<ResultOf<VM>>>>
   ): Promise<PopupOutcome<ResultOf<VM>>>;
   /** Pushes the view model that a route names. */
-  goToAsync(route: string, data?: unknown): Promise<PopupOutcome>;
+  goToAsync<Name extends string>(
+    route: Name,
+    ...data: RouteArguments<RouteTarget<R, Name>>
+  ): Promise<PopupOutcome<ResultOf<RouteTarget<R, Name>>>>;
   /** Pops the top page. Says whether it left. */
   popAsync(result?: unknown): Promise<boolean>;
   /** Ends every page but the root, with no veto. */
@@ -49,3 +61,12 @@ export interface NavigationService {
 
 /** Injects the {@link NavigationService}. */
 export const NavigationService = new Token<NavigationService>('NavigationService');
+
+/** @internal The navigation service that the app has registered, if any. A resolver can only say no by throwing. */
+export function registeredNavigation(resolver: Resolver | undefined): NavigationService | undefined {
+  try {
+    return resolver?.resolve(NavigationService);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,4 +1,5 @@
 import { outcomeOf, type PopupOutcome } from '../model/outcome.js';
+import { Deferred } from '../util/deferred.js';
 import { isThenable } from '../util/is-thenable.js';
 import { nextTask } from '../util/next-task.js';
 import { safeFireAndForget, safeInvoke } from './safe.js';
@@ -23,11 +24,15 @@ export class Session {
   gone: Promise<unknown> | undefined;
   readonly #given: SessionOptions;
   readonly #abort = new AbortController();
+  readonly #arrival = new Deferred<undefined>();
+  readonly #arrivalsOfOthers: () => Promise<unknown>[];
   #dismiss: ((result: unknown) => void) | undefined;
   #early: PopupOutcome | undefined;
   #verdict: unknown;
 
-  constructor(viewModel: ViewModel, options: SessionOptions) {
+  /** `arrivalsOfOthers` gives the pushes that have to be over before the view model's own `dismiss` takes effect. */
+  constructor(viewModel: ViewModel, options: SessionOptions, arrivalsOfOthers: () => Promise<unknown>[]) {
+    this.#arrivalsOfOthers = arrivalsOfOthers;
     this.viewModel = viewModel;
     this.#given = options;
     const beforeDismiss = (outcome: PopupOutcome) => {
@@ -39,6 +44,11 @@ export class Session {
     this.options = { ...options, signal: this.#abort.signal, beforeDismiss };
   }
 
+  /** Resolves once the view is up, or never will be. */
+  get arrival(): Promise<unknown> {
+    return this.#arrival.promise;
+  }
+
   /** Hands the data over, has `show` put the view up, and gives the outcome. */
   async run(data: unknown, show: () => Promise<PopupOutcome>): Promise<PopupOutcome> {
     const { viewModel } = this;
@@ -46,7 +56,7 @@ export class Session {
     const abort = () => this.#abort.abort(signal?.reason);
     if (signal?.aborted) throw signal.reason;
     signal?.addEventListener('abort', abort);
-    dismissers.set(viewModel, (result) => this.dismiss(result));
+    dismissers.set(viewModel, (result) => this.#dismissInTurn(result));
     try {
       await this.#untilAborted(this.#hook(() => viewModel.onViewNavigated?.(data as never)));
       this.#abort.signal.throwIfAborted();
@@ -83,12 +93,20 @@ export class Session {
 
   /** The view has come on top, or been covered. */
   setOnTop(isOnTop: boolean): void {
+    this.#arrival.resolve(undefined);
     if (this.state === 'over' || isOnTop === (this.state === 'top')) return;
     this.state = isOnTop ? 'top' : 'covered';
     this.#safeHook(isOnTop ? 'onViewAppearing' : 'onViewDisappearing');
   }
 
+  #dismissInTurn(result: unknown): void {
+    const arrivals = this.#dismiss ? this.#arrivalsOfOthers() : [];
+    if (arrivals.length === 0) this.dismiss(result);
+    else void Promise.all(arrivals).then(() => this.dismiss(result));
+  }
+
   #leave(): void {
+    this.#arrival.resolve(undefined);
     const wasOnTop = this.state === 'top';
     this.state = 'over';
     void this.#hook(nextTask); // The caller is answered first.

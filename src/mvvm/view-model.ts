@@ -6,7 +6,7 @@ import { ObservableObject } from './observable-object.js';
  * `onViewAppearing` and `onViewDisappearing` in turn, then `onViewRemoved`.
  */
 export class ViewModel extends ObservableObject {
-  /** A command or hook is at work. */
+  /** A command or hook is at work. If you set it yourself, it stays set until you clear it. */
   isBusy = false;
   /** The page's heading, and the popup's name. */
   title = '';
@@ -30,7 +30,10 @@ export const dismissers = new WeakMap<ViewModel, (result: unknown) => void>();
 
 /** A view model that answers its caller with a `T`, from a popup or a page. */
 export class PopupViewModel<T = void> extends ViewModel {
-  /** Answers the caller, and then the view leaves. Does nothing when there is no caller, or it has been answered. */
+  /**
+   * Answers the caller, and then the view leaves; the pages that cover it stay. Does nothing when there is no caller,
+   * or it has been answered.
+   */
   dismiss(result?: T): void {
     dismissers.get(this)?.(result);
   }

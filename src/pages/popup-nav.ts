@@ -62,6 +62,17 @@ export class PopupNav extends ReactiveElement {
     return this.#stack.visits.length;
   }
 
+  /** @internal */
+  get topPage(): Element | undefined {
+    this.#followChildren();
+    return this.#stack.top?.page;
+  }
+
+  /** @internal The first page, unless that was pushed. */
+  get declaredRoot(): Element | undefined {
+    return this.#stack.visits.find(({ isPushed }) => !isPushed)?.page;
+  }
+
   /**
    * Shows a page over the others, and resolves with its outcome when it is popped. Pushing a page that is already in
    * the stack joins that visit. It rejects with a `PopupError` for misuse, and with the cause if `signal` aborts or the
@@ -94,6 +105,13 @@ export class PopupNav extends ReactiveElement {
   pop(result?: unknown): void {
     this.#followChildren();
     this.#stack.ask(this.#stack.top, 'dismiss', result);
+  }
+
+  /** @internal Dismisses one page, and leaves those above it. Resolves with whether it left. */
+  async dismissPage(page: Element | undefined, result: unknown): Promise<boolean> {
+    this.#followChildren();
+    const visit = this.#stack.visits.find((each) => each.page === page);
+    return visit !== undefined && this.#stack.askAlone(visit, result);
   }
 
   /** Ends every page but the first with reason `close`. It cannot be vetoed. */

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { animationsOf } from '../dom/animations.js';
 import { onAbort } from '../dom/lifetime.js';
 import { listen } from '../dom/listen.js';
 import { closestPopup } from '../elements/closest-popup.js';
@@ -9,13 +10,15 @@ import { outcomeOf, type DismissReason, type PopupOutcome } from '../model/outco
 import { slide } from './slide.js';
 import type { Visit } from './visit.js';
 
-/** @internal The pages of a `<popup-nav>`, from the root up. Every page leaves through `end`. */
+/** @internal The pages of a `<popup-nav>`, from the root up. A page leaves through `end`, or `#takeOut` from under others. */
 export class PageStack {
   readonly visits: Visit[] = [];
   /** Pages that have left the stack, and are still sliding out. */
   readonly leaving = new Set<Visit>();
   readonly #nav: ReactiveElement;
   readonly #onEmpty: () => void;
+  /** A declared root that was taken out. It comes back when the stack is empty. */
+  #rootTakenOut: Element | undefined;
 
   constructor(nav: ReactiveElement, onEmpty: () => void) {
     this.#nav = nav;
@@ -30,6 +33,8 @@ export class PageStack {
   setRoot(visit: Visit): void {
     this.visits.push(visit);
     visit.attach(this.#nav.renderRoot);
+    if (visit.page === this.#rootTakenOut) visit.emit('appearing');
+    this.#rootTakenOut = undefined;
   }
 
   /** Puts a page on top. `prepare` runs once it is in place, before it is measured and focused. */
@@ -49,19 +54,15 @@ export class PageStack {
 
   /** Pops a page, and those above it, unless a guard objects. Popping the first page of a popup dismisses that. */
   ask(visit: Visit | undefined, reason: DismissReason, result?: unknown): void {
-    if (!visit || visit.consent.isAsking || visit.pending.signal.aborted) return;
-    const popup = closestPopup(this.#nav);
-    if (visit === this.visits[0] && popup) return popup.dismiss(result);
-    if (!visit.isPushed) return;
+    if (visit) void this.#ask(visit, outcomeOf(reason, result), (outcome) => this.end(visit, outcome));
+  }
 
-    // Busy, so that a question which the guard asks stacks on the popup instead of waiting for it.
-    const idlePopup = visit.options.beforeDismiss && popup && !popup.busy ? popup : undefined;
-    if (idlePopup) idlePopup.busy = true;
-    const outcome = outcomeOf(reason, result);
-    visit.consent.ask([visit.guardFor(outcome)], (isAllowed) => {
-      if (idlePopup) idlePopup.busy = false;
-      if (isAllowed) this.end(visit, outcome);
-    });
+  /** As `ask`, but the pages above stay. Resolves with whether the page has left, once its own guard has answered. */
+  async askAlone(visit: Visit, result: unknown): Promise<boolean> {
+    const outcome = outcomeOf('dismiss', result);
+    const leave = () => (visit === this.top ? this.end(visit, outcome) : this.#takeOut(visit, outcome));
+    await (visit === this.top ? this.#ask(visit, outcome, leave) : this.#askGuard(visit, outcome, leave));
+    return visit.pending.signal.aborted;
   }
 
   /** Takes a page off the stack, with no veto. The pages above it end as `above`. */
@@ -94,6 +95,40 @@ export class PageStack {
     if (!this.top) this.#onEmpty();
   }
 
+  async #ask(visit: Visit, outcome: PopupOutcome, leave: (outcome: PopupOutcome) => void): Promise<void> {
+    if (visit.consent.isAsking || visit.pending.signal.aborted) return;
+    const popup = closestPopup(this.#nav);
+    if (visit === this.visits[0] && popup) popup.dismiss(outcome.result);
+    else if (visit.isPushed) await this.#askGuard(visit, outcome, leave);
+  }
+
+  #askGuard(visit: Visit, outcome: PopupOutcome, leave: (outcome: PopupOutcome) => void): Promise<void> {
+    if (visit.consent.isAsking || visit.pending.signal.aborted) return Promise.resolve();
+    // Busy, so that a question which the guard asks stacks on the popup instead of waiting for it.
+    const popup = closestPopup(this.#nav);
+    const idlePopup = visit.hasGuard && popup && !popup.busy ? popup : undefined;
+    if (idlePopup) idlePopup.busy = true;
+    return new Promise((resolve) => {
+      visit.consent.ask([visit.guardFor(outcome)], (isAllowed) => {
+        if (idlePopup) idlePopup.busy = false;
+        if (isAllowed) leave(outcome);
+        resolve();
+      });
+    });
+  }
+
+  /** Takes a covered page from under the others. If it was the first, the next has nothing to go back to. */
+  #takeOut(visit: Visit, outcome: PopupOutcome): void {
+    if (!this.visits.includes(visit)) return;
+    this.visits.splice(this.visits.indexOf(visit), 1);
+    this.visits[0]?.layer.setAttribute('data-pushed', 'false');
+    if (!visit.isPushed) this.#rootTakenOut = visit.page;
+    this.leaving.add(visit);
+    visit.settle(outcome);
+    // It may still be sliding out from under the page that has just covered it.
+    void animationsOf(visit.layer).then(() => this.finish(visit));
+  }
+
   #arrive(visit: Visit): void {
     pageHost.input.interrupt(); // The second half of a double-click must not act on this page.
     visit.focus();
@@ -116,7 +151,8 @@ export class PageStack {
     };
     const onDismissing = (event: PopupEvent<PopupOutcome>) => {
       if (!isLowest()) return;
-      const verdict = askGuards(this.visits.toReversed().map((each) => each.guardFor(event.detail)));
+      const pushed = this.visits.filter(({ isPushed }) => isPushed);
+      const verdict = askGuards(pushed.toReversed().map((each) => each.guardFor(event.detail)));
       if (verdict !== true) event.waitUntil(verdict);
     };
     const onDismissed = ({ detail }: PopupEvent<PopupOutcome>) => {

@@ -4,9 +4,10 @@ import { rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
 import { contains, find } from '../dom/tree.js';
 import { closestPopup } from '../elements/closest-popup.js';
 import { pageHost } from '../host/page-host.js';
-import { Consent, type Guard } from '../model/consent.js';
+import { askGuards, Consent, type Guard } from '../model/consent.js';
 import type { PopupOutcome } from '../model/outcome.js';
 import { Deferred } from '../util/deferred.js';
+import { pageGuards } from './page-guards.js';
 
 /** The options of `pushAsync`. */
 export interface PageOptions<T = unknown> {
@@ -46,9 +47,13 @@ export class Visit {
     return this.#answer.promise;
   }
 
-  /** Asks the page's guard about this way of leaving. */
+  get hasGuard(): boolean {
+    return this.options.beforeDismiss !== undefined || pageGuards.has(this.page);
+  }
+
+  /** Asks the page's guards about this way of leaving. */
   guardFor(outcome: PopupOutcome): Guard {
-    return () => this.options.beforeDismiss?.(outcome);
+    return () => askGuards([() => pageGuards.get(this.page)?.(outcome), () => this.options.beforeDismiss?.(outcome)]);
   }
 
   /** Puts the page's layer in the stack's shadow root. */

@@ -1,6 +1,11 @@
 import { nothing, type ElementPart } from 'lit';
 import { AsyncDirective, directive, type DirectiveResult } from 'lit/async-directive.js';
+import { isElement } from '../dom/nodes.js';
+import { wrongUse } from '../mvvm/checks.js';
 import type { SafeCommand } from '../mvvm/safe-command.js';
+import { isObject } from '../util/is-object.js';
+
+const isCommand = (value: unknown) => isObject(value) && 'execute' in value;
 
 /**
  * Makes a button run a command, and gives back the undo. While the command cannot run, the button is `aria-disabled`,
@@ -9,8 +14,10 @@ import type { SafeCommand } from '../mvvm/safe-command.js';
 export function bindCommand<P, E>(
   button: Element,
   command: SafeCommand<P, E>,
-  ...[parameter]: Parameter<P>
+  ...[parameter]: CommandArguments<P>
 ): () => void {
+  if (!isElement(button)) throw wrongUse('The button to bind', button, 'Give an element.');
+  if (!isCommand(command)) throw wrongUse('The command to bind', command, 'Give a SafeCommand.');
   const onClick = (event: Event) => {
     event.preventDefault();
     const { form, type } = button as Partial<HTMLButtonElement>;
@@ -29,7 +36,8 @@ export function bindCommand<P, E>(
   };
 }
 
-type Parameter<P> = undefined extends P ? [parameter?: NoInfer<P>] : [parameter: NoInfer<P>];
+/** What follows a command that is bound: its parameter, unless it can do without. */
+export type CommandArguments<P> = undefined extends P ? [parameter?: NoInfer<P>] : [parameter: NoInfer<P>];
 
 class CommandDirective extends AsyncDirective {
   #bind: (() => () => void) | undefined;
@@ -59,5 +67,5 @@ class CommandDirective extends AsyncDirective {
 /** {@link bindCommand} for a Lit template: `<button ${command(viewModel.save)}>`. */
 export const command = directive(CommandDirective) as <P, E>(
   command: SafeCommand<P, E>,
-  ...parameter: Parameter<P>
+  ...parameter: CommandArguments<P>
 ) => DirectiveResult;

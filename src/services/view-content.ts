@@ -2,6 +2,8 @@ import { render } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
 import { onAbort } from '../dom/lifetime.js';
 import { isNode } from '../dom/nodes.js';
+import { isPopup } from '../elements/closest-popup.js';
+import { describe, PopupError } from '../model/errors.js';
 import type { ViewModel } from '../mvvm/view-model.js';
 import type { PopupContext, Rendered } from '../show/content.js';
 import { isThenable } from '../util/is-thenable.js';
@@ -22,6 +24,10 @@ function keepCurrent(viewModel: ViewModel, draw: () => unknown, { container, sig
   onAbort(signal, viewModel.subscribeWeak(container, onChange));
 }
 
+export function isElementClass(view: unknown): view is CustomElementConstructor {
+  return typeof view === 'function' && view.prototype instanceof HTMLElement;
+}
+
 /** Makes a view's content for a view model. An id must have been looked up. */
 export function contentOf(
   view: unknown,
@@ -29,11 +35,15 @@ export function contentOf(
   context: PopupContext,
 ): Rendered | PromiseLike<Rendered> {
   const bind = (made: unknown) => {
+    if (isNode(made) && isPopup(made)) {
+      const mend = 'Give its content, or for a popup service register the popup or its class as the view.';
+      throw new PopupError('bad-source', `${describe(made)} is a popup, so it would not be seen as content. ${mend}`);
+    }
     if (isNode(made)) Object.assign(made, { viewModel });
     return made as Rendered;
   };
   if (typeof view !== 'function') return bind(view);
-  if (view.prototype instanceof HTMLElement) return bind(new (view as CustomElementConstructor)());
+  if (isElementClass(view)) return bind(new view());
 
   const draw = () => (view as (context: object) => unknown)({ ...context, viewModel });
   const follow = (made: unknown) => {

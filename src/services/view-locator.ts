@@ -1,6 +1,7 @@
 import type { TemplateResult } from 'lit';
 import type { AppPopup } from '../elements/app-popup.js';
 import { PopupError } from '../model/errors.js';
+import { checkClass, wrongUse } from '../mvvm/checks.js';
 import type { Class } from '../mvvm/container.js';
 import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
 import type { PopupContext, Rendered } from '../show/content.js';
@@ -11,7 +12,8 @@ export interface ViewContext<VM> extends PopupContext<ResultOf<VM>> {
 }
 
 /**
- * Any popup source, or a custom element's class. An element gets a `viewModel` property. A function that returns a Lit
+ * Any popup source, or a custom element's class, which if it extends `AppPopup` is the popup itself.
+ * An element gets a `viewModel` property. A function that returns a Lit
  * template is run again whenever the view model changes.
  */
 export type View<VM> =
@@ -39,6 +41,8 @@ export class ViewLocator {
   }
 
   register<VM extends ViewModel>(type: Class<VM>, view: View<NoInfer<VM>>): this {
+    checkClass('The view model to register', type);
+    if (!view) throw wrongUse(`The view of ${type.name}`, view, 'Give a function, an element or its class, or an id.');
     this.#views.set(type, view);
     return this;
   }

@@ -1,12 +1,29 @@
+import { askGuards } from '../model/consent.js';
 import type { PopupOutcome } from '../model/outcome.js';
 import { promptOptionsOf } from '../model/prompt-options.js';
-import type { Class, Resolver } from '../mvvm/container.js';
-import { Presenter } from '../mvvm/presenter.js';
-import { PopupService } from '../mvvm/services.js';
+import { wrongUse } from '../mvvm/checks.js';
+import { shortLived, type Class, type Resolver } from '../mvvm/container.js';
+import { Presenter, type Services } from '../mvvm/presenter.js';
+import { checkRoutes, type Routes } from '../mvvm/routes.js';
+import { NavigationService, PopupService, registeredNavigation } from '../mvvm/services.js';
+import type { Session } from '../mvvm/session.js';
 import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
 import type { PresetOptions } from '../presets/options.js';
+import { isObject } from '../util/is-object.js';
+import { FakeNavigationService } from './fake-navigation-service.js';
 import { FakeView } from './fake-view.js';
 import { Script, type Call, type Expectation, type QuestionKind } from './script.js';
+
+/** The result by which `popAsync` cancels a ready-made popup. No answer of a test's can be mistaken for it. */
+const cancelled = Symbol();
+
+/** A ready-made popup's options. As on screen, text is the title, and options may follow the last argument. */
+function optionsOf(given: unknown[]): object | undefined {
+  const [first, ...surplus] = given;
+  const options = typeof first === 'string' ? { title: first } : first;
+  const all = [options, ...surplus].filter(isObject);
+  return all.length > 1 ? all.reduce((merged, more) => ({ ...merged, ...more })) : all[0];
+}
 
 /**
  * A {@link PopupService} for tests, with no DOM. Each popup must be expected; one that is not rejects at once. Popups
@@ -14,10 +31,16 @@ import { Script, type Call, type Expectation, type QuestionKind } from './script
  */
 export class FakePopupService extends Script implements PopupService {
   readonly #presenter: Presenter;
+  readonly #options: { resolver?: Resolver; routes?: Routes };
+  /** How to pop each popup that is up, oldest first. */
+  readonly #shown = new Map<FakeView, (result: unknown) => Promise<boolean>>();
+  readonly #stacks = new Map<ViewModel, FakeNavigationService>();
 
-  constructor({ resolver }: { resolver?: Resolver } = {}) {
+  constructor(options: { resolver?: Resolver; routes?: Routes } = {}) {
     super();
-    this.#presenter = new Presenter(resolver);
+    checkRoutes(options.routes ?? {});
+    this.#options = options;
+    this.#presenter = new Presenter('popups', options.resolver);
   }
 
   /** Expects one popup, for a view model's class or of a ready-made kind. */
@@ -28,38 +51,63 @@ export class FakePopupService extends Script implements PopupService {
     return this.add(what);
   }
 
-  readonly pushAsync: PopupService['pushAsync'] = (target, ...[data, options]) =>
-    this.#presenter.push(target, data, options, [[PopupService, this]], (viewModel) => {
-      const call: Call = { kind: 'push', viewModel, data, options };
-      const expectation = this.#record(call);
-      return (session) => {
-        const view = new FakeView(session.options);
-        session.attach((result) => void view.ask('dismiss', result));
-        session.setOnTop(true);
-        expectation.meet(call, view);
-        return view.outcome;
-      };
-    }) as Promise<PopupOutcome<never>>;
-
-  popAsync(result?: unknown): Promise<boolean> {
-    return this.#presenter.pop(result);
+  /**
+   * The stack in the popup of a view model that was pushed. It is what that view model injects as its
+   * `NavigationService`, unless the resolver has one.
+   */
+  navigationOf(viewModel: ViewModel): FakeNavigationService {
+    const stack = this.#stacks.get(viewModel);
+    if (!stack) throw wrongUse('The view model', viewModel, 'Give one that this service has pushed.');
+    return stack;
   }
 
-  readonly alertAsync: PopupService['alertAsync'] = async (message, options) => {
-    await this.#ask('alert', message, options);
+  override async settled(): Promise<void> {
+    await super.settled();
+    await Promise.all([...this.#stacks.values()].map((stack) => stack.settled()));
+  }
+
+  override verify(): void {
+    super.verify();
+    for (const stack of this.#stacks.values()) stack.verify();
+  }
+
+  readonly pushAsync: PopupService['pushAsync'] = (target, ...[data, options]) => {
+    const stack = new FakeNavigationService(this.#options);
+    stack.services.push([PopupService, this]);
+    shortLived.add(stack);
+    const navigation = registeredNavigation(this.#options.resolver) ?? stack;
+    const services: Services = [
+      [PopupService, this],
+      [NavigationService, navigation],
+    ];
+    return this.#presenter.push(target, data, options, services, (viewModel) => {
+      const call: Call = { kind: 'push', viewModel, data, options };
+      const expectation = this.#record(call);
+      this.#stacks.set(viewModel, stack);
+      return (session) => this.#show(session, stack, (view) => expectation.meet(call, view));
+    }) as Promise<PopupOutcome<never>>;
   };
 
-  readonly confirmAsync: PopupService['confirmAsync'] = async (message, options) =>
-    Boolean(await this.#ask('confirm', message, options));
+  async popAsync(result?: unknown): Promise<boolean> {
+    const [, pop] = [...this.#shown].findLast(([view]) => !view.isOver) ?? [];
+    return pop?.(result) ?? false;
+  }
 
-  readonly promptAsync = ((message: unknown, given?: unknown) =>
-    this.#ask('prompt', message, promptOptionsOf(given))) as PopupService['promptAsync'];
+  readonly alertAsync: PopupService['alertAsync'] = async (message, ...options) => {
+    await this.#ask('alert', message, optionsOf(options));
+  };
 
-  readonly chooseAsync: PopupService['chooseAsync'] = (message, choices, options) =>
-    this.#ask('choose', message, options, choices);
+  readonly confirmAsync: PopupService['confirmAsync'] = async (message, ...options) =>
+    Boolean(await this.#ask('confirm', message, optionsOf(options)));
 
-  readonly formAsync: PopupService['formAsync'] = (message, fields, options) =>
-    this.#ask('form', message, options, fields);
+  readonly promptAsync = ((message: unknown, given?: unknown, ...surplus: unknown[]) =>
+    this.#ask('prompt', message, optionsOf([promptOptionsOf(given), ...surplus]))) as PopupService['promptAsync'];
+
+  readonly chooseAsync: PopupService['chooseAsync'] = (message, choices, ...options) =>
+    this.#ask('choose', message, optionsOf(options), choices);
+
+  readonly formAsync: PopupService['formAsync'] = (message, fields, ...options) =>
+    this.#ask('form', message, optionsOf(options), fields);
 
   /** Needs no expectation: it runs the task. */
   readonly withLoaderAsync: PopupService['withLoaderAsync'] = async (task, options) => {
@@ -69,6 +117,30 @@ export class FakePopupService extends Script implements PopupService {
     const value = typeof task === 'function' ? task({ signal, progress: () => undefined }) : task;
     return Promise.race([value, new FakeView({ signal }).outcome as Promise<never>]);
   };
+
+  async #show(
+    session: Session,
+    stack: FakeNavigationService,
+    onShown: (view: FakeView) => void,
+  ): Promise<PopupOutcome> {
+    const { signal, beforeDismiss } = session.options;
+    const askPagesFirst = (outcome: PopupOutcome) => {
+      const goOn = (isAllowed: boolean) => isAllowed && beforeDismiss(outcome);
+      const verdict = askGuards(stack.guardsFor(outcome));
+      return typeof verdict === 'boolean' ? goOn(verdict) : verdict.then(goOn);
+    };
+    const view = new FakeView({ signal, beforeDismiss: askPagesFirst });
+    session.attach((result) => void view.ask('dismiss', result));
+    session.setOnTop(true);
+    this.#shown.set(view, (result) => session.dismissAsync(result));
+    onShown(view);
+    try {
+      return await view.outcome;
+    } finally {
+      this.#shown.delete(view);
+      stack.endAll();
+    }
+  }
 
   #record(call: Call): Expectation {
     this.calls.push(call);
@@ -81,13 +153,14 @@ export class FakePopupService extends Script implements PopupService {
     const { signal = new AbortController().signal, beforeDismiss, action } = (given ?? {}) as PresetOptions<unknown>;
     // As on screen, `false` to a confirmation and `null` to the others is the negative button.
     const isAnswer = ({ reason, result }: PopupOutcome) => {
-      if (reason !== 'dismiss') return false;
+      if (reason !== 'dismiss' || result === cancelled) return false;
       if (kind === 'confirm') return Boolean(result);
       return kind === 'alert' || (result !== null && result !== undefined);
     };
 
     const guard = async (outcome: PopupOutcome) => {
-      if ((await beforeDismiss?.(outcome)) === false) return false;
+      const seen = outcome.result === cancelled ? { ...outcome, result: undefined } : outcome;
+      if ((await beforeDismiss?.(seen)) === false) return false;
       try {
         if (isAnswer(outcome)) await action?.(outcome.result, { signal });
         return true;
@@ -97,8 +170,9 @@ export class FakePopupService extends Script implements PopupService {
       }
     };
     const view = new FakeView({ signal, beforeDismiss: guard });
+    this.#shown.set(view, () => view.ask('dismiss', cancelled));
     expectation.meet(call, view);
-    const outcome = await view.outcome;
+    const outcome = await view.outcome.finally(() => this.#shown.delete(view));
     return (isAnswer(outcome) ? outcome.result : null) as never;
   }
 }

@@ -61,6 +61,8 @@ const nameOf = (what: string | { name: string }) => (typeof what === 'string' ? 
 export abstract class Script {
   /** Every call so far, oldest first. */
   readonly calls: Call[] = [];
+  /** @internal View models that were attached, and so are in no call. */
+  protected readonly attached: ViewModel[] = [];
   readonly #expected: Expectation[] = [];
   readonly #surprises: Error[] = [];
 
@@ -68,6 +70,7 @@ export abstract class Script {
   async settled(): Promise<void> {
     await nextTask();
     for (const { viewModel } of this.calls) if (viewModel) await hooksOf(viewModel);
+    for (const viewModel of this.attached) await hooksOf(viewModel);
   }
 
   /** Throws if something expected never came, or something unexpected did, even if the code under test caught that. */
