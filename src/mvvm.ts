@@ -14,6 +14,12 @@ export { ObserveController } from './mvvm/observe-controller.js';
 export type { RouteArguments, RouteName, Routes, RouteTarget } from './mvvm/routes.js';
 export { SafeCommand, type CommandOptions } from './mvvm/safe-command.js';
 export { safeContinueWith, safeFireAndForget, safeInvoke, type SafeOptions } from './mvvm/safe.js';
-export { NavigationService, PopupService, type AttachOptions, type PushArguments } from './mvvm/services.js';
+export {
+  NavigationService,
+  PopupService,
+  RichPopupService,
+  type AttachOptions,
+  type PushArguments,
+} from './mvvm/services.js';
 export { PopupViewModel, ViewModel, type DataOf, type ResultOf } from './mvvm/view-model.js';
 export { watchChanges } from './mvvm/watch-changes.js';

@@ -1,6 +1,10 @@
 import type { Placement } from '@floating-ui/dom';
+import type { TemplateResult } from 'lit';
 import type { PopupHandle } from './control.js';
 import type { PopupOutcome } from './outcome.js';
+
+/** Text, with its line breaks kept, or a detached node or Lit template for rich content. An error shows its message. */
+export type PopupMessage = string | number | Error | Node | TemplateResult;
 
 /**
  * An element's id, `'opener'` for what was activated to open the popup, an element, a point or rectangle in the

@@ -1,11 +1,13 @@
-import type { PopupOptions } from '../model/options.js';
+import type { PopupMessage, PopupOptions } from '../model/options.js';
 import type { PopupOutcome } from '../model/outcome.js';
 import type { PageOptions } from '../pages/visit.js';
-import type { chooseAsync } from '../presets/choose.js';
+import type { askAsync } from '../presets/ask.js';
+import type { Choice, ChoiceValue } from '../presets/choices.js';
+import type { chooseAsync, ChooseOptions } from '../presets/choose.js';
 import type { alertAsync, confirmAsync } from '../presets/confirm.js';
 import type { formAsync, promptAsync } from '../presets/form.js';
 import type { withLoaderAsync } from '../presets/loader.js';
-import { Token, type Class, type Resolver } from './container.js';
+import { Token, type Class, type Key, type Resolver } from './container.js';
 import type { RouteArguments, Routes, RouteTarget } from './routes.js';
 import type { DataOf, ResultOf, ViewModel } from './view-model.js';
 
@@ -33,13 +35,35 @@ export interface PopupService {
   alertAsync: typeof alertAsync;
   confirmAsync: typeof confirmAsync;
   promptAsync: typeof promptAsync;
-  chooseAsync: typeof chooseAsync;
+  chooseAsync: <const C extends Choice>(
+    message: PopupMessage,
+    choices: readonly C[],
+    options?: ChooseOptions<NoInfer<ChoiceValue<C>>>,
+  ) => Promise<ChoiceValue<C> | null>;
   formAsync: typeof formAsync;
   withLoaderAsync: typeof withLoaderAsync;
 }
 
 /** Injects the {@link PopupService}. */
 export const PopupService = new Token<PopupService>('PopupService');
+
+/** A {@link PopupService} with the rest of the ready-made popups. The real service and the fake are both. */
+export interface RichPopupService extends PopupService {
+  /** Also takes groups, a promise of the choices, and `multiple`. */
+  chooseAsync: typeof chooseAsync;
+  askAsync: typeof askAsync;
+}
+
+/** Injects the {@link RichPopupService}. */
+export const RichPopupService = new Token<RichPopupService>('RichPopupService');
+
+/** @internal A popup service under both of its tokens. */
+export function asPopupServices(service: RichPopupService): [Key, unknown][] {
+  return [
+    [PopupService, service],
+    [RichPopupService, service],
+  ];
+}
 
 /** Moves through a stack of pages by view model. Give the type of your routes as `R` to have `goToAsync` checked. */
 export interface NavigationService<R extends Routes = Routes> {

@@ -9,6 +9,7 @@ import { closestPopup } from '../elements/closest-popup.js';
 import type { Fill } from '../lifecycle/showing.js';
 import { checkOptions } from '../model/check-options.js';
 import { describe, PopupError } from '../model/errors.js';
+import { pageOptionNames } from '../model/option-names.js';
 import { outcomeOf, type PopupOutcome } from '../model/outcome.js';
 import type { PopupContent } from '../show/content.js';
 import { isThenable } from '../util/is-thenable.js';
@@ -79,7 +80,7 @@ export class PopupNav extends ReactiveElement {
    * content throws.
    */
   async pushAsync<T = unknown>(source: PageSource<T>, options?: PageOptions<T>): Promise<PopupOutcome<T>> {
-    checkOptions('pushAsync', options, ['heading', 'signal', 'className', 'beforeDismiss']);
+    checkOptions('pushAsync', options, pageOptionNames);
     const { signal, heading } = options ?? {};
     if (signal?.aborted) throw signal.reason;
     const stack = this.#stack;

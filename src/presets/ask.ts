@@ -1,5 +1,5 @@
 import { readButtons, type ReadButton } from '../model/read-buttons.js';
-import { readCall } from './arguments.js';
+import { readCall } from '../model/read-call.js';
 import type { Button } from './buttons.js';
 import type { ChoiceValue, LabelledChoice } from './choices.js';
 import { iconOf, type PopupIcon } from './icons.js';
@@ -57,14 +57,7 @@ export async function askAsync(
   ...surplus: unknown[]
 ): Promise<unknown> {
   const row = readButtons(buttons);
-  const call = readCall({
-    name: 'askAsync',
-    parameters: 'message, buttons',
-    ownOptions: [],
-    message,
-    options,
-    surplus,
-  });
+  const call = readCall({ name: 'askAsync', message, options, surplus });
   const answer = await ask(call, { body: (context) => buttonRow(row, context) });
   return answer ? answer.value : null;
 }

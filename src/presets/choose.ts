@@ -1,5 +1,4 @@
-import { isObject } from '../util/is-object.js';
-import { readCall } from './arguments.js';
+import { readCall } from '../model/read-call.js';
 import { ChoiceFeed, readOffer, type Offer } from './choice-feed.js';
 import { ChoiceList } from './choice-list.js';
 import {
@@ -12,7 +11,7 @@ import {
 } from './choices.js';
 import { failable } from './failable.js';
 import type { SelectField } from './fields.js';
-import { askFields, buttonOptions } from './form.js';
+import { askFields } from './form.js';
 import type { PopupMessage, PresetOptions } from './options.js';
 import { ask, type Body, type BodyContext } from './question.js';
 
@@ -93,12 +92,8 @@ export async function chooseAsync(
   ...surplus: unknown[]
 ): Promise<unknown> {
   const offer = readOffer(choices, subject, 'chooseAsync(message, choices, options)');
-  const isMultiple = isObject(options) && 'multiple' in options && Boolean(options.multiple);
-  const ownOptions = ['initial', 'multiple', ...(isMultiple ? [...buttonOptions, 'required'] : ['negative'])];
   const call = readCall<PresetOptions<unknown> & Pick<SelectField, 'initial' | 'required' | 'multiple'>>({
     name: subject,
-    parameters: 'message, choices',
-    ownOptions,
     message,
     options,
     surplus,

@@ -1,4 +1,4 @@
-import { readCall } from './arguments.js';
+import { readCall } from '../model/read-call.js';
 import type { PopupMessage, PresetOptions } from './options.js';
 import { ask } from './question.js';
 
@@ -9,8 +9,7 @@ export async function alertAsync(
   options?: PresetOptions<undefined>,
   ...surplus: unknown[]
 ): Promise<void> {
-  const ownOptions = ['affirmative', 'destructive'];
-  const call = readCall({ name: 'alertAsync', parameters: 'message', ownOptions, message, options, surplus });
+  const call = readCall({ name: 'alertAsync', message, options, surplus });
   await ask(call, { isNotice: true, body: () => ({ read: () => undefined }) });
 }
 
@@ -21,8 +20,7 @@ export async function confirmAsync(
   options?: PresetOptions<true>,
   ...surplus: unknown[]
 ): Promise<boolean> {
-  const ownOptions = ['affirmative', 'negative', 'destructive'];
-  const call = readCall({ name: 'confirmAsync', parameters: 'message', ownOptions, message, options, surplus });
+  const call = readCall({ name: 'confirmAsync', message, options, surplus });
   const answer = await ask<true>(call, { body: () => ({ read: () => true }) });
   // A controller may answer `false`.
   return Boolean(answer?.value);

@@ -1,9 +1,10 @@
 import { html, nothing } from 'lit';
 import { isTag } from '../dom/nodes.js';
 import { setAttribute } from '../dom/set-attribute.js';
+import { adviceFor } from '../model/advice.js';
 import { checkOptions, pickOptions } from '../model/check-options.js';
 import { warn } from '../model/errors.js';
-import { adviceFor } from './advice.js';
+import { commonFieldOptionNames, fieldOptionNames } from '../model/option-names.js';
 import { readOffer, type Offer } from './choice-feed.js';
 import type { Field } from './fields.js';
 import type { Frame } from './frame.js';
@@ -11,15 +12,6 @@ import { inputFor } from './inputs/input-for.js';
 import { objectionTo, optionText, setAttributes, type Input, type InputContext } from './inputs/input.js';
 import { lockFor } from './inputs/lock.js';
 import { textOf } from './text.js';
-
-const commonOptions = ['type', 'label', 'hint', 'initial', 'required', 'disabled', 'autocomplete', 'validate'];
-
-/** The options of one type of field or another. */
-export const fieldOptionNames = [
-  ...commonOptions,
-  ...['placeholder', 'inputMode', 'trim', 'minLength', 'maxLength', 'pattern', 'min', 'max', 'step'],
-  ...['choices', 'multiple', 'accept'],
-];
 
 /** Those that an update can change. The others shape the input, which is made once. */
 const liveOptions = ['label', 'hint', 'required', 'disabled', 'validate', 'placeholder', 'choices'];
@@ -66,7 +58,7 @@ export class Control {
     this.#input = inputFor(type, field, context);
     if (offer) this.#input.feed?.take(offer);
 
-    const options = [...commonOptions, ...this.#input.options];
+    const options = [...commonFieldOptionNames, ...this.#input.options];
     checkOptions(subject, field, options, (option) =>
       fieldOptionNames.includes(option)
         ? `Its type, ${type}, takes ${options.join(', ')}.`
@@ -123,7 +115,7 @@ export class Control {
   /** Takes a controller's changes to the field's options. */
   update(changes: Readonly<Record<string, unknown>>): void {
     const { subject } = this.#context;
-    const live = [...commonOptions, ...this.#input.options].filter((name) => liveOptions.includes(name));
+    const live = [...commonFieldOptionNames, ...this.#input.options].filter((name) => liveOptions.includes(name));
     for (const name of fieldOptionNames) {
       if (changes[name] === undefined || changes[name] === Reflect.get(this.field, name) || live.includes(name))
         continue;

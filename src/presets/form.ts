@@ -3,18 +3,16 @@ import { reveal } from '../dom/focus.js';
 import { isTag } from '../dom/nodes.js';
 import { pickOptions } from '../model/check-options.js';
 import { describe, PopupError, warn } from '../model/errors.js';
+import { fieldOptionNames } from '../model/option-names.js';
 import { promptOptionsOf } from '../model/prompt-options.js';
+import { readCall, type ReadCall } from '../model/read-call.js';
 import { isObject } from '../util/is-object.js';
-import { readCall, type ReadCall } from './arguments.js';
-import { Control, fieldOptionNames, readField, type FieldEntry } from './control.js';
+import { Control, readField, type FieldEntry } from './control.js';
 import { failable } from './failable.js';
 import type { DateField, Field, FieldValue, FormValues, NumberField, TextField } from './fields.js';
 import type { PopupMessage, PresetOptions } from './options.js';
 import { ask, type Body, type BodyContext } from './question.js';
 import { textOf } from './text.js';
-
-/** @internal */
-export const buttonOptions = ['affirmative', 'negative', 'destructive', 'requireValid'];
 
 const isRecord = (value: unknown) => isObject(value) && !Array.isArray(value);
 
@@ -120,8 +118,7 @@ export async function formAsync(
       `The fields cannot be ${describe(fields)}. Call formAsync(message, { name: { label: 'Name' } }, options).`,
     );
   }
-  const ownOptions = buttonOptions;
-  const call = readCall({ name: 'formAsync', parameters: 'message, fields', ownOptions, message, options, surplus });
+  const call = readCall({ name: 'formAsync', message, options, surplus });
   const entries = Object.entries(fields).map(([name, field]) => readField(name, field, `The field "${name}"`));
   return askFields(call, entries, false);
 }
@@ -141,9 +138,8 @@ export async function promptAsync(
   initialOrOptions?: unknown,
   ...surplus: unknown[]
 ): Promise<unknown> {
-  const ownOptions = [...buttonOptions, ...fieldOptionNames];
   const options = initialOrOptions === undefined ? undefined : promptOptionsOf(initialOrOptions);
-  const call = readCall({ name: 'promptAsync', parameters: 'message', ownOptions, message, options, surplus });
+  const call = readCall({ name: 'promptAsync', message, options, surplus });
   const field = pickOptions(call.options, fieldOptionNames) as Field;
   if (mayGiveNull(field)) {
     if (field.required === false) {

@@ -20,9 +20,6 @@ import { textOf } from './text.js';
 /** What a frame is drawn from. */
 export type FrameContent = Omit<FrameOptions<never>, 'beforeDismiss' | 'controller'> & { message?: PopupMessage };
 
-/** The options that every frame takes. */
-export const frameOptionNames = ['title', 'image', 'icon', 'footnote', 'classes'];
-
 const partNames = ['title', 'image', 'icon', 'message', 'footnote'] as const;
 type PartName = (typeof partNames)[number];
 

@@ -1,13 +1,14 @@
 import { onAbort } from '../dom/lifetime.js';
-import { checkOptions, checkUpdate, showingOptionNames } from '../model/check-options.js';
+import { checkUpdate } from '../model/check-options.js';
 import { attachController, type Controlled } from '../model/control.js';
-import { describe, PopupError, warn } from '../model/errors.js';
+import { describe, PopupError } from '../model/errors.js';
+import { loaderOptionNames } from '../model/option-names.js';
+import { readLoaderOptions } from '../model/read-loader-options.js';
 import { onReset } from '../model/reset.js';
 import { isThenable } from '../util/is-thenable.js';
 import { report } from '../util/report.js';
-import { adviceFor } from './advice.js';
 import { callersAnswer, type Answer } from './answer.js';
-import { checkFrame, frameOptionNames } from './frame.js';
+import { checkFrame } from './frame.js';
 import { LoaderPopup } from './loader-popup.js';
 import { LoaderRegion, regionOf } from './loader-region.js';
 import { askToGiveUp, type LoaderState } from './loader-state.js';
@@ -25,12 +26,6 @@ export interface LoaderContext {
 
 const defaultDelay = 250;
 const defaultMinDuration = 500;
-
-/** The options that a loader takes. One over a region is no popup, so it has none of a popup's settings. */
-function optionNamesFor({ region }: LoaderOptions): string[] {
-  const outer = region ? ['signal', 'controller', 'className', 'beforeDismiss'] : showingOptionNames();
-  return [...outer, ...frameOptionNames, 'message', 'negative', 'cancelable', 'minDuration'];
-}
 
 /** What stands for one running task. The task never waits for it. */
 class Loader implements Controlled {
@@ -77,7 +72,7 @@ class Loader implements Controlled {
 
   update(given: LoaderOptions): void {
     const state = this.#state;
-    const changes = checkUpdate(given, optionNamesFor(state.options));
+    const changes = checkUpdate(given, loaderOptionNames(state.options));
     checkFrame(changes);
     state.options = { ...state.options, ...changes };
     if ('message' in changes) state.progress = { fraction: state.progress.fraction };
@@ -104,22 +99,6 @@ class Loader implements Controlled {
   }
 }
 
-/** The loader's options. Text in their place is its message, and whatever cannot be used gets a warning. */
-function readOptions(given: LoaderOptions | string | undefined): LoaderOptions {
-  if (typeof given === 'string') {
-    warn(`${describe(given)} is taken for the loader's message. Call withLoaderAsync(task, { message }).`);
-    return { message: given };
-  }
-  const options = given ?? {};
-  const names = [...optionNamesFor(options), 'delay', 'region'];
-  checkOptions('withLoaderAsync', given, names, (name) => {
-    if (showingOptionNames().includes(name)) return 'A loader with a "region" is no popup.';
-    return name === 'text' ? 'Use "message".' : adviceFor(name, names);
-  });
-  checkFrame(options);
-  return options;
-}
-
 /**
  * Runs a task at once, with a loader over the page if it takes a while. Gives the task's value, or its error.
  *
@@ -142,7 +121,9 @@ export async function withLoaderAsync<T>(
   const { signal } = work;
   const abort = () => work.abort(given?.reason);
   let answer: Answer<unknown> | undefined;
-  const loader = new Loader(readOptions(options), (callers) => {
+  const read: LoaderOptions = readLoaderOptions(options);
+  checkFrame(read);
+  const loader = new Loader(read, (callers) => {
     answer = callers;
     abort();
   });

@@ -1,10 +1,9 @@
 import type { TemplateResult } from 'lit';
 import type { PopupClasses } from '../model/defaults.js';
-import type { PopupOptions } from '../model/options.js';
+import type { PopupMessage, PopupOptions } from '../model/options.js';
 import type { PopupIcon } from './icons.js';
 
-/** Text, with its line breaks kept, or a detached node or Lit template for rich content. An error shows its message. */
-export type PopupMessage = string | number | Error | Node | TemplateResult;
+export type { PopupMessage };
 
 /** What every ready-made popup takes, beside a showing's options. */
 export interface FrameOptions<T> extends PopupOptions<T> {

@@ -5,10 +5,10 @@ import { checkUpdate, pickOptions, showingOptionNames } from '../model/check-opt
 import { attachController, type Controlled } from '../model/control.js';
 import { warn } from '../model/errors.js';
 import type { PopupOutcome } from '../model/outcome.js';
+import type { ReadCall } from '../model/read-call.js';
 import type { PopupContext } from '../show/content.js';
 import { showPopupAsync } from '../show/show-popup.js';
 import { Answer, callersAnswer, unwrapped } from './answer.js';
-import type { ReadCall } from './arguments.js';
 import { drawButtons, type Button } from './buttons.js';
 import { checkFrame, Frame } from './frame.js';
 import { keepingFocus } from './keep-focus.js';

@@ -2,10 +2,11 @@ import type { AppPopup } from '../elements/app-popup.js';
 import type { PopupOptions } from '../model/options.js';
 import type { PopupOutcome } from '../model/outcome.js';
 import { promptOptionsOf } from '../model/prompt-options.js';
+import { titleOrOptions } from '../model/read-call.js';
 import { Presenter, type Services } from '../mvvm/presenter.js';
 import { checkRoutes } from '../mvvm/routes.js';
-import { NavigationService, PopupService } from '../mvvm/services.js';
-import { titleOrOptions } from '../presets/arguments.js';
+import { asPopupServices, NavigationService, type RichPopupService } from '../mvvm/services.js';
+import { askAsync } from '../presets/ask.js';
 import { chooseAsync } from '../presets/choose.js';
 import { alertAsync, confirmAsync } from '../presets/confirm.js';
 import { formAsync, promptAsync } from '../presets/form.js';
@@ -23,15 +24,15 @@ function withDefaults(defaults: PopupOptions, given: unknown): unknown {
   return typeof options === 'object' && !Array.isArray(options) ? { ...defaults, ...options } : options;
 }
 
-/** Makes the {@link PopupService} that shows real popups. The popup tags must be defined, as by importing the package. */
-export function createPopupService(serviceOptions: ServiceOptions = {}): PopupService {
+/** Makes the {@link RichPopupService} that shows real popups. The popup tags must be defined, as by importing the package. */
+export function createPopupService(serviceOptions: ServiceOptions = {}): RichPopupService {
   const { views = new ViewLocator(), resolver, routes = {} } = serviceOptions;
   checkRoutes(routes);
   const presenter = new Presenter('popups', resolver);
 
   function push(target: unknown, data: unknown, options: object | undefined, defaults: () => PopupOptions) {
     let ownPopup: AppPopup | undefined;
-    const forPages: Services = [[PopupService, serviceFor(() => ownPopup)]];
+    const forPages = asPopupServices(serviceFor(() => ownPopup));
     const navigation = new PopupNavigation(serviceOptions, forPages);
     const onTurn = (popup: AppPopup) => {
       ownPopup = popup;
@@ -50,7 +51,7 @@ export function createPopupService(serviceOptions: ServiceOptions = {}): PopupSe
   }
 
   /** The service as one view model sees it: while that one's popup is showing, what it raises stacks on it. */
-  function serviceFor(ownPopup: () => AppPopup | undefined): PopupService {
+  function serviceFor(ownPopup: () => AppPopup | undefined): RichPopupService {
     const defaults = (): PopupOptions => (ownPopup()?.state === 'open' ? { whenBusy: 'stack' } : {});
 
     /** Hands every argument on, so that the ready-made popup uses a surplus one, or warns of it. */
@@ -74,6 +75,7 @@ export function createPopupService(serviceOptions: ServiceOptions = {}): PopupSe
       confirmAsync: relay(confirmAsync, 1),
       promptAsync: relay(promptAsync, 1, promptOptionsOf),
       chooseAsync: relay(chooseAsync, 2),
+      askAsync: relay(askAsync, 2),
       formAsync: relay(formAsync, 2),
       withLoaderAsync, // It must never cover a popup that its task awaits, so it decides for itself.
     };

@@ -1,3 +1,5 @@
+import { checkOptions } from '../model/check-options.js';
+import { pageOptionNames } from '../model/option-names.js';
 import type { PopupOutcome } from '../model/outcome.js';
 import type { Class, Resolver } from '../mvvm/container.js';
 import { Presenter, type Services } from '../mvvm/presenter.js';
@@ -108,6 +110,7 @@ export class FakeNavigationService<R extends Routes = Routes> extends Script imp
   }
 
   async #show(session: Session, call: Call): Promise<PopupOutcome> {
+    checkOptions('pushAsync', call.options, pageOptionNames);
     const pages = this.#pages;
     const view = new FakeView(session.options);
     const page = { session, view };

@@ -1,35 +1,32 @@
+import { checkOptions, checkUpdate, showingOptionNames } from '../model/check-options.js';
 import { askGuards } from '../model/consent.js';
+import type { PopupMessage, PopupOptions } from '../model/options.js';
 import type { PopupOutcome } from '../model/outcome.js';
 import { promptOptionsOf } from '../model/prompt-options.js';
+import { readButtons, type ReadButton } from '../model/read-buttons.js';
+import { readCall } from '../model/read-call.js';
+import { readLoaderOptions } from '../model/read-loader-options.js';
 import { wrongUse } from '../mvvm/checks.js';
 import { shortLived, type Class, type Resolver } from '../mvvm/container.js';
 import { Presenter, type Services } from '../mvvm/presenter.js';
 import { checkRoutes, type Routes } from '../mvvm/routes.js';
-import { NavigationService, PopupService, registeredNavigation } from '../mvvm/services.js';
+import { asPopupServices, NavigationService, registeredNavigation, type RichPopupService } from '../mvvm/services.js';
 import type { Session } from '../mvvm/session.js';
 import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
-import type { PresetOptions } from '../presets/options.js';
-import { isObject } from '../util/is-object.js';
+import type { LoaderOptions } from '../presets/options.js';
 import { FakeNavigationService } from './fake-navigation-service.js';
+import { checkFields, FakeQuestion } from './fake-question.js';
 import { FakeView } from './fake-view.js';
 import { Script, type Call, type Expectation, type QuestionKind } from './script.js';
 
-/** The result by which `popAsync` cancels a ready-made popup. No answer of a test's can be mistaken for it. */
-const cancelled = Symbol();
-
-/** A ready-made popup's options. As on screen, text is the title, and options may follow the last argument. */
-function optionsOf(given: unknown[]): object | undefined {
-  const [first, ...surplus] = given;
-  const options = typeof first === 'string' ? { title: first } : first;
-  const all = [options, ...surplus].filter(isObject);
-  return all.length > 1 ? all.reduce((merged, more) => ({ ...merged, ...more })) : all[0];
-}
+/** The ready-made popups that have a message and then options. */
+type Question = 'alert' | 'confirm' | 'prompt' | 'choose' | 'form' | 'ask';
 
 /**
- * A {@link PopupService} for tests, with no DOM. Each popup must be expected; one that is not rejects at once. Popups
+ * A {@link RichPopupService} for tests, with no DOM. Each popup must be expected; one that is not rejects at once. Popups
  * do not queue here, and fields are not validated.
  */
-export class FakePopupService extends Script implements PopupService {
+export class FakePopupService extends Script implements RichPopupService {
   readonly #presenter: Presenter;
   readonly #options: { resolver?: Resolver; routes?: Routes };
   /** How to pop each popup that is up, oldest first. */
@@ -71,20 +68,17 @@ export class FakePopupService extends Script implements PopupService {
     for (const stack of this.#stacks.values()) stack.verify();
   }
 
-  readonly pushAsync: PopupService['pushAsync'] = (target, ...[data, options]) => {
+  readonly pushAsync: RichPopupService['pushAsync'] = (target, ...[data, options]) => {
     const stack = new FakeNavigationService(this.#options);
-    stack.services.push([PopupService, this]);
+    stack.services.push(...asPopupServices(this));
     shortLived.add(stack);
     const navigation = registeredNavigation(this.#options.resolver) ?? stack;
-    const services: Services = [
-      [PopupService, this],
-      [NavigationService, navigation],
-    ];
+    const services: Services = [...asPopupServices(this), [NavigationService, navigation]];
     return this.#presenter.push(target, data, options, services, (viewModel) => {
       const call: Call = { kind: 'push', viewModel, data, options };
       const expectation = this.#record(call);
       this.#stacks.set(viewModel, stack);
-      return (session) => this.#show(session, stack, (view) => expectation.meet(call, view));
+      return (session) => this.#show(session, call, stack, expectation);
     }) as Promise<PopupOutcome<never>>;
   };
 
@@ -93,26 +87,35 @@ export class FakePopupService extends Script implements PopupService {
     return pop?.(result) ?? false;
   }
 
-  readonly alertAsync: PopupService['alertAsync'] = async (message, ...options) => {
-    await this.#ask('alert', message, optionsOf(options));
+  readonly alertAsync: RichPopupService['alertAsync'] = async (message, ...rest) => {
+    await this.#ask('alert', message, rest);
   };
 
-  readonly confirmAsync: PopupService['confirmAsync'] = async (message, ...options) =>
-    Boolean(await this.#ask('confirm', message, optionsOf(options)));
+  readonly confirmAsync: RichPopupService['confirmAsync'] = async (message, ...rest) =>
+    Boolean(await this.#ask('confirm', message, rest));
 
-  readonly promptAsync = ((message: unknown, given?: unknown, ...surplus: unknown[]) =>
-    this.#ask('prompt', message, optionsOf([promptOptionsOf(given), ...surplus]))) as PopupService['promptAsync'];
+  readonly promptAsync = ((message: PopupMessage, given?: unknown, ...surplus: unknown[]) =>
+    this.#ask('prompt', message, [promptOptionsOf(given), ...surplus])) as RichPopupService['promptAsync'];
 
-  readonly chooseAsync: PopupService['chooseAsync'] = (message, choices, ...options) =>
-    this.#ask('choose', message, optionsOf(options), choices);
+  readonly chooseAsync: RichPopupService['chooseAsync'] = (
+    message: PopupMessage,
+    choices: unknown,
+    ...rest: unknown[]
+  ) => this.#ask('choose', message, rest, choices);
 
-  readonly formAsync: PopupService['formAsync'] = (message, fields, ...options) =>
-    this.#ask('form', message, optionsOf(options), fields);
+  readonly formAsync: RichPopupService['formAsync'] = async (message, fields, ...rest) => {
+    checkFields(fields);
+    return this.#ask('form', message, rest, fields);
+  };
+
+  readonly askAsync: RichPopupService['askAsync'] = async (message, buttons, ...rest) =>
+    this.#ask('ask', message, rest, buttons, readButtons(buttons));
 
   /** Needs no expectation: it runs the task. */
-  readonly withLoaderAsync: PopupService['withLoaderAsync'] = async (task, options) => {
-    this.calls.push({ kind: 'loader', viewModel: undefined, message: options?.message, options });
-    const signal = options?.signal ?? new AbortController().signal;
+  readonly withLoaderAsync: RichPopupService['withLoaderAsync'] = async (task, given) => {
+    const options: LoaderOptions = readLoaderOptions(given);
+    const { signal = new AbortController().signal } = options;
+    this.calls.push({ kind: 'loader', viewModel: undefined, message: options.message, options: given && options });
     signal.throwIfAborted();
     const value = typeof task === 'function' ? task({ signal, progress: () => undefined }) : task;
     return Promise.race([value, new FakeView({ signal }).outcome as Promise<never>]);
@@ -120,9 +123,11 @@ export class FakePopupService extends Script implements PopupService {
 
   async #show(
     session: Session,
+    call: Call,
     stack: FakeNavigationService,
-    onShown: (view: FakeView) => void,
+    expectation: Expectation,
   ): Promise<PopupOutcome> {
+    checkOptions('A popup', call.options, showingOptionNames());
     const { signal, beforeDismiss } = session.options;
     const askPagesFirst = (outcome: PopupOutcome) => {
       const goOn = (isAllowed: boolean) => isAllowed && beforeDismiss(outcome);
@@ -133,7 +138,14 @@ export class FakePopupService extends Script implements PopupService {
     session.attach((result) => void view.ask('dismiss', result));
     session.setOnTop(true);
     this.#shown.set(view, (result) => session.dismissAsync(result));
-    onShown(view);
+    const { controller }: PopupOptions = call.options ?? {};
+    view.obey(controller, {
+      dismiss: (result) => session.dismiss(result),
+      update(changes) {
+        call.options = { ...call.options, ...checkUpdate(changes, showingOptionNames()) };
+      },
+    });
+    expectation.meet(call, view);
     try {
       return await view.outcome;
     } finally {
@@ -147,32 +159,32 @@ export class FakePopupService extends Script implements PopupService {
     return this.take(call) ?? this.refuse(call);
   }
 
-  async #ask(kind: QuestionKind, message: unknown, given: object | undefined, data?: unknown): Promise<never> {
-    const call: Call = { kind, viewModel: undefined, message, data, options: given };
-    const expectation = this.#record(call);
-    const { signal = new AbortController().signal, beforeDismiss, action } = (given ?? {}) as PresetOptions<unknown>;
-    // As on screen, `false` to a confirmation and `null` to the others is the negative button.
-    const isAnswer = ({ reason, result }: PopupOutcome) => {
-      if (reason !== 'dismiss' || result === cancelled) return false;
-      if (kind === 'confirm') return Boolean(result);
-      return kind === 'alert' || (result !== null && result !== undefined);
+  async #ask(
+    kind: Question,
+    message: PopupMessage,
+    rest: unknown[],
+    data?: unknown,
+    buttons?: ReadButton[],
+  ): Promise<never> {
+    const [given, ...surplus] = rest as [object | undefined, ...unknown[]];
+    const read = readCall({ name: `${kind}Async`, message, options: given, surplus });
+    const isAsGiven = read.message === message && typeof given !== 'string' && surplus.length === 0;
+    const call: Call = {
+      kind,
+      viewModel: undefined,
+      message: read.message,
+      data,
+      options: isAsGiven ? given : read.options,
     };
+    return this.#await(call, read.names, buttons);
+  }
 
-    const guard = async (outcome: PopupOutcome) => {
-      const seen = outcome.result === cancelled ? { ...outcome, result: undefined } : outcome;
-      if ((await beforeDismiss?.(seen)) === false) return false;
-      try {
-        if (isAnswer(outcome)) await action?.(outcome.result, { signal });
-        return true;
-      } catch (error) {
-        call.error = error;
-        return false;
-      }
-    };
-    const view = new FakeView({ signal, beforeDismiss: guard });
-    this.#shown.set(view, () => view.ask('dismiss', cancelled));
+  async #await(call: Call, names: readonly string[], buttons?: ReadButton[]): Promise<never> {
+    const expectation = this.#record(call);
+    const question = new FakeQuestion(call, names, buttons);
+    const { view } = question;
+    this.#shown.set(view, () => question.cancel());
     expectation.meet(call, view);
-    const outcome = await view.outcome.finally(() => this.#shown.delete(view));
-    return (isAnswer(outcome) ? outcome.result : null) as never;
+    return (await question.answer().finally(() => this.#shown.delete(view))) as never;
   }
 }

@@ -1,3 +1,4 @@
+import { attachController, type Controlled } from '../model/control.js';
 import { outcomeOf, type DismissReason, type PopupOutcome } from '../model/outcome.js';
 import type { SessionOptions } from '../mvvm/session.js';
 import { isThenable } from '../util/is-thenable.js';
@@ -5,7 +6,7 @@ import { isThenable } from '../util/is-thenable.js';
 /** @internal A popup or page with no DOM: it ends once, and asks its guard first. */
 export class FakeView {
   readonly outcome: Promise<PopupOutcome>;
-  isOver = false;
+  readonly #pending = new AbortController();
   readonly #guard: SessionOptions['beforeDismiss'];
   #isAsking = false;
   #settle: ((outcome: PopupOutcome) => void) | undefined;
@@ -15,12 +16,22 @@ export class FakeView {
     this.outcome = new Promise((resolve, reject) => {
       this.#settle = resolve;
       const abort = () => {
-        this.isOver = true;
+        this.#pending.abort();
         reject(signal?.reason as Error);
       };
       if (signal?.aborted) abort();
       signal?.addEventListener('abort', abort);
     });
+  }
+
+  get isOver(): boolean {
+    return this.#pending.signal.aborted;
+  }
+
+  /** Lets a call's `controller`, if it has one, reach the view until that is over. */
+  obey(controller: unknown, commands: Omit<Controlled, 'element'>): void {
+    const catchUp = attachController(controller, { ...commands, element: undefined }, this.#pending.signal);
+    catchUp();
   }
 
   /** Says whether the view left. A guard that fails keeps it, and its error comes out of here. */
@@ -38,7 +49,7 @@ export class FakeView {
   }
 
   end(reason: DismissReason, result?: unknown): void {
-    this.isOver = true;
+    this.#pending.abort();
     this.#settle?.(outcomeOf(reason, result));
   }
 }

@@ -7,14 +7,14 @@ import { nextTask } from '../util/next-task.js';
 import type { FakeView } from './fake-view.js';
 
 /** The ready-made popups that wait for an answer. */
-export type QuestionKind = 'alert' | 'confirm' | 'prompt' | 'choose' | 'form';
+export type QuestionKind = 'alert' | 'confirm' | 'prompt' | 'choose' | 'form' | 'ask';
 
 /** One recorded call of a fake service. */
 export interface Call<VM = ViewModel | undefined> {
   kind: QuestionKind | 'push' | 'loader';
   /** What was pushed. */
   viewModel: VM;
-  /** A push's data, a choice's choices, or a form's fields. */
+  /** A push's data, or the choices, fields, buttons or items. */
   data?: unknown;
   /** A ready-made popup's message. */
   message?: unknown;

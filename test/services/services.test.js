@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html, LitElement } from 'lit';
+import { PopupController } from '../../src/elements.js';
 import * as mvvm from '../../src/mvvm.js';
 import '../../src/pages.js';
 import { command, createNavigationService, createPopupService, ViewLocator } from '../../src/services.js';
@@ -23,7 +24,8 @@ function setUp(type, view = () => html`<p>View</p>`) {
   };
 }
 
-serviceContract({ describe, it, equal: (actual, expected) => expect(actual).to.eql(expected), mvvm, setUp });
+const equal = (actual, expected) => expect(actual).to.eql(expected);
+serviceContract({ describe, it, equal, mvvm, PopupController, setUp, takeWarnings: page.takeWarnings });
 
 class ItemDetailViewModel extends PopupViewModel {
   title = 'Item';

@@ -4,9 +4,9 @@ import { deferred } from './deferred.js';
  * What the real services and the fakes must both do.
  *
  * `setUp(type)` gives `{ popups, navigation, user }` for one view model class. The user can `expect(what)` a popup, and
- * then `answer(value)` or `backOut()`.
+ * then `answer(value)` or `backOut()`. `takeWarnings()` gives the console's warnings since it was last called.
  */
-export function serviceContract({ describe, it, equal, mvvm, setUp }) {
+export function serviceContract({ describe, it, equal, mvvm, PopupController, setUp, takeWarnings }) {
   class Logged extends mvvm.PopupViewModel {
     log = [];
     appeared = deferred();
@@ -132,6 +132,7 @@ export function serviceContract({ describe, it, equal, mvvm, setUp }) {
       ['prompt', [''], '', null],
       ['choose', [[0]], 0, null],
       ['form', [{ a: {} }], { a: '' }, null],
+      ['ask', [['No', { label: 'Yes', value: false }]], false, null],
     ];
     for (const [kind, args, value, nothing] of questions) {
       it(`${kind} gives the answer, and tells backing out from it`, async () => {
@@ -160,8 +161,108 @@ export function serviceContract({ describe, it, equal, mvvm, setUp }) {
       equal([await answer, tries], [true, 2]);
     });
 
+    it("a button's action runs in place of the call's", async () => {
+      const { popups, user } = setUp(Logged);
+      const ran = [];
+      const expectation = user.expect('ask');
+      const buttons = [{ label: 'Save', value: 'save', action: (value) => ran.push(value) }];
+      const answer = popups.askAsync('Save?', buttons, { action: () => ran.push('call') });
+      await expectation.answer('save');
+      equal([await answer, ran], ['save', ['save']]);
+    });
+
+    it('buttons that cannot be shown are refused', async () => {
+      const { code, message } = await causeOf(setUp(Logged).popups.askAsync('Save?', []));
+      equal([code, message.startsWith('The buttons cannot be []')], ['bad-source', true]);
+    });
+
+    it("a controller's answer asks the guard as it was last updated, and runs no action", async () => {
+      const { popups, user } = setUp(Logged);
+      const controller = new PopupController();
+      const seen = [];
+      user.expect('prompt');
+      const answer = popups.promptAsync('Name?', { controller, action: () => seen.push('action') });
+      controller.update({ beforeDismiss: ({ result }) => seen.push(result) });
+      controller.dismiss('Ada');
+      equal([await answer, seen], ['Ada', ['Ada']]);
+    });
+
+    it("a controller answers a view model's popup", async () => {
+      const { popups, user } = setUp(Logged);
+      const controller = new PopupController();
+      user.expect(Logged);
+      const answer = popups.pushAsync(Logged, undefined, { controller });
+      controller.dismiss('early');
+      equal((await answer).result, 'early');
+    });
+
+    it('a view model gets the same service by either token', async () => {
+      class Rich extends mvvm.PopupViewModel {
+        static inject = [mvvm.PopupService, mvvm.RichPopupService];
+        constructor(plain, rich) {
+          super();
+          this.onViewNavigated = () => this.dismiss(plain === rich && typeof rich.askAsync);
+        }
+      }
+      const { popups, user } = setUp(Rich);
+      user.expect(Rich);
+      equal((await popups.pushAsync(Rich)).result, 'function');
+    });
+
     it('the loader runs its task', async () => {
       equal(await setUp(Logged).popups.withLoaderAsync(({ signal }) => signal.aborted), false);
     });
+  });
+
+  describe('an option that cannot be used gets one warning', () => {
+    const cases = [
+      ['alert', ['Done', { negative: 'No' }], /^alertAsync ignores the option "negative"/],
+      ['confirm', ['Sure?', { lightDissmiss: false }], /^confirmAsync .* Did you mean "lightDismiss"/],
+      ['confirm', ['Sure?', 'Title'], /^"Title" stands where the options belong/],
+      ['confirm', [{ title: 'Delete', message: 'Sure?' }], /^confirmAsync was given its options in place/],
+      ['prompt', ['Name?', 'Ada', { title: 'Rename' }], /^promptAsync was given options after its last/],
+      ['prompt', ['Name?', { inputValue: 'Ada' }], /^promptAsync .* Use "initial"/],
+      ['choose', ['Which?', ['A'], { required: true }], /^chooseAsync ignores the option "required"/],
+      ['form', ['Who?', { name: { lable: 'Name' } }], /^The field "name" .* Did you mean "label"/],
+      ['ask', ['Save?', ['Yes'], { affirmative: 'Yes' }], /^askAsync ignores the option "affirmative"/],
+      ['ask', ['Save?', [{ label: 'Yes', value: 1, primray: true }]], /^The button "Yes" .* Did you mean "primary"/],
+    ];
+    function expectWarning(pattern) {
+      const warnings = takeWarnings().map((text) => text.replace('awaitable-popup: ', ''));
+      equal(
+        warnings.map((text) => pattern.test(text) || text),
+        [true],
+      );
+    }
+
+    for (const [kind, args, pattern] of cases) {
+      it(`${kind}: ${JSON.stringify(args)}`, async () => {
+        const { popups, user } = setUp(Logged);
+        const expectation = user.expect(kind);
+        const answer = popups[`${kind}Async`](...args);
+        await expectation.backOut();
+        await answer;
+        expectWarning(pattern);
+      });
+    }
+
+    it('the loader', async () => {
+      await setUp(Logged).popups.withLoaderAsync(() => {}, { cancellable: true });
+      expectWarning(/^withLoaderAsync .* Did you mean "cancelable"/);
+    });
+
+    for (const [name, options, pattern] of [
+      ['popups', { sise: 300 }, /^A popup .* Did you mean "size"/],
+      ['navigation', { haeding: 'Detail' }, /^pushAsync .* Did you mean "heading"/],
+    ]) {
+      it(`a push of the ${name} service`, async () => {
+        const { [name]: service, user } = setUp(Logged);
+        const viewModel = new Logged();
+        user.expect(Logged);
+        service.pushAsync(viewModel, undefined, options);
+        await viewModel.appeared.promise;
+        expectWarning(pattern);
+      });
+    }
   });
 }

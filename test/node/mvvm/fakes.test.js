@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { PopupController } from 'awaitable-popup';
 import * as mvvm from 'awaitable-popup/mvvm';
 import { FakeNavigationService, FakePopupService } from 'awaitable-popup/testing';
 import { serviceContract } from '../../support/service-contract.js';
@@ -9,12 +10,26 @@ function setUp(type) {
   return { popups, user: popups, navigation: new FakeNavigationService({ routes: { detail: type } }) };
 }
 
-serviceContract({ describe, it, equal: assert.deepEqual, mvvm, setUp });
+const warnings = [];
+console.warn = (message) => warnings.push(message);
+const takeWarnings = () => warnings.splice(0);
+
+serviceContract({ describe, it, equal: assert.deepEqual, mvvm, PopupController, setUp, takeWarnings });
 
 describe('the fakes', () => {
   class Rename extends mvvm.PopupViewModel {
     onViewRemoved = () => (this.isRemoved = true);
   }
+
+  it("record what a controller has changed in a popup's call", async () => {
+    const popups = new FakePopupService();
+    const controller = new PopupController();
+    const expectation = popups.expect('choose');
+    popups.chooseAsync('Which?', ['A'], { controller });
+    controller.update({ message: 'Which now?', choices: ['B'], title: 'Pick' });
+    const { message, data, options } = await expectation.shown;
+    assert.deepEqual([message, data, options.title], ['Which now?', ['B'], 'Pick']);
+  });
 
   it('take answers that are scripted beforehand, and record the calls', async () => {
     const popups = new FakePopupService();

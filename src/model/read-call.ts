@@ -1,18 +1,13 @@
-import { isTemplateResult } from 'lit/directive-helpers.js';
-import { checkOptions, showingOptionNames } from '../model/check-options.js';
-import { describe, warn } from '../model/errors.js';
 import { isObject } from '../util/is-object.js';
 import { adviceFor, isForeignOption } from './advice.js';
-import { frameOptionNames } from './frame.js';
+import { checkOptions } from './check-options.js';
+import { describe, warn } from './errors.js';
+import { questionOptionNames, questionParameters, type QuestionName } from './option-names.js';
 import type { PopupMessage } from './options.js';
 
 /** A call to a ready-made popup, as it came. */
 interface Call<Options> {
-  /** The function's name, and its parameters before the options. */
-  name: string;
-  parameters: string;
-  /** Its options, beside those that every question takes. */
-  ownOptions: readonly string[];
+  name: QuestionName;
   message: PopupMessage;
   options: Options | undefined;
   /** The arguments after the last parameter. */
@@ -28,7 +23,9 @@ export interface ReadCall<Options> {
 }
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype && !isTemplateResult(value);
+  if (!isObject(value) || Object.getPrototypeOf(value) !== Object.prototype) return false;
+  const isTemplate = 'strings' in value && 'values' in value;
+  return !isTemplate;
 }
 
 /** Tells options in the message's place from data to show, such as a server's `{ message, code }`. */
@@ -48,9 +45,10 @@ export function titleOrOptions<Options>(given: Options | string): Options | { ti
 
 /** The message and the options of a call, wherever the caller put them. Whatever cannot be used gets a warning. */
 export function readCall<Options extends object>(call: Call<Options>): ReadCall<Options> {
-  const { name, parameters, ownOptions, surplus } = call;
-  const names = [...showingOptionNames(), ...frameOptionNames, 'action', 'requireValid', ...ownOptions];
-  const rightCall = `Call ${name}(${parameters}, { title, ... }).`;
+  const { name, surplus } = call;
+  const parameters = questionParameters[name];
+  const names = questionOptionNames(name, call.options);
+  const rightCall = `Call ${name}(${parameters.join(', ')}, { title, ... }).`;
   const options: Partial<Options> = {};
   const take = (given: unknown) => {
     checkOptions(name, given, names, (option) => adviceFor(option, names));
@@ -74,6 +72,6 @@ export function readCall<Options extends object>(call: Call<Options>): ReadCall<
       warn(`${name} ignores the argument ${describe(extra)}. ${rightCall}`);
     }
   }
-  const changeable = parameters.split(', ').filter((parameter) => parameter !== 'fields');
+  const changeable = parameters.filter((parameter) => parameter !== 'fields');
   return { message, options, names: [...names, ...changeable] };
 }

@@ -1,0 +1,86 @@
+import { adviceFor } from '../model/advice.js';
+import { checkOptions, checkUpdate } from '../model/check-options.js';
+import { fieldOptionNames } from '../model/option-names.js';
+import type { PopupOutcome } from '../model/outcome.js';
+import type { ReadButton } from '../model/read-buttons.js';
+import type { PresetOptions } from '../presets/options.js';
+import { isObject } from '../util/is-object.js';
+import { FakeView } from './fake-view.js';
+import type { Call } from './script.js';
+
+/** An answer that is not the user's, so no action runs on it. It is no answer if it has no value. */
+class CallersAnswer {
+  constructor(readonly value: unknown) {}
+}
+
+/** @internal Warns of an option that no type of field has. */
+export function checkFields(fields: unknown): void {
+  for (const [name, field] of isObject(fields) ? Object.entries(fields) : []) {
+    checkOptions(`The field "${name}"`, field, fieldOptionNames, (option) => adviceFor(option, fieldOptionNames));
+  }
+}
+
+/** @internal A ready-made popup or a menu with no DOM. It keeps its call up to date with a controller's changes. */
+export class FakeQuestion {
+  readonly view: FakeView;
+  readonly #call: Call;
+  readonly #names: readonly string[];
+  readonly #buttons: ReadButton[];
+
+  /** `names` are what a controller's update may name. */
+  constructor(call: Call, names: readonly string[], buttons: ReadButton[] = []) {
+    this.#call = call;
+    this.#names = names;
+    this.#buttons = buttons;
+    const { signal, controller } = this.#options;
+    this.view = new FakeView({ signal, beforeDismiss: (outcome) => this.#allows(outcome) });
+    this.view.obey(controller, {
+      dismiss: (value) => void this.view.ask('dismiss', new CallersAnswer(value)),
+      update: (changes) => this.#update(changes),
+    });
+  }
+
+  /** Resolves with the answer, or with `null` for none. */
+  async answer(): Promise<unknown> {
+    const outcome = await this.view.outcome;
+    if (outcome.result instanceof CallersAnswer) return outcome.result.value ?? null;
+    return this.#isUsersAnswer(outcome) ? outcome.result : null;
+  }
+
+  /** Ends it with no answer, unless its guard objects. Says whether it left. */
+  cancel(): Promise<boolean> {
+    return this.view.ask('dismiss', new CallersAnswer(undefined));
+  }
+
+  get #options(): PresetOptions<unknown> {
+    return this.#call.options ?? {};
+  }
+
+  /** As on screen, `false` to a confirmation and `null` to the others is the negative button. */
+  #isUsersAnswer({ reason, result }: PopupOutcome): boolean {
+    if (reason !== 'dismiss' || result instanceof CallersAnswer) return false;
+    if (this.#call.kind === 'confirm') return Boolean(result);
+    return this.#call.kind === 'alert' || (result !== null && result !== undefined);
+  }
+
+  async #allows(outcome: PopupOutcome): Promise<boolean> {
+    const { signal = new AbortController().signal, beforeDismiss, action } = this.#options;
+    const result = outcome.result instanceof CallersAnswer ? outcome.result.value : outcome.result;
+    if ((await beforeDismiss?.({ ...outcome, result })) === false) return false;
+    const act = this.#buttons.find(({ value }) => value === result)?.action ?? action;
+    try {
+      if (this.#isUsersAnswer(outcome)) await act?.(result, { signal });
+      return true;
+    } catch (error) {
+      this.#call.error = error;
+      return false;
+    }
+  }
+
+  #update(changes: { message?: unknown; choices?: unknown; buttons?: unknown }): void {
+    const call = this.#call;
+    const allowed = checkUpdate(changes, this.#names);
+    const { message = call.message, choices = call.data, buttons = choices, ...options } = allowed;
+    Object.assign(call, { message, data: buttons, options: { ...call.options, ...options } });
+  }
+}
