@@ -1,20 +1,9 @@
-import {
-  ApplicationRef,
-  createComponent,
-  DestroyRef,
-  EnvironmentInjector,
-  inject,
-  Injector,
-  NgZone,
-  reflectComponentType,
-  signal,
-  untracked,
-  type InputSignalWithTransform,
-  type Signal,
-  type Type,
-} from '@angular/core';
+import * as ng from '@angular/core';
+import type { Injector, InputSignalWithTransform, Signal, Type } from '@angular/core';
+import { adoptStyles } from '../dom/adopt-styles.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
 import type { PopupContent } from '../show/content.js';
+import { requireVersion } from './require-version.js';
 import type { DismissResult } from './tags.js';
 
 /** A component's members as they are set: a signal input by the type that it accepts. */
@@ -22,6 +11,11 @@ type InputsOf<C> = {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the read type has to be matched, though it is not wanted
   [Name in keyof C]: C[Name] extends InputSignalWithTransform<infer _, infer Accepted> ? Accepted : C[Name];
 };
+
+const checkVersion = () => requireVersion('Angular', '18', ng.VERSION.full);
+
+// A component's host styles would give the popup a box in the page. From inside its shadow root, this outranks them all.
+const withoutBox = ':host { display: contents !important }';
 
 /**
  * Turns a component into a popup source. An input named `dismiss` gets that function. The popup is the component's host
@@ -32,24 +26,28 @@ type InputsOf<C> = {
 export function angularContent<C>(
   component: Type<C>,
   inputs: NoInfer<Partial<Omit<InputsOf<C>, 'dismiss'>>> = {},
-  injector: Injector = inject(Injector),
+  injector: Injector = ng.inject(ng.Injector),
 ): PopupContent<DismissResult<InputsOf<C>>> {
+  checkVersion();
   // A popup that had to wait gets its turn from a listener that Zone.js does not know as the app's.
   return ({ container, dismiss }) =>
-    injector.get(NgZone).run(() => {
-      const environmentInjector = injector.get(EnvironmentInjector);
-      const ref = createComponent(component, {
+    injector.get(ng.NgZone).run(() => {
+      const environmentInjector = injector.get(ng.EnvironmentInjector);
+      const ownClasses = [...container.classList];
+      const ref = ng.createComponent(component, {
         environmentInjector,
         elementInjector: injector,
         hostElement: container,
       });
+      container.classList.add(...ownClasses); // Angular writes the component's host classes over them.
+      if (container.shadowRoot) adoptStyles(container.shadowRoot, withoutBox);
       try {
-        const declared = reflectComponentType(component)?.inputs ?? [];
+        const declared = ng.reflectComponentType(component)?.inputs ?? [];
         for (const [name, value] of Object.entries({ ...inputs, dismiss })) {
           const input = declared.find(({ propName }) => propName === name);
           if (input || name !== 'dismiss') ref.setInput(input?.templateName ?? name, value);
         }
-        environmentInjector.get(ApplicationRef).attachView(ref.hostView);
+        environmentInjector.get(ng.ApplicationRef).attachView(ref.hostView);
         ref.changeDetectorRef.detectChanges(); // Now, so that the popup can be measured and focused.
       } catch (error) {
         ref.destroy();
@@ -61,7 +59,8 @@ export function angularContent<C>(
 
 /** Gives a signal of a view model that fires when it changes. Call it in an injection context. */
 export function viewModelSignal<VM extends ObservableObject>(viewModel: VM): Signal<VM> {
-  const state = signal(viewModel, { equal: () => false });
-  inject(DestroyRef).onDestroy(viewModel.subscribe(() => untracked(() => state.set(viewModel))));
+  checkVersion();
+  const state = ng.signal(viewModel, { equal: () => false });
+  ng.inject(ng.DestroyRef).onDestroy(viewModel.subscribe(() => ng.untracked(() => state.set(viewModel))));
   return state.asReadonly();
 }

@@ -1,21 +1,9 @@
 'use client';
 
-import {
-  Component,
-  createElement,
-  Suspense,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useState,
-  useSyncExternalStore,
-  type ComponentType,
-  type DetailedHTMLProps,
-  type HTMLAttributes,
-  type ReactNode,
-  type ReactPortal,
-} from 'react';
+import * as React from 'react';
+import type { ComponentType, DetailedHTMLProps, HTMLAttributes, ReactNode, ReactPortal } from 'react';
 import { createPortal } from 'react-dom';
+import { hasDocument } from '../dom/document.js';
 import type { AppPopup } from '../elements/app-popup.js';
 import { pageHost } from '../host/page-host.js';
 import type { PopupEventMap } from '../lifecycle/events.js';
@@ -23,6 +11,7 @@ import { PopupError } from '../model/errors.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
 import type { PopupContent } from '../show/content.js';
 import { definePopupElements } from '../show/define.js';
+import { requireVersion } from './require-version.js';
 import type {
   ContentArguments,
   DismissResult,
@@ -41,6 +30,8 @@ interface Outlet {
 const outlets: Outlet[] = [];
 let portalCount = 0;
 
+const checkVersion = () => requireVersion('React', '18', React.version);
+
 /** An import in a server component never runs in the browser, so there the outlet may be all there is of the package. */
 function ensureTags(): void {
   // After the app's own effects, which may choose other names.
@@ -54,11 +45,14 @@ function ensureTags(): void {
  * unmounted, or hidden by `<Suspense>`, its popups end as `removed`. It registers the tags if nothing else has.
  */
 export function PopupOutlet(): ReactNode {
-  const [portals, setPortals] = useState<ReactPortal[]>([]);
-  const [outlet] = useState<Outlet>(() => ({ setPortals, onLost: new Set() }));
-  useEffect(ensureTags, []);
-  // A layout effect, because React also undoes those when it hides a tree, portals and all.
-  useLayoutEffect(() => {
+  checkVersion();
+  const [portals, setPortals] = React.useState<ReactPortal[]>([]);
+  const [outlet] = React.useState<Outlet>(() => ({ setPortals, onLost: new Set() }));
+  React.useEffect(ensureTags, []);
+  // A layout effect, because React also undoes those when it hides a tree, portals and all. On a server, where no
+  // effect runs, React 18 warns of one.
+  const useShownEffect = hasDocument() ? React.useLayoutEffect : React.useEffect;
+  useShownEffect(() => {
     outlets.push(outlet);
     return () => {
       outlets.splice(outlets.indexOf(outlet), 1);
@@ -72,7 +66,10 @@ export function PopupOutlet(): ReactNode {
 }
 
 /** Keeps an error in the content from taking the whole app down. */
-class Boundary extends Component<{ onError: (error: unknown) => void; children?: ReactNode }, { hasFailed: boolean }> {
+class Boundary extends React.Component<
+  { onError: (error: unknown) => void; children?: ReactNode },
+  { hasFailed: boolean }
+> {
   override state = { hasFailed: false };
   static getDerivedStateFromError = () => ({ hasFailed: true });
 
@@ -87,7 +84,7 @@ class Boundary extends Component<{ onError: (error: unknown) => void; children?:
 
 /** Says when its siblings are in the DOM. */
 function Witness({ onMount }: { onMount: () => void }): null {
-  useLayoutEffect(onMount, [onMount]);
+  React.useLayoutEffect(onMount, [onMount]);
   return null;
 }
 
@@ -96,6 +93,7 @@ export function reactContent<Props extends object>(
   component: ComponentType<Props>,
   ...[props]: NoInfer<ContentArguments<Props, Omit<Props, 'dismiss'>>>
 ): PopupContent<DismissResult<Props>> {
+  checkVersion();
   return async ({ container, dismiss, signal }) => {
     await Promise.resolve(); // An effect that runs before the outlet's may be asking.
     if (signal.aborted) return;
@@ -125,9 +123,9 @@ export function reactContent<Props extends object>(
         cleanUp();
         reject(error);
       };
-      const content = createElement(component, { ...props, dismiss } as Props);
-      const whole = createElement(Suspense, null, content, createElement(Witness, { onMount }));
-      const portal = createPortal(createElement(Boundary, { onError }, whole), container, ++portalCount);
+      const content = React.createElement(component, { ...props, dismiss } as Props);
+      const whole = React.createElement(React.Suspense, null, content, React.createElement(Witness, { onMount }));
+      const portal = createPortal(React.createElement(Boundary, { onError }, whole), container, ++portalCount);
       signal.addEventListener('abort', () => resolve(cleanUp)); // Content that is still loading may never mount.
       outlet.onLost.add(end);
       outlet.setPortals((portals) => [...portals, portal]);
@@ -137,7 +135,8 @@ export function reactContent<Props extends object>(
 
 /** Gives the view model back, and renders the component again when it changes. */
 export function useViewModel<VM extends ObservableObject>(viewModel: VM): VM {
-  const store = useMemo(() => {
+  checkVersion();
+  const store = React.useMemo(() => {
     let version = 0;
     // It runs at once as well, which catches a change made between the render and the subscription.
     const subscribe = (onChange: () => void) =>
@@ -147,11 +146,15 @@ export function useViewModel<VM extends ObservableObject>(viewModel: VM): VM {
       });
     return { subscribe, read: () => version };
   }, [viewModel]);
-  useSyncExternalStore(store.subscribe, store.read, store.read);
+  React.useSyncExternalStore(store.subscribe, store.read, store.read);
   return viewModel;
 }
 
-type Tag<Props = object, E = HTMLElement> = Props & Omit<DetailedHTMLProps<HTMLAttributes<E>, E>, keyof Props>;
+type Tag<Props = object, E = HTMLElement> = Props &
+  Omit<DetailedHTMLProps<HTMLAttributes<E>, E>, keyof Props> & {
+    /** For React 18, which does not turn `className` into `class` on a custom element. */
+    class?: string | undefined;
+  };
 
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React's own way to add tags

@@ -1,10 +1,12 @@
-import { getAllContexts, mount, unmount, type Component } from 'svelte';
+import * as svelte from 'svelte';
+import type { Component } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { Writable } from 'svelte/store';
 import type { AppPopup } from '../elements/app-popup.js';
 import type { PopupEventMap } from '../lifecycle/events.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
 import type { PopupContent } from '../show/content.js';
+import { tooOld } from './require-version.js';
 import type {
   ContentArguments,
   DismissResult,
@@ -16,7 +18,7 @@ import type {
 
 function currentContexts(): Map<unknown, unknown> {
   try {
-    return getAllContexts();
+    return svelte.getAllContexts();
   } catch {
     return new Map(); // No component is being set up.
   }
@@ -32,6 +34,8 @@ export function svelteContent<Props extends object>(
   component: Component<Props>,
   ...rest: NoInfer<ContentArguments<Props, Omit<Props, 'dismiss'>, [context: Map<unknown, unknown>]>>
 ): PopupContent<DismissResult<Props>> {
+  // Only Svelte's compiler exports its version.
+  if (typeof svelte.mount !== 'function') throw tooOld('Svelte', '5', 'Svelte 4 or older');
   const [given = {}, context = currentContexts()] = rest as [Record<string, unknown>?, Map<unknown, unknown>?];
   return ({ container, dismiss }) => {
     const props = { dismiss };
@@ -45,8 +49,8 @@ export function svelteContent<Props extends object>(
         },
       });
     }
-    const instance = mount(component, { target: container, props: props as Props, context: new Map(context) });
-    return () => void unmount(instance);
+    const instance = svelte.mount(component, { target: container, props: props as Props, context: new Map(context) });
+    return () => void svelte.unmount(instance);
   };
 }
 

@@ -1,29 +1,58 @@
-import {
-  getCurrentInstance,
-  h,
-  onScopeDispose,
-  render,
-  shallowRef,
-  toValue,
-  triggerRef,
-  type App,
-  type Component,
-  type ComponentInternalInstance,
-  type HTMLAttributes,
-  type MaybeRefOrGetter,
-  type ShallowRef,
-  type VNodeProps,
+import * as vue from 'vue';
+import type {
+  App,
+  AppContext,
+  Component,
+  ComponentInternalInstance,
+  HTMLAttributes,
+  MaybeRefOrGetter,
+  ShallowRef,
+  VNodeProps,
 } from 'vue';
 import type { PopupEventMap } from '../lifecycle/events.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
 import type { PopupContent } from '../show/content.js';
+import { requireVersion } from './require-version.js';
 import type { ContentArguments, DismissResult, PageAttributes, PageEventMap, PopupAttributes } from './tags.js';
+import { renderInBoundary } from './vue-boundary.js';
 
 type PropsOf<C> = C extends new (...args: never[]) => { $props: infer Props }
   ? Props
   : C extends (props: infer Props, ...args: never[]) => unknown
     ? Props
     : object;
+
+/** What `defineAsyncComponent` gives. Its props are known only once it is loaded, and there is no public way to ask. */
+interface AsyncComponent {
+  __asyncLoader?: () => Promise<Component>;
+}
+
+interface PropSources {
+  props?: string[] | object;
+  extends?: object;
+  mixins?: object[];
+}
+
+const checkVersion = () => requireVersion('Vue', '3.3', vue.version);
+
+/** Whether a component has the prop `dismiss`, of its own or inherited. */
+function declaresDismiss(component: object): boolean {
+  const { props = [], extends: base, mixins = [] }: PropSources = component;
+  const isOwn = Array.isArray(props) ? props.includes('dismiss') : 'dismiss' in props;
+  return isOwn || (base !== undefined && declaresDismiss(base)) || mixins.some(declaresDismiss);
+}
+
+/** Not `toValue`: webpack would refuse to build with an older Vue, before the version could be checked. */
+function currentProps(props: MaybeRefOrGetter<object | undefined>): object | undefined {
+  return typeof props === 'function' ? (props as () => object | undefined)() : vue.unref(props);
+}
+
+/** Vue has no public way to render a tree under a component that is not its parent. */
+function contextOf(owner: App | ComponentInternalInstance | null): AppContext | null {
+  if (!owner) return null;
+  if ('_context' in owner) return owner._context;
+  return { ...owner.appContext, provides: Reflect.get(owner, 'provides') as Record<string, unknown> };
+}
 
 /**
  * Turns a component into a popup source. The component gets `dismiss` beside its props, which may be a ref or a getter.
@@ -39,30 +68,31 @@ export function vueContent<C extends Component>(
     [owner: App | ComponentInternalInstance | null]
   >
 ): PopupContent<DismissResult<PropsOf<C>>> {
-  const [props, owner = getCurrentInstance()] = rest as [
+  checkVersion();
+  const [props, owner = vue.getCurrentInstance()] = rest as [
     MaybeRefOrGetter<object | undefined>,
     (App | ComponentInternalInstance | null)?,
   ];
-  return ({ container, dismiss }) => {
-    // Undeclared, it would fall through to the root element as an attribute.
-    const declared = (component as { props?: string[] | object }).props;
-    const names = Array.isArray(declared) ? (declared as string[]) : Object.keys(declared ?? {});
-    const takesDismiss = names.includes('dismiss') || (!declared && typeof component === 'function');
-    const root = h(() => h(component, { ...toValue(props), ...(takesDismiss && { dismiss }) }));
-    // Vue has no public way to render a tree under a component that is not its parent.
-    if (owner && '_context' in owner) root.appContext = owner._context;
-    else if (owner) {
-      root.appContext = { ...owner.appContext, provides: Reflect.get(owner, 'provides') as Record<string, unknown> };
-    }
-    render(root, container);
-    return () => render(null, container);
+  return (context) => {
+    const show = (loaded: Component) => {
+      const appContext = contextOf(owner);
+      // Undeclared, it would fall through to the root element as an attribute.
+      const takesAnyProp = typeof loaded === 'function' && !('props' in loaded);
+      const takesDismiss = takesAnyProp || [loaded, ...(appContext?.mixins ?? [])].some(declaresDismiss);
+      const own = takesDismiss ? { dismiss: context.dismiss } : {};
+      return renderInBoundary(() => vue.h(loaded, { ...currentProps(props), ...own }), appContext, context);
+    };
+    const load = (component as AsyncComponent).__asyncLoader;
+    if (!load) return show(component);
+    return load().then((loaded) => (context.signal.aborted ? undefined : show(loaded)));
   };
 }
 
 /** Gives a ref to a view model that updates the template when it changes. Call it in `setup`. */
 export function useViewModel<VM extends ObservableObject>(viewModel: VM): Readonly<ShallowRef<VM>> {
-  const ref = shallowRef(viewModel) as ShallowRef<VM>;
-  onScopeDispose(viewModel.subscribe(() => triggerRef(ref)));
+  checkVersion();
+  const ref = vue.shallowRef(viewModel) as ShallowRef<VM>;
+  vue.onScopeDispose(viewModel.subscribe(() => vue.triggerRef(ref)));
   return ref;
 }
 

@@ -3,6 +3,7 @@ import { isTemplateResult } from 'lit/directive-helpers.js';
 import { onAbort } from '../dom/lifetime.js';
 import { isFragment, isNode, isTag } from '../dom/nodes.js';
 import { unmasked } from '../dom/unmasked.js';
+import { currentZone } from '../dom/zones.js';
 import type { Fill } from '../lifecycle/showing.js';
 import { describe, PopupError, standsElsewhere } from '../model/errors.js';
 import { isThenable } from '../util/is-thenable.js';
@@ -51,7 +52,10 @@ function isFunction(content: unknown): content is (context?: PopupContext<never>
 
 /** Puts content in the container until `shown` aborts. */
 function insert(content: unknown, container: HTMLElement, shown: AbortSignal): void {
-  if (isFunction(content)) return onAbort(shown, () => content());
+  if (isFunction(content)) {
+    const zone = currentZone(); // The signal's listener is outside the app's zone, and this clean-up is the app's.
+    return onAbort(shown, () => zone.run(() => content()));
+  }
   if (content === undefined || content === null || shown.aborted) return;
   checkContent(content, container);
   if (isTag(content, 'template')) {

@@ -15,6 +15,17 @@ const checks = {
     const isPlaced = Math.abs(panel.width - width) <= 1 && Math.abs(panel.top - box.bottom - 8) <= 1 && offCentre <= 8;
     return !isPlaced && `${popup} is at ${JSON.stringify(panel)}, and ${anchor} at ${JSON.stringify(box)}.`;
   },
+  focus: (selector) =>
+    !document.activeElement.matches(selector) &&
+    `Focus is on ${document.activeElement.cloneNode().outerHTML}, not ${selector}.`,
+  complaint: () => !window.seen.complaints.length && 'The console is silent.',
+  onTop: (selector) => {
+    const element = document.querySelector(selector);
+    if (!element) return `${selector} is not there.`;
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const top = document.elementFromPoint(x + width / 2, y + height / 2);
+    return !element.contains(top) && `${selector} is under ${top?.cloneNode().outerHTML}.`;
+  },
   path: (path) => location.pathname !== path && `The path is ${location.pathname}, not ${path}.`,
   free: () => {
     if (document.querySelector('main') !== document.elementFromPoint(400, 100)?.closest('main')) {
@@ -47,6 +58,12 @@ export class AppVisitor extends Visitor {
   async open(scope, words, id) {
     await this.click(scope, words);
     await this.seesPopup(id);
+  }
+
+  async clickOn(selector) {
+    await this.sees(selector);
+    await this.seesOnTop(selector);
+    await this.toggle(selector);
   }
 
   /** Clicks the checkbox itself: the centre of a label that wraps may lie on something else. */
@@ -96,9 +113,26 @@ export class AppVisitor extends Visitor {
     return this.browser.evaluate(() => window.navigation.currentEntry.index);
   }
 
-  /** Console warnings and errors, and uncaught errors, since the page loaded. */
+  /** Console warnings and errors, and uncaught errors, since the page loaded or they were last taken. */
   complaints() {
     return this.browser.evaluate(() => window.seen.complaints);
+  }
+
+  takeComplaints() {
+    return this.browser.evaluate(() => window.seen.complaints.splice(0));
+  }
+
+  seesFocus(selector) {
+    return this.#until(checks.focus, selector);
+  }
+
+  seesComplaint() {
+    return this.#until(checks.complaint);
+  }
+
+  /** Waits until a click in the middle of an element would reach it. */
+  seesOnTop(selector) {
+    return this.#until(checks.onTop, selector);
   }
 
   hydration() {

@@ -1,9 +1,11 @@
-// Installs, type-checks and builds the chosen apps against the packed package. With --install, only installs.
+// Installs, type-checks and builds the chosen apps against the packed package, and installs the other versions of
+// their frameworks. With --install, only installs.
 import { execSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { installPackage } from '../package/support/install-package.js';
 import { chosenApps } from './apps.js';
+import { stacks } from './stacks.js';
 
 const env = { ...process.env, NODE_ENV: 'development', NG_CLI_ANALYTICS: 'false' };
 const packagesIn = (lock) => (existsSync(lock) ? JSON.parse(readFileSync(lock, 'utf8')).packages : {});
@@ -15,7 +17,7 @@ function npm(args, { name, folder }) {
     execSync(`npm ${args}`, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' });
   } catch (error) {
     console.error(error.stdout, error.stderr);
-    throw new Error(`npm ${args} failed in demo/${name}.`);
+    throw new Error(`npm ${args} failed in ${folder}.`);
   }
 }
 
@@ -38,6 +40,10 @@ function addPackage(from, to) {
 const apps = chosenApps();
 const packed = installPackage();
 try {
+  for (const stack of Object.values(stacks)) {
+    if (!isUpToDate(stack.folder)) npm('ci --ignore-scripts --no-audit --no-fund', stack);
+    addPackage(packed.folder, stack.folder);
+  }
   for (const app of apps) {
     if (!isUpToDate(app.folder)) npm('ci --no-audit --no-fund', app);
     addPackage(packed.folder, app.folder);

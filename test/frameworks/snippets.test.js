@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { chosenApps } from './apps.js';
+import { smallApps } from './stacks.js';
 import { codeBlocks } from '../package/support/code-blocks.js';
 
 const generated = ['node_modules', 'dist', 'dist-server', '.angular', 'package-lock.json'];
@@ -18,10 +19,10 @@ function sourcesIn(folder) {
 }
 
 for (const { name, folder } of chosenApps()) {
-  it(`every snippet in docs/${name}.md is code from the app`, () => {
+  it(`every snippet in docs/${name}.md is code from a tested app`, () => {
     const page = readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
     const snippets = codeBlocks(page);
-    const sources = sourcesIn(folder);
+    const sources = [folder, smallApps].flatMap(sourcesIn);
     const strays = snippets.filter((code) => !sources.some((source) => source.includes(squeeze(code))));
     assert.notEqual(snippets.length, 0);
     assert.deepEqual(strays, []);

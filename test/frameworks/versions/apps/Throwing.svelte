@@ -1,0 +1,5 @@
+<script>
+  import { fail } from './page.mjs';
+
+  fail();
+</script>

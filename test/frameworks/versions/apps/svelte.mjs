@@ -1,0 +1,21 @@
+import { showPopupAsync } from 'awaitable-popup';
+import { svelteContent } from 'awaitable-popup/svelte';
+import { mount } from 'svelte';
+import Menu from './Menu.svelte';
+import { fail, home, lastingPanel, loading, offer } from './page.mjs';
+import Plain from './Plain.svelte';
+import Throwing from './Throwing.svelte';
+
+const props = { greeting: 'Hello' };
+const contexts = new Map([['user', 'Ada']]);
+
+const lazy = (load) => async (popup) => svelteContent((await load()).default, props, contexts)(popup);
+
+mount(Menu, { target: home });
+offer({
+  Plain: () => showPopupAsync(svelteContent(Plain, props, contexts)),
+  Modeless: () => showPopupAsync(svelteContent(Plain, props, contexts), lastingPanel),
+  Lazy: () => showPopupAsync(lazy(() => loading.then(() => ({ default: Plain })))),
+  Throwing: () => showPopupAsync(svelteContent(Throwing)),
+  Unloadable: () => showPopupAsync(lazy(() => loading.then(fail))),
+});

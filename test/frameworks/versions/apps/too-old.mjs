@@ -1,0 +1,19 @@
+import '@angular/compiler';
+import { Injector } from '@angular/core';
+import { confirmAsync } from 'awaitable-popup';
+import { angularContent } from 'awaitable-popup/angular';
+import { PopupOutlet, reactContent } from 'awaitable-popup/react';
+import { svelteContent } from 'awaitable-popup/svelte';
+import { vueContent } from 'awaitable-popup/vue';
+import Menu from './Menu.svelte';
+import { home, offer } from './page.mjs';
+
+new Menu({ target: home });
+offer({
+  Confirm: async () => ({ result: await confirmAsync('Sure?') }),
+  angularContent: () => angularContent(class {}, {}, Injector.NULL),
+  PopupOutlet,
+  reactContent: () => reactContent(() => null),
+  svelteContent: () => svelteContent(Menu),
+  vueContent: () => vueContent({}),
+});
