@@ -1,20 +1,33 @@
 // Ties the behaviours of a modal popup to what popups share on the page.
 
 import { watchCloseRequests } from '../behaviours/dismissal/close-requests.js';
+import { otherDialogAround } from '../behaviours/dismissal/keep-keys.js';
 import { blockPage } from '../behaviours/modality/block-page.js';
+import { warnOfDeadLists } from '../behaviours/modality/dead-lists.js';
+import { keepAnnounced } from '../behaviours/modality/keep-announced.js';
 import { paintFirst } from '../behaviours/modality/paint-first.js';
+import { findSharedContainers } from '../behaviours/modality/shared-containers.js';
+import { activeElement } from '../dom/focus.js';
 import { withValue } from '../dom/live.js';
 import { contains } from '../dom/tree.js';
 import { pageHost } from '../host/page-host.js';
 import type { BehaviourContext } from './behaviour.js';
 
+/** The opener that tells which dialog of another library is beneath a popup: its own, or else that of the first popup. */
+export function openerBeneath({ opener }: BehaviourContext['showing']): HTMLElement | undefined {
+  return otherDialogAround(opener) ? opener : pageHost.opener;
+}
+
 /** Locks and blocks the page whenever the popup is on top. */
 export function makeModal(context: BehaviourContext, signal: AbortSignal): void {
-  const { panel, settings, onTop, moveFocusIn, delayOpened } = context;
+  const { panel, settings, showing, onTop, moveFocusIn, delayOpened } = context;
+  const shared = findSharedContainers(settings.current.guests, [panel, openerBeneath(showing), activeElement()]);
   let isEntrance = true;
   onTop.during((period) => {
-    const blockWith = (guests: string | undefined, untilChanged: AbortSignal) => {
-      blockPage(panel, pageHost.backdrop, guests, moveFocusIn, untilChanged);
+    keepAnnounced(panel, period);
+    warnOfDeadLists(panel, openerBeneath(showing), period);
+    const blockWith = (selector: string | undefined, untilChanged: AbortSignal) => {
+      blockPage(panel, pageHost.backdrop, selector ? { selector, shared } : undefined, moveFocusIn, untilChanged);
       // That has put the panel above whatever was showing above it.
       for (const layer of pageHost.modeless.all) if (contains(panel, layer.popup)) layer.restoreTopLayer();
     };

@@ -23,7 +23,7 @@ import { setAttribute } from '../dom/set-attribute.js';
 import { pageHost } from '../host/page-host.js';
 import { isSheet, type Settings } from '../model/settings.js';
 import { whileOnTop, type Behaviour, type BehaviourContext, type Presentation } from './behaviour.js';
-import { hearCloseRequests, holdHistoryEntry, makeModal } from './modal.js';
+import { hearCloseRequests, holdHistoryEntry, makeModal, openerBeneath } from './modal.js';
 import { dismissFromOutside, hearModelessCloseRequests, makeModeless } from './modeless.js';
 
 const content: Behaviour[] = [
@@ -63,7 +63,7 @@ const modal: Behaviour[] = [
   whileOnTop(({ panel, showing }, signal) =>
     watchBackdrop(panel, pageHost.backdrop, () => showing.backOut('backdrop'), signal),
   ),
-  whileOnTop(({ popup }, signal) => keepKeys(popup, pageHost.opener, signal)),
+  whileOnTop(({ popup, showing }, signal) => keepKeys(popup, openerBeneath(showing), signal)),
   whileOnTop(hearCloseRequests),
   makeModal,
 ];

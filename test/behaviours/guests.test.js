@@ -153,6 +153,17 @@ describe('with guests', () => {
     }
   });
 
+  it('a container that holds the dialog beneath lets in only what comes later', async () => {
+    const { overlays, note, opener, popup } = mount(`<div id="overlays" class="guest" style="position:fixed;inset:0">
+      <div role="dialog"><input id="note"><button id="opener">Open</button></div></div>
+      <app-popup id="popup" guests=".guest"><button>OK</button></app-popup>`);
+    await click(opener);
+    await open(popup);
+    overlays.insertAdjacentHTML('beforeend', '<p style="position:absolute;left:20px;top:200px">List</p>');
+    await nextFrame();
+    expect([note, popup.firstElementChild, overlays.lastElementChild].map(isOnTop)).to.eql([false, true, true]);
+  });
+
   it("the popup is still usable over the page's own modal dialog", async () => {
     mount('<dialog id="own"></dialog>').own.showModal();
     const { ok, answer } = await openPopup('<button id="ok" data-popup-dismiss="ok">OK</button>', 'guests=".guest"');

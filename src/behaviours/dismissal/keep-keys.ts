@@ -1,6 +1,6 @@
 import { afterHandlers, stopAfter } from '../../dom/default-action.js';
 import { capture, listen } from '../../dom/listen.js';
-import { isShadowRoot, isTag, matches, rootOf } from '../../dom/nodes.js';
+import { isElement, isShadowRoot, isTag, matches, rootOf } from '../../dom/nodes.js';
 import { ancestors, find } from '../../dom/tree.js';
 import { looksLikePopup } from '../popup-around.js';
 
@@ -57,15 +57,19 @@ export function keepFromDialogBeneath(
   isOurs: (event: KeyboardEvent) => boolean,
   signal: AbortSignal,
 ): void {
-  if (!otherDialogAround(opener) && !otherDialogAround(ancestors(popup)[1])) return;
+  const beneath = [opener, ancestors(popup)[1]].map(otherDialogAround);
+  if (!beneath.some(isElement)) return;
 
   const onKeyDown = (event: KeyboardEvent) => {
     if (!isOurs(event)) return;
     // An open list needs the key. It is most likely of the same library as the dialog, which then knows to stay.
     if (isExpanded(event)) return;
-    // As late as can be, since a framework's handlers for the content may be on the app's root.
     const path = event.composedPath();
     const edge = path.indexOf(popup);
+    // So does a calendar or dialog that is a guest above the popup.
+    const outer = edge < 0 ? otherDialogAround(path.find(isElement)) : undefined;
+    if (outer && !beneath.includes(outer)) return;
+    // As late as can be, since a framework's handlers for the content may be on the app's root.
     const listener = path.findIndex(
       (node, index) => index > edge && (node === document.body || (edge >= 0 && matches(node, otherDialogs))),
     );

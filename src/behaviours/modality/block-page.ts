@@ -3,13 +3,13 @@ import { focusedIn } from '../../dom/focus.js';
 import { lifetimeWithin } from '../../dom/lifetime.js';
 import { listen } from '../../dom/listen.js';
 import { raise } from '../../dom/top-layer.js';
-import { admitGuests } from './guests.js';
+import { admitGuests, findGuests, type Guests } from './guests.js';
 
 /** Makes everything but the panel and its guests unusable, for a lifetime. */
 export function blockPage(
   panel: HTMLDialogElement,
   backdrop: HTMLElement | undefined,
-  guests: string | undefined,
+  guests: Guests | undefined,
   moveFocusIn: () => void,
   signal: AbortSignal,
 ): void {
@@ -23,8 +23,10 @@ export function blockPage(
     raise(panel, 'popover');
     admitGuests(panel, backdrop, guests, withGuests.signal);
     ensureFocus();
+    // A popup that resumes may give focus back to a guest.
+    const hasFocus = [panel, ...findGuests(panel, guests)].some(focusedIn);
     // Under a modal dialog of the page's own, only another modal dialog can be used.
-    if (focusedIn(panel)) return forwardCloseRequests(panel, signal);
+    if (hasFocus) return forwardCloseRequests(panel, signal);
     withGuests.abort();
   }
 

@@ -5,6 +5,13 @@ import { isElement, matches } from '../../dom/nodes.js';
 import { setPopover } from '../../dom/set-popover.js';
 import { contains } from '../../dom/tree.js';
 import { inertExcept } from './inert-except.js';
+import { partsAbove, type SharedContainers } from './shared-containers.js';
+
+/** Who may be used beside the panel. */
+export interface Guests {
+  readonly selector: string;
+  readonly shared: SharedContainers;
+}
 
 const mark = 'data-popup-guest';
 
@@ -14,24 +21,36 @@ const popoverReset = `@layer base.popup-guest {
     position: absolute; inset: auto; width: auto; height: auto; margin: 0; padding: 0;
     border: 0; overflow: visible; color: inherit; background: none;
   }
+  [${mark}=fixed] { position: fixed !important }
 }`;
 
-function findGuests(panel: HTMLElement, selector: string): HTMLElement[] {
-  return [...document.querySelectorAll<HTMLElement>(selector)].filter(
-    (guest) => !contains(panel, guest) && !contains(guest, panel) && !matches(guest, `:is(${selector}) *`),
-  );
+export function findGuests(panel: HTMLElement, { selector, shared }: Guests): HTMLElement[] {
+  return [...document.querySelectorAll<HTMLElement>(selector)]
+    .filter((guest) => !matches(guest, `:is(${selector}) *`))
+    .flatMap((guest) => partsAbove(guest, shared))
+    .filter((guest) => !contains(panel, guest) && !contains(guest, panel));
 }
 
-function lift(guest: HTMLElement): void {
+function lift(guest: HTMLElement, { shared }: Guests): void {
   if (matches(guest, ':popover-open')) return;
+  // Lifted out of a fixed container, it would scroll with the page.
+  const container = guest.parentElement;
+  const isFixed = container && shared.has(container) && getComputedStyle(container).position === 'fixed';
   addAttribute(guest, 'popover', 'manual');
-  addAttribute(guest, mark);
+  addAttribute(guest, mark, isFixed ? 'fixed' : '');
   setPopover(guest, true);
 }
 
 function lower(guest: HTMLElement): void {
   removeAddedAttribute(guest, 'popover');
   removeAddedAttribute(guest, mark);
+}
+
+/** A guest's own popovers that opened before the panel last came on top, as when it resumes, are under it. */
+function raisePopovers(guest: HTMLElement): void {
+  for (const element of [guest, ...guest.querySelectorAll<HTMLElement>('[popover]')]) {
+    if (matches(element, `[popover=manual]:popover-open:not([${mark}])`)) setPopover(element, true);
+  }
 }
 
 /**
@@ -41,18 +60,19 @@ function lower(guest: HTMLElement): void {
 export function admitGuests(
   panel: HTMLElement,
   backdrop: HTMLElement | undefined,
-  selector: string,
+  guests: Guests,
   signal: AbortSignal,
 ): void {
   let lifted: HTMLElement[] = [];
   const findUsable = () => {
-    const guests = findGuests(panel, selector);
-    lifted.filter((guest) => !guests.includes(guest)).forEach(lower);
-    lifted = guests.filter((guest) => !matches(guest, `dialog,[popover]:not([${mark}])`));
-    lifted.forEach(lift);
-    return [panel, backdrop, ...guests].filter(isElement);
+    const found = findGuests(panel, guests);
+    lifted.filter((guest) => !found.includes(guest)).forEach(lower);
+    lifted = found.filter((guest) => !matches(guest, `dialog,[popover]:not([${mark}])`));
+    for (const guest of lifted) lift(guest, guests);
+    return [panel, backdrop, ...found].filter(isElement);
   };
   onAbort(signal, adoptStyles(document, popoverReset));
   onAbort(signal, () => lifted.forEach(lower));
   inertExcept(findUsable, signal);
+  findGuests(panel, guests).forEach(raisePopovers);
 }

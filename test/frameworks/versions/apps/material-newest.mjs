@@ -1,0 +1,3 @@
+import { startMaterial } from './material.mjs';
+
+startMaterial();

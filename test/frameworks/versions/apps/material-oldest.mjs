@@ -1,0 +1,5 @@
+import 'zone.js';
+import { startMaterial } from './material.mjs';
+import { provideAnimations } from '@angular/platform-browser/animations';
+
+startMaterial([provideAnimations()]);
