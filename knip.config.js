@@ -2,7 +2,7 @@ export default {
   // Knip finds the other entry points in package.json. These are loaded by a page, or by a path in a string.
   entry: [
     'src/cdn.ts',
-    'demo/{main,playground/playground,sections/*}.js',
+    'demo/{main,playground/playground,sections/*,trips/main}.js',
     'test/**/*.test.js',
     'test/{frameworks,ssr}/prepare.js',
     'tools/bench/page/scenes.js',

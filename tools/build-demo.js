@@ -7,7 +7,7 @@ import { compileSource } from './build/compile-source.js';
 import { minify } from './build/minify.js';
 
 const target = 'demo/dist';
-const folders = ['playground', 'sections', 'styles', 'view-models'];
+const folders = ['playground', 'sections', 'styles', 'trips', 'view-models'];
 
 /** What the demo imports by name, and where that comes from. */
 const libraries = {
@@ -40,15 +40,17 @@ function copyDemo() {
   }
 }
 
-function writePage() {
-  const imports = Object.fromEntries(Object.keys(libraries).map((name) => [name, `./lib/${name}.js`]));
+/** `toRoot` is the way from the page up to the demo's top folder. */
+function writePage(path, toRoot) {
+  const imports = Object.fromEntries(Object.keys(libraries).map((name) => [name, `${toRoot}/lib/${name}.js`]));
   const importMap = /(?<=<script type="importmap">).*?(?=<\/script>)/s;
-  const page = readFileSync('index.html', 'utf8').replace(importMap, JSON.stringify({ imports }));
-  writeFileSync(`${target}/index.html`, page);
+  const page = readFileSync(path, 'utf8').replace(importMap, JSON.stringify({ imports }));
+  writeFileSync(`${target}/${path}`, page);
 }
 
 rmSync(target, { recursive: true, force: true });
 await bundleLibraries();
 copyDemo();
-writePage();
+writePage('index.html', '.');
+writePage('demo/trips/index.html', '../..');
 console.log(`The demo is in ${target}/. Put it on any static server: browsers do not load its modules from file://.`);

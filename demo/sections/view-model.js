@@ -9,7 +9,7 @@ import { LoginViewModel } from '../view-models/login.js';
 export const id = 'view-model';
 export const title = 'A view model';
 export const summary = `The logic is in <a href="demo/view-models/login.js">a class</a> that is tested with no browser.
-  The view is drawn again when it changes.`;
+  The view is drawn again when it changes. For a whole flow, see <a href="demo/trips/index.html">a sign-in and a wizard</a>.`;
 
 export const markup = /* HTML */ `<button id="account">My account</button>`;
 

@@ -10,11 +10,17 @@ export type Routes = Readonly<Record<string, Class<ViewModel>>>;
 export type RouteName<Name> = Name extends `/${infer Rest}` | `${infer Rest}/` ? RouteName<Rest> : Name;
 
 /** The view model that `R` has for the route `Name`: `never` if it has none, and `unknown` if either is not known. */
-export type RouteTarget<R, Name> = string extends keyof R | Name
+export type RouteTarget<R, Name> = string extends keyof R
   ? unknown
-  : {
-      [Key in keyof R]: RouteName<Key> extends RouteName<Name> ? (R[Key] extends Class<infer VM> ? VM : never) : never;
-    }[keyof R];
+  : string extends Name
+    ? unknown
+    : {
+        [Key in keyof R]: RouteName<Key> extends RouteName<Name>
+          ? R[Key] extends Class<infer VM>
+            ? VM
+            : never
+          : never;
+      }[keyof R];
 
 /** What follows the name in `goToAsync`: the data that the route's view model takes. */
 export type RouteArguments<VM> = [VM] extends [never]

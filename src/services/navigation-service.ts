@@ -13,5 +13,5 @@ export function createNavigationService<R extends Routes = Routes>(
   if (!isNav(nav)) throw wrongUse('The stack of a navigation service', nav, 'Give a <popup-nav>.');
   const driver = driveStack(nav, options);
   appDrivers.set(nav, driver);
-  return driver.service;
+  return driver.service as NavigationService<R>;
 }

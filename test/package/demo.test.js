@@ -9,7 +9,9 @@ import axe from 'axe-core';
 import { chosenEngines, openBrowser } from '../../tools/browser/open-browser.js';
 import { serveFolder } from '../../tools/static-server.js';
 import { appearanceFor, Playground } from './demo-playground.js';
+import { describeTrips } from './demo-trips.js';
 import { accessibilityFaults } from './support/accessibility.js';
+import { assertPasses } from './support/assert-passes.js';
 import { Visitor } from './support/visitor.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -40,6 +42,11 @@ const entrances = {
   navigation: ['My notes', 'my-notes'],
   'markup-only': ['Share', 'share'],
 };
+
+it("has the types of the trip planner's view models right, its routes among them", () => {
+  const options = ['--ignoreConfig', '--noEmit', '--allowJs', '--strict', '--skipLibCheck', '--module', 'nodenext'];
+  assertPasses('typescript/bin/tsc', [...options, 'demo/trips/pages.js'], root);
+});
 
 // One engine is enough here: what the page shows is tested on all of them by the browser suite.
 for (const engine of chosenEngines().slice(0, 1)) {
@@ -87,6 +94,8 @@ for (const engine of chosenEngines().slice(0, 1)) {
       server?.close();
       await browser?.close();
     });
+
+    describeTrips(() => ({ browser, user }));
 
     it('has no example that these tests leave out', async () => {
       const ids = await browser.evaluate(() => [...document.querySelectorAll('.example')].map((e) => e.parentNode.id));
