@@ -1,8 +1,9 @@
 export { PopupError, type PopupErrorCode } from './model/errors.js';
 export { PopupHost } from './elements/popup-host.js';
-export type { DismissReason, PopupOutcome, PopupState } from './model/outcome.js';
+export type { DismissReason, LightDismissReason, PopupOutcome, PopupState } from './model/outcome.js';
 export { AppPopup } from './elements/app-popup.js';
 export { closestPopup } from './elements/closest-popup.js';
+export type { SettingsElement } from './elements/settings-element.js';
 export type { PopupEvent, PopupEventMap } from './lifecycle/events.js';
 export type {
   LightDismiss,
@@ -13,7 +14,7 @@ export type {
   PopupSize,
   WhenBusy,
 } from './model/options.js';
-export type { PopupContent, PopupContext } from './show/content.js';
+export type { PopupContent, PopupContext, Rendered } from './show/content.js';
 export { definePopupElements, type PopupTagNames } from './show/define.js';
 export { dismissAll, resetPopups } from './show/dismiss-all.js';
 export { showPopupAsync, type PopupSource } from './show/show-popup.js';
@@ -23,7 +24,7 @@ export { setPopupDefaults, type PopupClasses, type PopupDefaults } from './model
 export { PopupController, type PopupUpdate } from './presets/controller.js';
 export { setPopupMessages } from './model/messages.js';
 export type { PopupMessages } from './model/words.js';
-export { askAsync, type AskButton, type AskOptions } from './presets/ask.js';
+export { askAsync, type AskButton, type AskOptions, type LabelledButton } from './presets/ask.js';
 export type { PopupIcon } from './presets/icons.js';
 export type { Choice, ChoiceGroup, Choices, ChoiceValue, LabelledChoice } from './presets/choices.js';
 export { chooseAsync, type ChooseManyOptions, type ChooseOptions } from './presets/choose.js';
@@ -50,4 +51,4 @@ export type {
 } from './presets/fields.js';
 export { formAsync, promptAsync, type PromptOptions } from './presets/form.js';
 export { withLoaderAsync, type LoaderContext } from './presets/loader.js';
-export type { LoaderOptions, PopupMessage, PresetOptions } from './presets/options.js';
+export type { FrameOptions, LoaderOptions, PopupMessage, PresetOptions } from './presets/options.js';

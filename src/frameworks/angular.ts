@@ -6,8 +6,10 @@ import type { PopupContent } from '../show/content.js';
 import { requireVersion } from './require-version.js';
 import type { DismissResult } from './tags.js';
 
+export type { DismissResult };
+
 /** A component's members as they are set: a signal input by the type that it accepts. */
-type InputsOf<C> = {
+export type InputsOf<C> = {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the read type has to be matched, though it is not wanted
   [Name in keyof C]: C[Name] extends InputSignalWithTransform<infer _, infer Accepted> ? Accepted : C[Name];
 };

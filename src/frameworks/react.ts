@@ -21,6 +21,8 @@ import type {
   PopupAttributes,
 } from './tags.js';
 
+export type { ContentArguments, DismissResult };
+
 interface Outlet {
   setPortals: (change: (portals: ReactPortal[]) => ReactPortal[]) => void;
   /** One for each portal, called when the outlet is no longer rendered. */

@@ -16,6 +16,8 @@ import type {
   PopupAttributes,
 } from './tags.js';
 
+export type { ContentArguments, DismissResult };
+
 function currentContexts(): Map<unknown, unknown> {
   try {
     return svelte.getAllContexts();

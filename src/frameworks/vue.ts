@@ -16,7 +16,10 @@ import { requireVersion } from './require-version.js';
 import type { ContentArguments, DismissResult, PageAttributes, PageEventMap, PopupAttributes } from './tags.js';
 import { renderInBoundary } from './vue-boundary.js';
 
-type PropsOf<C> = C extends new (...args: never[]) => { $props: infer Props }
+export type { ContentArguments, DismissResult };
+
+/** A component's props. */
+export type PropsOf<C> = C extends new (...args: never[]) => { $props: infer Props }
   ? Props
   : C extends (props: infer Props, ...args: never[]) => unknown
     ? Props

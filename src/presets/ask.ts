@@ -7,7 +7,7 @@ import type { PopupMessage, PresetOptions } from './options.js';
 import { ask, type Body, type BodyContext } from './question.js';
 
 /** A button whose value is not its label, or that has more to it. */
-interface LabelledButton extends LabelledChoice {
+export interface LabelledButton extends LabelledChoice {
   /** Before the label. Default: none. */
   icon?: PopupIcon;
   /** It stands out, and has first focus. Default: the last button that is neither destructive nor disabled. */

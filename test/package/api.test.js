@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { readDeclarations } from '../../tools/build/api/read-declarations.js';
 import { apiReport, reportPath } from '../../tools/build/api/report.js';
+import { supportingTypes } from '../../tools/build/api/supporting-types.js';
 import { manifest } from '../../tools/build/entries.js';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -10,6 +12,13 @@ const namesOf = (items) => items.map(({ name }) => name);
 
 it('has the public API that docs/api.md reports (after a deliberate change, run `npm run api`)', async () => {
   assert.deepEqual((await apiReport()).split('\n'), readFileSync(reportPath, 'utf8').split(/\r?\n/));
+});
+
+it('exports every type that an exported signature mentions', () => {
+  const api = readDeclarations();
+  const exported = api.entries.flatMap(({ exports }) => exports.flatMap(({ declarations }) => declarations));
+  const hidden = supportingTypes(exported, api).map((node) => `${node.name.text} in ${node.getSourceFile().fileName}`);
+  assert.deepEqual(hidden, []);
 });
 
 describe('the Custom Elements Manifest', () => {

@@ -57,7 +57,7 @@ export async function apiReport() {
     ...elements.flatMap(reportElement),
     ...api.entries.flatMap(reportEntry),
     '## Supporting types',
-    'The signatures above refer to these. They cannot be imported.',
+    "The frameworks' declarations of the tags refer to these. They cannot be imported.",
     ...supportingTypes(roots, api).flatMap(reportSupportingType),
   ];
   return format(blocks.filter(Boolean).join('\n\n'), { ...(await resolveConfig(reportPath)), parser: 'markdown' });
