@@ -1,2 +1,4 @@
+import './drag.js';
+
 export * from './index.js';
 export * from './pages.js';

@@ -6,12 +6,14 @@ export { closestPopup } from './elements/closest-popup.js';
 export type { SettingsElement } from './elements/settings-element.js';
 export type { PopupEvent, PopupEventMap } from './lifecycle/events.js';
 export type {
+  DrawerEdge,
   LightDismiss,
   PopupAnchor,
   PopupMotion,
   PopupOptions,
   PopupPlacement,
   PopupSize,
+  PopupSnapPoints,
   WhenBusy,
 } from './model/options.js';
 export type { PopupContent, PopupContext, Rendered } from './show/content.js';
@@ -52,3 +54,11 @@ export type {
 export { formAsync, promptAsync, type PromptOptions } from './presets/form.js';
 export { withLoaderAsync, type LoaderContext } from './presets/loader.js';
 export type { FrameOptions, LoaderOptions, PopupMessage, PresetOptions } from './presets/options.js';
+
+export type { MenuChoice, MenuItem, MenuOptions, MenuValue, Submenu } from './menu/items.js';
+export { menuAsync } from './menu/menu.js';
+export { watchContextMenu } from './menu/watch-context-menu.js';
+
+export type { ToastDefaults, ToastOptions, ToastPlacement, ToastTaskOptions } from './toast/options.js';
+export { dismissToasts, setToastDefaults, toastAsync } from './toast/toast-async.js';
+export { withToastAsync } from './toast/with-toast.js';

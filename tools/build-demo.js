@@ -13,6 +13,7 @@ const folders = ['playground', 'sections', 'styles', 'trips', 'view-models'];
 const libraries = {
   'awaitable-popup': 'src/index.ts',
   'awaitable-popup/pages': 'src/pages.ts',
+  'awaitable-popup/drag': 'src/drag.ts',
   'awaitable-popup/mvvm': 'src/mvvm.ts',
   'awaitable-popup/services': 'src/services.ts',
   lit: 'lit',

@@ -9,3 +9,18 @@ export function adoptStyles(root: Partial<DocumentOrShadowRoot>, rules: string):
     root.adoptedStyleSheets = root.adoptedStyleSheets?.filter((other) => other !== sheet);
   };
 }
+
+const keptSheets = new Map<string, CSSStyleSheet>();
+
+/** As `adoptStyles`, but for good: each change of sheets has the browser go through every element of the page. */
+export function keepStyles(root: Partial<DocumentOrShadowRoot>, rules: string): void {
+  const sheets = root.adoptedStyleSheets;
+  if (!sheets) return; // jsdom.
+  let sheet = keptSheets.get(rules);
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(rules);
+    keptSheets.set(rules, sheet);
+  }
+  if (!sheets.includes(sheet)) sheets.push(sheet);
+}

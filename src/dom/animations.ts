@@ -5,3 +5,8 @@ export function animationsOf(element: Partial<Element>): Promise<unknown> {
   const finite = running.filter((animation) => animation.effect?.getComputedTiming().endTime !== Infinity);
   return Promise.allSettled(finite.map((animation) => animation.finished));
 }
+
+/** How long the element's transitions take, in ms. That is none for someone who has asked for less motion. */
+export function transitionTimeOf(element: Element): number {
+  return (parseFloat(getComputedStyle(element).transitionDuration) || 0) * 1000;
+}

@@ -38,7 +38,8 @@ function isTabStop(element: HTMLElement): boolean {
 
 /** Focuses the first tab stop from `root` down, and says whether there was one. */
 export function focusFirst(root: HTMLElement): boolean {
-  const mayBeFirst = (element: HTMLElement) => isTabStop(element) && !matches(element, '[data-never-first]');
+  const mayBeFirst = (element: HTMLElement) =>
+    isTabStop(element) && !matches(element, '[data-never-first],[data-never-first] *');
   return find(root, (element) => mayBeFirst(element) && focus(element)) !== undefined;
 }
 

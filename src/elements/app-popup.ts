@@ -8,14 +8,14 @@ import type { PopupEventMap } from '../lifecycle/events.js';
 import type { PopupView } from '../lifecycle/popup-view.js';
 import { clearSavedCopy } from '../lifecycle/saved-copy.js';
 import { Showing, type Fill } from '../lifecycle/showing.js';
-import { checkOptions, showingOptionNames } from '../model/check-options.js';
+import { checkOptions, checkSignal, showingOptionNames } from '../model/check-options.js';
 import { attachController } from '../model/control.js';
 import { currentDefaults } from '../model/defaults.js';
-import { PopupError } from '../model/errors.js';
 import type { PopupOptions } from '../model/options.js';
 import type { PopupOutcome, PopupState } from '../model/outcome.js';
 import { report } from '../util/report.js';
 import { contentStyles } from './content-styles.js';
+import { dockStyles } from './dock-styles.js';
 import { panelPartsIn, panelTemplate } from './panel-template.js';
 import { popupStyles } from './popup-styles.js';
 import { SettingsElement } from './settings-element.js';
@@ -36,6 +36,7 @@ import { SettingsElement } from './settings-element.js';
  * @fires {PopupEvent<PopupOutcome>} dismissing - A dismissal can be vetoed: cancel the event, or give `waitUntil` a promise of `false`.
  * @fires {PopupEvent<PopupOutcome>} dismissed - The outcome is decided and the page is free. `waitUntil` delays `closed`.
  * @fires {CustomEvent<PopupOutcome>} closed - The exit is over.
+ * @fires {Event} snapped - The user has moved a sheet to another of its `snap-points`. `snap` says which.
  *
  * @csspart panel - The `<dialog>`.
  * @csspart header - The box around the header slot.
@@ -44,7 +45,9 @@ import { SettingsElement } from './settings-element.js';
  * @csspart arrow - The pointer towards the anchor.
  * @csspart close - The × of `close-button`.
  * @csspart countdown - The bar of `countdown`.
- * @csspart handle - The grip at the top of a sheet.
+ * @csspart handle - The grip of a sheet or a drawer.
+ * @csspart move - The grip of a `movable` popup.
+ * @csspart resize - The grip of a `resizable` popup.
  *
  * @cssprop --popup-background - The panel's background. Follows `color-scheme` by default.
  * @cssprop [--popup-color=CanvasText] - The text colour.
@@ -59,7 +62,7 @@ import { SettingsElement } from './settings-element.js';
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the interface only types the events
 export class AppPopup<T = unknown> extends SettingsElement {
-  static override styles = [popupStyles, contentStyles];
+  static override styles = [popupStyles, dockStyles, contentStyles];
 
   /** The latest showing, until it has closed. */
   #showing: Showing | undefined;
@@ -81,10 +84,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
     return new Promise((resolve, reject) => {
       checkOptions('A popup', options, showingOptionNames());
       const { signal } = options ?? {};
-      if (signal && typeof signal.addEventListener !== 'function') {
-        throw new PopupError('bad-source', 'The signal option is no AbortSignal. Give controller.signal.');
-      }
-      if (signal?.aborted) throw signal.reason;
+      checkSignal(signal);
       const joined = this.#pending;
       const showing = joined ?? this.#create((options ?? {}) as PopupOptions, fill);
       const catchUp = attachController(options?.controller, showing, showing.pending);

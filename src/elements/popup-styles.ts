@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-// `OpenPanel` sets the panel's `data-look`, `data-motion` and `data-presentation`.
+// `OpenPanel` sets the panel's `data-look`, `data-motion`, `data-modeless` and `data-presentation`.
 export const popupStyles = css`
   :host {
     display: contents;
@@ -74,7 +74,7 @@ export const popupStyles = css`
     transition: none;
     --_modeless-visibility: hidden;
   }
-  [data-presentation='modeless'] {
+  [data-modeless] {
     visibility: var(--_modeless-visibility, visible);
     box-shadow: var(--popup-shadow, 0 0.5rem 1.5rem #0002, 0 1px 4px #0002);
   }
@@ -82,11 +82,7 @@ export const popupStyles = css`
   .clipped {
     clip-path: inset(50%);
   }
-  :is([data-presentation='dialog'], [data-presentation='modeless']):is(
-    [data-look='out'],
-    [data-look='loading'],
-    :not([data-look])
-  ) {
+  [data-presentation='floating']:is([data-look='out'], [data-look='loading'], :not([data-look])) {
     scale: var(--_away-scale);
     translate: var(--_away-translate);
   }
@@ -115,30 +111,7 @@ export const popupStyles = css`
   .full {
     border: 0;
     border-radius: 0;
-    padding-top: env(safe-area-inset-top);
-  }
-  [data-presentation='sheet'],
-  .full {
-    padding-right: env(safe-area-inset-right);
-    padding-bottom: env(safe-area-inset-bottom);
-    padding-left: env(safe-area-inset-left);
-  }
-  [data-presentation='sheet'] {
-    border-bottom: 0;
-    border-bottom-right-radius: 0;
-    border-bottom-left-radius: 0;
-  }
-  [data-presentation='sheet']:is([data-look='out'], [data-look='loading'], :not([data-look])) {
-    translate: 0 100%;
-  }
-  [data-presentation='sheet'] [part='handle'] {
-    position: relative;
-    flex: none;
-    height: 1.5rem;
-    margin-bottom: -0.75rem;
-    background: linear-gradient(#8888 0 0) center / 2.25rem 4px no-repeat;
-    cursor: grab;
-    user-select: none;
+    padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
   }
 
   .frame {
@@ -230,9 +203,6 @@ export const popupStyles = css`
     stroke: currentcolor;
     stroke-width: 1.75;
     stroke-linecap: round;
-  }
-  [data-presentation='sheet'] [part='close'] {
-    margin-top: 0.75rem;
   }
   /* A page has a close button of its own. Otherwise, what stands beside the button makes room for it. */
   .paged ~ [part='close'] {

@@ -1,11 +1,13 @@
 import { LitElement } from 'lit';
 import type {
+  DrawerEdge,
   LightDismiss,
   PopupAnchor,
   PopupMotion,
   PopupOptions,
   PopupPlacement,
   PopupSize,
+  PopupSnapPoints,
   WhenBusy,
 } from '../model/options.js';
 import { SettingValues } from '../model/setting-values.js';
@@ -51,6 +53,16 @@ export class SettingsElement extends LitElement {
   declare modeless: boolean;
   /** Makes it a bottom sheet; with a number, only in viewports narrower than that many px. Default: false. */
   declare sheet: boolean | number;
+  /** Makes it a drawer at an edge: `end` (with no value), `start`, `left`, `right`, `top` or `bottom`. Default: false. */
+  declare drawer: DrawerEdge | boolean;
+  /** The heights at which a sheet rests, such as `120 50% full`. Needs `awaitable-popup/drag`. Default: the content's alone. */
+  declare snapPoints: PopupSnapPoints | undefined;
+  /** The index of the snap point that it rests at, lowest first. The user's moves set it too. Default: 0. */
+  declare snap: number;
+  /** Lets the user move it by its header. Needs `awaitable-popup/drag`. Default: false. */
+  declare movable: boolean;
+  /** Lets the user resize it by its edges. Needs `awaitable-popup/drag`. Default: false. */
+  declare resizable: boolean;
   /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
   declare history: boolean;
   /** Ends it, with reason `navigation` and no veto, once the app is on another route. Default: false. */

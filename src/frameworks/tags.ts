@@ -1,13 +1,22 @@
 // What the frameworks' template types and content functions have in common. Types only.
 
-import type { LightDismiss, PopupOptions, WhenBusy } from '../model/options.js';
+import type { DrawerEdge, LightDismiss, PopupOptions, WhenBusy } from '../model/options.js';
 import type { PopupOutcome } from '../model/outcome.js';
 
 /** What a template can set on `<app-popup>`: its properties, and the attributes that are spelt differently. */
 export type PopupAttributes = Optional<
   Omit<
     PopupOptions,
-    'signal' | 'controller' | 'className' | 'beforeDismiss' | 'offset' | 'crossOffset' | 'timeout' | 'sheet'
+    | 'signal'
+    | 'controller'
+    | 'className'
+    | 'beforeDismiss'
+    | 'offset'
+    | 'crossOffset'
+    | 'timeout'
+    | 'sheet'
+    | 'drawer'
+    | 'snap'
   > & {
     open?: boolean;
     offset?: number | `${number}`;
@@ -18,6 +27,9 @@ export type PopupAttributes = Optional<
     'return-focus'?: boolean | 'true' | 'false';
     timeout?: number | `${number}`;
     sheet?: boolean | number | `${number}`;
+    drawer?: DrawerEdge | boolean | '';
+    'snap-points'?: string;
+    snap?: number | `${number}`;
     'border-color'?: string;
     'light-dismiss'?: LightDismiss | 'true' | 'false';
     'when-busy'?: WhenBusy;

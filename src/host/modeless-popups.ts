@@ -43,6 +43,18 @@ export class ModelessPopups {
     return descendants;
   }
 
+  /** Makes a popup the newest, but for those that were opened from it. Gives those that have moved, oldest first. */
+  moveToFront(layer: Layer): Layer[] {
+    const family = [layer, ...this.descendantsOf(layer.popup).reverse()];
+    if (!this.#parents.has(layer) || this.all.at(-family.length) === layer) return [];
+    for (const member of family) {
+      const parent = this.#parents.get(member);
+      this.#parents.delete(member);
+      this.#parents.set(member, parent);
+    }
+    return family;
+  }
+
   /** Whether a node is in this popup, or in one that was opened from it. */
   isWithin(popup: Element, node: unknown): boolean {
     return contains(popup, node) || this.descendantsOf(popup).some((layer) => contains(layer.popup, node));

@@ -1,4 +1,6 @@
+import { activeElement } from '../dom/focus.js';
 import { isRendered } from '../dom/is-rendered.js';
+import { onAbort } from '../dom/lifetime.js';
 import { topModalDialog } from '../dom/modal-dialog.js';
 import { rootOf } from '../dom/nodes.js';
 import { rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
@@ -43,6 +45,7 @@ class PageHost {
   readonly elements = new Set<HostElement>();
   /** The tag names to create elements by, once defined. */
   tags: { popup: string; host: string } | undefined;
+  readonly #layerWatchers = new Set<() => void>();
   #backdrop: HTMLElement | undefined;
   #scrollLock: AbortController | undefined;
   #returnFocus: ReturnFocus | undefined;
@@ -63,8 +66,9 @@ class PageHost {
   get topModal(): HTMLElement | undefined {
     const dialog = topModalDialog();
     const popup = this.slot.current?.popup;
-    if (!popup) return dialog;
-    return dialog && contains(popup, dialog) && rootOf(dialog) !== popup.shadowRoot ? dialog : popup;
+    if (!popup || !dialog || rootOf(dialog) === popup.shadowRoot) return popup ?? dialog;
+    const isAbove = contains(popup, dialog) || (contains(dialog, activeElement()) && !contains(dialog, popup));
+    return isAbove ? dialog : popup;
   }
 
   /** The popup that Escape and Back are for: the newest modeless one that can be used and backed out of, else the modal. */
@@ -129,6 +133,16 @@ class PageHost {
     this.input.interrupt();
     if (backdrop) hideBackdrop(backdrop);
     if (returnsFocus) returnFocus(anchor);
+  }
+
+  /** Calls `listener` whenever a popup has taken the top of the top layer, or has left it. */
+  watchLayers(listener: () => void, signal: AbortSignal): void {
+    this.#layerWatchers.add(listener);
+    onAbort(signal, () => this.#layerWatchers.delete(listener));
+  }
+
+  noteLayerChange(): void {
+    for (const listener of this.#layerWatchers) listener();
   }
 
   /** Ends every showing with reason `close`. */

@@ -1,7 +1,9 @@
+import type { Side } from '@floating-ui/dom';
 import type { PanelParts } from '../behaviours/panel-parts.js';
 import type { Live } from '../dom/live.js';
 import type { Recurring } from '../dom/recurring.js';
 import type { Layer } from '../host/modeless-popups.js';
+import type { PopupOptions } from '../model/options.js';
 import type { DismissReason, LightDismissReason } from '../model/outcome.js';
 import type { Settings } from '../model/settings.js';
 
@@ -27,6 +29,8 @@ export interface BehaviourContext extends PanelParts {
   readonly onTop: Recurring;
   /** For a look that must last through the exit. */
   readonly untilClosed: AbortSignal;
+  /** Changes a setting for the rest of this showing. */
+  readonly useOptions: (changes: PopupOptions) => void;
   /** Has the settings' watchers run again. */
   readonly requestUpdate: () => void;
   /** Focuses where the user left off, or else the content. */
@@ -40,7 +44,9 @@ export type Behaviour = (context: BehaviourContext, signal: AbortSignal) => void
 
 /** One way of showing a popup. Its name is the panel's `data-presentation`, for the styles. */
 export interface Presentation {
-  readonly name: string;
+  readonly name: 'floating' | 'sheet' | 'drawer';
+  /** The edge of the screen that it stands against, if any. */
+  readonly edge?: Side;
   readonly behaviours: readonly Behaviour[];
 }
 

@@ -16,6 +16,7 @@ export interface PopupEventMap<T = unknown> {
   dismissing: PopupEvent<PopupOutcome<T>>;
   dismissed: PopupEvent<PopupOutcome<T>>;
   closed: CustomEvent<PopupOutcome<T>>;
+  snapped: Event;
 }
 
 /** @internal Fires an event, and gives what its handlers wait for. A cancelled event gives a `false` among them. */

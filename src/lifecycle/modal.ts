@@ -30,6 +30,7 @@ export function makeModal(context: BehaviourContext, signal: AbortSignal): void 
       blockPage(panel, pageHost.backdrop, selector ? { selector, shared } : undefined, moveFocusIn, untilChanged);
       // That has put the panel above whatever was showing above it.
       for (const layer of pageHost.modeless.all) if (contains(panel, layer.popup)) layer.restoreTopLayer();
+      pageHost.noteLayerChange();
     };
     const block = () => {
       pageHost.lock();

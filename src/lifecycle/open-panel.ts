@@ -6,6 +6,7 @@ import { delay } from '../dom/lifetime.js';
 import { capture, listen } from '../dom/listen.js';
 import { Recurring } from '../dom/recurring.js';
 import { rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
+import { setAttribute } from '../dom/set-attribute.js';
 import { setLayer } from '../dom/top-layer.js';
 import { pageHost } from '../host/page-host.js';
 import { attemptAsync } from '../util/report.js';
@@ -56,7 +57,6 @@ export class OpenPanel {
   ): Promise<void> {
     this.#panel.removeAttribute('style');
     usePageFont(this.#view.element, this.#panel); // While hidden: it reads styles, which would start the entrance.
-    this.#panel.hidden = false;
     this.#followUser();
     this.#present(showing, (promise) => waits.push(promise));
     if (!content) this.#lookOnTop = 'in';
@@ -85,6 +85,7 @@ export class OpenPanel {
   stepBack(): void {
     this.#onTop.end();
     setLayer(this.#panel, 'popover');
+    pageHost.noteLayerChange();
   }
 
   /** Whether the suspended panel is dimmed under the backdrop, or out of sight. */
@@ -96,6 +97,7 @@ export class OpenPanel {
   resume(): void {
     this.#setLook(this.#lookOnTop);
     this.#onTop.begin();
+    pageHost.noteLayerChange();
   }
 
   /** Lets go of the page at once. The panel stays on top, inert, while it fades. */
@@ -133,19 +135,23 @@ export class OpenPanel {
       answer: (result) => showing.ask('dismiss', result),
       onTop: this.#onTop,
       untilClosed: this.#untilClosed,
+      useOptions: (changes) => view.useOptions(changes),
       requestUpdate: () => view.requestUpdate(),
       moveFocusIn: () => this.#moveFocusIn(),
       delayOpened,
     };
     const runner = new BehaviourRunner(context, this.#pending);
     const choose = () => {
-      const { name, behaviours } = presentationFor(settings.current, showing.isModal);
+      const { name, edge, behaviours } = presentationFor(view.element, showing.isModal);
+      setAttribute(this.#panel, 'data-edge', edge);
+      this.#panel.toggleAttribute('data-modeless', !showing.isModal);
       this.#panel.dataset['presentation'] = name;
       this.#panel.dataset['motion'] = settings.current.motion;
       return behaviours;
     };
 
     choose(); // Before the panel is drawn, so that its entrance starts from the right styles.
+    this.#panel.hidden = false;
     setLayer(this.#panel, 'popover');
     settings.watch(() => runner.run(choose()), this.#pending);
     listen(window, 'resize', () => view.updateNow(), this.#pending);

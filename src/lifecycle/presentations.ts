@@ -1,6 +1,7 @@
 // Which behaviours a showing runs, in the order in which they start. When a popup changes from one presentation to
 // another, the behaviours that both have keep running.
 
+import type { Side } from '@floating-ui/dom';
 import { keepAppearance, watchContent } from '../behaviours/content/appearance.js';
 import { styleDeclaredButtons } from '../behaviours/content/button-look.js';
 import { containClicks } from '../behaviours/content/contain-clicks.js';
@@ -13,18 +14,16 @@ import { watchDismissControls } from '../behaviours/dismissal/controls.js';
 import { watchForms } from '../behaviours/dismissal/forms.js';
 import { keepKeys } from '../behaviours/dismissal/keep-keys.js';
 import { countDown } from '../behaviours/dismissal/timeout.js';
-import { watchSwipes } from '../behaviours/drag/swipe.js';
-import { dockSheet } from '../behaviours/position/dock-sheet.js';
-import { floatPanel, type FloatCallbacks } from '../behaviours/position/float-panel.js';
+import { drawerDock, sheetDock } from '../behaviours/position/dock-panel.js';
 import { keepFieldInSight } from '../behaviours/position/follow-layout.js';
-import { hideWithAnchor } from '../behaviours/position/hide-with-anchor.js';
-import { isRendered } from '../dom/is-rendered.js';
-import { setAttribute } from '../dom/set-attribute.js';
+import { isRightToLeft } from '../behaviours/position/placement.js';
 import { pageHost } from '../host/page-host.js';
-import { isSheet, type Settings } from '../model/settings.js';
-import { whileOnTop, type Behaviour, type BehaviourContext, type Presentation } from './behaviour.js';
+import { describe, warn } from '../model/errors.js';
+import { attributeOf, isSheet, type Settings } from '../model/settings.js';
+import { whileOnTop, type Behaviour, type Presentation } from './behaviour.js';
 import { hearCloseRequests, holdHistoryEntry, makeModal, openerBeneath } from './modal.js';
 import { dismissFromOutside, hearModelessCloseRequests, makeModeless } from './modeless.js';
+import { dock, float } from './placing.js';
 
 const content: Behaviour[] = [
   ({ popup, panel, requestUpdate }, signal) => watchContent(popup, panel, requestUpdate, signal),
@@ -36,17 +35,14 @@ const content: Behaviour[] = [
   ({ popup }, signal) => containClicks(popup, signal),
 ];
 
-const floating: Behaviour[] = [
-  (context, signal) => floatPanel(context.parts, context.settings, floatCallbacks(context), signal),
-];
+const sheet = dock('bottom', sheetDock);
 
-const docked: Behaviour[] = [
-  ({ popup }) => popup.removeAttribute('placed'),
-  (context, signal) => dockSheet(context.parts, context.settings, () => endIfHidden(context), signal),
-  whileOnTop(({ parts, settings, showing }, signal) =>
-    watchSwipes(parts, settings, () => showing.backOut('swipe'), signal),
-  ),
-];
+const drawers: Record<Side, Behaviour> = {
+  top: dock('top', drawerDock('top')),
+  right: dock('right', drawerDock('right')),
+  bottom: dock('bottom', drawerDock('bottom')),
+  left: dock('left', drawerDock('left')),
+};
 
 const answers: Behaviour[] = [
   ({ popup, answer, showing }, signal) =>
@@ -68,40 +64,59 @@ const modal: Behaviour[] = [
   makeModal,
 ];
 
-const besidePage: Behaviour[] = [
-  ({ panel, showing, settings }, signal) => hideWithAnchor(panel, settings, () => showing.anchor, signal),
-  holdHistoryEntry,
-  hearModelessCloseRequests,
-  dismissFromOutside,
-  makeModeless,
-];
+const besidePage: Behaviour[] = [holdHistoryEntry, hearModelessCloseRequests, dismissFromOutside, makeModeless];
 
-const modeless: Presentation = { name: 'modeless', behaviours: [...content, ...floating, ...answers, ...besidePage] };
-const dialog: Presentation = { name: 'dialog', behaviours: [...content, ...floating, ...answers, ...modal] };
-const sheet: Presentation = { name: 'sheet', behaviours: [...content, ...docked, ...answers, ...modal] };
+/** The ways of placing a panel that `awaitable-popup/drag` brings. */
+export interface DragPlacings {
+  snapSheet: Behaviour;
+  snapDrawer: Behaviour;
+  byHand: Behaviour;
+}
 
+let dragPlacings: DragPlacings | undefined;
+const warnedOfDrag = new WeakSet<Element>();
 const added: Behaviour[] = [];
+
+export function useDragPlacings(placings: DragPlacings): void {
+  dragPlacings = placings;
+}
 
 /** Lets an optional entry point add a behaviour to every presentation. */
 export function addBehaviour(behaviour: Behaviour): void {
   added.push(behaviour);
 }
 
-/** How a popup with these settings shows, in the viewport as it is now. */
-export function presentationFor(settings: Settings, isModal: boolean): Presentation {
-  const asModal = isSheet(settings) ? sheet : dialog;
-  const { name, behaviours } = isModal ? asModal : modeless;
-  return { name, behaviours: [...behaviours, ...added] };
+function warnOfMissingDrag(popup: Element & Settings): void {
+  const names = (['snapPoints', 'movable', 'resizable'] as const).filter((name) => popup[name]);
+  if (dragPlacings || names.length === 0 || warnedOfDrag.has(popup)) return;
+  warnedOfDrag.add(popup);
+  warn(`${describe(popup)} shows without ${names.map(attributeOf).join(' and ')}. Add import 'awaitable-popup/drag'.`);
 }
 
-function endIfHidden({ popup, showing }: BehaviourContext): void {
-  if (!isRendered(popup)) showing.end('removed');
+function edgeOf(popup: Element & Settings): Side | undefined {
+  const { drawer } = popup;
+  if (drawer !== 'start' && drawer !== 'end') return typeof drawer === 'string' ? drawer : undefined;
+  const start = isRightToLeft(popup) ? 'right' : 'left';
+  const end = start === 'left' ? 'right' : 'left';
+  return drawer === 'start' ? start : end;
 }
 
-function floatCallbacks(context: BehaviourContext): FloatCallbacks {
-  return {
-    findAnchor: () => context.showing.anchor,
-    onPlaced: (side) => setAttribute(context.popup, 'placed', side),
-    onBoxLost: () => endIfHidden(context),
-  };
+function placingFor(
+  popup: Element & Settings,
+  isModal: boolean,
+): Omit<Presentation, 'behaviours'> & { place: Behaviour } {
+  const snaps = popup.snapPoints ? dragPlacings : undefined;
+  if (isModal && isSheet(popup)) return { name: 'sheet', edge: 'bottom', place: snaps?.snapSheet ?? sheet };
+  const edge = edgeOf(popup);
+  if (edge === 'bottom' && snaps) return { name: 'drawer', edge, place: snaps.snapDrawer };
+  if (edge) return { name: 'drawer', edge, place: drawers[edge] };
+  const byHand = popup.movable || popup.resizable ? dragPlacings?.byHand : undefined;
+  return { name: 'floating', place: byHand ?? float };
+}
+
+/** How a popup shows, with its settings and the viewport as they are now. */
+export function presentationFor(popup: Element & Settings, isModal: boolean): Presentation {
+  warnOfMissingDrag(popup);
+  const { name, edge, place } = placingFor(popup, isModal);
+  return { name, edge, behaviours: [...content, place, ...answers, ...(isModal ? modal : besidePage), ...added] };
 }

@@ -1,6 +1,6 @@
 import { isObject } from '../util/is-object.js';
 import { startingOptionNames } from './control.js';
-import { describe, warn } from './errors.js';
+import { describe, PopupError, warn } from './errors.js';
 import { nearestName } from './nearest-name.js';
 import { settingNames } from './settings.js';
 
@@ -45,4 +45,18 @@ export function checkUpdate<Changes extends object>(changes: Changes, names: rea
   const adviceFor = (name: string) => (names.includes(name) ? 'Give it to the call that shows the popup.' : undefined);
   checkOptions('controller.update', changes, changeable, adviceFor);
   return pickOptions(changes, changeable);
+}
+
+/** Those of `options` that are not `undefined`, so that spreading them hides no default. */
+export function definedIn<Options extends object>(options: Options): Partial<Options> {
+  const names = Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : [name]));
+  return pickOptions(options, names);
+}
+
+/** Throws unless a call's `signal`, if it has one, is a signal that has not aborted. */
+export function checkSignal(signal: AbortSignal | undefined): void {
+  if (signal && typeof signal.addEventListener !== 'function') {
+    throw new PopupError('bad-source', 'The signal option is no AbortSignal. Give controller.signal.');
+  }
+  if (signal?.aborted) throw signal.reason;
 }

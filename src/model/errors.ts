@@ -22,6 +22,14 @@ export function standsElsewhere(node: Node, mend: string): PopupError {
   return new PopupError('bad-source', `${describe(node)} stands elsewhere and is never moved. ${mend}`);
 }
 
+/** The error for a call on a server. */
+export function noDocument(): PopupError {
+  return new PopupError(
+    'no-dom',
+    'There is no document to show a popup in. Call this in the browser, not on a server.',
+  );
+}
+
 /** Tells the developer about a value that was set aside. */
 export function warn(message: string): void {
   console.warn(`awaitable-popup: ${message}`);

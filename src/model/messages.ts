@@ -37,7 +37,7 @@ export function languageOf(node: Node): string {
 }
 
 /** The language that a node has words in, and the app's overrides for it. `pt-BR` finds `pt`, and an unknown one English. */
-function localeOf(node: Node): { language: string; custom: Partial<PopupMessages> } {
+export function localeOf(node: Node): { language: string; custom: Partial<PopupMessages> } {
   const subtags = normalise(languageOf(node)).split('-');
   const narrowestFirst = subtags.map((_, index) => subtags.slice(0, subtags.length - index).join('-'));
   const language = narrowestFirst.find((tag) => Object.hasOwn(closeWords, tag)) ?? 'en';

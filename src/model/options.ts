@@ -23,6 +23,12 @@ export type PopupPlacement = Placement | 'center' | 'top-left' | 'top-right' | '
 /** Width, then height: px numbers, CSS lengths, `auto` or `full`, and for the width `anchor`. For example `'320 auto'`. */
 export type PopupSize = string | number | { width?: string | number; height?: string | number };
 
+/** The edge of the screen that a drawer stands at. `start` and `end` follow the direction of the text. */
+export type DrawerEdge = 'start' | 'end' | 'left' | 'right' | 'top' | 'bottom';
+
+/** Heights: px numbers, CSS lengths, percentages of the screen, `auto` or `full`. For example `'120 50% full'`. */
+export type PopupSnapPoints = string | readonly (string | number)[];
+
 /** How the user may back out. */
 export type LightDismiss = 'any' | 'escape' | 'none';
 
@@ -70,6 +76,16 @@ export interface PopupOptions<T = unknown> {
   modeless?: boolean;
   /** Makes it a bottom sheet; with a number, only in viewports narrower than that many px. Default: false. */
   sheet?: boolean | number;
+  /** Makes it a drawer at this edge; `true` is `end`. One length in `size` is its thickness. Default: false. */
+  drawer?: DrawerEdge | boolean;
+  /** The heights at which a sheet rests. Needs `awaitable-popup/drag`. Default: the content's alone. */
+  snapPoints?: PopupSnapPoints;
+  /** The index of the snap point that it rests at, lowest first. Default: 0. */
+  snap?: number;
+  /** Lets the user move it by its header. Needs `awaitable-popup/drag`. Default: false. */
+  movable?: boolean;
+  /** Lets the user resize it by its edges. Needs `awaitable-popup/drag`. Default: false. */
+  resizable?: boolean;
   /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
   history?: boolean;
   /** Ends it, with reason `navigation` and no veto, once the app is on another route. Default: false. */

@@ -16,9 +16,9 @@ export interface ReadButton {
 }
 
 const names = ['label', 'value', 'icon', 'primary', 'destructive', 'disabled', 'action'];
-const example = "askAsync(message, ['No', { label: 'Yes', value: true }], options)";
+const askExample = "askAsync(message, ['No', { label: 'Yes', value: true }], options)";
 
-function readButton(given: unknown): ReadButton {
+function readButton(given: unknown, example: string): ReadButton {
   const isLabel = (typeof given === 'string' && given.trim() !== '') || typeof given === 'number';
   if (isLabel) return { label: given, value: given };
   if (!isObject(given) || !('label' in given && 'value' in given)) {
@@ -32,12 +32,12 @@ function readButton(given: unknown): ReadButton {
   return { ...given };
 }
 
-/** Reads the buttons of `askAsync`. Only the one that is to have first focus comes back `primary`. */
-export function readButtons(given: unknown): ReadButton[] {
+/** Reads the buttons of `askAsync`, or of a toast. Only the one that is to have first focus comes back `primary`. */
+export function readButtons(given: unknown, example = askExample): ReadButton[] {
   if (!Array.isArray(given) || given.length === 0) {
     throw new PopupError('bad-source', `The buttons cannot be ${describe(given)}. Give at least one: ${example}.`);
   }
-  const buttons = Array.from(given, readButton);
+  const buttons = Array.from(given, (button) => readButton(button, example));
   const [marked, second] = buttons.filter(({ primary }) => primary);
   if (second) warn(`The button ${describe(second.label)} cannot be primary too. Mark only one.`);
   const primary = marked ?? buttons.findLast(({ destructive, disabled }) => !destructive && !disabled);

@@ -9,7 +9,8 @@ export type Size = [width: string, height: string];
 const separator = /[\s,×*]|(?<=[\d%)\s]|px|em|v[wh]|auto|full|anchor)x/iy;
 const spaceBeforeUnit = /(?<=\d)\s+(?=px|r?em|%|v[wh])/gi;
 
-function readLength(value: unknown): string | undefined {
+/** Reads a CSS length, a number of px, `auto`, `full` or `anchor`. */
+export function readLength(value: unknown): string | undefined {
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
   const text = String(value).trim();
   if (text === '') return 'auto';
@@ -19,7 +20,7 @@ function readLength(value: unknown): string | undefined {
 }
 
 /** Splits at the separators, but not inside a CSS function. */
-function splitLengths(typed: string): string[] {
+export function splitLengths(typed: string): string[] {
   const text = typed.normalize('NFKC').replace(spaceBeforeUnit, '');
   const lengths: string[] = [];
   let start = 0;
@@ -50,6 +51,13 @@ export function readSize(value: unknown): Size | undefined {
   if (!width) return undefined;
   if (given.length === 1) return [width, width === 'full' ? 'full' : 'auto'];
   return height && height !== 'anchor' ? [width, height] : undefined;
+}
+
+/** A drawer's thickness: the only length that is given, or else the one across the drawer. */
+export function readThickness(value: PopupSize | undefined, across: 'width' | 'height'): string | undefined {
+  const given = lengthsIn(value ?? '');
+  const length = given.length === 1 || across === 'width' ? given[0] : given[1];
+  return length === undefined || length === '' ? undefined : readLength(length);
 }
 
 /** Whether a value is a size that can be read. */

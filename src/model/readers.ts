@@ -2,7 +2,7 @@
 
 import { supports } from '../dom/supports.js';
 import { isObject } from '../util/is-object.js';
-import type { LightDismiss } from './options.js';
+import type { DrawerEdge, LightDismiss, PopupSnapPoints } from './options.js';
 import { isSize } from './read-size.js';
 
 /** Reads one kind of value. */
@@ -80,6 +80,29 @@ export const sheetReader: Reader<boolean | number> = {
   read: (word) => readFlag(word) ?? readNumber(word, 'px'),
   expected: 'true, false or a width in px',
   initial: false,
+};
+
+const drawerWords = wordReader<DrawerEdge>(['end', 'start', 'left', 'right', 'top', 'bottom']);
+
+export const drawerReader: Reader<DrawerEdge | boolean> = {
+  ...drawerWords,
+  read(word, value) {
+    const flag = readFlag(word);
+    if (flag === undefined) return drawerWords.read(word, value);
+    return flag && 'end';
+  },
+  initial: false,
+};
+
+/** The heights themselves are read by the entry point that uses them. */
+export const snapPointsReader = optional<PopupSnapPoints>('heights, such as "120 50% full"', (word, value) =>
+  Array.isArray(value) ? value : word || undefined,
+);
+
+export const indexReader: Reader<number> = {
+  read: (word) => (/^\d+$/.test(word) ? Number(word) : undefined),
+  expected: 'a whole number, from 0',
+  initial: 0,
 };
 
 const lightDismissWords = wordReader<LightDismiss>(['any', 'escape', 'none']);

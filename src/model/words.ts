@@ -6,6 +6,10 @@ export interface PopupMessages {
   negative: string;
   /** A close button, for screen readers. */
   close: string;
+  /** The grip of a `movable` popup. */
+  move?: string;
+  /** The grip of a `resizable` popup, and the handle of a sheet that has snap points. */
+  resize?: string;
   /** A page's back button, for screen readers. */
   back: string;
   /** A loader's text. */
@@ -32,8 +36,8 @@ export interface PopupMessages {
   tooLate?: string;
 }
 
-/** A language's full set of words. */
-export type Words = Required<PopupMessages>;
+/** A language's words, but for those that only `awaitable-popup/drag` needs. */
+export type Words = Required<Omit<PopupMessages, 'move' | 'resize'>>;
 
 /** Puts values in the places of `{0}`, `{1}` and so on. */
 export function fillIn(text: string, ...values: (string | number)[]): string {

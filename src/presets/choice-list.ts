@@ -1,10 +1,9 @@
-import { nothing, render } from 'lit';
 import { activeElement, focus, reveal } from '../dom/focus.js';
-import { isNode, rootOf } from '../dom/nodes.js';
+import { rootOf } from '../dom/nodes.js';
 import { setAttribute } from '../dom/set-attribute.js';
 import type { Words } from '../model/words.js';
 import { successorsIn, type LabelledChoice, type Section } from './choices.js';
-import { iconOf } from './icons.js';
+import { iconMaker } from './icons.js';
 import { listKeys } from './list-keys.js';
 import { textOf } from './text.js';
 
@@ -35,21 +34,6 @@ interface ListKind<Control> {
 
 function create(tag: string, className: string): HTMLElement {
   return Object.assign(document.createElement(tag), { className });
-}
-
-/** Makes a function that draws icons. Each name is looked up once, so a wrong one warns once. */
-function iconMaker(): (icon: unknown) => Node {
-  const named = new Map<unknown, Node>();
-  return (icon) => {
-    const known = named.get(icon);
-    if (known) return known.cloneNode(true);
-    const holder = create('span', 'popup-choice-icon');
-    holder.setAttribute('aria-hidden', 'true');
-    const content = iconOf(isNode(icon) ? icon.cloneNode(true) : icon, 'warn');
-    if (content !== nothing) render(content, holder);
-    if (typeof icon === 'string') named.set(icon, holder);
-    return holder;
-  };
 }
 
 /** Rows to choose from, with one tab stop. They are made without templates, since there may be thousands. */
@@ -116,7 +100,7 @@ export class ChoiceList<Control extends RowControl> {
   #build(sections: Section[]): void {
     // If one row has an icon, the others leave room for it.
     const hasIcons = sections.some(({ choices }) => choices.some(({ icon }) => icon));
-    const drawIcon = iconMaker();
+    const drawIcon = iconMaker('popup-choice-icon');
     const rows: Row<Control>[] = [];
     const makeRow = (choice: LabelledChoice) => {
       const { control, row } = this.#kind.makeRow(choice);

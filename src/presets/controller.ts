@@ -2,18 +2,19 @@ import type { AppPopup } from '../elements/app-popup.js';
 import { isPopup } from '../elements/closest-popup.js';
 import { takeControl, type Controlled, type PopupHandle } from '../model/control.js';
 import { describe, PopupError } from '../model/errors.js';
+import type { PopupMessage } from '../model/options.js';
 import { attempt } from '../util/report.js';
 import type { AskButton } from './ask.js';
-import type { chooseAsync } from './choose.js';
-import type { PopupMessage, PresetOptions } from './options.js';
+import type { Choices } from './choices.js';
+import type { PresetOptions } from './options.js';
 
 /** What {@link PopupController.update} takes: any option of the call but those that chose how it began, and its content. */
 export type PopupUpdate<T = unknown> = Omit<PresetOptions<T>, 'signal' | 'whenBusy' | 'modeless' | 'controller'> & {
   message?: PopupMessage;
-  /** For `askAsync`. */
+  /** For `askAsync` and toasts. */
   buttons?: readonly AskButton[];
-  /** For `chooseAsync`, and a prompt that has choices. */
-  choices?: Parameters<typeof chooseAsync>[1];
+  /** For `chooseAsync`, a prompt that has choices, and the items of `menuAsync`. */
+  choices?: Choices<string | number | object>;
   /** For `withLoaderAsync`. */
   cancelable?: boolean;
 };

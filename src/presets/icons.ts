@@ -1,4 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { isNode } from '../dom/nodes.js';
 import { describe, PopupError, warn } from '../model/errors.js';
 import { richContentOf } from './rich-content.js';
 
@@ -51,4 +52,19 @@ export function iconOf(icon: unknown, onUnknown: 'throw' | 'warn'): Node | Templ
     warn(error.message);
     return nothing;
   }
+}
+
+/** Makes a function that draws the icons of a list's rows. Each name is looked up once, so a wrong one warns once. */
+export function iconMaker(className: string): (icon: unknown) => Node {
+  const named = new Map<unknown, Node>();
+  return (icon) => {
+    const known = named.get(icon);
+    if (known) return known.cloneNode(true);
+    const holder = Object.assign(document.createElement('span'), { className });
+    holder.setAttribute('aria-hidden', 'true');
+    const content = iconOf(isNode(icon) ? icon.cloneNode(true) : icon, 'warn');
+    if (content !== nothing) render(content, holder);
+    if (typeof icon === 'string') named.set(icon, holder);
+    return holder;
+  };
 }

@@ -3,7 +3,7 @@ import { hasDocument, whenParsed } from '../dom/document.js';
 import type { AppPopup } from '../elements/app-popup.js';
 import { isPopup } from '../elements/closest-popup.js';
 import { pageHost } from '../host/page-host.js';
-import { PopupError } from '../model/errors.js';
+import { noDocument, PopupError } from '../model/errors.js';
 import type { PopupOptions } from '../model/options.js';
 import type { PopupOutcome } from '../model/outcome.js';
 import { checkContent, fillWith, isSingleNode, type PopupContent } from './content.js';
@@ -48,12 +48,7 @@ export function showPopupAsync<T = unknown>(
   options?: PopupOptions<T>,
 ): Promise<PopupOutcome<T>> {
   return new Promise((resolve, reject) => {
-    if (!hasDocument()) {
-      throw new PopupError(
-        'no-dom',
-        'There is no document to show a popup in. Call this in the browser, not on a server.',
-      );
-    }
+    if (!hasDocument()) throw noDocument();
     whenParsed(() => {
       try {
         show(source, options).then(resolve, reject);

@@ -9,10 +9,18 @@ import type { PanelParts } from '../panel-parts.js';
 /** How much of a popup's text serves as its name, in characters. */
 const longestName = 80;
 
-function wordsIn(nodes: Node[]): string {
-  const text = nodes.map((node) => unmasked(node).textContent).join(' ');
+function wordsIn(nodes: Node[], between = ' '): string {
+  const text = nodes.map((node) => unmasked(node).textContent).join(between);
   // Line breaks and runs of spaces are source layout, not content.
   return text.replace(/\s+/g, ' ').trim();
+}
+
+/** A popup's text, less that of the toasts and menus which only stand in it. */
+function ownWordsIn(popup: Element): string {
+  const own = [...popup.childNodes].filter(
+    (node) => node.nodeType !== Node.COMMENT_NODE && !matches(node, '[slot=popup-layer]'),
+  );
+  return wordsIn(own, '');
 }
 
 function headingIn(root: HTMLElement): HTMLElement | undefined {
@@ -51,7 +59,7 @@ export function keepNamed(
     if (!titles.length && !label) titles = titlesOf(parts);
     const title = wordsIn(titles) || label;
     const paragraph = title ? undefined : find(body, (element) => isTag(element, 'p'));
-    const name = title || wordsIn([paragraph ?? popup]).slice(0, longestName) || 'Popup';
+    const name = title || (paragraph ? wordsIn([paragraph]) : ownWordsIn(popup)).slice(0, longestName) || 'Popup';
     refer(panel, 'ariaLabelledByElements', titles);
     // For what cannot be referred to, such as a heading in a shadow root, and for tools that read attributes.
     panel.setAttribute('aria-label', name);

@@ -11,7 +11,7 @@ export function px(length: number): string {
 }
 
 /** How much CSS `zoom` enlarges an element. */
-function zoomOf(element: Element): number {
+export function zoomOf(element: Element): number {
   if ('currentCSSZoom' in Element.prototype) return element.currentCSSZoom;
   return ancestors(element).reduce((product, each) => product * (Number(getComputedStyle(each).zoom) || 1), 1);
 }

@@ -1,0 +1,83 @@
+import type { PopupClasses } from '../model/defaults.js';
+import type { MenuEntry, MenuRow } from '../model/read-menu.js';
+import { classFor } from '../presets/classes.js';
+import { iconMaker } from '../presets/icons.js';
+import { textOf } from '../presets/text.js';
+
+/** How many rows are laid out together. */
+const batchSize = 100;
+/** What a row is taken to need until it has been laid out, in rem. */
+const rowHeight = 2;
+
+/** What a menu has room for before its labels. If one item has a tick or an icon, all leave room for it. */
+interface Columns {
+  hasTicks: boolean;
+  drawIcon: ((icon: unknown) => Node) | undefined;
+}
+
+function create(className: string, attributes: Record<string, string> = {}): HTMLElement {
+  const element = document.createElement('div');
+  element.className = className;
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  return element;
+}
+
+function classOf({ destructive }: MenuEntry, classes: PopupClasses | undefined): string {
+  const common = classFor(classes, 'button', 'popup-menu-look');
+  const warning = destructive ? classFor(classes, 'destructive', 'popup-destructive') : '';
+  return `popup-menu-item ${common} ${warning}`.trim();
+}
+
+function drawItem(entry: MenuEntry, { hasTicks, drawIcon }: Columns, classes: PopupClasses | undefined): HTMLElement {
+  const { label, icon, shortcut, checked, disabled, submenu } = entry;
+  const isCheckbox = checked !== undefined && !submenu;
+  const item = create(classOf(entry, classes), { role: isCheckbox ? 'menuitemcheckbox' : 'menuitem', tabindex: '-1' });
+  if (isCheckbox) item.setAttribute('aria-checked', String(Boolean(checked)));
+  if (disabled) item.setAttribute('aria-disabled', 'true');
+
+  if (hasTicks) item.append(create('popup-menu-tick'));
+  if (drawIcon) item.append(drawIcon(icon));
+  item.appendChild(create('popup-menu-label')).textContent = textOf(label);
+  if (shortcut) {
+    item.setAttribute('aria-keyshortcuts', textOf(shortcut));
+    const hint = create('popup-menu-shortcut', { 'aria-hidden': 'true', dir: 'ltr' });
+    item.appendChild(hint).textContent = textOf(shortcut);
+  }
+  if (submenu) {
+    item.setAttribute('aria-haspopup', 'menu');
+    item.setAttribute('aria-expanded', 'false');
+  }
+  return item;
+}
+
+/** Draws rows into `list`, and gives each item's entry. They are made without templates, since there may be thousands. */
+export function drawItems(
+  list: HTMLElement,
+  rows: MenuRow[],
+  classes: PopupClasses | undefined,
+): Map<HTMLElement, MenuEntry> {
+  const entries = rows.filter((row) => row !== 'separator');
+  const columns = {
+    hasTicks: entries.some(({ checked }) => checked !== undefined),
+    drawIcon: entries.some(({ icon }) => icon) ? iconMaker('popup-menu-icon') : undefined,
+  };
+  const items = new Map<HTMLElement, MenuEntry>();
+  const drawRow = (row: MenuRow) => {
+    if (row === 'separator') return create('popup-menu-separator', { role: 'separator' });
+    const item = drawItem(row, columns, classes);
+    items.set(item, row);
+    return item;
+  };
+
+  const content = rows.slice(0, batchSize).map(drawRow);
+  // Beyond the first rows, only the batches in view are laid out.
+  for (let start = batchSize; start < rows.length; start += batchSize) {
+    const members = rows.slice(start, start + batchSize);
+    const batch = create('popup-menu-batch', { role: 'none' });
+    batch.style.setProperty('contain-intrinsic-height', `auto ${members.length * rowHeight}rem`);
+    batch.append(...members.map(drawRow));
+    content.push(batch);
+  }
+  list.replaceChildren(...content);
+  return items;
+}

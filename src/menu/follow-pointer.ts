@@ -1,0 +1,70 @@
+import type { Coords } from '@floating-ui/dom';
+import { onAbort, runFor } from '../dom/lifetime.js';
+import { listen } from '../dom/listen.js';
+import { matches } from '../dom/nodes.js';
+
+/** How long the pointer rests on an item before its submenu opens, in ms. */
+const openDelay = 120;
+/** How long it may rest on another item on its way to an open submenu, in ms. */
+const patience = 300;
+
+/** What `followPointer` asks and tells. */
+interface PointerCallbacks {
+  itemAt(event: Event): HTMLElement | undefined;
+  /** The submenu that is open, and the item that it belongs to. */
+  findSubmenu(): { item: HTMLElement; list: HTMLElement } | undefined;
+  /** The pointer is on this item, or on none. */
+  point(item: HTMLElement | undefined): void;
+  /** It has stayed there. */
+  rest(item: HTMLElement): void;
+}
+
+/** Whether a move, carried on in a straight line, would meet the near edge of `box`. */
+function isHeadingFor(box: DOMRect, from: Coords, to: Coords): boolean {
+  const edge = from.x < box.left ? box.left : box.right;
+  const steps = (edge - from.x) / (to.x - from.x);
+  const y = from.y + (to.y - from.y) * steps;
+  return steps > 0 && y >= box.top - 8 && y <= box.bottom + 8;
+}
+
+/** Has the highlight follow a mouse or pen, except while that crosses other items on its way to a submenu. */
+export function followPointer(list: HTMLElement, callbacks: PointerCallbacks, signal: AbortSignal): void {
+  let last: Coords | undefined;
+  let pointed: HTMLElement | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const cancel = () => clearTimeout(timer);
+  const after = (ms: number, action: () => void) => {
+    cancel();
+    timer = setTimeout(() => runFor(signal, action), ms);
+  };
+
+  const pointAt = (item: HTMLElement | undefined) => {
+    cancel();
+    pointed = item;
+    callbacks.point(item);
+    if (item) after(openDelay, () => callbacks.rest(item));
+  };
+
+  const onMove = (event: PointerEvent) => {
+    const from = last;
+    last = { x: event.clientX, y: event.clientY };
+    // Scrolling by keyboard moves items under a pointer that lies still, which Safari reports as a move.
+    if (event.pointerType === 'touch' || (from?.x === last.x && from.y === last.y)) return;
+    const item = callbacks.itemAt(event);
+    const submenu = callbacks.findSubmenu();
+    const isPassing =
+      submenu && item !== submenu.item && from && isHeadingFor(submenu.list.getBoundingClientRect(), from, last);
+    if (isPassing) after(patience, () => pointAt(item));
+    else if (item !== pointed || !matches(item, ':focus')) pointAt(item);
+    else if (submenu) cancel();
+  };
+  const onLeave = (event: PointerEvent) => {
+    cancel();
+    if (event.pointerType !== 'touch' && last && !callbacks.findSubmenu()) pointAt(undefined);
+  };
+
+  listen(list, 'pointermove', onMove, signal);
+  listen(list, 'pointerleave', onLeave, signal);
+  listen(list, 'keydown', cancel, signal);
+  onAbort(signal, cancel);
+}

@@ -1,0 +1,214 @@
+import { popupAround } from '../behaviours/popup-around.js';
+import { keepStyles } from '../dom/adopt-styles.js';
+import { activeElement, focus } from '../dom/focus.js';
+import { onAbort } from '../dom/lifetime.js';
+import { listen } from '../dom/listen.js';
+import { isElement, rootOf } from '../dom/nodes.js';
+import { setAttribute } from '../dom/set-attribute.js';
+import { pageHost } from '../host/page-host.js';
+import type { PopupClasses } from '../model/defaults.js';
+import type { PopupOptions } from '../model/options.js';
+import type { MenuEntry, MenuRow } from '../model/read-menu.js';
+import { turnDark } from '../presets/follow-dark-page.js';
+import { listKeys } from '../presets/list-keys.js';
+import { textOf } from '../presets/text.js';
+import type { PopupContext } from '../show/content.js';
+import { showPopupAsync } from '../show/show-popup.js';
+import { report } from '../util/report.js';
+import { drawItems } from './draw-items.js';
+import { followPointer } from './follow-pointer.js';
+import { menuStyles } from './styles.js';
+
+/** What a menu and its submenus share. */
+export interface MenuFamily {
+  readonly isSheet: boolean;
+  readonly dir: string;
+  readonly isOnDarkPage: boolean;
+  readonly backWord: string;
+  classes: PopupClasses | undefined;
+  /** The options that every level takes. */
+  readonly options: PopupOptions;
+  /** Ends them all, with a value or with none. */
+  answer(value?: unknown): void;
+}
+
+/** What one level of a menu is made from. */
+interface Level {
+  rows: MenuRow[];
+  label: string | undefined;
+  /** Under a pointer that is only passing by, focus goes to the menu itself. */
+  start: 'first item' | 'menu';
+  /** Goes back to the menu above, if there is one. */
+  goBack?: () => void;
+}
+
+/** Lines a submenu's first item up with the item that opened it: the padding and the border, in px. */
+const submenuInset = 5;
+
+/** One level of a menu, in its popup: its items, its keys, and the submenu that is open from it. */
+export class OpenMenu {
+  readonly #popup: HTMLElement;
+  readonly #family: MenuFamily;
+  readonly #goBack: (() => void) | undefined;
+  readonly #list = document.createElement('div');
+  /** On a sheet, a submenu covers its menu, so its first row leads back. */
+  readonly #backEntry: MenuEntry | undefined;
+  #items = new Map<HTMLElement, MenuEntry>();
+  #onListKey: ((event: KeyboardEvent) => void) | undefined;
+  #submenu: { item: HTMLElement; menu: OpenMenu; close: () => void } | undefined;
+
+  constructor({ container, signal }: PopupContext<never>, family: MenuFamily, { rows, label, start, goBack }: Level) {
+    this.#popup = container;
+    this.#family = family;
+    this.#goBack = goBack;
+    this.#backEntry = goBack && family.isSheet ? { label } : undefined;
+
+    const list = this.#list;
+    list.className = 'popup-menu';
+    list.tabIndex = -1;
+    list.setAttribute('role', 'menu');
+    setAttribute(list, 'aria-label', label);
+    list.toggleAttribute('data-quiet', pageHost.input.device === 'pointer');
+    this.draw(rows);
+    (start === 'menu' ? list : this.#firstItem).setAttribute('data-autofocus', '');
+
+    keepStyles(rootOf(container), menuStyles.cssText);
+    container.dir = family.dir;
+    container.dataset['menu'] = family.isSheet ? 'sheet' : 'list';
+    if (family.isOnDarkPage) turnDark(container);
+    container.append(list);
+    this.#listen(signal);
+  }
+
+  /** Shows these rows in place of what it had. Focus stays on its item, or if that has gone, in its place. */
+  draw(rows: MenuRow[]): void {
+    this.#submenu?.close();
+    const focused = activeElement(rootOf(this.#list));
+    const before = focused ? this.#items.get(focused) : undefined;
+    const place = [...this.#items.keys()].findIndex((item) => item === focused);
+
+    const all: MenuRow[] = this.#backEntry ? [this.#backEntry, 'separator', ...rows] : rows;
+    this.#items = drawItems(this.#list, all, this.#family.classes);
+    const items = [...this.#items.keys()];
+    this.#onListKey = listKeys(items);
+    if (this.#backEntry) {
+      items[0]?.classList.add('popup-menu-back');
+      items[0]?.setAttribute('aria-label', this.#family.backWord);
+    }
+    if (!before) return;
+    const isSame = ({ label, value }: MenuEntry) =>
+      label === before.label || (!before.submenu && value === before.value);
+    const same = [...this.#items].find(([, entry]) => isSame(entry));
+    focus(same?.[0] ?? items[place] ?? items.at(-1) ?? this.#list);
+  }
+
+  get #firstItem(): HTMLElement {
+    const first = [...this.#items].find(([, entry]) => !entry.disabled && entry !== this.#backEntry);
+    return first?.[0] ?? this.#list;
+  }
+
+  #itemAt(event: Event): HTMLElement | undefined {
+    return event
+      .composedPath()
+      .filter(isElement)
+      .find((element) => this.#items.has(element));
+  }
+
+  #listen(signal: AbortSignal): void {
+    // On the popup, since a press on its scrollbar takes focus out of the list.
+    listen(this.#popup, 'keydown', (event) => this.#onKey(event), signal);
+    listen(this.#popup, 'contextmenu', (event) => event.preventDefault(), signal);
+    listen(this.#list, 'click', (event) => this.#activate(this.#itemAt(event)), signal);
+    listen(this.#list, 'pointerdown', () => this.#list.removeAttribute('data-quiet'), signal);
+    followPointer(
+      this.#list,
+      {
+        itemAt: (event) => this.#itemAt(event),
+        findSubmenu: () => this.#submenu && { item: this.#submenu.item, list: this.#submenu.menu.#list },
+        point: (item) => this.#point(item),
+        rest: (item) => {
+          if (!this.#family.isSheet) this.#openSubmenu(item, 'menu');
+        },
+      },
+      signal,
+    );
+    onAbort(signal, () => this.#submenu?.close());
+  }
+
+  #point(item: HTMLElement | undefined): void {
+    this.#list.removeAttribute('data-quiet');
+    if (item && item === this.#submenu?.item) return this.#submenu.menu.#point(undefined);
+    this.#submenu?.close();
+    focus(item && !this.#items.get(item)?.disabled ? item : this.#list);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    // On a sheet, a popup that is raised from this one stands inside it.
+    if (popupAround(event.composedPath().find(isElement)) !== this.#popup) return;
+    this.#list.removeAttribute('data-quiet');
+    // Focus goes back to the opener, and the browser takes it on from there.
+    if (event.key === 'Tab' && !this.#family.isSheet) return this.#family.answer();
+    this.#onListKey?.(event);
+    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+
+    const item = this.#itemAt(event);
+    const [inwards, outwards] = this.#family.dir === 'rtl' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+    if (event.key === 'Enter' || event.key === ' ') this.#activate(item);
+    else if (event.key === inwards) this.#openSubmenu(item, 'first item');
+    else if (event.key === outwards) this.#goBack?.();
+    else return;
+    event.preventDefault();
+  }
+
+  #activate(item: HTMLElement | undefined): void {
+    const entry = item && this.#items.get(item);
+    if (!entry || entry.disabled) return;
+    if (entry === this.#backEntry) this.#goBack?.();
+    else if (entry.submenu) this.#openSubmenu(item, 'first item');
+    else this.#family.answer(entry.value);
+  }
+
+  #openSubmenu(item: HTMLElement | undefined, start: Level['start']): void {
+    const entry = item && this.#items.get(item);
+    if (!item || !entry?.submenu || entry.disabled) return;
+    if (this.#submenu?.item === item) {
+      if (start === 'first item') focus(this.#submenu.menu.#firstItem);
+      return;
+    }
+    this.#submenu?.close();
+    focus(item); // So that focus comes back to it.
+
+    const family = this.#family;
+    const level = { rows: entry.submenu, label: textOf(entry.label), start };
+    const fill = (context: PopupContext<never>) => {
+      const close = () => context.dismiss();
+      const submenu = { item, close, menu: new OpenMenu(context, family, { ...level, goBack: close }) };
+      this.#submenu = submenu;
+      item.setAttribute('aria-expanded', 'true');
+      onAbort(context.signal, () => {
+        if (this.#submenu === submenu) this.#submenu = undefined;
+        item.setAttribute('aria-expanded', 'false');
+      });
+    };
+    showPopupAsync(fill, { ...family.options, ...submenuOptions(item, family), label: level.label }).then(
+      ({ reason }) => {
+        if (reason === 'backdrop' || reason === 'swipe') family.answer();
+      },
+      report,
+    );
+  }
+}
+
+function submenuOptions(item: HTMLElement, { isSheet, dir }: MenuFamily): PopupOptions<never> {
+  if (isSheet) return { sheet: true };
+  return {
+    sheet: false,
+    anchor: item,
+    placement: dir === 'rtl' ? 'left-start' : 'right-start',
+    offset: 2,
+    crossOffset: -submenuInset,
+    motion: 'none',
+    // A press outside is the first menu's to hear, and that takes this one with it.
+    lightDismiss: 'escape',
+  };
+}

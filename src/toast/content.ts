@@ -1,0 +1,82 @@
+import { aimOf } from '../behaviours/position/placement.js';
+import { describe, warn } from '../model/errors.js';
+import type { PopupMessage, PopupPlacement } from '../model/options.js';
+import type { ReadButton } from '../model/read-buttons.js';
+import { readSetting } from '../model/settings.js';
+import { readToastButtons } from '../model/toast-options.js';
+import { checkClasses } from '../presets/classes.js';
+import { iconOf } from '../presets/icons.js';
+import { richContentOf } from '../presets/rich-content.js';
+import { textOf } from '../presets/text.js';
+import type { ToastOptions } from './options.js';
+
+/** What a toast is asked to show. */
+export interface ToastRequest extends Omit<ToastOptions, 'signal' | 'controller'> {
+  message?: PopupMessage;
+  /** A task is under way, and may have said how far it is. */
+  progress?: { fraction: number | undefined };
+}
+
+/** A physical place on the screen. */
+export type ToastPlace = `${'top' | 'bottom'}-${'left' | 'center' | 'right'}`;
+
+/** A request as it has been read. Text is a string; anything else is for Lit to render. */
+export interface ToastContent {
+  readonly request: ToastRequest;
+  readonly title: string | object;
+  readonly message: string | object;
+  readonly icon: unknown;
+  readonly buttons: ReadButton[];
+  readonly timeout: number;
+  readonly hasCloseButton: boolean;
+  readonly hasCountdown: boolean;
+  readonly placement: PopupPlacement;
+}
+
+const plainTimeout = 5000;
+const timeoutWithButtons = 10_000;
+/** Up to this width, in px, toasts are as wide as the screen, so the corners of an edge are one place. */
+export const phoneWidth = 600;
+
+function readPlacement(given: unknown): PopupPlacement {
+  const placement = readSetting('placement', given);
+  if (placement && /^(top|bottom)/.test(placement)) return placement;
+  if (placement) warn(`A toast cannot stand at ${describe(given)}. Give top, bottom or a corner such as top-end.`);
+  return 'bottom-end';
+}
+
+/** Reads a request, or throws. What `before` has read already is not read again: a node stands in the toast by now. */
+export function readToast(request: ToastRequest, before?: ToastContent): ToastContent {
+  const isNew = (name: keyof ToastRequest) => request[name] !== before?.request[name];
+  const textOrRich = (name: 'title' | 'message') =>
+    before && !isNew(name) ? before[name] : (richContentOf(request[name]) ?? textOf(request[name]));
+  if (isNew('classes')) checkClasses(request.classes);
+  const buttons =
+    before && !isNew('buttons')
+      ? before.buttons
+      : readToastButtons(request.buttons).map((button) => ({ ...button, icon: iconOf(button.icon, 'warn') }));
+  const timeout = readSetting('timeout', request.timeout) ?? (buttons.length ? timeoutWithButtons : plainTimeout);
+  return {
+    request,
+    title: textOrRich('title'),
+    message: textOrRich('message'),
+    icon: before && !isNew('icon') ? before.icon : iconOf(request.icon, 'throw'),
+    buttons,
+    timeout,
+    hasCloseButton: readSetting('closeButton', request.closeButton ?? (timeout === 0 && !request.progress)),
+    hasCountdown: readSetting('countdown', request.countdown),
+    placement: before && !isNew('placement') ? before.placement : readPlacement(request.placement),
+  };
+}
+
+/** Where a placement is, on this page and this screen. */
+export function placeOf(
+  placement: PopupPlacement,
+  { isMirrored, isPhone }: { isMirrored: boolean; isPhone: boolean },
+): ToastPlace {
+  const { side, alignment } = aimOf(placement, isMirrored);
+  const edge = side === 'top' ? 'top' : 'bottom';
+  if (!alignment || isPhone) return `${edge}-center`;
+  const isLeft = alignment === (isMirrored ? 'end' : 'start');
+  return `${edge}-${isLeft ? 'left' : 'right'}`;
+}

@@ -1,0 +1,57 @@
+import type { PopupHandle } from '../model/control.js';
+import type { PopupClasses } from '../model/defaults.js';
+import type { PopupMessage, PopupPlacement } from '../model/options.js';
+import type { AskButton } from '../presets/ask.js';
+import type { ChoiceValue } from '../presets/choices.js';
+import type { PopupIcon } from '../presets/icons.js';
+import type { LoaderOptions } from '../presets/options.js';
+
+/** The top or the bottom of the screen, or one of their corners. */
+export type ToastPlacement = Extract<PopupPlacement, `top${string}` | `bottom${string}`>;
+
+/** The options of `toastAsync`. */
+export interface ToastOptions<B extends AskButton = AskButton> {
+  /** A first line, in bold. Default: none. */
+  title?: PopupMessage;
+  /** An `error` toast is announced at once, and the rest politely. Default: none. */
+  icon?: PopupIcon;
+  /** As those of `askAsync`. The value of the one that is pressed is the result. Default: none. */
+  buttons?: readonly B[];
+  /** Shows a ×, which dismisses with no result. Default: only if `timeout` is 0. */
+  closeButton?: boolean;
+  /** Shows what is left of `timeout` as a bar. Default: false. */
+  countdown?: boolean;
+  /** How long it shows, in ms; 0 is until it is dismissed. Default: 5,000, and with buttons 10,000. */
+  timeout?: number;
+  /** Default: `bottom-end`. */
+  placement?: ToastPlacement;
+  /** A toast with the same key is updated in place, and both calls get its outcome. Default: none. */
+  key?: string | number;
+  /** The app's own classes, by role. Default: those of `setPopupDefaults`. */
+  classes?: PopupClasses;
+  /** Classes for the toast's element. */
+  className?: string;
+  /** Ends the toast when it aborts. The promise rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** A `PopupController`, to update or dismiss the toast from outside. */
+  controller?: PopupHandle<NoInfer<ChoiceValue<B>>>;
+}
+
+/** What `setToastDefaults` takes. */
+export interface ToastDefaults extends Omit<ToastOptions, 'key' | 'signal' | 'controller'> {
+  /** How many show in each place. The rest wait. Default: 3. */
+  limit?: number;
+}
+
+/** The options of `withToastAsync`. Its `timeout`, `icon` and `buttons` are for the toast that tells how the task ended. */
+export interface ToastTaskOptions<T = unknown>
+  extends
+    Omit<ToastOptions, 'controller'>,
+    Pick<LoaderOptions, 'message' | 'cancelable' | 'negative' | 'delay' | 'minDuration'> {
+  /** What the toast turns into when the task succeeds. Default: it goes. */
+  success?: PopupMessage | ((value: T) => PopupMessage | undefined);
+  /** What it turns into when the task fails. Default: it goes. */
+  failure?: PopupMessage | ((error: unknown) => PopupMessage | undefined);
+  /** A `PopupController`. Its `dismiss(value)` aborts the task, and answers in its place. */
+  controller?: PopupHandle<T>;
+}

@@ -1,0 +1,51 @@
+import type { Axis, Coords } from '@floating-ui/dom';
+import { wouldScroll } from '../behaviours/drag/content-drags.js';
+import { isThrownOut, resisted } from '../behaviours/drag/release.js';
+import { isOnControl, watchDrag, type Claim, type Drag, type Press } from '../behaviours/drag/watch-drag.js';
+
+/** A toast is swiped away as a panel of this length would be, in px. */
+const swipeLength = 135;
+
+/** Lets a toast be swiped away sideways, or towards its edge of the screen. */
+export function swipeToast(
+  element: HTMLElement,
+  edge: 'top' | 'bottom',
+  dismiss: () => void,
+  signal: AbortSignal,
+): void {
+  const begin = (axis: Axis): Drag => {
+    const shiftOf = (offset: Coords) => {
+      if (axis === 'x') return offset.x;
+      return edge === 'top' ? resisted(offset.y, -Infinity, 0) : resisted(offset.y, 0, Infinity);
+    };
+    const draw = (shift: string) => {
+      element.style.transform = shift && `translate${axis.toUpperCase()}(${shift})`;
+    };
+    const letGo = () => {
+      element.removeAttribute('data-held');
+      draw('');
+    };
+    element.setAttribute('data-held', '');
+    return {
+      move: (offset) => draw(`${shiftOf(offset)}px`),
+      release(offset, velocity) {
+        const shift = shiftOf(offset);
+        const way = axis === 'x' ? Math.sign(shift) : { top: -1, bottom: 1 }[edge];
+        letGo();
+        if (!isThrownOut({ length: swipeLength - shift * way, speed: -velocity[axis] * way }, swipeLength)) return;
+        draw(`calc(${shift}px + ${way * 100}%)`);
+        dismiss();
+      },
+      cancel: letGo,
+    };
+  };
+
+  const onPress = (press: Press): Claim | undefined => {
+    if (!press.isFinger && isOnControl(press)) return undefined;
+    return (offset) => {
+      const axis = Math.abs(offset.x) > Math.abs(offset.y) ? 'x' : 'y';
+      return press.isFinger && wouldScroll(press.path, axis, offset[axis]) ? 'never' : begin(axis);
+    };
+  };
+  watchDrag(element, onPress, signal);
+}

@@ -1,0 +1,74 @@
+import { onAbort } from '../dom/lifetime.js';
+import { listen } from '../dom/listen.js';
+import { checkSignal, pickOptions } from '../model/check-options.js';
+import { attachController } from '../model/control.js';
+import type { PopupMessage } from '../model/options.js';
+import type { PopupOutcome } from '../model/outcome.js';
+import { onReset } from '../model/reset.js';
+import { checkToastOptions, sharedToastOptionNames, toastOptionNames } from '../model/toast-options.js';
+import type { AskButton } from '../presets/ask.js';
+import type { ChoiceValue } from '../presets/choices.js';
+import type { ToastRequest } from './content.js';
+import { addToastDefaults } from './defaults.js';
+import type { ToastDefaults, ToastOptions } from './options.js';
+import type { Toast } from './toast.js';
+import { toaster } from './toaster.js';
+
+/** The changes of a controller's update that a toast can take. */
+export function checkToastUpdate(changes: object, more: string[] = []): ToastRequest {
+  const names = [...sharedToastOptionNames, 'message', ...more];
+  checkToastOptions('controller.update', changes, names);
+  return pickOptions(changes, names);
+}
+
+/**
+ * Shows a short message that leaves the page as it is, and resolves with the outcome when that goes. It is seen, heard
+ * and usable over a modal.
+ *
+ * @example
+ * const { result } = await toastAsync('Message archived', { buttons: ['Undo'] });
+ */
+export function toastAsync<const B extends AskButton = never>(
+  message: PopupMessage,
+  options?: ToastOptions<B>,
+): Promise<PopupOutcome<ChoiceValue<B>>>;
+export async function toastAsync(message: PopupMessage, given?: ToastOptions): Promise<PopupOutcome> {
+  const { signal, controller, ...options } = checkToastOptions('toastAsync', given, toastOptionNames);
+  checkSignal(signal);
+  const call = new AbortController();
+  const target = {
+    element: undefined,
+    dismiss: (result: unknown) => toast.end('dismiss', result),
+    update: (changes: object) => toast.update(checkToastUpdate(changes)),
+  };
+  // Before the toast is raised, since a controller that is in use refuses.
+  const catchUp = attachController(controller, target, call.signal);
+  let toast: Toast;
+  try {
+    toast = toaster.raise({ ...options, message });
+  } catch (error) {
+    call.abort();
+    throw error;
+  }
+  if (controller) onAbort(toast.pending, () => call.abort());
+  listen(signal, 'abort', () => toast.abort(signal?.reason), toast.pending);
+  catchUp();
+  return toast.promise;
+}
+
+/** Ends every toast, showing or waiting, with reason `close`. */
+export function dismissToasts(): void {
+  toaster.dismissAll();
+}
+
+/** Sets options for every later toast, and how many show in each place. Gives back the undo. */
+export function setToastDefaults(options: ToastDefaults): () => void {
+  const remove = addToastDefaults(options);
+  const undo = () => {
+    remove();
+    toaster.advance();
+  };
+  onReset(remove);
+  toaster.advance();
+  return undo;
+}

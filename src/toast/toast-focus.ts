@@ -1,0 +1,55 @@
+import { activeElement, focus, focusContent } from '../dom/focus.js';
+import { capture, listen } from '../dom/listen.js';
+import { isTag, matches } from '../dom/nodes.js';
+import { rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
+import { ancestors, contains } from '../dom/tree.js';
+import { pageHost } from '../host/page-host.js';
+import type { ToastView } from './toast-view.js';
+
+function isShortcut({ key, code, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
+  if (ctrlKey || metaKey || shiftKey) return false;
+  // By its place too, since on a Mac Alt makes another character of it.
+  return altKey ? code === 'KeyT' || key === 't' : key === 'F6';
+}
+
+/** Takes focus to the toasts when the user asks, and never otherwise, and takes it back. */
+export class ToastFocus {
+  readonly #region: HTMLElement;
+  #returnFocus: ReturnFocus | undefined;
+
+  /** `findViews` gives the toasts on screen, oldest first. */
+  constructor(region: HTMLElement, findViews: () => ToastView[], signal: AbortSignal) {
+    this.#region = region;
+    const onKeyDown = (event: KeyboardEvent) => {
+      if (event.key !== 'Tab' && !isShortcut(event)) return;
+      if (!contains(region, activeElement())) this.#returnFocus = rememberFocus(undefined);
+      const newest = findViews().at(-1);
+      if (newest && isShortcut(event) && focus(newest.element)) event.preventDefault();
+    };
+    const onEscape = (event: KeyboardEvent) => {
+      if (event.key !== 'Escape') return;
+      // A modal around the toasts must not take the key too.
+      event.preventDefault();
+      event.stopPropagation();
+      findViews()
+        .find(({ element }) => event.composedPath().includes(element))
+        ?.callbacks.end('escape');
+    };
+    const keepFocus = (event: MouseEvent) => {
+      if (!event.composedPath().some((node) => matches(node, 'select,:read-write'))) event.preventDefault();
+    };
+    listen(window, 'keydown', onKeyDown, signal, capture);
+    listen(region, 'keydown', onEscape, signal);
+    listen(region, 'mousedown', keepFocus, signal);
+  }
+
+  /** Gives focus back, if it is in a toast that is about to go. */
+  release(toast: HTMLElement): void {
+    if (!contains(toast, activeElement())) return;
+    pageHost.input.interrupt();
+    if (this.#returnFocus?.()) return;
+    activeElement()?.blur();
+    const around = ancestors(this.#region).find((element) => isTag(element, 'dialog'));
+    if (around) focusContent(around);
+  }
+}

@@ -1,0 +1,124 @@
+import { looksLikePopup } from '../behaviours/popup-around.js';
+import { px, screenRect } from '../behaviours/position/room.js';
+import { activeElement } from '../dom/focus.js';
+import { isSimulatedDom } from '../dom/is-simulated.js';
+import { onAbort } from '../dom/lifetime.js';
+import { listen } from '../dom/listen.js';
+import { rootOf } from '../dom/nodes.js';
+import { contains } from '../dom/tree.js';
+import { pageHost } from '../host/page-host.js';
+import { needsDarkScheme } from '../presets/follow-dark-page.js';
+import { report } from '../util/report.js';
+import type { ToastPlace } from './content.js';
+import { stayUsable } from './stay-usable.js';
+import { swipeToast } from './swipe-toast.js';
+import { ToastFocus } from './toast-focus.js';
+import { ToastStack } from './toast-stack.js';
+import type { ToastView } from './toast-view.js';
+import { watchPointer, type PointerState } from './watch-pointer.js';
+
+/** What a dialog of the page's own may take for a press on its backdrop, since it lands outside the dialog's box. */
+const presses = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click'];
+
+/** The one element that holds the toasts on screen. It is in the page only while there are some. */
+export class ToastRegion {
+  readonly #element = Object.assign(document.createElement('div'), { className: 'popup-toasts' });
+  readonly #lifetime = new AbortController();
+  readonly #stacks = new Map<ToastPlace, ToastStack>();
+  /** Oldest first. */
+  readonly #views = new Set<ToastView>();
+  readonly #focus: ToastFocus;
+  readonly #recheckPointer: () => void;
+  readonly #isOnDarkPage = needsDarkScheme(document.body, document.body);
+  #pointer: PointerState = { pointed: undefined, tapped: undefined };
+  #isShutOff = false;
+  /** How many toasts are on screen, with those that are leaving. */
+  #drawn = 0;
+
+  constructor() {
+    const element = this.#element;
+    const { signal } = this.#lifetime;
+    if (!isSimulatedDom()) element.setAttribute('popover', 'manual');
+    element.setAttribute('data-never-first', '');
+    this.#focus = new ToastFocus(element, () => [...this.#views], signal);
+    this.#recheckPointer = watchPointer((pointer) => {
+      this.#pointer = pointer;
+      this.#attend();
+    }, signal);
+
+    const callbacks = {
+      findToast: () => [...this.#views].at(-1)?.element,
+      onMoved: () => this.#views.forEach((view) => view.onConnected()),
+      onShutOff: (isShutOff: boolean) => {
+        this.#isShutOff = isShutOff;
+        this.#attend();
+      },
+    };
+    stayUsable(element, callbacks, signal);
+    this.#clearKeyboard();
+    listen(globalThis.visualViewport, ['resize', 'scroll'], () => this.#clearKeyboard(), signal);
+    listen(element, ['focusin', 'focusout'], () => this.#attend(), signal);
+    listen(document, 'visibilitychange', () => this.#attend(), signal);
+    listen(element, presses, (event) => this.#keepFromDialog(event), signal);
+    onAbort(signal, () => element.remove());
+  }
+
+  get isGone(): boolean {
+    return this.#lifetime.signal.aborted;
+  }
+
+  /** Shows a toast until `signal` aborts. */
+  show(view: ToastView, place: ToastPlace, signal: AbortSignal): void {
+    const stack = this.#stacks.get(place) ?? new ToastStack(place, () => this.#recheckPointer());
+    if (!this.#stacks.has(place)) this.#element.append(stack.element);
+    this.#stacks.set(place, stack);
+    this.#views.add(view);
+    this.#drawn++;
+    if (this.#isOnDarkPage && view.isPlain) view.element.style.colorScheme = 'dark';
+    onAbort(signal, () => {
+      this.#views.delete(view);
+      this.#focus.release(view.element);
+      this.#attend();
+    });
+    void stack
+      .add(view, signal)
+      .catch(report)
+      .then(() => {
+        if (--this.#drawn === 0) this.remove();
+      });
+    swipeToast(view.element, stack.edge, () => view.callbacks.end('swipe'), signal);
+    view.onConnected();
+    this.#attend();
+  }
+
+  /** Takes it out of the page at once. */
+  remove(): void {
+    this.#lifetime.abort();
+  }
+
+  /** Fans out the stack that the user attends to, and holds every toast's time meanwhile. */
+  #attend(): void {
+    const { pointed, tapped } = this.#pointer;
+    const focused = activeElement(rootOf(this.#element));
+    for (const stack of this.#stacks.values()) {
+      stack.setFanned(stack.element === pointed || stack.element === tapped || contains(stack.element, focused));
+    }
+    // Fanning out may have moved the toasts from under the pointer.
+    const isAttended = this.#pointer.pointed !== undefined || contains(this.#element, focused);
+    const isUnseen = this.#isShutOff || (document.hidden && !isSimulatedDom());
+    for (const view of this.#views) view.setHeld(isAttended || isUnseen);
+  }
+
+  /** Keeps the region to what an on-screen keyboard leaves of the screen. */
+  #clearKeyboard(): void {
+    const viewport = globalThis.visualViewport;
+    const isSqueezed = viewport?.scale === 1 && viewport.height < innerHeight - 1;
+    const screen = isSqueezed ? screenRect(this.#element) : undefined;
+    Object.assign(this.#element.style, { top: screen ? px(screen.y) : '', height: screen ? px(screen.height) : '' });
+  }
+
+  #keepFromDialog(event: Event): void {
+    const { topModal } = pageHost;
+    if (topModal && !looksLikePopup(topModal)) event.stopPropagation();
+  }
+}

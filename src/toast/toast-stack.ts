@@ -1,0 +1,96 @@
+import { animationsOf, transitionTimeOf } from '../dom/animations.js';
+import { isSimulatedDom } from '../dom/is-simulated.js';
+import { onAbort } from '../dom/lifetime.js';
+import type { ToastPlace } from './content.js';
+import type { ToastView } from './toast-view.js';
+
+/** The gap between toasts that are fanned out, in px. */
+const gap = 10;
+/** How far a toast shows from behind the one in front of it, in px. */
+const peek = 11;
+const easing = 'cubic-bezier(0.2, 0.9, 0.3, 1)';
+
+/** The toasts of one place. The newest is at the screen's edge, and the others lie behind it or fan out from it. */
+export class ToastStack {
+  readonly element = Object.assign(document.createElement('div'), { className: 'popup-toast-stack' });
+  readonly edge: 'top' | 'bottom';
+  /** Newest first. */
+  #views: ToastView[] = [];
+  readonly #heights = new WeakMap<Element, number>();
+  readonly #resizes: ResizeObserver | undefined;
+  readonly #onLayout: () => void;
+  #isFanned = false;
+
+  constructor(place: ToastPlace, onLayout: () => void) {
+    this.element.dataset['place'] = place;
+    this.edge = place.startsWith('top') ? 'top' : 'bottom';
+    this.#onLayout = onLayout;
+    if (isSimulatedDom()) return;
+    // It reports before the frame is painted, so nothing has to be measured at the request.
+    this.#resizes = new ResizeObserver((entries) => {
+      for (const { target, borderBoxSize } of entries) this.#heights.set(target, borderBoxSize[0]?.blockSize ?? 0);
+      this.#layOut();
+    });
+  }
+
+  setFanned(isFanned: boolean): void {
+    if (isFanned === this.#isFanned) return;
+    this.#isFanned = isFanned;
+    this.#layOut();
+  }
+
+  /** Shows a toast until `signal` aborts. Resolves when it has gone from the screen. */
+  async add(view: ToastView, signal: AbortSignal): Promise<void> {
+    const { element, box } = view;
+    const beyondEdge = { opacity: 0, transform: `translateY(${this.edge === 'top' ? -100 : 100}%)` };
+    this.#views.unshift(view);
+    this.element.prepend(element);
+    this.#resizes?.observe(box, { box: 'border-box' });
+    // Not a transition, which would be cut short if the toast got another parent.
+    const duration = transitionTimeOf(element);
+    if (duration) element.animate([{ ...beyondEdge, offset: 0 }], { duration, easing });
+
+    await new Promise<void>((resolve) => {
+      onAbort(signal, () => {
+        this.#leave(view, duration, beyondEdge);
+        resolve();
+      });
+    });
+    await animationsOf(element);
+    view.remove();
+  }
+
+  #leave(view: ToastView, duration: number, beyondEdge: Keyframe): void {
+    const { element, box } = view;
+    const isInFront = view === this.#views[0];
+    this.#views = this.#views.filter((other) => other !== view);
+    this.#resizes?.unobserve(box);
+    this.#layOut();
+    element.inert = true;
+    if (!duration) return view.remove();
+    const isSwiped = element.style.transform !== '';
+    const end = isInFront && !isSwiped ? beyondEdge : { opacity: 0 };
+    element.animate([end], { duration: duration * 0.7, easing, fill: 'forwards' });
+  }
+
+  #layOut(): void {
+    const heights = this.#views.map(({ box }) => this.#heights.get(box));
+    const [front] = heights;
+    let reach = 0;
+    for (const [depth, { element }] of this.#views.entries()) {
+      const isBehind = depth > 0 && !this.#isFanned;
+      const height = isBehind ? front : heights[depth];
+      const offset = isBehind ? depth * peek : reach + Math.min(depth, 1) * gap;
+      reach = offset + (height ?? 0);
+      element.toggleAttribute('data-behind', isBehind);
+      Object.assign(element.style, {
+        height: height ? `${height}px` : '',
+        translate: `0 ${this.edge === 'top' ? offset : -offset}px`,
+        scale: isBehind ? Math.max(1 - depth * 0.05, 0.5) : 1,
+        zIndex: this.#views.length - depth,
+      });
+    }
+    this.element.style.height = `${reach}px`;
+    this.#onLayout();
+  }
+}

@@ -1,0 +1,97 @@
+import { isRightToLeft } from '../behaviours/position/placement.js';
+import { hasDocument, whenParsed } from '../dom/document.js';
+import { onAbort } from '../dom/lifetime.js';
+import { describe, noDocument, PopupError } from '../model/errors.js';
+import { onReset } from '../model/reset.js';
+import { ToastQueue } from '../slot/toast-queue.js';
+import { phoneWidth, placeOf, type ToastPlace, type ToastRequest } from './content.js';
+import { toastLimit, withToastDefaults } from './defaults.js';
+import { ToastRegion } from './toast-region.js';
+import type { ToastView } from './toast-view.js';
+import { Toast, type ToastSite } from './toast.js';
+
+/** How many toasts can wait, beside those that show. */
+const mostWaiting = 10_000;
+
+/** The page's toasts, showing and waiting. */
+class Toaster implements ToastSite {
+  readonly #queue = new ToastQueue<ToastPlace>(toastLimit);
+  /** Oldest first, each with its place once it has asked for a turn. */
+  readonly #toasts = new Map<Toast, ToastPlace | undefined>();
+  readonly #byKey = new Map<unknown, Toast>();
+  #region: ToastRegion | undefined;
+  #showing = 0;
+  /** Read once for all that are raised together, since reading it has the browser work out styles. */
+  #screen: { isMirrored: boolean; isPhone: boolean } | undefined;
+
+  /** Makes a toast, or gives the one with the same key a new content. */
+  raise(given: ToastRequest): Toast {
+    if (!hasDocument()) throw noDocument();
+    const request = withToastDefaults(given);
+    const { key } = request;
+    const same = key === undefined ? undefined : this.#byKey.get(key);
+    if (same) {
+      same.replace(request);
+      return same;
+    }
+    if (this.#toasts.size - this.#showing >= mostWaiting) {
+      throw new PopupError(
+        'limit',
+        `The toast ${describe(request.message)} was refused: at most 10,000 can wait. Give those of one kind the same "key".`,
+      );
+    }
+
+    const toast = new Toast(request, this);
+    this.#toasts.set(toast, undefined);
+    if (key !== undefined) this.#byKey.set(key, toast);
+    onAbort(toast.pending, () => {
+      this.#toasts.delete(toast);
+      this.#byKey.delete(key);
+      this.#queue.remove(toast);
+    });
+    onReset(reset);
+    whenParsed(() => this.enqueue(toast));
+    return toast;
+  }
+
+  enqueue(toast: Toast): void {
+    if (toast.pending.aborted) return;
+    if (!this.#screen) {
+      this.#screen = { isMirrored: isRightToLeft(document.body), isPhone: innerWidth <= phoneWidth };
+      queueMicrotask(() => {
+        this.#screen = undefined;
+      });
+    }
+    const place = placeOf(toast.content.placement, this.#screen);
+    this.#toasts.set(toast, place);
+    this.#queue.add(toast, place);
+  }
+
+  show(toast: Toast, view: ToastView, signal: AbortSignal): void {
+    if (!this.#region || this.#region.isGone) this.#region = new ToastRegion();
+    this.#showing++;
+    onAbort(signal, () => this.#showing--);
+    this.#region.show(view, this.#toasts.get(toast) ?? 'bottom-center', signal);
+  }
+
+  /** Lets in those that a higher limit has room for. */
+  advance(): void {
+    this.#queue.advance();
+  }
+
+  dismissAll(): void {
+    // Newest first, so that none that waits gets a turn.
+    for (const toast of [...this.#toasts.keys()].reverse()) toast.end('close');
+  }
+
+  reset(): void {
+    this.dismissAll();
+    this.#region?.remove();
+  }
+}
+
+export const toaster = /* @__PURE__ */ new Toaster();
+
+function reset(): void {
+  toaster.reset();
+}
