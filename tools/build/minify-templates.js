@@ -12,6 +12,9 @@ function* taggedTemplates(node) {
   for (const child of Object.values(node).flat()) if (child?.type) yield* taggedTemplates(child);
 }
 
+/** Stands for interpolated rules. It is a declaration, which the minifier leaves in the rule that holds it. */
+const hole = '--interpolated:0';
+
 const escapeTemplate = (text) => text.replace(/\\|`|\$(?=\{)/g, '\\$&');
 
 /** Minifies Lit's `css` and `html` templates, which to a JavaScript minifier are just strings. */
@@ -27,10 +30,12 @@ export function minifyTemplates() {
         if (tag.name === 'html') {
           texts = collapseHtml(texts);
         } else if (tag.name === 'css') {
-          if (texts.length > 1) this.error('A css template with an interpolation cannot be minified.', quasi.start);
-          const styles = await transform(texts[0], { loader: 'css', minify: true, target: 'safari17' });
+          const styles = await transform(texts.join(`${hole};`), { loader: 'css', minify: true, target: 'safari17' });
           for (const { text } of styles.warnings) this.warn(text, quasi.start);
-          texts = [styles.code.trim()];
+          texts = styles.code.trim().split(new RegExp(`${hole};?`));
+          if (texts.length !== quasi.quasis.length) {
+            this.error('A css template can only interpolate whole rules, once in a rule of their own.', quasi.start);
+          }
         } else {
           continue;
         }
