@@ -13,13 +13,15 @@ function testFiles(folder, { recursive }) {
   return names.filter((name) => name.endsWith('.test.js')).map((name) => join(folder, name));
 }
 
-const nodeTest = (files) => (files.length ? ['--test', `--test-reporter=${reporter}`, ...files] : undefined);
+const nodeTest = (files, ...flags) =>
+  files.length ? ['--test', `--test-reporter=${reporter}`, ...flags, ...files] : undefined;
 
 /** Node's arguments for each suite; none for a suite with no tests. */
 const suites = {
   node: nodeTest(testFiles('test/node', { recursive: true })),
   package: nodeTest(testFiles('test/package', { recursive: false })),
-  frameworks: nodeTest(testFiles('test/frameworks', { recursive: false })),
+  // These mostly wait for a browser's frames, so two files can run at once even on two cores.
+  frameworks: nodeTest(testFiles('test/frameworks', { recursive: false }), '--test-concurrency=2'),
   ssr: nodeTest(testFiles('test/ssr', { recursive: false })),
   browser: [new URL('dist/bin.js', import.meta.resolve('@web/test-runner')).href],
 };

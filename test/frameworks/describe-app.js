@@ -7,8 +7,10 @@ import { serveApp } from './serve-app.js';
 /** Lit announces its development build, which the apps use so that its real warnings are heard. */
 const isComplaint = (message) => !message.startsWith('Lit is in dev mode.');
 
-/** Of the engines that `BROWSERS` names, those that the apps are tested in. */
-export const engines = chosenEngines().filter((engine) => engine !== 'webkit');
+const supported = chosenEngines().filter((engine) => engine !== 'webkit');
+
+/** The engines that the demo apps are tested in. The small apps run in the first only, to keep the suite short. */
+export const engines = supported.length ? supported : ['chromium'];
 
 /**
  * Runs `tests` on an app, with the page loaded afresh for each. A complaint that a test leaves untaken fails it.

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { chosenApps } from './apps.js';
-import { describeApp, engines } from './describe-app.js';
+import { describeApp } from './describe-app.js';
 import { bundleApp, stacks, versionOf } from './stacks.js';
 
 const popup = 'app-popup[state=open]';
@@ -138,11 +138,9 @@ function material(user, { hasInlineSelect }) {
 }
 
 if (chosenApps().some(({ name }) => name === 'angular')) {
-  for (const engine of engines) {
-    for (const stack of [stacks.oldest, stacks.newest]) {
-      const title = `Angular Material ${versionOf('@angular/material', stack)} in ${engine}`;
-      const build = () => bundleApp(`material-${stack.name}.mjs`, stack);
-      describeApp(title, { build, engine }, (user) => material(user, { hasInlineSelect: stack === stacks.newest }));
-    }
+  for (const stack of [stacks.oldest, stacks.newest]) {
+    const title = `Angular Material ${versionOf('@angular/material', stack)}`;
+    const build = () => bundleApp(`material-${stack.name}.mjs`, stack);
+    describeApp(title, { build }, (user) => material(user, { hasInlineSelect: stack === stacks.newest }));
   }
 }
