@@ -17,7 +17,16 @@ const settingsWithDefaults = [
 /** The app's own classes for the parts of a ready-made popup. Our look for that part is then left off. */
 export type PopupClasses = Partial<
   Record<
-    'button' | 'affirmative' | 'negative' | 'destructive' | 'input' | 'label' | 'error' | 'title' | 'message',
+    | 'button'
+    | 'affirmative'
+    | 'negative'
+    | 'destructive'
+    | 'input'
+    | 'select'
+    | 'label'
+    | 'error'
+    | 'title'
+    | 'message',
     string
   >
 >;

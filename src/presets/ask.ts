@@ -25,10 +25,13 @@ export type AskOptions<T> = Omit<PresetOptions<T>, 'affirmative' | 'negative' | 
 function buttonRow(initial: ReadButton[], context: BodyContext<unknown>): Body<unknown> {
   /** An icon that is a node stands in its button by the time of an update, and could not be taken again. */
   const icons = new Map<unknown, unknown>();
-  const toButton = ({ value, action, icon, ...look }: ReadButton): Button => {
+  const toButton = (button: ReadButton, index: number, row: ReadButton[]): Button => {
+    const { value, action, icon, ...look } = button;
+    // Two buttons may give one value, as "No" and "Later" might.
+    const key = row.findIndex((other) => other.value === value) === index ? value : button;
     if (!icons.has(icon)) icons.set(icon, iconOf(icon, 'warn'));
     const press = () => context.answer(value, action);
-    return { ...look, key: value, icon: icons.get(icon), hasFirstFocus: look.primary, press };
+    return { ...look, key, icon: icons.get(icon), hasFirstFocus: look.primary, press };
   };
   let buttons = initial.map(toButton);
   return {
@@ -58,6 +61,11 @@ export async function askAsync(
 ): Promise<unknown> {
   const row = readButtons(buttons);
   const call = readCall({ name: 'askAsync', message, options, surplus });
-  const answer = await ask(call, { body: (context) => buttonRow(row, context) });
+  const answer = await ask(call, {
+    body: (context) => buttonRow(row, context),
+    checkChanges(changes) {
+      if ('buttons' in changes) readButtons(changes.buttons);
+    },
+  });
   return answer ? answer.value : null;
 }

@@ -3,7 +3,18 @@ import { currentDefaults, type PopupClasses } from '../model/defaults.js';
 import { describe, warn } from '../model/errors.js';
 import { isObject } from '../util/is-object.js';
 
-const roles = ['button', 'affirmative', 'negative', 'destructive', 'input', 'label', 'error', 'title', 'message'];
+const roles = [
+  'button',
+  'affirmative',
+  'negative',
+  'destructive',
+  'input',
+  'select',
+  'label',
+  'error',
+  'title',
+  'message',
+];
 
 function appClassFor(classes: PopupClasses | undefined, role: keyof PopupClasses): string | undefined {
   return classes?.[role] ?? currentDefaults().classes[role];

@@ -117,12 +117,14 @@ export class Control {
     const { subject } = this.#context;
     const live = [...commonFieldOptionNames, ...this.#input.options].filter((name) => liveOptions.includes(name));
     for (const name of fieldOptionNames) {
-      if (changes[name] === undefined || changes[name] === Reflect.get(this.field, name) || live.includes(name))
+      if (changes[name] === undefined || changes[name] === Reflect.get(this.field, name) || live.includes(name)) {
         continue;
+      }
       warn(`controller.update cannot change the "${name}" of this field. It can change ${live.join(', ')}.`);
     }
-    if (changes.choices !== undefined)
+    if (changes.choices !== undefined) {
       this.#input.feed?.take(readOffer(changes.choices, subject, 'update({ choices })'));
+    }
     if ('placeholder' in changes && live.includes('placeholder')) {
       const text = textOf(changes.placeholder);
       if (this.#input.setPlaceholder) this.#input.setPlaceholder(text);
@@ -176,7 +178,8 @@ export class Control {
   /** Only when it changes, since a date picker or the like may have added classes of its own. */
   #applyClass(): void {
     if (this.#input.isBare) return;
-    const className = this.#frame.classFor('input', 'popup-input');
+    const forInputs = this.#frame.classFor('input', 'popup-input');
+    const className = isTag(this.element, 'select') ? this.#frame.classFor('select', forInputs) : forInputs;
     if (className !== this.#inputClass) this.element.className = className;
     this.#inputClass = className;
   }

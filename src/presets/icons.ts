@@ -13,9 +13,9 @@ const triangle =
 /** An outline and a mark on a grid of 24. They are strokes, since a letter would change with the page's font. */
 const drawings = new Map<unknown, [outline: string, mark: string]>([
   ['info', [ring, 'M12 11.25v5.25M12 7.75v.1']],
-  ['success', [ring, 'm8 12.4 2.75 2.75L16 9.4']],
+  ['success', [ring, 'M8 12.4l2.75 2.75L16 9.4']],
   ['warning', [triangle, 'M12 9.25v4.25M12 16.9v.1']],
-  ['error', [ring, 'm9 9 6 6m0-6-6 6']],
+  ['error', [ring, 'M9 9l6 6m0-6-6 6']],
   ['question', [ring, 'M9.4 9.6a2.65 2.65 0 1 1 4.1 2.2c-.9.6-1.5 1-1.5 1.8M12 16.7v.1']],
 ]);
 

@@ -76,7 +76,9 @@ export class LoaderPopup implements Surface {
       signal: state.over,
       controller: relayTo((showing, pending) => {
         this.showing = showing;
-        onAbort(pending, () => (this.showing = undefined));
+        onAbort(pending, () => {
+          this.showing = undefined;
+        });
         return () => undefined;
       }),
     });

@@ -53,6 +53,8 @@ interface Kind<T> {
   body: (context: BodyContext<T>) => Body<T>;
   /** There is nothing to decline, so no negative button. */
   isNotice?: boolean;
+  /** Throws for changes that the body would refuse, since a popup that is waiting has no body yet. */
+  checkChanges?(changes: Readonly<Record<string, unknown>>): void;
 }
 
 /** A popup with a message, a body and buttons, which runs the caller's guard and action on an answer. */
@@ -64,6 +66,8 @@ class Question<T> implements BodyContext<T> {
   readonly #hasNegative: boolean;
   #content: Content<T>;
   #error = '';
+  /** Set only during a press, since an answer may also come from the body. */
+  #pressing: Button | undefined;
   /** The button that gave the latest answer, and the action that came with that. */
   #pressed: Button | undefined;
   #ownAction: PresetOptions<T>['action'];
@@ -84,6 +88,7 @@ class Question<T> implements BodyContext<T> {
 
   answer(value: T, action?: PresetOptions<T>['action']): void {
     if (this.isBusy) return;
+    this.#pressed = this.#pressing;
     this.#ownAction = action;
     this.#context.dismiss(new Answer(value, 'user'));
   }
@@ -177,8 +182,9 @@ class Question<T> implements BodyContext<T> {
 
   #press(button: Button): void {
     if (this.isBusy || button.disabled) return;
-    this.#pressed = button;
+    this.#pressing = button;
     button.press();
+    this.#pressing = undefined;
   }
 
   async #work(
@@ -190,7 +196,6 @@ class Question<T> implements BodyContext<T> {
     const show = (isBusy: boolean, error = '') => {
       this.isBusy = isBusy;
       this.#error = error;
-      if (!isBusy) this.#pressed = undefined;
       if (!signal.aborted) this.redraw();
     };
     show(true);
@@ -255,13 +260,14 @@ export async function ask<T>(call: ReadCall<PresetOptions<T>>, kind: Kind<T>): P
     update(given: Content<T>) {
       const changes = checkUpdate(given, call.names);
       checkFrame(changes);
+      kind.checkChanges?.(changes);
       if (question) question.update(changes);
       else early = { ...early, ...changes };
       showing.update(pickOptions(changes, settingNames));
     },
   });
 
-  const { result } = await showPopupAsync<unknown>(fill, {
+  const { result } = await showPopupAsync(fill, {
     ...pickOptions(content, settingNames),
     beforeDismiss,
     controller: relayTo((showing, pending) => attachController(content.controller, controlled(showing), pending)),

@@ -5,8 +5,6 @@ export const presetStyles = css`
   .popup-content {
     /* The accent, moved towards the text's colour so that it shows in light and dark. */
     --_ink: color-mix(in srgb, var(--popup-accent, #4a55d8) 75%, CanvasText);
-  }
-  .popup-content {
     display: flex;
     flex-direction: column;
     gap: 0.875rem;
@@ -46,8 +44,6 @@ export const presetStyles = css`
   }
   .popup-error {
     color: color-mix(in srgb, #f03e3e 62%, currentcolor);
-  }
-  .popup-error {
     font-size: 0.9em;
   }
   /* Not hidden: an alert must be there before its text is, to be announced. */
@@ -103,6 +99,7 @@ export const presetStyles = css`
     max-width: 22rem;
     margin-inline: auto;
   }
+  :where([data-ready-made~='icon'])::part(footer),
   :where([data-ready-made~='icon']) .popup-status {
     justify-content: center;
   }
@@ -149,6 +146,9 @@ export const presetStyles = css`
     flex: 1 1 0;
     min-width: fit-content;
   }
+  .popup-buttons[data-many] > .popup-button {
+    flex-grow: 1;
+  }
   @media (max-width: 30rem) {
     .popup-buttons > .popup-button {
       flex: 1 1 0;
@@ -171,6 +171,7 @@ export const presetStyles = css`
     }
     .popup-buttons[data-many] > .popup-button {
       flex-basis: 0;
+      padding-inline: 0.4rem;
     }
   }
 
@@ -184,6 +185,7 @@ export const presetStyles = css`
     box-sizing: border-box;
     margin: 0;
     overflow: auto;
+    scrollbar-width: none;
     outline: 0;
     background: color-mix(in srgb, var(--popup-background, Canvas) 85%, transparent);
     color: var(--popup-color, CanvasText);
@@ -242,6 +244,16 @@ export const presetStyles = css`
   .popup-spinner {
     color: var(--_ink);
     font-size: 1.4em;
+  }
+  @media (forced-colors: active) {
+    .popup-content {
+      --_ink: Highlight;
+    }
+    .popup-progress {
+      border-color: CanvasText;
+      background: Canvas;
+      forced-color-adjust: none;
+    }
   }
   @keyframes popup-spin {
     to {

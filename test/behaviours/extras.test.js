@@ -67,7 +67,9 @@ describe('countdown', () => {
     const { popup } = await openPopup('Hi', 'countdown size="400"');
     expect(page.isSeen(partOf(popup, 'countdown'))).to.equal(false);
     popup.timeout = 20_000;
-    await until(() => boxOf(partOf(popup, 'countdown')).width > 0 && boxOf(partOf(popup, 'countdown')).width < 397);
+    const bar = partOf(popup, 'countdown');
+    // WebKit's boxes stand still during an animation that its compositor runs.
+    await until(() => page.isSeen(bar) && boxOf(bar).width > 0 && parseFloat(getComputedStyle(bar).scale) < 0.99);
   });
 });
 

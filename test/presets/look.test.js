@@ -33,6 +33,13 @@ const samples = {
       { label: 'b', value: 1, disabled: true },
       { label: 'c', value: 2, destructive: true },
     ]),
+  ask: (api) =>
+    api.askAsync('Save?', [{ label: 'Discard', value: 0, destructive: true }, 'Later', 'Save'], {
+      title: 'Unsaved changes',
+      icon: 'warning',
+      footnote: 'Saved at noon',
+      closeButton: true,
+    }),
   spinner: loader(undefined),
   bar: loader(0.5),
 };
@@ -57,7 +64,7 @@ describe('every ready-made popup', () => {
     }
   }
 
-  for (const name of ['confirm', 'choice']) {
+  for (const name of ['confirm', 'choice', 'ask']) {
     for (const scheme of ['light', 'dark']) {
       it(`keeps each button readable under the pointer: ${name}, in ${scheme}`, async () => {
         page.addStyle(`:root { color-scheme: ${scheme} }`);

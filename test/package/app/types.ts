@@ -1,9 +1,11 @@
 // Compiled, never run. A line under @ts-expect-error fails the compilation if it stops being an error.
 import {
   alertAsync,
+  askAsync,
   chooseAsync,
   confirmAsync,
   formAsync,
+  PopupController,
   promptAsync,
   withLoaderAsync,
   showPopupAsync,
@@ -128,3 +130,16 @@ chooseAsync('Which?', ['a', 'b'], { initial: 'c' });
 formAsync('Age', { age: { type: 'number', initial: 'ten' } });
 // @ts-expect-error -- there is no such field
 formAsync('Name', { name: { label: 'Name' } }, { action: ({ nmae }) => nmae });
+
+// The buttons type the answer, with no `as const`.
+typeOf(await askAsync('Save?', ['No', 7, { label: 'Yes', value: true, action: () => 1 }])).is<'No' | 7 | true | null>(
+  true,
+);
+await askAsync('Save?', ['No', 'Yes'], { action: (value) => typeOf(value).is<'No' | 'Yes'>(true) });
+typeOf(await askAsync('Save?', ['No', 'Yes'], { controller: new PopupController() })).is<'No' | 'Yes' | null>(true);
+// @ts-expect-error A button needs a value.
+await askAsync('Save?', [{ label: 'Yes' }]);
+// @ts-expect-error There is no such icon.
+await alertAsync('Saved', { icon: 'tick' });
+// @ts-expect-error There is no such role.
+await alertAsync('Saved', { classes: { confirmButton: 'btn' } });
