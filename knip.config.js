@@ -25,6 +25,7 @@ export default {
     'htmx.org',
     'notyf',
     'publint',
+    'sweetalert2',
     'tailwindcss',
     'tom-select',
     'vue-router',

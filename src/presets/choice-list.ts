@@ -52,6 +52,7 @@ export class ChoiceList<Control extends RowControl> {
     this.#status.setAttribute('role', 'status');
     this.#status.append(create('span', 'popup-spinner'), kind.words.loading);
     this.#status.tabIndex = 0;
+    this.#box.tabIndex = -1; // Firefox makes a tab stop of whatever scrolls.
     this.element.append(this.#status, this.#box);
     this.#box.addEventListener('keydown', (event) => this.#onKey?.(event));
     this.#box.addEventListener('focusin', ({ target }) => {

@@ -14,7 +14,8 @@ export const fieldStyles = css`
     color: inherit;
     font: inherit;
   }
-  :is(.popup-choice, .popup-input, .popup-list-status, .popup-check > input, .popup-color > input):focus-visible,
+  :is(.popup-choice, .popup-input, .popup-list-status):focus-visible,
+  :is(.popup-check, .popup-color) > input:focus-visible,
   .popup-choice:has(> :focus-visible) {
     outline: 2px solid var(--_ink);
     outline-offset: 2px;
@@ -35,6 +36,8 @@ export const fieldStyles = css`
     border-color: color-mix(in srgb, currentcolor 45%, transparent);
     /* iOS zooms in on anything smaller. */
     font-size: max(1em, 16px);
+  }
+  textarea.popup-input {
     resize: vertical;
   }
   .popup-input:focus-visible {
@@ -264,7 +267,7 @@ export const fieldStyles = css`
     color: color-mix(in srgb, #f03e3e 62%, currentcolor);
   }
   /* More grey would leave red text too faint on a dark panel. */
-  .popup-choice.popup-destructive:hover {
+  .popup-choice.popup-destructive:is(:hover, :has(> :checked)) {
     background: #f03e3e22;
   }
   .popup-choice.popup-choice:is(:disabled, :has(> :disabled)) {

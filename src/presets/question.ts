@@ -230,7 +230,9 @@ class Question<T> implements BodyContext<T> {
     if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented) return;
     const [target] = event.composedPath();
     const isIdle = matches(target, 'dialog,slot') && !this.#primary?.destructive;
-    if (isIdle || (isTag(target, 'textarea') && (event.ctrlKey || event.metaKey))) this.#confirm(event);
+    // Firefox submits no form from a slider.
+    const isSlider = matches(target, '.popup-range > input');
+    if (isIdle || isSlider || (isTag(target, 'textarea') && (event.ctrlKey || event.metaKey))) this.#confirm(event);
   }
 }
 

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
-import { chooseAsync, formAsync, promptAsync } from '../../src/index.js';
+import { chooseAsync, formAsync, PopupController, promptAsync } from '../../src/index.js';
 import { deferred } from '../support/deferred.js';
 import { click, press, type } from '../support/input.js';
 import * as page from '../support/page.js';
@@ -181,4 +181,54 @@ it('choices that arrive in a form leave focus and typed text alone', async () =>
   await type('da');
   await press('Enter');
   expect(await answer).to.eql({ name: 'Ada', side: 'b' });
+});
+
+describe('an update of the choices', () => {
+  it('keeps focus and ticks on those that remain, though they are new objects', async () => {
+    const fetched = (...labels) => labels.map((label) => ({ label, value: { label } }));
+    const controller = new PopupController();
+    const answer = chooseAsync('Which?', fetched('a', 'b', 'c'), { multiple: true, controller });
+    await shown();
+    for (const key of ['Space', 'ArrowDown', 'Space']) await press(key);
+    const choices = fetched('new', 'c', 'b');
+    controller.update({ choices });
+    expect(focusedText()).to.equal('b');
+    await press('Enter');
+    expect(await answer).to.have.members([choices[2].value]);
+  });
+
+  it('does not let another choice take the place of a selected one that has gone', async () => {
+    const controller = new PopupController();
+    const answer = promptAsync('Which?', { type: 'select', choices: ['a', 'b'], initial: 'b', controller });
+    await shown();
+    controller.update({ choices: ['a', 'c'] });
+    await clickButton('OK');
+    expect(alerts()).to.have.length(1);
+    await type('c');
+    await clickButton('OK');
+    expect(await answer).to.equal('c');
+  });
+
+  it('wins over a promise that settles later', async () => {
+    const slow = deferred();
+    const controller = new PopupController();
+    const answer = chooseAsync('Which?', slow.promise, { controller });
+    await shown();
+    controller.update({ choices: ['fresh'] });
+    slow.resolve(['stale']);
+    await press('Enter');
+    expect(await answer).to.equal('fresh');
+  });
+});
+
+it('a list that scrolls in a form is one tab stop', async () => {
+  const choices = Array.from({ length: 30 }, (_, index) => index);
+  formAsync('Hi', { name: {}, some: { type: 'select', multiple: true, choices }, one: { type: 'radio', choices } });
+  await shown();
+  const stops = [];
+  for (let count = 0; count < 3; count++) {
+    await press('Tab');
+    stops.push(page.focused().type);
+  }
+  expect(stops).to.eql(['checkbox', 'radio', 'button']);
 });

@@ -1,14 +1,15 @@
-import { isTag, matches } from '../../dom/nodes.js';
+import { isTag } from '../../dom/nodes.js';
 import { setAttribute } from '../../dom/set-attribute.js';
 import type { Input } from './input.js';
 
-const deafToReadonly = 'select,fieldset,[type=checkbox],[type=range],[type=color],[type=file]';
-/** The keys that change such a field or open its picker. */
-const changingKeys = /^(.|Arrow.+|Page.+|Home|End|Enter)$/u;
+/** The types of field that `readonly` suits. The rest ignore it, or like a date in Firefox lose their focus to it. */
+const textTypes = ['text', 'textarea', 'password', 'email', 'tel', 'url', 'search'];
+/** The keys that change any other field or open its picker. */
+const changingKeys = /^(.|Arrow.+|Page.+|Home|End|Enter|Backspace|Delete)$/u;
 
 /** Makes a function that stops a field from being changed, or frees it. It is not `disabled`, which would drop its focus. */
 export function lockFor(element: Input['element']): (isLocked: boolean) => void {
-  if (!matches(element, deafToReadonly)) return (isLocked) => void element.toggleAttribute('readonly', isLocked);
+  if (textTypes.includes(element.type)) return (isLocked) => void element.toggleAttribute('readonly', isLocked);
 
   /** Set while it is locked. */
   let restore: (() => void) | undefined;

@@ -25,7 +25,6 @@ export function tickedInput(field: RadioField | SelectField, context: InputConte
     hasNativeKeys: isRadio,
     makeRow(choice) {
       const control = createInput(isRadio ? 'radio' : 'checkbox');
-      if (isRadio) control.name = id;
       if (toTick.has(choice)) control.checked = true;
       const row = document.createElement('label');
       row.append(control);
@@ -34,6 +33,10 @@ export function tickedInput(field: RadioField | SelectField, context: InputConte
     isStart: ({ control }) => control.checked,
   });
   const ticked = () => list.rows.filter(({ control }) => control.checked).map(({ choice }) => choice);
+
+  const nameRadios = () => {
+    for (const { control } of list.rows) control.name = id;
+  };
 
   const show = (sections: Section[]) => {
     const choices = sections.flatMap((section) => section.choices);
@@ -45,16 +48,14 @@ export function tickedInput(field: RadioField | SelectField, context: InputConte
       toTick = new Set(choices.filter(({ value }) => initial.has(value)));
       untouched = toTick;
       const found = new Set([...toTick].map((choice) => choice?.value));
-      if (choices.length > 0)
-        checkInitialChoice(
-          subject,
-          [...initial].find((value) => !found.has(value)),
-          choices,
-        );
+      const stray = [...initial].find((value) => !found.has(value));
+      if (choices.length > 0) checkInitialChoice(subject, stray, choices);
     }
     isLoading = false;
     hasHadChoices ||= choices.length > 0;
     list.show(sections);
+    // Not before they are in the page. Outside one, WebKit searches the whole tree for each named radio.
+    if (isRadio) queueMicrotask(nameRadios);
   };
 
   const element = document.createElement('fieldset');
