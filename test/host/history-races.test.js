@@ -83,6 +83,24 @@ for (const hasKeys of [true, false]) {
         expect(view.navigation.currentEntry.getState()).to.equal('during');
       });
 
+      itHere("obeys a Back that comes just after the app's push has cancelled our own move", async () => {
+        await start();
+        const { answer } = await show();
+        // As Firefox does when a push comes straight after: the move never happens, and its promises never settle.
+        view.navigation.traverseTo = () => {
+          delete view.navigation.traverseTo;
+          visit('about');
+          return { committed: new Promise(() => {}), finished: new Promise(() => {}) };
+        };
+        popup.dismiss();
+        await until(() => route() === '?about');
+        view.history.back();
+        await next(view.navigation, 'currententrychange');
+        await answer;
+        expect([route(), routed]).to.eql(['?editor', '?editor']);
+        await backTo('?list');
+      });
+
       itHere("takes none of the app's entries when the browser ignores the push", async () => {
         await start();
         view.history.pushState = () => {};

@@ -1,4 +1,4 @@
-import { delay } from '../../dom/lifetime.js';
+import { delay, onAbort } from '../../dom/lifetime.js';
 import { capture } from '../../dom/listen.js';
 import { attempt } from '../../util/report.js';
 import { longestMove, type Entries, type Move, type Place } from './entries.js';
@@ -21,8 +21,9 @@ export class KeyedEntries implements Entries {
   readonly carriesOnBack = true;
   /** The base of each spare, by key, for those that were left behind too. */
   readonly #bases = new Map<string, string>();
-  /** What we are doing to the history ourselves. */
-  #activity: 'none' | 'writing' | 'moving' = 'none';
+  #isWriting = false;
+  /** The key of the entry that we are moving to ourselves. */
+  #destination: string | undefined;
   #spare = '';
   #move: Move | undefined;
   #carry: ReturnType<typeof copyEntry> | undefined;
@@ -49,14 +50,15 @@ export class KeyedEntries implements Entries {
   async goTo(place: 'spare' | 'base'): Promise<void> {
     const moving = new AbortController();
     let pushed: string | undefined;
-    const notePush = ({ navigationType }: NavigationCurrentEntryChangeEvent) => {
+    const onEntryChange = ({ navigationType }: NavigationCurrentEntryChangeEvent) => {
       if (navigationType === 'push') pushed = currentKey();
+      // Firefox drops our move without a word if the app pushes, so the next one may be the user's. That one stands.
+      if (navigationType === 'traverse' && currentKey() !== this.#destination) moving.abort();
     };
-    navigation.addEventListener('currententrychange', notePush, { signal: moving.signal });
-    this.#activity = 'moving';
+    navigation.addEventListener('currententrychange', onEntryChange, { signal: moving.signal });
     await this.#traverseTo(place === 'spare' ? this.#spare : this.#bases.get(currentKey()), moving.signal);
-    if (pushed && pushed !== currentKey()) await this.#traverseTo(pushed, moving.signal);
-    this.#activity = 'none';
+    if (pushed && pushed !== currentKey() && !moving.signal.aborted) await this.#traverseTo(pushed, moving.signal);
+    this.#destination = undefined;
     moving.abort();
   }
 
@@ -75,30 +77,34 @@ export class KeyedEntries implements Entries {
   }
 
   #traverseTo(key: string | undefined, signal: AbortSignal): Promise<unknown> {
+    this.#destination = key;
     const { committed, finished } = navigation.traverseTo(key ?? '');
-    const tooLate = new Promise((resolve) => delay(longestMove, () => resolve(undefined), signal));
-    return Promise.race([Promise.allSettled([committed, finished]), tooLate]);
+    const givenUp = new Promise<void>((resolve) => {
+      delay(longestMove, resolve, signal);
+      onAbort(signal, resolve);
+    });
+    return Promise.race([Promise.allSettled([committed, finished]), givenUp]);
   }
 
   #write(write: () => void): void {
-    const before = this.#activity;
-    this.#activity = 'writing';
+    const wasWriting = this.#isWriting;
+    this.#isWriting = true;
     attempt(write); // A sandboxed frame may refuse.
-    this.#activity = before;
+    this.#isWriting = wasWriting;
   }
 
   #onNavigate(event: NavigateEvent): void {
     const isBetweenCopies = event.navigationType === 'traverse' && this.#isPair(currentKey(), event.destination.key);
     if (isBetweenCopies) this.#carry = copyEntry();
     // For a router that is built on this API.
-    if (isBetweenCopies || this.#activity === 'writing') event.stopImmediatePropagation();
+    if (isBetweenCopies || this.#isWriting) event.stopImmediatePropagation();
   }
 
   #onEntryChange({ navigationType, from }: NavigationCurrentEntryChangeEvent): void {
     if (navigationType !== 'traverse') return;
     const isBetweenCopies = this.#isPair(from.key, currentKey());
     const isBack = (navigation.currentEntry?.index ?? 0) < from.index;
-    this.#move = { isOurs: isBetweenCopies || this.#activity === 'moving', isBack };
+    this.#move = { isOurs: isBetweenCopies || currentKey() === this.#destination, isBack };
     if (!isBetweenCopies) return;
     if (isBack) this.#spare = from.key;
     // This comes before `popstate`, so a router that hears that finds its own address.
