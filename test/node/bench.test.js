@@ -13,12 +13,32 @@ test('the benchmark takes quantiles by value, and between neighbours', () => {
 
 test('the benchmark tells a miss from a target that holds, and leaves out what it did not measure', () => {
   const closed = [
-    { id: 'awaitable-popup', work: 30 },
+    { id: 'awaitable-popup', work: 40 },
     { id: 'awaitable-popup', hooks: 0 },
     { id: 'bare', work: 10 },
   ];
   assert.deepEqual(writeTargets({ closed }).split('\n').slice(4), [
-    '| Closed popups against bare | 2.5× | 3.00× | **missed** |',
+    '| 1,000 closed popups, against bare | 3× | 4.00× | **missed** |',
     '| Observers, timers and global listeners for each | 0 | 0 | holds |',
+  ]);
+});
+
+test('the benchmark holds us against the best peer, with animations on and off, and leaves out first showings', () => {
+  const sample = (id, isAnimated, work, isFirst = false) => ({ id, elements: 1000, isAnimated, isFirst, work });
+  const modal = [
+    ...[
+      sample('awaitable-popup', true, 10),
+      sample('awaitable-popup', false, 10),
+      sample('awaitable-popup', true, 99, true),
+    ],
+    ...[
+      sample('shoelace', true, 20),
+      sample('shoelace', false, 8),
+      sample('ionic', true, 40),
+      sample('ionic', false, 40),
+    ],
+  ];
+  assert.deepEqual(writeTargets({ modal }).split('\n').slice(4), [
+    '| Work, modal, on 1,000, against the best peer | 1× | 0.50× / 1.25× | **missed** |',
   ]);
 });

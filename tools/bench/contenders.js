@@ -1,26 +1,34 @@
 /**
- * Who is measured. `contenders/<id>.js` says how each is used, and gives:
- * - `markup`: one closed popup, of class `popup`, for each of its `kinds`;
- * - `show(popup)`: requests it, and gives the promises `opened`, `answered` and `closed`. `answered` is the earliest
- *   news of the click that the contender offers.
+ * Who is measured. `contenders/<id>.js` says how each is used. It exports `jobs`, one for each of its `kinds`, with:
+ * - `markup`: the closed popup, of class `popup`, unless the call makes it;
+ * - `show({ popup, isAnimated, count })`: requests it, and gives the promises `opened`, `answered` and `closed`.
+ *   `answered` is the earliest news of the click that the contender offers. With no button to click, it also gives `end()`;
+ * - `words` and `yes`: selectors for its text and its answering button, if not `.words` and `.yes`.
  *
- * `imports` is the least that a page needs for those kinds.
+ * `imports` is the least that a page needs for a modal and an anchored popup.
  */
 export const contenders = [
-  { id: 'awaitable-popup', name: 'awaitable-popup', imports: "export { showPopupAsync } from '../../dist/index.js';" },
-  { id: 'bare', name: 'Bare `<dialog>`' },
-  { id: 'bare-with-lock', name: 'Bare, with the usual lock' },
+  {
+    id: 'awaitable-popup',
+    name: 'awaitable-popup',
+    imports: "export { showPopupAsync } from '../../dist/index.js';",
+    kinds: ['modal', 'modeless', 'question', 'drawer', 'sheet', 'movable', 'menu', 'toasts', 'unlimited toasts'],
+  },
+  { id: 'bare', name: 'Bare', kinds: ['modal', 'modeless'] },
+  { id: 'bare-with-lock', name: 'Bare, with the usual lock', kinds: ['modal'], isDeclared: false },
   {
     id: 'web-awesome',
     name: 'Web Awesome',
     imports: `import '@awesome.me/webawesome/dist/components/dialog/dialog.js';
       import '@awesome.me/webawesome/dist/components/popover/popover.js';`,
+    kinds: ['modal', 'modeless', 'toasts'],
   },
   {
     id: 'shoelace',
     name: 'Shoelace',
     imports: `import '@shoelace-style/shoelace/dist/components/dialog/dialog.js';
       import '@shoelace-style/shoelace/dist/components/dropdown/dropdown.js';`,
+    kinds: ['modal', 'modeless', 'menu'],
   },
   {
     id: 'ionic',
@@ -28,12 +36,18 @@ export const contenders = [
     imports: `export { initialize } from '@ionic/core/components';
       export { defineCustomElement as defineModal } from '@ionic/core/components/ion-modal.js';
       export { defineCustomElement as definePopover } from '@ionic/core/components/ion-popover.js';`,
+    kinds: ['modal'],
   },
   {
     id: 'sweetalert2',
     name: 'SweetAlert2',
     imports: "export { default } from 'sweetalert2/dist/sweetalert2.esm.all.js';",
-    kinds: ['centred'],
+    kinds: ['modal'],
     isDeclared: false,
   },
-].map((contender) => ({ kinds: ['centred', 'anchored'], isDeclared: true, ...contender }));
+].map((contender) => ({ isDeclared: true, ...contender }));
+
+export const ours = 'awaitable-popup';
+
+/** The sizes of the two pages, in elements. */
+export const [smallPage, largePage] = [1000, 30000];

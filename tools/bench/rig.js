@@ -57,6 +57,13 @@ export async function openRig(contenders) {
       return ((await meter('TaskDuration')) - before) * 1000;
     },
 
+    /** Runs `action`, and gives the events of the browser's timeline meanwhile. */
+    async timeline(action) {
+      await driver.page.tracing.start({ categories: ['devtools.timeline'] });
+      await action();
+      return JSON.parse(new TextDecoder().decode(await driver.page.tracing.stop())).traceEvents;
+    },
+
     /** The nodes and listeners that are alive. */
     async census() {
       // What one collection frees in the DOM lets the next free more.

@@ -5,14 +5,27 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { contenders } from './contenders.js';
 import { measureClosed } from './measures/closed.js';
+import { measureDragging } from './measures/dragging.js';
+import { measureInteractions } from './measures/interactions.js';
 import { measureLeaks } from './measures/leaks.js';
-import { measureShowing } from './measures/showing.js';
+import { measureKinds, measureMenus, measureModal, measureModeless, measureToasts } from './measures/showing.js';
 import { measureSize } from './measures/size.js';
 import { built, openRig } from './rig.js';
 import { writeTables } from './tables.js';
 import { writeTargets } from './targets.js';
 
-const measures = { size: measureSize, showing: measureShowing, closed: measureClosed, leaks: measureLeaks };
+const measures = {
+  size: measureSize,
+  modal: measureModal,
+  modeless: measureModeless,
+  kinds: measureKinds,
+  inp: measureInteractions,
+  menus: measureMenus,
+  toasts: measureToasts,
+  drag: measureDragging,
+  closed: measureClosed,
+  leaks: measureLeaks,
+};
 
 /** The names that a comma-separated option picks, or all if it is not given. */
 function pick(option, text, names) {
@@ -23,7 +36,7 @@ function pick(option, text, names) {
 }
 
 const { values } = parseArgs({
-  options: { measure: { type: 'string' }, only: { type: 'string' }, rounds: { type: 'string', default: '5' } },
+  options: { measure: { type: 'string' }, only: { type: 'string' }, rounds: { type: 'string', default: '3' } },
 });
 const rounds = Number(values.rounds);
 if (!Number.isInteger(rounds) || rounds < 1) throw new Error(`--rounds is "${values.rounds}". Give 1 or more.`);
@@ -36,8 +49,9 @@ const rig = await openRig(chosen);
 try {
   const results = {};
   for (const name of names) {
-    console.error(`Measuring ${name}…`);
+    const start = performance.now();
     results[name] = await measures[name](rig, chosen, rounds);
+    console.error(`Measured ${name} in ${Math.round((performance.now() - start) / 1000)} s.`);
   }
   await writeFile(join(built, 'samples.json'), JSON.stringify(results));
   const machine = `${await rig.driver.browser.version()} on ${type()}, ${availableParallelism()} cores of ${cpus()[0].model}`;

@@ -1,3 +1,4 @@
+import { largePage, ours, smallPage } from './contenders.js';
 import { median, quantile, valuesOf } from './samples.js';
 
 export function markdownTable(heads, rows) {
@@ -11,19 +12,29 @@ function withSpread(values) {
   return `${digits(median(values))} (${digits(quantile(values, 0.25))}–${digits(quantile(values, 0.75))})`;
 }
 
-const [small, large] = [1000, 30000];
-const timeColumns = (field) => [
-  ['1,000, centred', field, { elements: small, kind: 'centred', isFirst: false }],
-  ['1,000, anchored', field, { elements: small, kind: 'anchored', isFirst: false }],
-  ['30,000, centred', field, { elements: large, kind: 'centred', isFirst: false }],
-  ['30,000, anchored', field, { elements: large, kind: 'anchored', isFirst: false }],
-  ['30,000, centred, first showing', field, { elements: large, kind: 'centred', isFirst: true }],
-];
 const oneDecimal = ([value]) => value.toFixed(1);
 const count = ([value]) => value.toLocaleString('en');
 const howOften = (values) => (values.every(Boolean) ? 'always' : values.some(Boolean) ? 'sometimes' : 'never');
 
-/** A title, the measure, and for each column its heading, the field, which samples, and how to write them. */
+const later = { isFirst: false };
+/** A column with animations on, and one with them off. */
+const onAndOff = (heading, field, where, format) => [
+  [`${heading}, on`, field, { ...where, isAnimated: true }, format],
+  [`${heading}, off`, field, { ...where, isAnimated: false }, format],
+];
+const byPage = (field, where) =>
+  [smallPage, largePage].flatMap((elements) => onAndOff(count([elements]), field, { ...where, elements }));
+const withFirst = (field) => [
+  ...byPage(field, later),
+  ['30,000, first', field, { elements: largePage, isFirst: true }],
+];
+const byCount = (kind, counts) =>
+  counts.flatMap((each) => onAndOff(count([each]), 'work', { ...later, kind, count: each }));
+
+/**
+ * A title, the measure, and for each column its heading, the field, which samples, and how to write them. A table has a
+ * row for each contender, or with `byKind` for each of our kinds.
+ */
 const tables = [
   [
     'Size, KB minified and gzipped',
@@ -33,16 +44,34 @@ const tables = [
       ['Theme', 'styles', {}, oneDecimal],
     ],
   ],
-  ['Request to first paint, ms', 'showing', timeColumns('paint')],
-  ['Main-thread time to open and close, ms', 'showing', timeColumns('work')],
+  ['Modal: request to first paint, ms', 'modal', withFirst('paint')],
+  ['Modal: work, ms', 'modal', withFirst('work')],
   [
-    'Click to answer, ms',
-    'showing',
-    [
-      ['1,000, centred', 'answer', { elements: small, kind: 'centred' }],
-      ['30,000, centred', 'answer', { elements: large, kind: 'centred' }],
-      ["In the click's own task", 'isInClick', {}, howOften],
-    ],
+    'Modal: click to answer, ms',
+    'modal',
+    [...byPage('answer', later), ["In the click's task", 'isInClick', {}, howOften]],
+  ],
+  ['Modeless: request to first paint, ms', 'modeless', withFirst('paint')],
+  ['Modeless: work, ms', 'modeless', withFirst('work')],
+  [
+    'Other kinds on 30,000, ms',
+    'kinds',
+    [...onAndOff('First paint', 'paint', later), ...onAndOff('Work', 'work', later)],
+    'byKind',
+  ],
+  ['Interaction to next paint, opening, ms', 'inp', byPage('opening')],
+  ['Interaction to next paint, answering, ms', 'inp', byPage('answering')],
+  ['Menus by number of items: work, ms', 'menus', byCount('menu', [1000, 10000])],
+  [
+    'Toasts by number: work, ms',
+    'toasts',
+    [...byCount('toasts', [200, 2000]), ...onAndOff('200, no limit', 'work', { ...later, kind: 'unlimited toasts' })],
+  ],
+  [
+    'Dragging on 30,000, ms',
+    'drag',
+    [...onAndOff('A frame', 'frame'), ...onAndOff('The longest', 'longestFrame', {}, oneDecimal)],
+    'byKind',
   ],
   [
     '1,000 closed popups',
@@ -59,19 +88,22 @@ const tables = [
       ['Nodes', 'nodes', {}, count],
       ['Listeners', 'listeners', {}, count],
     ],
+    'byKind',
   ],
 ];
 
 /** The figures of the measures that were taken, as Markdown. */
 export function writeTables(results, contenders) {
-  const write = ([title, measure, columns]) => {
-    const cell = (id, [, field, where, format = withSpread]) => {
-      const values = valuesOf(results[measure], field, { id, ...where });
+  const byContender = contenders.map(({ id, name }) => [name, { id }]);
+  const byKind = contenders.find(({ id }) => id === ours)?.kinds.map((kind) => [kind, { id: ours, kind }]) ?? [];
+  const write = ([title, measure, columns, grouping]) => {
+    const cell = (row, [, field, where, format = withSpread]) => {
+      const values = valuesOf(results[measure], field, { ...row, ...where });
       return values.length ? format(values) : 'n/a';
     };
-    const rows = contenders
-      .filter(({ id }) => results[measure].some((sample) => sample.id === id))
-      .map(({ id, name }) => [name, ...columns.map((column) => cell(id, column))]);
+    const rows = (grouping === 'byKind' ? byKind : byContender)
+      .filter(([, row]) => valuesOf(results[measure], 'id', row).length)
+      .map(([name, row]) => [name, ...columns.map((column) => cell(row, column))]);
     return `### ${title}\n\n${markdownTable(['', ...columns.map(([heading]) => heading)], rows)}`;
   };
   return tables.filter(([, measure]) => results[measure]).map(write);

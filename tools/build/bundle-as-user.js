@@ -3,8 +3,8 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { minify } from './minify.js';
 
-/** Bundles a module that imports the built package by name, as an app's production build would, and gives the code. */
-export async function bundleAsUser(source, folder = '.') {
+/** Bundles a module that imports the built package by name, as an app's production build would, and gives Rollup's chunk. */
+export async function chunkAsUser(source, folder = '.') {
   // A module inside a package can import that package by its name, through `exports`.
   const input = resolve(folder, 'app.js');
   const bundle = await rollup({
@@ -24,5 +24,10 @@ export async function bundleAsUser(source, folder = '.') {
     plugins: [minify()],
   });
   await bundle.close();
-  return output[0].code;
+  return output[0];
+}
+
+/** As `chunkAsUser`, but gives only the code. */
+export async function bundleAsUser(source, folder) {
+  return (await chunkAsUser(source, folder)).code;
 }

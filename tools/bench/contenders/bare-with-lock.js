@@ -1,12 +1,12 @@
-import * as bare from './bare.js';
-
-export const { markup } = bare;
+import { jobs as bare } from './bare.js';
 
 /** The usual lock: hide the overflow of `<body>`, and pad it by the width that the scrollbar had. */
-export function show(dialog) {
+function show(request) {
   const { style } = document.body;
   style.paddingRight = `${innerWidth - document.documentElement.clientWidth}px`;
   style.overflow = 'hidden';
-  const showing = bare.show(dialog);
+  const showing = bare.modal.show(request);
   return { ...showing, closed: showing.closed.then(() => (style.overflow = style.paddingRight = '')) };
 }
+
+export const jobs = { modal: { ...bare.modal, show } };

@@ -1,14 +1,12 @@
 import Swal from 'sweetalert2';
 import { title, words } from '../page/content.js';
 
-// It declares nothing in the page.
-export const markup = { centred: '' };
-
-export function show() {
+function show({ isAnimated }) {
   const [opened, closed] = [Promise.withResolvers(), Promise.withResolvers()];
   const answered = Swal.fire({
     title,
     html: words,
+    animation: isAnimated,
     showCancelButton: true,
     cancelButtonText: 'Keep',
     confirmButtonText: 'Delete',
@@ -19,3 +17,5 @@ export function show() {
   });
   return { opened: opened.promise, answered, closed: closed.promise };
 }
+
+export const jobs = { modal: { show } };

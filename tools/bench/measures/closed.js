@@ -1,3 +1,4 @@
+import { smallPage } from '../contenders.js';
 import { countHooks } from '../page/count-hooks.js';
 import { interleave } from '../samples.js';
 
@@ -7,12 +8,11 @@ const count = 1000;
 export async function measureClosed(rig, contenders, rounds) {
   const declared = contenders.filter(({ isDeclared }) => isDeclared);
   const samples = [];
-  // A sample is cheap, so it takes as many as a case of showing does.
-  for (const contender of interleave(declared, rounds * 3)) {
-    await rig.load(contender, 1000);
+  for (const contender of interleave(declared, rounds * 2)) {
+    await rig.load(contender, smallPage);
     await rig.call('rest');
     const work = await rig.mainThreadTime(async () => {
-      await rig.call('declare', 'centred', count);
+      await rig.call('declare', 'modal', count);
       await rig.call('rest');
     });
     samples.push({ id: contender.id, work });
@@ -20,9 +20,9 @@ export async function measureClosed(rig, contenders, rounds) {
 
   // In pages of their own, since counting takes time.
   for (const contender of declared) {
-    await rig.load(contender, 1000, countHooks);
+    await rig.load(contender, smallPage, countHooks);
     const hooksWith = async (popups) => {
-      await rig.call('declare', 'centred', popups);
+      await rig.call('declare', 'modal', popups);
       await rig.call('rest');
       return rig.driver.evaluate(() => window.hooks());
     };

@@ -1,5 +1,5 @@
-export function once(target, type) {
-  return new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+export function once(target, type, options) {
+  return new Promise((resolve) => target.addEventListener(type, resolve, { ...options, once: true }));
 }
 
 /** Resolves when the main thread has finished the next frame in which `isReady` holds. */

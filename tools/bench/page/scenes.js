@@ -1,15 +1,16 @@
 // The page's half of each measure. Node calls these as `bench.<name>`.
 import { frameWhere, once } from './events.js';
+import { watchInteraction } from './interactions.js';
 
 const card = (number) => `<article><h3>Order ${number}</h3>
   <p>Packed on <time>Monday</time>, and sent to <a href="#${number}">the usual address</a>.</p>
   <footer><label><input type="checkbox"> Paid</label><span>3 items</span><button>Edit</button></footer></article>`;
 const elementsInCard = 10;
 
-export function scenesFor({ markup, show }) {
+export function scenesFor({ jobs }) {
   const popups = document.getElementById('popups');
-  const yes = () => document.querySelector('.yes');
-  let popup, showing, painted, answered;
+  const yes = () => find(job.yes ?? '.yes');
+  let job, popup, showing, painted, answered, readInteraction;
 
   /** Waits until the page is at rest, so that work which was put off is counted, and counted here. */
   async function rest() {
@@ -18,16 +19,20 @@ export function scenesFor({ markup, show }) {
     await new Promise((resolve) => requestIdleCallback(resolve));
   }
 
-  /** Puts closed popups in the page, in place of any before, and waits for them to render. */
-  async function declare(kind, count = 1) {
-    popups.innerHTML = markup[kind].repeat(count);
+  /** Puts closed popups in the page, in place of any before. */
+  function insert(kind, count) {
+    job = jobs[kind];
+    popups.innerHTML = (job.markup ?? '').repeat(count);
     popup = popups.querySelector('.popup');
-    await frameWhere();
   }
 
   return {
-    declare,
     rest,
+
+    async declare(kind, count = 1) {
+      insert(kind, count);
+      await frameWhere();
+    },
 
     async fill(elements) {
       const cards = Array.from({ length: elements / elementsInCard }, (_, number) => card(number));
@@ -37,23 +42,25 @@ export function scenesFor({ markup, show }) {
     },
 
     /** Makes the next click on the opener request the popup, and says where the opener is. */
-    arm() {
+    arm(request) {
       const opener = document.getElementById('opener');
       painted = once(opener, 'click').then(async (click) => {
         click.stopPropagation(); // A popover would take it for a click outside.
         const start = performance.now();
-        showing = show(popup);
-        await frameWhere(() => document.querySelector('.words')?.checkVisibility({ visibilityProperty: true }));
+        showing = job.show({ popup, ...request });
+        await frameWhere(() => find(job.words ?? '.words')?.checkVisibility({ visibilityProperty: true }));
         return performance.now() - start;
       });
       return centreOf(opener);
     },
 
-    /** Waits for the entrance, and says how long the first paint took and where the button is. */
+    /** Waits for the entrance, and says how long the first paint took and where the button is, if there is one. */
     async opened() {
       const paint = await painted;
       await showing.opened;
       await rest();
+      answered = undefined;
+      if (showing.end) return { paint };
       let click, start;
       addEventListener('click', (event) => ([click, start] = [event, performance.now()]), {
         capture: true,
@@ -66,24 +73,41 @@ export function scenesFor({ markup, show }) {
 
     /** Waits for the exit, and says how long the answer took. */
     async closed() {
+      showing.end?.();
       await showing.closed;
       await rest();
       return answered;
     },
 
+    watchInteraction() {
+      readInteraction = watchInteraction();
+    },
+    readInteraction: () => readInteraction(),
+
+    /** Where the middle of one of the popup's parts is. */
+    centreOfPart: (name) => centreOf(popup.shadowRoot.querySelector(`[part=${name}]`)),
+    frame: () => frameWhere(),
+
     /** Makes a popup, shows it, answers it and removes it, again and again. */
-    async repeat(times) {
+    async repeat(kind, times) {
       for (let time = 0; time < times; time++) {
-        await declare('centred');
-        const { opened, closed } = show(popup);
+        insert(kind, 1);
+        const { opened, closed, end } = job.show({ popup, isAnimated: false, count: 3 });
         await opened;
-        yes().click();
+        if (end) end();
+        else yes().click();
         await closed;
       }
-      await declare('centred', 0);
+      insert(kind, 0);
       await rest();
     },
   };
+}
+
+/** Looks in all of the page but the cards, since going through those would take time. */
+function find(selector) {
+  const around = [...document.body.children].filter(({ localName }) => localName !== 'main');
+  return around.map((each) => each.querySelector(selector)).find(Boolean);
 }
 
 function centreOf(element) {
