@@ -20,6 +20,7 @@ const counterparts: Record<string, string> = {
   showLoaderOnConfirm: 'action',
   allowOutsideClick: 'lightDismiss',
   allowEscapeKey: 'lightDismiss',
+  draggable: 'movable',
   timer: 'timeout',
   position: 'placement',
   width: 'size',
@@ -34,6 +35,7 @@ const counterparts: Record<string, string> = {
   inputPlaceholder: 'placeholder',
   inputOptions: 'choices',
   options: 'choices',
+  inputAutoTrim: 'trim',
   inputValidator: 'validate',
 };
 
@@ -53,6 +55,7 @@ const otherWays: Record<string, string> = {
   confirmButtonColor: 'Set the CSS property --popup-accent, or use "destructive".',
   input: 'To ask for a value, call promptAsync with a "type".',
   inputAttributes: 'Give promptAsync options such as "min", "maxLength" and "autocomplete".',
+  toast: 'Call toastAsync(message, options).',
   didOpen: 'Listen for the "opened" event.',
   willOpen: 'Listen for the "opening" event.',
   willClose: 'Await the call, or use "beforeDismiss".',

@@ -13,7 +13,7 @@ await loadScript('sweetalert2/dist/sweetalert2.all.js');
 const Swal = window.Swal.mixin({ animation: false });
 
 const theirs = { name: 'SweetAlert2', language: 'js', popup: () => document.querySelector('.swal2-popup') };
-const ours = { name: 'ours', language: 'ts', popup: page.current };
+const ours = { name: 'ours', language: 'ts', popup: () => page.current() ?? document.querySelector('.popup-toast') };
 
 /** What a user does and sees, in either library. */
 function userOf({ popup }) {
@@ -162,6 +162,9 @@ const uses = {
       true,
     ],
   },
+  'A toast': {
+    'left to run out': [(user) => user.sees('Link copied'), true],
+  },
   'Your own button classes': {
     confirmed: [
       async (user) => {
@@ -179,7 +182,7 @@ const uses = {
 async function start(library, code, fetch) {
   page.afterTest(() => {
     Swal.close();
-    return page.until(() => !theirs.popup());
+    return page.until(() => !theirs.popup() && !document.querySelector('.popup-toast'));
   });
   const logged = run(code, fetch);
   await page.until(() => library.popup() && page.isSeen(page.panelOf(library.popup()) ?? library.popup()));

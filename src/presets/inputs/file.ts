@@ -17,10 +17,12 @@ export function fileInput(field: FileField | FilesField, context: InputContext):
     .split(/[\s,]+/)
     .filter(Boolean);
   const kinds = given.filter((kind) => /^\.|\//.test(kind));
-  if (kinds.length < given.length)
+  if (kinds.length < given.length) {
     warnOfValue('accept', accept, 'extensions and media types, as in ".pdf, image/*"', context);
-  if ('initial' in field && field.initial)
+  }
+  if ('initial' in field && field.initial) {
     warnOfValue('initial', field.initial, 'none: only the user can choose a file', context);
+  }
 
   const element = Object.assign(createInput('file'), { accept: kinds.join(','), multiple: Boolean(field.multiple) });
   const files = () => [...(element.files ?? [])];
