@@ -62,6 +62,12 @@ export class Presenter {
   ): ViewModel {
     const viewModel = this.#make(target, services, 'attached', resolver);
     const session = new Session(viewModel, signal ? { signal } : {}, () => this.#arrivals());
+    // The view is there whether or not it is wanted, so a `dismiss` that comes before `show` has to wait for that.
+    const dismissOnceShown = async (result: unknown) => {
+      await session.arrival;
+      if (session.state !== 'over') session.dismiss(result);
+    };
+    session.attach((result) => void dismissOnceShown(result));
     const outcome = session.run(data, () => show(session));
     safeFireAndForget(
       outcome.catch((error: unknown) => {

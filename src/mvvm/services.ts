@@ -1,3 +1,4 @@
+import type { menuAsync } from '../menu/menu.js';
 import type { PopupMessage, PopupOptions } from '../model/options.js';
 import type { PopupOutcome } from '../model/outcome.js';
 import type { PageOptions } from '../pages/visit.js';
@@ -7,6 +8,7 @@ import type { chooseAsync, ChooseOptions } from '../presets/choose.js';
 import type { alertAsync, confirmAsync } from '../presets/confirm.js';
 import type { formAsync, promptAsync } from '../presets/form.js';
 import type { withLoaderAsync } from '../presets/loader.js';
+import type { toastAsync } from '../toast/toast-async.js';
 import { Token, type Class, type Key, type Resolver } from './container.js';
 import type { RouteArguments, Routes, RouteTarget } from './routes.js';
 import type { DataOf, ResultOf, ViewModel } from './view-model.js';
@@ -47,11 +49,13 @@ export interface PopupService {
 /** Injects the {@link PopupService}. */
 export const PopupService = new Token<PopupService>('PopupService');
 
-/** A {@link PopupService} with the rest of the ready-made popups. The real service and the fake are both. */
+/** A {@link PopupService} with buttons of your own, menus and toasts. The real service and the fake are both. */
 export interface RichPopupService extends PopupService {
   /** Also takes groups, a promise of the choices, and `multiple`. */
   chooseAsync: typeof chooseAsync;
   askAsync: typeof askAsync;
+  menuAsync: typeof menuAsync;
+  toastAsync: typeof toastAsync;
 }
 
 /** Injects the {@link RichPopupService}. */

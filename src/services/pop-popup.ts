@@ -11,6 +11,9 @@ export const sessions = new WeakMap<AppPopup, Session>();
 /** A loader comes when its task turns out slow, so to count it would make a pop from that task a matter of luck. */
 const isLoader = (popup: Element) => popup.querySelector(':scope > .popup-content > .popup-status') !== null;
 
+/** A menu gives only the values of its items, so a pop cancels it. */
+const isMenu = (popup: Element) => popup.querySelector(':scope > .popup-menu') !== null;
+
 function nextUpdate(popup: AppPopup): Promise<void> {
   return new Promise((resolve) => {
     const controller = {
@@ -51,5 +54,5 @@ function topPopup(): AppPopup | undefined {
 export async function popPopup(result: unknown): Promise<boolean> {
   const popup = topPopup();
   if (!popup) return false;
-  return sessions.get(popup)?.dismissAsync(result) ?? dismissAsync(popup, result);
+  return sessions.get(popup)?.dismissAsync(result) ?? dismissAsync(popup, isMenu(popup) ? undefined : result);
 }

@@ -1,4 +1,5 @@
 import type { AppPopup } from '../elements/app-popup.js';
+import { menuAsync } from '../menu/menu.js';
 import type { PopupOptions } from '../model/options.js';
 import type { PopupOutcome } from '../model/outcome.js';
 import { promptOptionsOf } from '../model/prompt-options.js';
@@ -12,6 +13,7 @@ import { alertAsync, confirmAsync } from '../presets/confirm.js';
 import { formAsync, promptAsync } from '../presets/form.js';
 import { withLoaderAsync } from '../presets/loader.js';
 import { lookUp } from '../show/look-up.js';
+import { toastAsync } from '../toast/toast-async.js';
 import type { ServiceOptions } from './options.js';
 import { popPopup } from './pop-popup.js';
 import { showInPopup } from './popup-binding.js';
@@ -78,6 +80,9 @@ export function createPopupService(serviceOptions: ServiceOptions = {}): RichPop
       askAsync: relay(askAsync, 2),
       formAsync: relay(formAsync, 2),
       withLoaderAsync, // It must never cover a popup that its task awaits, so it decides for itself.
+      // These two never wait for the slot.
+      menuAsync,
+      toastAsync,
     };
   }
   return serviceFor(() => undefined);

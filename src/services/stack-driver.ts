@@ -13,7 +13,7 @@ import { showPage } from './page-binding.js';
 import { ViewLocator } from './view-locator.js';
 
 /** A navigation service, and what is behind it. */
-export interface StackDriver {
+interface StackDriver {
   service: NavigationService;
   presenter: Presenter;
   options: ServiceOptions;

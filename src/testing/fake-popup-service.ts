@@ -1,4 +1,4 @@
-import { checkOptions, checkUpdate, showingOptionNames } from '../model/check-options.js';
+import { checkOptions, checkSignal, checkUpdate, showingOptionNames } from '../model/check-options.js';
 import { askGuards } from '../model/consent.js';
 import type { PopupMessage, PopupOptions } from '../model/options.js';
 import type { PopupOutcome } from '../model/outcome.js';
@@ -6,6 +6,8 @@ import { promptOptionsOf } from '../model/prompt-options.js';
 import { readButtons, type ReadButton } from '../model/read-buttons.js';
 import { readCall } from '../model/read-call.js';
 import { readLoaderOptions } from '../model/read-loader-options.js';
+import { menuOptionNames, readMenu } from '../model/read-menu.js';
+import { checkToastOptions, toastOptionNames } from '../model/toast-options.js';
 import { wrongUse } from '../mvvm/checks.js';
 import { shortLived, type Class, type Resolver } from '../mvvm/container.js';
 import { Presenter, type Services } from '../mvvm/presenter.js';
@@ -16,6 +18,7 @@ import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
 import type { LoaderOptions } from '../presets/options.js';
 import { FakeNavigationService } from './fake-navigation-service.js';
 import { checkFields, FakeQuestion } from './fake-question.js';
+import { fakeToast } from './fake-toast.js';
 import { FakeView } from './fake-view.js';
 import { Script, type Call, type Expectation, type QuestionKind } from './script.js';
 
@@ -110,6 +113,25 @@ export class FakePopupService extends Script implements RichPopupService {
 
   readonly askAsync: RichPopupService['askAsync'] = async (message, buttons, ...rest) =>
     this.#ask('ask', message, rest, buttons, readButtons(buttons));
+
+  readonly menuAsync: RichPopupService['menuAsync'] = async (items, options) => {
+    readMenu(items);
+    checkOptions('menuAsync', options, menuOptionNames());
+    return this.#await({ kind: 'menu', viewModel: undefined, data: items, options }, [...menuOptionNames(), 'choices']);
+  };
+
+  /** Needs no expectation. Without one it times out at once, unless its `timeout` is 0. */
+  readonly toastAsync: RichPopupService['toastAsync'] = async (message, options) => {
+    const { signal, timeout } = checkToastOptions('toastAsync', options, toastOptionNames);
+    checkSignal(signal);
+    const call: Call = { kind: 'toast', viewModel: undefined, message, options };
+    const view = fakeToast(call);
+    this.calls.push(call);
+    const expectation = this.take(call);
+    if (expectation) expectation.meet(call, view);
+    else if (timeout !== 0) view.end('timeout');
+    return view.outcome as Promise<PopupOutcome<never>>;
+  };
 
   /** Needs no expectation: it runs the task. */
   readonly withLoaderAsync: RichPopupService['withLoaderAsync'] = async (task, given) => {

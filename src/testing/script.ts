@@ -6,8 +6,8 @@ import { Deferred } from '../util/deferred.js';
 import { nextTask } from '../util/next-task.js';
 import type { FakeView } from './fake-view.js';
 
-/** The ready-made popups that wait for an answer. */
-export type QuestionKind = 'alert' | 'confirm' | 'prompt' | 'choose' | 'form' | 'ask';
+/** What a test can expect and answer, beside a view model. */
+export type QuestionKind = 'alert' | 'confirm' | 'prompt' | 'choose' | 'form' | 'ask' | 'menu' | 'toast';
 
 /** One recorded call of a fake service. */
 export interface Call<VM = ViewModel | undefined> {

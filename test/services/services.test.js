@@ -11,11 +11,19 @@ import { serviceContract } from '../support/service-contract.js';
 const { ObserveController, PopupService, PopupViewModel, SafeCommand } = mvvm;
 const { current, mount, nextFrame, panelOf, rejection, shown, until } = page;
 
+async function pressToastButton() {
+  const find = () => document.querySelector('.popup-toast button');
+  await until(() => find() && find().ariaBusy !== 'true');
+  find().focus();
+  await press('Enter');
+}
+
 function setUp(type, view = () => html`<p>View</p>`) {
   const views = new ViewLocator().register(type, view);
   const { nav } = mount('<popup-nav id="nav"><popup-page heading="Root"></popup-page></popup-nav>');
-  // Each of the contract's answers is what Enter gives.
-  const user = { expect: () => ({ answer: () => press('Enter'), backOut: () => press('Escape') }) };
+  // Each of the contract's answers is what Enter gives, or a toast's one button.
+  const answer = (what) => (what === 'toast' ? pressToastButton() : press('Enter'));
+  const user = { expect: (what) => ({ answer: () => answer(what), backOut: () => press('Escape') }) };
   return {
     popups: createPopupService({ views }),
     navigation: createNavigationService(nav, { views, routes: { detail: type } }),

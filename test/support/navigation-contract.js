@@ -195,6 +195,20 @@ export function navigationContract({ describe, it, equal, mvvm, setUp }) {
       equal([root.data, root.log], [7, ['appearing', 'disappearing', 'appearing', 'disappearing', 'removed']]);
     });
 
+    it('may push and dismiss while it takes its data, as for a user who is signed in already', async () => {
+      const { First: SignIn, Second: Home, Third: Detail } = viewModels();
+      SignIn.prototype.onViewNavigated = function () {
+        this.navigation.pushAsync(Home);
+        this.dismiss();
+      };
+      const { attach, navigation } = setUp({});
+      const { next } = Home;
+      attach(SignIn);
+      await next;
+      await show(navigation, Detail);
+      equal([await navigation.popAsync(), await navigation.popAsync()], [true, false]);
+    });
+
     it('takes the root from under a page, which then has nothing to go back to', async () => {
       const { First: SignIn, Second: Home, Third: Detail } = viewModels();
       const { attach, navigation } = setUp({});

@@ -214,6 +214,49 @@ export function serviceContract({ describe, it, equal, mvvm, PopupController, se
     });
   });
 
+  describe('a menu through the service', () => {
+    it('gives the chosen value, and null for backing out or a pop', async () => {
+      const { popups, user } = setUp(Logged);
+      const answers = [];
+      for (const act of [(menu) => menu.answer(0), (menu) => menu.backOut(), () => popups.popAsync(0)]) {
+        const expectation = user.expect('menu');
+        const answer = popups.menuAsync([{ label: 'Rename', value: 0 }, 'Delete']);
+        await act(expectation);
+        answers.push(await answer);
+      }
+      equal(answers, [0, null, null]);
+    });
+
+    it('is refused if it has no item', async () => {
+      equal((await causeOf(setUp(Logged).popups.menuAsync([{ separator: true }]))).code, 'bad-source');
+    });
+  });
+
+  describe('a toast through the service', () => {
+    it("gives its button's value once that one's action has succeeded, and is no popup to pop", async () => {
+      const { popups, user } = setUp(Logged);
+      let tries = 0;
+      const action = () => ++tries < 2 && Promise.reject(new Error('Offline'));
+      const expectation = user.expect('toast');
+      const outcome = popups.toastAsync('Archived', { buttons: [{ label: 'Undo', value: 'undo', action }] });
+      equal(await popups.popAsync(), false);
+      await expectation.answer('undo');
+      await expectation.answer('undo');
+      equal([await outcome, tries], [{ result: 'undo', isLightDismissed: false, reason: 'dismiss' }, 2]);
+    });
+
+    it('that nobody heeds times out', async () => {
+      equal((await setUp(Logged).popups.toastAsync('Saved', { timeout: 1 })).reason, 'timeout');
+    });
+
+    it('that has no timeout stays for its controller', async () => {
+      const controller = new PopupController();
+      const outcome = setUp(Logged).popups.toastAsync('Offline', { timeout: 0, controller });
+      controller.dismiss('online');
+      equal((await outcome).result, 'online');
+    });
+  });
+
   describe('an option that cannot be used gets one warning', () => {
     const cases = [
       ['alert', ['Done', { negative: 'No' }], /^alertAsync ignores the option "negative"/],
@@ -224,6 +267,7 @@ export function serviceContract({ describe, it, equal, mvvm, PopupController, se
       ['prompt', ['Name?', { inputValue: 'Ada' }], /^promptAsync .* Use "initial"/],
       ['choose', ['Which?', ['A'], { required: true }], /^chooseAsync ignores the option "required"/],
       ['form', ['Who?', { name: { lable: 'Name' } }], /^The field "name" .* Did you mean "label"/],
+      ['menu', [['A'], { whenBusy: 'stack' }], /^menuAsync ignores the option "whenBusy"/],
       ['ask', ['Save?', ['Yes'], { affirmative: 'Yes' }], /^askAsync ignores the option "affirmative"/],
       ['ask', ['Save?', [{ label: 'Yes', value: 1, primray: true }]], /^The button "Yes" .* Did you mean "primary"/],
     ];
@@ -245,6 +289,11 @@ export function serviceContract({ describe, it, equal, mvvm, PopupController, se
         expectWarning(pattern);
       });
     }
+
+    it('a toast', async () => {
+      await setUp(Logged).popups.toastAsync('Saved', { duration: 1, timeout: 1 });
+      expectWarning(/^toastAsync .* Use "timeout"/);
+    });
 
     it('the loader', async () => {
       await setUp(Logged).popups.withLoaderAsync(() => {}, { cancellable: true });

@@ -114,6 +114,8 @@ export class Checked {
 
 for (const rich of [createPopupService(), fake] satisfies RichPopupService[]) {
   typeOf(await rich.askAsync('Save?', ['No', { label: 'Yes', value: 1 }])).is<'No' | 1 | null>(true);
+  typeOf(await rich.menuAsync(['A', { label: 'More', choices: ['B'] }])).is<'A' | 'B' | null>(true);
+  typeOf((await rich.toastAsync('Archived', { buttons: ['Undo'] })).result).is<'Undo' | undefined>(true);
   typeOf(await rich.chooseAsync('Which?', ['A', 'B'], { multiple: true })).is<('A' | 'B')[] | null>(true);
 }
 
