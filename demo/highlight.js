@@ -4,7 +4,7 @@ import { element } from './element.js';
 const grammars = {
   HTML: /(?<comment><!--.*?-->)|(?<string>"[^"]*")|(?<keyword>(?<=<\/?)[\w-]+)|(?<name>(?<=<\w[^<>]*\s)[\w-]+)/gs,
   JavaScript:
-    /(?<comment>\/\/.*)|(?<string>'[^']*'|`[^`]*`)|(?<keyword>\b(?:async|await|const|false|for|if|of|return|true|undefined)\b)|(?<name>\w+(?=\())/g,
+    /(?<comment>\/\/.*)|(?<string>'[^']*'|`[^`]*`)|(?<keyword>\b(?:async|await|const|else|false|for|function|if|of|return|true|undefined)\b)|(?<name>\w+(?=\())/g,
 };
 
 /** The source as text and coloured spans, with every character kept. */

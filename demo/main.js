@@ -1,5 +1,6 @@
 import { element } from './element.js';
 import { mountExample } from './example.js';
+import * as inbox from './inbox/inbox.js';
 import * as playground from './playground/playground.js';
 import * as intro from './sections/intro.js';
 
@@ -8,17 +9,9 @@ const sections = await Promise.all([
   import('./sections/ready-made.js'),
   import('./sections/login.js'),
   import('./sections/loader.js'),
-  import('./sections/centred.js'),
-  import('./sections/anchored.js'),
-  import('./sections/sized.js'),
   import('./sections/queued.js'),
-  import('./sections/nested.js'),
-  import('./sections/guard.js'),
-  import('./sections/form.js'),
-  import('./sections/checkout.js'),
   import('./sections/view-model.js'),
   import('./sections/navigation.js'),
-  import('./sections/markup-only.js'),
 ]);
 
 const main = document.querySelector('main');
@@ -31,6 +24,7 @@ function addTask({ id, title, summary }) {
 }
 
 mountExample(document.querySelector('#intro'), intro);
+inbox.mount(addTask(inbox));
 const playgroundMounted = playground.mount(addTask(playground));
 for (const section of sections) mountExample(addTask(section), section);
 // The browser looked for the address's fragment before the sections existed.

@@ -7,7 +7,7 @@ import { compileSource } from './build/compile-source.js';
 import { minify } from './build/minify.js';
 
 const target = 'demo/dist';
-const folders = ['playground', 'sections', 'styles', 'trips', 'view-models'];
+const folders = ['inbox', 'playground', 'sections', 'styles', 'trips', 'view-models'];
 
 /** What the demo imports by name, and where that comes from. */
 const libraries = {
@@ -17,10 +17,13 @@ const libraries = {
   'awaitable-popup/mvvm': 'src/mvvm.ts',
   'awaitable-popup/services': 'src/services.ts',
   lit: 'lit',
+  'lit/directives/repeat.js': 'lit/directives/repeat.js',
 };
 
 const notice =
   '/*! Parts of awaitable-popup (MIT), Lit (BSD-3-Clause, Copyright Google LLC) and Floating UI (MIT, Copyright Floating UI contributors). */';
+
+const fileFor = (name) => (name.endsWith('.js') ? name : `${name}.js`);
 
 async function bundleLibraries() {
   const bundle = await rollup({
@@ -30,7 +33,7 @@ async function bundleLibraries() {
       throw new Error(warning.message);
     },
   });
-  await bundle.write({ dir: `${target}/lib`, plugins: [minify(notice)] });
+  await bundle.write({ dir: `${target}/lib`, entryFileNames: ({ name }) => fileFor(name), plugins: [minify(notice)] });
   await bundle.close();
 }
 
@@ -43,7 +46,7 @@ function copyDemo() {
 
 /** `toRoot` is the way from the page up to the demo's top folder. */
 function writePage(path, toRoot) {
-  const imports = Object.fromEntries(Object.keys(libraries).map((name) => [name, `${toRoot}/lib/${name}.js`]));
+  const imports = Object.fromEntries(Object.keys(libraries).map((name) => [name, `${toRoot}/lib/${fileFor(name)}`]));
   const importMap = /(?<=<script type="importmap">).*?(?=<\/script>)/s;
   const page = readFileSync(path, 'utf8').replace(importMap, JSON.stringify({ imports }));
   writeFileSync(`${target}/${path}`, page);
@@ -53,5 +56,6 @@ rmSync(target, { recursive: true, force: true });
 await bundleLibraries();
 copyDemo();
 writePage('index.html', '.');
+writePage('demo/playground/preview.html', '../..');
 writePage('demo/trips/index.html', '../..');
 console.log(`The demo is in ${target}/. Put it on any static server: browsers do not load its modules from file://.`);

@@ -4,7 +4,7 @@ import { themes } from './themes.js';
 const widestTag = 72;
 
 /** The attributes of a popup with these settings, but for those that would change nothing. */
-export function attributesOf({ isAnchored, arrow, placement, size, theme, lightDismiss }) {
+export function attributesOf({ isAnchored, arrow, placement, size, theme, lightDismiss }, others) {
   const declarations = Object.entries(themes[theme]).map(([name, value]) => `\n    --popup-${name}: ${value};`);
   const attributes = {
     id: 'hello',
@@ -13,6 +13,7 @@ export function attributesOf({ isAnchored, arrow, placement, size, theme, lightD
     placement: placement !== (isAnchored ? 'bottom' : 'center') && placement,
     size,
     'light-dismiss': lightDismiss !== 'any' && lightDismiss,
+    ...others,
     style: declarations.length && `${declarations.join('')}\n  `,
   };
   const given = Object.entries(attributes).filter(([, value]) => value);
@@ -28,11 +29,12 @@ function writeAttribute([name, value]) {
 export function writeMarkup(attributes) {
   const written = Object.entries(attributes).map(writeAttribute);
   const oneLine = `<app-popup ${written.join(' ')}>`;
+  const link = 'end-on-navigation' in attributes ? '\n  <p><a href="#/elsewhere">Go to another route</a></p>' : '';
   return `<button${attributes.anchor ? ` id="${attributes.anchor}"` : ''} data-popup-show="${attributes.id}">Show popup</button>
 
 ${oneLine.length <= widestTag ? oneLine : `<app-popup\n  ${written.join('\n  ')}\n>`}
   <h2 slot="header">Hello</h2>
-  <p>Make me your own.</p>
+  <p>Make me your own.</p>${link}
   <button slot="footer" data-popup-dismiss="done">Done</button>
 </app-popup>`;
 }

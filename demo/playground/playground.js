@@ -4,34 +4,43 @@ import { outcomeLog } from '../outcome-log.js';
 import { controls } from './controls.js';
 import { copyButton } from './copy-button.js';
 import { attributesOf, writeMarkup } from './markup.js';
+import { moreControls } from './more-controls.js';
 import { mountPreview } from './preview.js';
 
 export const id = 'playground';
 export const title = 'Playground';
-export const summary = `Change a setting and the popup follows, as far as there is room. The markup needs only
+export const summary = `Every attribute of <code>&lt;app-popup&gt;</code> is here, and the popup follows as you change them. The markup needs only
   <code>awaitable-popup.min.js</code>.`;
 
 /** Builds the playground in `parent`, which must be in the document. Resolves once its popup can be shown. */
 export async function mount(parent) {
   const { form, readSettings } = controls();
+  const more = moreControls();
   const { view, log } = outcomeLog();
   const code = element('div', { className: 'code' });
-  const playground = parent.appendChild(element('div', { className: 'example playground' }, form, code, view));
+  const playground = parent.appendChild(
+    element('div', { className: 'example playground' }, form, more.form, code, view),
+  );
 
   function list(markup) {
     const copy = copyButton(() => code.querySelector('code'));
     code.replaceChildren(listing('HTML', markup, title, copy));
   }
 
-  const initial = attributesOf(readSettings());
-  const markup = writeMarkup(initial);
-  list(markup);
-  const previewMounted = mountPreview(playground, markup, initial, log);
-  form.addEventListener('input', async ({ target }) => {
-    const attributes = attributesOf(readSettings());
+  function readAttributes() {
+    const settings = readSettings();
+    return attributesOf(settings, more.readAttributes(settings));
+  }
+
+  list(writeMarkup(readAttributes()));
+  const previewMounted = mountPreview(playground, readAttributes(), log);
+  playground.addEventListener('input', async ({ target }) => {
+    const attributes = readAttributes();
     list(writeMarkup(attributes));
-    const show = await previewMounted;
-    show(attributes, target);
+    const preview = await previewMounted;
+    // Some of the other attributes are read only as a popup opens.
+    if (target.form === more.form) preview.replace(attributes);
+    preview.show(attributes, target);
   });
   await previewMounted;
 }

@@ -1,4 +1,5 @@
 import { element } from '../element.js';
+import { writeMarkup } from './markup.js';
 
 /** Gives the popup these attributes, and takes away those that it had `before` and are not among them. */
 function reassign(popup, before, attributes) {
@@ -23,29 +24,40 @@ function forwardEscape(popup, { key, target }) {
   target.focus({ preventScroll: true });
 }
 
-/**
- * Runs the markup in a frame at the start of `parent`, so that the controls stay usable while the popup is modal.
- * Resolves with a function that shows the popup with other attributes, and leaves focus on the control it is given.
- */
-export async function mountPreview(parent, markup, initialAttributes, log) {
-  const shared = document.querySelectorAll('link[rel=stylesheet], script[type=importmap]');
-  const srcdoc = `<!doctype html>
-    <html lang="en">
-      <title>Preview</title>
-      ${[...shared].map(({ outerHTML }) => outerHTML).join('')}
-      <script type="module">import 'awaitable-popup';</script>
-      <body class="stage">${markup}</body>
-    </html>`;
-  const frame = element('iframe', { className: 'preview', title: 'Preview of the popup', srcdoc });
-  await new Promise((resolve) => parent.prepend(Object.assign(frame, { onload: resolve })));
+/** The preview opens its popup itself, so that focus can stay on the control. */
+function withoutOpen(attributes) {
+  return Object.fromEntries(Object.entries(attributes).filter(([name]) => name !== 'open'));
+}
 
-  const popup = frame.contentDocument.querySelector('app-popup');
-  popup.addEventListener('dismissed', (event) => log(event.detail));
-  parent.addEventListener('keydown', (event) => forwardEscape(popup, event));
-  let current = initialAttributes;
-  return (attributes, control) => {
-    reassign(popup, current, attributes);
-    current = attributes;
+/**
+ * Runs a popup in a frame at the start of `parent`, so that the controls stay usable while the popup is modal. Resolves
+ * with `replace`, which makes the popup anew, and `show`, which opens it with other attributes.
+ */
+export async function mountPreview(parent, initialAttributes, log) {
+  const src = new URL('preview.html', import.meta.url);
+  const frame = element('iframe', { className: 'preview', title: 'Preview of the popup', src });
+  await new Promise((resolve) => parent.prepend(Object.assign(frame, { onload: resolve })));
+  const { document: page, history } = frame.contentWindow;
+  let popup, current;
+
+  function replace(attributes) {
+    current = withoutOpen(attributes);
+    page.body.innerHTML = writeMarkup(current);
+    popup = page.querySelector('app-popup');
+    popup.addEventListener('dismissed', ({ detail }) => {
+      if (detail.reason !== 'removed') log(detail);
+      // Back to the first route, so that the link leads to another next time too.
+      if (detail.reason === 'navigation') history.replaceState(history.state, '', src);
+    });
+  }
+
+  function show(attributes, control) {
+    reassign(popup, current, withoutOpen(attributes));
+    current = withoutOpen(attributes);
     if (!popup.open) openQuietly(popup, control);
-  };
+  }
+
+  replace(initialAttributes);
+  parent.addEventListener('keydown', (event) => forwardEscape(popup, event));
+  return { replace, show };
 }

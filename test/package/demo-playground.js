@@ -38,6 +38,17 @@ export class Playground {
     await this.preview.seesPopup();
   }
 
+  /** Ticks one of the other attributes, or steps to its next value, by the keyboard. Waits for the popup. */
+  async set(name) {
+    const isFlag = await this.browser.evaluate((name) => {
+      const control = document.querySelector('.more').elements[name];
+      control.focus();
+      return control.type === 'checkbox';
+    }, name);
+    await this.browser.press([isFlag ? 'Space' : 'ArrowDown']);
+    await this.preview.seesPopup();
+  }
+
   async #click(selector) {
     const { x, y, width, height } = await this.browser.evaluate(reach, selector);
     await this.browser.click({ x: Math.round(x + width / 2), y: Math.round(y + height / 2) });

@@ -8,6 +8,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { chosenEngines, openBrowser } from '../../tools/browser/open-browser.js';
 import { serveFolder } from '../../tools/static-server.js';
+import { describeInbox } from './demo-inbox.js';
 import { appearanceFor, Playground } from './demo-playground.js';
 import { describeTrips } from './demo-trips.js';
 import { accessibilityFaults } from './support/accessibility.js';
@@ -30,17 +31,9 @@ const entrances = {
   'ready-made': ['Choose'],
   login: ['Sign in'],
   loader: ['Upload photos'],
-  centred: ['Send invoice', 'invoice'],
-  anchored: ['top', 'tip'],
-  sized: ['280 × 220', 'notes'],
   queued: ['Show three at once', 'saved'],
-  nested: ['Order coffee', 'coffee'],
-  guard: ['Open draft', 'draft'],
-  form: ['Invite someone', 'invitation'],
-  checkout: ['Check out', 'order-steps'],
   'view-model': ['My account'],
   navigation: ['My notes', 'my-notes'],
-  'markup-only': ['Share', 'share'],
 };
 
 it("has the types of the trip planner's view models right, its routes among them", () => {
@@ -95,11 +88,12 @@ for (const engine of chosenEngines().slice(0, 1)) {
       await browser?.close();
     });
 
+    describeInbox(() => ({ browser, user }));
     describeTrips(() => ({ browser, user }));
 
     it('has no example that these tests leave out', async () => {
       const ids = await browser.evaluate(() => [...document.querySelectorAll('.example')].map((e) => e.parentNode.id));
-      assert.deepEqual(ids, Object.keys(entrances).toSpliced(1, 0, 'playground'));
+      assert.deepEqual(ids, Object.keys(entrances).toSpliced(1, 0, 'inbox', 'playground'));
     });
 
     it('loads nothing from elsewhere', async () => {
@@ -133,18 +127,18 @@ for (const engine of chosenEngines().slice(0, 1)) {
     });
 
     it('lists the markup and the script that run', async () => {
-      const file = readFileSync(join(root, 'demo/sections/guard.js'), 'utf8').replace(/\s+/g, ' ').trim();
-      const markup = await user.reads('#guard .listing:first-child pre');
-      const script = await user.reads('#guard .listing:last-child pre');
+      const file = readFileSync(join(root, 'demo/sections/queued.js'), 'utf8').replace(/\s+/g, ' ').trim();
+      const markup = await user.reads('#queued .listing:first-child pre');
+      const script = await user.reads('#queued .listing:last-child pre');
       const written = file.slice(file.indexOf('/* HTML */'));
       assert.equal(`/* HTML */ \` ${markup} \`; export function script(log) { ${script} }`, written);
     });
 
     it('goes to the section that the address names', async () => {
       await browser.reset();
-      await browser.goto(`${url}#nested`);
+      await browser.goto(`${url}#loader`);
       await user.sees('main:not([aria-busy])');
-      const { top } = await user.boxOf('#nested');
+      const { top } = await user.boxOf('#loader');
       assert.ok(top >= 0 && top < 100, `The section is at ${top}.`);
     });
 
@@ -179,17 +173,6 @@ for (const engine of chosenEngines().slice(0, 1)) {
       assert.equal(await outcomeOf('login'), "{ result: { user: 'ada', password: 'popup', remember: false } }");
     });
 
-    it('checks out in three steps, as a sheet on a phone', async () => {
-      await browser.setViewport({ width: 360, height: 640 });
-      await open('checkout');
-      assertNear((await user.boxOf('#order-steps')).bottom, 640);
-      for (const button of ['Delivery', 'Payment', 'Place order']) {
-        await user.seesPopup('order-steps');
-        await user.click('#order-steps', button);
-      }
-      assert.equal(await outcomeOf('checkout'), answered("'ordered'"));
-    });
-
     it('signs in through a view model', async () => {
       await open('view-model');
       await browser.type('ada');
@@ -215,49 +198,6 @@ for (const engine of chosenEngines().slice(0, 1)) {
       assert.equal(await outcomeOf('loader'), "{ result: 'uploaded' }");
     });
 
-    it('tells an answer from Escape and from the backdrop', async () => {
-      await open('centred');
-      await user.click('#invoice', 'Send');
-      assert.equal(await outcomeOf('centred'), answered("'send'"));
-      await open('centred');
-      await user.press('Escape');
-      assert.equal(await outcomeOf('centred'), backedOut('escape'));
-      await open('centred');
-      await user.clickBackdrop();
-      assert.equal(await outcomeOf('centred'), backedOut('backdrop'));
-    });
-
-    it('anchors on the side that each button names', async () => {
-      const gaps = {
-        top: (popup, anchor) => anchor.top - popup.bottom,
-        right: (popup, anchor) => popup.left - anchor.right,
-        left: (popup, anchor) => anchor.left - popup.right,
-        'bottom-start': (popup, anchor) => popup.top - anchor.bottom,
-      };
-      for (const [index, [placement, gapBetween]] of Object.entries(gaps).entries()) {
-        await open('anchored', placement);
-        const gap = gapBetween(await user.boxOf('#tip'), await user.boxOf(`[name=side]:nth-child(${index + 1})`));
-        assert.ok(gap > 0 && gap < 20, `The gap for ${placement} is ${gap}.`);
-        await user.click('#tip', 'Got it');
-        assert.equal(await outcomeOf('anchored'), answered("'ok'"));
-      }
-    });
-
-    it('takes the size that each button names', async () => {
-      async function sizeFrom(button) {
-        await open('sized', button);
-        const box = await user.boxOf('#notes');
-        await user.click('#notes', 'Done');
-        assert.equal(await outcomeOf('sized'), answered("'read'"));
-        return box;
-      }
-      const [fixed, share, full] = [await sizeFrom('280 × 220'), await sizeFrom('60% auto'), await sizeFrom('full')];
-      assertNear(fixed.width, 280);
-      assertNear(fixed.height, 220);
-      assertNear((100 * share.width) / full.width, 60);
-      assertNear(full.height, 600);
-    });
-
     it('shows queued popups in order', async () => {
       await open('queued');
       await user.click('#saved', 'Next');
@@ -269,44 +209,6 @@ for (const engine of chosenEngines().slice(0, 1)) {
       assert.equal(await user.reads('#queued .earlier'), "after 'first', 'second'");
     });
 
-    it("comes back from a nested popup with that popup's answer", async () => {
-      await open('nested');
-      await user.click('#coffee', 'Change milk');
-      await user.seesPopup('milks');
-      await user.click('#milks', 'Oat');
-      await user.seesPopup('coffee');
-      assert.equal(await user.reads('#milk'), 'oat');
-      await user.click('#coffee', 'Order');
-      assert.equal(await outcomeOf('nested'), answered("'ordered'"));
-    });
-
-    it('keeps a guarded popup open until the user agrees', async () => {
-      await open('guard');
-      for (const answer of ['Keep editing', 'Discard']) {
-        await user.seesPopup('draft');
-        await user.press('Escape');
-        await user.seesPopup('discard');
-        await user.click('#discard', answer);
-      }
-      assert.equal(await outcomeOf('guard'), backedOut('escape'));
-    });
-
-    it("answers with a form's fields, once they are valid", async () => {
-      await open('form');
-      await user.click('#invitation', 'Admin');
-      // The browser refuses, and puts focus in the empty field.
-      await user.click('#invitation', 'Invite');
-      await browser.type('Ada');
-      await user.press('Enter');
-      assert.equal(await outcomeOf('form'), answered("{ name: 'Ada', admin: 'on' }"));
-    });
-
-    it('answers from markup alone', async () => {
-      await open('markup-only');
-      await user.click('#share', 'My team');
-      assert.equal(await outcomeOf('markup-only'), answered("'team'"));
-    });
-
     it('writes only the attributes that change something', async () => {
       assert.equal(await playground.tag(), '<app-popup id="hello" anchor="show" arrow>');
       await playground.choose({ arrow: false });
@@ -315,6 +217,62 @@ for (const engine of chosenEngines().slice(0, 1)) {
       assert.equal(await playground.tag(), '<app-popup id="hello" placement="bottom">');
       await playground.choose({ placement: 'center' });
       assert.equal(await playground.tag(), '<app-popup id="hello">');
+    });
+
+    it('has a control for every attribute of <app-popup>, which reaches the markup and the preview', async () => {
+      const namesIn = (tag) => [...tag.replace(/="[^"]*"/g, '').matchAll(/(?<=\s)[\w-]+/g)].flat();
+      await playground.choose({ placement: 'top', lightDismiss: 'escape', size: '240' });
+      const covered = new Set(namesIn(await playground.tag()));
+      const others = await browser.evaluate(() => [...document.querySelectorAll('.more [name]')].map((e) => e.name));
+      // Each stays set, since some are disabled until an earlier one is.
+      for (const name of others) {
+        await playground.set(name);
+        assert.ok(namesIn(await playground.tag()).includes(name), `The markup lacks ${name}.`);
+        await playground.preview.sees(`app-popup[${name}]`);
+        covered.add(name);
+      }
+      const observed = await browser.evaluate(() => customElements.get('app-popup').observedAttributes);
+      assert.ok(observed.includes('anchor'));
+      assert.deepEqual(
+        observed.filter((name) => !covered.has(name)),
+        [],
+      );
+    });
+
+    it('offers only values that the popup can read', async () => {
+      // A value that it cannot read brings a warning, which fails the test.
+      const choices = await browser.evaluate(() =>
+        [...document.querySelectorAll('.more select:enabled')].map(({ name, length }) => [name, length - 1]),
+      );
+      for (const [name, count] of choices) {
+        for (let step = 0; step < count; step++) await playground.set(name);
+      }
+      assert.match(await playground.tag(), /drawer="bottom"/);
+    });
+
+    it('keeps a modeless preview open while another control is used', async () => {
+      await playground.set('modeless');
+      await playground.choose({ placement: 'top' });
+      await playground.preview.clickBackdrop();
+      await playground.preview.seesNoPopup();
+      assert.equal(await outcomeOf('playground'), backedOut('outside'));
+    });
+
+    it('ends the previewed popup by its link to another route, each time', async () => {
+      await playground.set('end-on-navigation');
+      for (const theme of ['mint', 'paper']) {
+        await playground.choose({ theme });
+        await playground.preview.click('app-popup', 'Go to another route');
+        await playground.preview.seesNoPopup();
+        assert.match(await outcomeOf('playground'), /reason: 'navigation'/);
+      }
+    });
+
+    it('ends the previewed popup by Back, and stays on the page', async () => {
+      await playground.set('history');
+      await browser.evaluate(() => history.back());
+      await playground.preview.seesNoPopup();
+      assert.equal(await outcomeOf('playground'), backedOut('back'));
     });
 
     it('moves the previewed popup to thirteen places by the arrow keys', async () => {

@@ -1,0 +1,27 @@
+import { showPopupAsync } from 'awaitable-popup';
+import 'awaitable-popup/drag';
+import { html } from 'lit';
+import { mailbox } from '../mailbox.js';
+
+export const title = 'Sheet';
+export const hint =
+  'Open a mail, and pull its handle up or down. Snap points come from awaitable-popup/drag.';
+export const code = [read];
+
+export async function read(mail) {
+  mailbox.edit(mail, { isUnread: false });
+  const letter = html`
+    <h3 slot="header">${mail.subject}</h3>
+    <p class="sender">${mail.from} · ${mail.time}</p>
+    <p class="letter">${mail.text}</p>
+    <button slot="footer" data-popup-dismiss="Archive">
+      Archive
+    </button>
+  `;
+  const { result } = await showPopupAsync(letter, {
+    sheet: true,
+    snapPoints: '280 60% full',
+    closeButton: true,
+  });
+  if (result) mailbox.edit(mail, { folder: result });
+}

@@ -1,0 +1,14 @@
+import { html } from 'lit';
+
+const icon = (path) => html`<svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d=${path} /></svg>`;
+
+export const icons = {
+  folders: icon('M3 5h14M3 10h14M3 15h14'),
+  check: icon('M16 10a6 6 0 1 1-2-4.5L16 7.5M16 3.5v4h-4'),
+  filter: icon('M3 5h14M6 10h8M8.5 15h3'),
+  notes: icon('M4 4h12v8l-4 4H4zM16 12h-4v4'),
+  away: icon('M16 12A6.5 6.5 0 1 1 8 4a6 6 0 0 0 8 8z'),
+  delete: icon('M4 6h12M8 6V4h4v2M5.5 6l.7 10h7.6l.7-10'),
+  more: icon('M4.5 9.5v1h1v-1zM9.5 9.5v1h1v-1zM14.5 9.5v1h1v-1z'),
+  star: icon('m10 3 2.2 4.5 4.8.7-3.5 3.4.8 4.9-4.3-2.3-4.3 2.3.8-4.9L3 8.2l4.8-.7z'),
+};
