@@ -46,7 +46,7 @@ export class Playground {
       return control.type === 'checkbox';
     }, name);
     await this.browser.press([isFlag ? 'Space' : 'ArrowDown']);
-    await this.preview.seesPopup();
+    await this.preview.glimpses('app-popup[state=open]');
   }
 
   async #click(selector) {

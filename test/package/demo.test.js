@@ -167,7 +167,7 @@ for (const engine of chosenEngines().slice(0, 1)) {
       await browser.type('ada');
       await user.press('Tab');
       await user.press('Enter');
-      await user.sees('[state=open] form > [role=alert]:not(:empty)');
+      await user.sees('[state=open] .popup-parts > [role=alert]:not(:empty)');
       await browser.type('popup');
       await user.press('Enter');
       assert.equal(await outcomeOf('login'), "{ result: { user: 'ada', password: 'popup', remember: false } }");
@@ -228,7 +228,7 @@ for (const engine of chosenEngines().slice(0, 1)) {
       for (const name of others) {
         await playground.set(name);
         assert.ok(namesIn(await playground.tag()).includes(name), `The markup lacks ${name}.`);
-        await playground.preview.sees(`app-popup[${name}]`);
+        await playground.preview.glimpses(`app-popup[${name}]`);
         covered.add(name);
       }
       const observed = await browser.evaluate(() => customElements.get('app-popup').observedAttributes);
@@ -270,6 +270,7 @@ for (const engine of chosenEngines().slice(0, 1)) {
 
     it('ends the previewed popup by Back, and stays on the page', async () => {
       await playground.set('history');
+      await playground.preview.seesPopup();
       await browser.evaluate(() => history.back());
       await playground.preview.seesNoPopup();
       assert.equal(await outcomeOf('playground'), backedOut('back'));
@@ -363,8 +364,9 @@ for (const engine of chosenEngines().slice(0, 1)) {
         rmSync(folder, { recursive: true });
       });
       copyFileSync(join(root, 'dist/awaitable-popup.min.js'), join(folder, 'awaitable-popup.min.js'));
-      // A popup takes the page's font, so the blank page has the demo's.
+      // A popup takes the page's font, and its arrow points at the button's middle, so both are as in the demo.
       const head = `<!doctype html><link rel="icon" href="data:," /><script src="awaitable-popup.min.js"></script>
+        <style>body > button { height: 2.75rem }</style>
         <body style="margin: 3rem; font: 1rem Inter, system-ui, sans-serif">`;
       writeFileSync(join(folder, 'editor.html'), `${head}<textarea></textarea>`);
       await browser.goto(`${blank.url}editor.html`);

@@ -1,5 +1,5 @@
 /** Runs in the page. Waits until `selector` matches, or no longer does, and the popups have stopped moving. */
-async function until(selector, shouldMatch) {
+async function until(selector, shouldMatch, shouldRest = true) {
   await new Promise((resolve, reject) => {
     const observer = new MutationObserver(check);
     const deadline = setTimeout(() => reject(new Error(`${selector} never ${shouldMatch ? 'came' : 'went'}.`)), 10_000);
@@ -12,6 +12,7 @@ async function until(selector, shouldMatch) {
     observer.observe(document, { subtree: true, childList: true, attributes: true });
     check();
   });
+  if (!shouldRest) return;
   await new Promise(requestAnimationFrame);
   const roots = [
     document,
@@ -52,6 +53,11 @@ export class Visitor {
 
   sees(selector) {
     return this.browser.evaluate(until, selector, true);
+  }
+
+  /** As `sees`, for when something may never stop moving, such as a spinner or a countdown. */
+  glimpses(selector) {
+    return this.browser.evaluate(until, selector, true, false);
   }
 
   /** A temporary popup has no id. */
