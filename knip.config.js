@@ -26,7 +26,6 @@ export default {
     'notyf',
     'publint',
     'sweetalert2',
-    'tailwindcss',
     'tom-select',
     'vue-router',
   ],

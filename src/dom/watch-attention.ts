@@ -4,7 +4,7 @@ import { listen } from './listen.js';
 import { matches } from './nodes.js';
 
 /** Why a time may have to hold. */
-export type Attention = 'pointer' | 'focus' | 'hidden tab';
+type Attention = 'pointer' | 'focus' | 'hidden tab';
 
 /**
  * Tells `onChange` whether the pointer is over `box`, whether focus is on something in it that matches `focusable`,

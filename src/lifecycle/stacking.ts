@@ -73,7 +73,10 @@ function modelessStacking(showing: Stacked): Stacking {
   return {
     isModal: false,
     request() {
-      if (modeless.isReopening(showing)) return showing.end('outside');
+      if (modeless.isReopening(showing)) {
+        showing.end('outside');
+        return;
+      }
       if (modeless.all.length >= mostModeless) {
         throw new PopupError(
           'limit',

@@ -108,7 +108,7 @@ export async function menuAsync(items: readonly MenuItem[], given?: MenuOptions)
     if (anchorElement === opener) markExpanded(opener, context.signal);
   };
 
-  const { result = null } = await showPopupAsync<unknown>(fill, {
+  const { result = null } = await showPopupAsync(fill, {
     ...menuOptions,
     // With nothing to stand by, as when a timer asks, it is centred.
     placement: 'bottom-start',

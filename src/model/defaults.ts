@@ -49,7 +49,7 @@ export interface PopupDefaults extends Pick<
 }
 
 /** The defaults in force, as they have been read. */
-export interface Defaults {
+interface Defaults {
   settings: Partial<Settings>;
   className: string | undefined;
   classes: PopupClasses;

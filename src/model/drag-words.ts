@@ -8,7 +8,7 @@ interface DragWords {
 const english: DragWords = { move: 'Move', resize: 'Resize' };
 
 /** The names of the grips, by language. Model-written, and not reviewed by speakers. */
-export const dragWords: Record<string, DragWords> = {
+const dragWords: Record<string, DragWords> = {
   en: english,
   ar: { move: 'نقل', resize: 'تغيير الحجم' },
   cs: { move: 'Přesunout', resize: 'Změnit velikost' },

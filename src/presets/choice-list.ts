@@ -14,7 +14,7 @@ const rowHeight = 3;
 
 type RowControl = HTMLButtonElement | HTMLInputElement;
 
-export interface Row<Control> {
+interface Row<Control> {
   readonly choice: LabelledChoice;
   readonly control: Control;
 }

@@ -54,8 +54,8 @@ function checkCount(count: number): void {
   );
 }
 
-/** @internal `usage` shows where the choices belong. */
-export function readChoices(choices: unknown, usage: string): LabelledChoice[] {
+/** `usage` shows where the choices belong. */
+function readChoices(choices: unknown, usage: string): LabelledChoice[] {
   const refuse = (value: unknown) =>
     new PopupError(
       'bad-source',

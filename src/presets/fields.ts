@@ -114,16 +114,13 @@ export interface RadioField extends BaseField<unknown> {
 
 /** One control of a prompt or form. */
 export type Field =
-  | TextField
-  | NumberField
-  | RangeField
-  | DateField
-  | ColorField
+  // Only if every member has `multiple` does TypeScript tell one file from several by its absence.
+  | ((TextField | NumberField | RangeField | DateField | ColorField | CheckboxField | RadioField) & {
+      multiple?: false;
+    })
   | FileField
   | FilesField
-  | CheckboxField
-  | SelectField
-  | RadioField;
+  | SelectField;
 
 /** `null`, if the field `F` may be left with no answer. */
 export type Unanswered<F> =

@@ -18,7 +18,7 @@ import { presetStyles } from './styles.js';
 import { textOf } from './text.js';
 
 /** What a frame is drawn from. */
-export type FrameContent = Omit<FrameOptions<never>, 'beforeDismiss' | 'controller'> & { message?: PopupMessage };
+type FrameContent = Omit<FrameOptions<never>, 'beforeDismiss' | 'controller'> & { message?: PopupMessage };
 
 const partNames = ['title', 'image', 'icon', 'message', 'footnote'] as const;
 type PartName = (typeof partNames)[number];

@@ -46,7 +46,7 @@ export function driveStack(nav: PopupNav, options: ServiceOptions, services: Ser
 
   const service: NavigationService = {
     pushAsync: (target, ...[data, options]) => push(target, data, options) as Promise<PopupOutcome<never>>,
-    goToAsync: async (route, ...[data]) => push(routeTo(routes, route), data) as Promise<PopupOutcome<never>>,
+    goToAsync: async (route, ...[data]) => push(routeTo(routes, route), data),
     async popAsync(result) {
       // On its own, a stack must keep its first page.
       if (nav.depth <= 1) return closestPopup(nav) !== null && presenter.pop(result);

@@ -97,7 +97,10 @@ export class Toast implements Queued {
   async #press(button: ReadButton): Promise<void> {
     const { action, value } = button;
     if (this.#isActing) return;
-    if (!action) return this.end('dismiss', value);
+    if (!action) {
+      this.end('dismiss', value);
+      return;
+    }
     this.#isActing = true;
     this.#shown?.view.showAction({ pressed: button });
     try {

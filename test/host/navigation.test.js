@@ -82,7 +82,10 @@ describe('resetPopups()', () => {
     await page.shown();
     page.animate('5s');
     resetPopups();
-    expect([document.querySelector('app-popup')?.state, page.partOf(page.host(), 'backdrop').hidden]).to.eql([undefined, true]);
+    expect([document.querySelector('app-popup')?.state, page.partOf(page.host(), 'backdrop').hidden]).to.eql([
+      undefined,
+      true,
+    ]);
     expect(await Promise.all(answers)).to.eql([false, false]);
     confirmAsync('Three');
     expect(page.current().querySelector('[type=submit]').textContent.trim()).to.equal('OK');

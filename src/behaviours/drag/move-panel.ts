@@ -13,8 +13,9 @@ const topEdge = 24;
 
 /** Whether a press is on the header, a page's header, or with neither the panel's top edge. */
 export function isOnTitleBar({ panel, header }: PanelParts, press: Press): boolean {
-  if (isOnControl(press) || press.path.some((element) => matches(element, '[data-edges],[data-popup-no-drag]')))
+  if (isOnControl(press) || press.path.some((element) => matches(element, '[data-edges],[data-popup-no-drag]'))) {
     return false;
+  }
   const isOnHeader = press.path.some((element) => element === header || matches(element, '[part=header]'));
   return isOnHeader || (header.hidden === true && press.clientY - panel.getBoundingClientRect().top < topEdge);
 }

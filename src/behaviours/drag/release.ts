@@ -10,7 +10,7 @@ export interface Sample {
 }
 
 /** A release along one line: how much of the panel is on screen, and how fast that is growing. */
-export interface Release {
+interface Release {
   length: number;
   speed: number;
 }

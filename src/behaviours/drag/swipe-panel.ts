@@ -110,7 +110,10 @@ function beginPull(panel: HTMLElement, edge: Side, track: Track, callbacks: Swip
       const isLeaving = canDismiss && isThrownOut(release, lowest);
       letGo();
       carryOn(panel, (isLeaving ? 0 : (stops[stop] ?? 0)) - release.length, release.speed, usual);
-      if (!isLeaving) return track.settle(stop);
+      if (!isLeaving) {
+        track.settle(stop);
+        return;
+      }
       if (callbacks.dismiss()) panel.style.translate = '';
       else track.settle();
     },

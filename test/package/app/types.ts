@@ -5,13 +5,18 @@ import {
   chooseAsync,
   confirmAsync,
   formAsync,
+  menuAsync,
   PopupController,
   promptAsync,
   withLoaderAsync,
   showPopupAsync,
+  toastAsync,
+  withToastAsync,
   type AppPopup,
+  type CheckboxField,
   type PopupContent,
   type PopupContext,
+  type RangeField,
 } from 'awaitable-popup';
 import { typeOf } from './type-of.js';
 
@@ -92,6 +97,12 @@ typeOf(await promptAsync('When?', { type: 'time', validate: (time) => time > '09
 typeOf(await promptAsync('How loud?', { type: 'range', action: (level) => level.toFixed() })).is<number | null>(true);
 typeOf(await promptAsync('Photo?', { type: 'file', validate: (file) => file.size > 0 })).is<File | null>(true);
 typeOf(await promptAsync('Photos?', { type: 'file', multiple: true })).is<File[] | null>(true);
+await promptAsync('Photo?', { type: 'file', required: true, action: (file) => typeOf(file).is<File>(true) });
+await promptAsync('Photos?', { type: 'file', multiple: true, validate: (files) => typeOf(files).is<File[]>(true) });
+await promptAsync('Agree?', { type: 'checkbox', action: (isTicked) => typeOf(isTicked).is<boolean>(true) });
+await promptAsync('Size?', { type: 'radio', choices: ['S', 'M'], action: (size) => typeOf(size).is<'S' | 'M'>(true) });
+declare const either: CheckboxField | RangeField;
+typeOf(await promptAsync('Which?', either)).is<boolean | number | null>(true);
 const order = await formAsync('Order', {
   ink: { type: 'color' },
   week: { type: 'week' },
@@ -122,6 +133,14 @@ typeOf(order).is<Order | null>(true);
 
 // @ts-expect-error -- several choices start from an array
 chooseAsync('Which?', ['a', 'b'], { multiple: true, initial: 'a' });
+// @ts-expect-error -- neither text nor options
+promptAsync('Age?', 42);
+// @ts-expect-error -- a select needs choices
+promptAsync('Size?', { type: 'select' });
+// @ts-expect-error -- a slider starts with a number
+promptAsync('How loud?', { type: 'range', initial: 'ten' });
+// @ts-expect-error -- a slider gives a number
+promptAsync('How loud?', { type: 'range', action: (level) => level.trim() });
 // @ts-expect-error -- radios need choices
 formAsync('Side', { side: { type: 'radio' } });
 // @ts-expect-error -- not one of the choices
@@ -143,3 +162,44 @@ await askAsync('Save?', [{ label: 'Yes' }]);
 await alertAsync('Saved', { icon: 'tick' });
 // @ts-expect-error There is no such role.
 await alertAsync('Saved', { classes: { confirmButton: 'btn' } });
+
+// A menu's items type its answer, at any depth. Submenus and separators are no answers.
+typeOf(await menuAsync(['Rename', 7])).is<'Rename' | 7 | null>(true);
+const picked = await menuAsync(
+  [
+    'Rename',
+    { separator: true },
+    { label: 'Pin', value: 'pin', checked: true, shortcut: 'P' },
+    {
+      label: 'Move to',
+      choices: ['Inbox', { separator: true }, { label: 'Year', choices: [2030, { label: 'Older', value: false }] }],
+    },
+  ],
+  { beforeDismiss: ({ result }) => typeOf(result).is<'Rename' | 'pin' | 'Inbox' | 2030 | false | undefined>(true) },
+);
+typeOf(picked).is<'Rename' | 'pin' | 'Inbox' | 2030 | false | null>(true);
+typeOf(await menuAsync(sizes)).is<number | null>(true);
+typeOf(await menuAsync(['Rename'], { controller: new PopupController() })).is<'Rename' | null>(true);
+// @ts-expect-error -- an item needs a value or choices
+await menuAsync([{ label: 'Rename' }]);
+// @ts-expect-error -- a menu is always modeless
+await menuAsync(['Rename'], { modeless: false });
+
+// A toast's buttons type its result.
+typeOf((await toastAsync('Saved')).result).is<undefined>(true);
+const archived = await toastAsync('Archived', { buttons: ['Undo', { label: 'Open', value: 1, action: () => 'done' }] });
+typeOf(archived.result).is<'Undo' | 1 | undefined>(true);
+const controlled = await toastAsync('Archived', { buttons: ['Undo'], controller: new PopupController() });
+typeOf(controlled.result).is<'Undo' | undefined>(true);
+// @ts-expect-error -- a toast stands at the top or the bottom
+await toastAsync('Saved', { placement: 'left' });
+
+// A task types what withToastAsync gives, and what its message is made from.
+typeOf(await withToastAsync(Promise.resolve(new Date()))).is<Date>(true);
+typeOf(await withToastAsync(async ({ signal }) => signal.aborted, { success: 'Done' })).is<boolean>(true);
+await withToastAsync(async ({ signal }) => ({ isLate: signal.aborted }), {
+  success: (value) => void typeOf(value).is<{ isLate: boolean }>(true),
+  failure: (error) => void typeOf(error).is<unknown>(true),
+});
+// @ts-expect-error -- the task gives a number
+await withToastAsync(async () => 1, { success: (name: string) => name });
