@@ -130,9 +130,9 @@ export type PromptOptions<F extends Field = TextField | DateField> = F & PresetO
 export function promptAsync(message: PopupMessage, initialOrOptions?: string | PromptOptions): Promise<string | null>;
 export function promptAsync(message: PopupMessage, options: PromptOptions<NumberField>): Promise<number | null>;
 // Through a mapped type, `F` is inferred from the other properties before the callbacks are typed from it.
-export function promptAsync<const F extends object>(
+export function promptAsync<const F>(
   message: PopupMessage,
-  options: { [Name in keyof F]: F[Name] } & Field & PresetOptions<NoInfer<FieldValue<F>>>,
+  options: { [Name in keyof F]: F[Name] } & Field & { type: string } & PresetOptions<NoInfer<FieldValue<F>>>,
 ): Promise<FieldValue<F> | null>;
 // A mapped type takes only one member of a union, so a field whose type is not yet known comes here.
 export function promptAsync<const F extends Field>(

@@ -42,9 +42,15 @@ describe('the Custom Elements Manifest', () => {
 
   it('has the slots, events and CSS properties of a doc block', () => {
     const { slots, events, cssProperties } = find(elements, 'AppPopup');
+    // Not `popup-layer`, which only the library fills.
     assert.deepEqual(namesOf(slots), ['', 'header', 'footer']);
     assert.equal(find(events, 'closed').type.text, 'CustomEvent<PopupOutcome>');
     assert.equal(find(cssProperties, '--popup-backdrop').default, 'rgb(10 12 20 / 0.45)');
+  });
+
+  it('has the parts of the panel, and the grips that dragging adds', () => {
+    const parts = ['panel', 'header', 'body', 'footer', 'arrow', 'close', 'countdown', 'handle', 'move', 'resize'];
+    assert.deepEqual(namesOf(find(elements, 'AppPopup').cssParts), parts);
   });
 });
 

@@ -42,7 +42,8 @@ describe('the two formats of the installed package', () => {
       const [required, imported] = needsModules.test(specifier)
         ? evaluate(namesOf(`./node_modules/${manifest.name}/${commonJsPath}`, specifier))
         : evaluate(namesOf(specifier, specifier), asOlderNode);
-      assert.notDeepEqual(imported, []);
+      // The entry for dragging is imported only for its effect.
+      assert.equal(imported.length === 0, specifier.endsWith('/drag'));
       assert.deepEqual(required, imported);
     });
   }

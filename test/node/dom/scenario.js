@@ -65,4 +65,46 @@ export async function testIn(window, errors) {
     document.querySelector('[state=open] button').click();
     assert.deepEqual((await answers[1]).result, { a: '1' });
   });
+
+  const withText = (selector, text) =>
+    [...document.querySelectorAll(selector)].filter(({ textContent }) => textContent.trim() === text);
+
+  check('a toast is found by its text, and its button is clicked', async () => {
+    const outcome = popups.toastAsync('Archived', { buttons: ['Undo'] });
+    assert.notEqual(withText('body *', 'Archived').length, 0);
+    withText('button', 'Undo')[0].click();
+    assert.deepEqual(await outcome, { result: 'Undo', isLightDismissed: false, reason: 'dismiss' });
+    assert.equal(withText('body *', 'Archived').length, 0);
+  });
+
+  check("a task's toast turns into its success", async () => {
+    assert.equal(await popups.withToastAsync(async () => 3, { success: (count) => `Sent ${count}` }), 3);
+    assert.notEqual(withText('body *', 'Sent 3').length, 0);
+    popups.resetPopups();
+  });
+
+  check('resetPopups ends the toasts that show and those that wait, and leaves the page as it was', async () => {
+    document.body.innerHTML = '<p>Inbox</p>';
+    popups.setToastDefaults({ limit: 1 });
+    const outcomes = ['One', 'Two'].map((text) => popups.toastAsync(text, { timeout: 0 }));
+    assert.notEqual(withText('body *', 'One').length, 0);
+    assert.equal(withText('body *', 'Two').length, 0);
+    popups.resetPopups();
+    assert.equal(document.body.innerHTML, '<p>Inbox</p>');
+    const reasons = (await Promise.all(outcomes)).map(({ reason }) => reason);
+    assert.deepEqual(reasons, ['close', 'close']);
+  });
+
+  check('a menu is found by its role, and an item of it or of its submenu is clicked', async () => {
+    const items = ['Rename', { separator: true }, { label: 'Move to', choices: ['Inbox', 'Archive'] }];
+    const choose = (label) => withText('[state=open] [role=menu] [role=menuitem]', label)[0].click();
+    const first = popups.menuAsync(items);
+    choose('Rename');
+    assert.equal(await first, 'Rename');
+    const second = popups.menuAsync(items);
+    choose('Move to');
+    choose('Archive');
+    assert.equal(await second, 'Archive');
+    assert.equal(document.querySelectorAll('[state=open] [role=menu]').length, 0);
+  });
 }

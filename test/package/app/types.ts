@@ -135,6 +135,8 @@ typeOf(order).is<Order | null>(true);
 chooseAsync('Which?', ['a', 'b'], { multiple: true, initial: 'a' });
 // @ts-expect-error -- neither text nor options
 promptAsync('Age?', 42);
+// @ts-expect-error -- not an option
+promptAsync('Name?', { intial: 'Ada' });
 // @ts-expect-error -- a select needs choices
 promptAsync('Size?', { type: 'select' });
 // @ts-expect-error -- a slider starts with a number

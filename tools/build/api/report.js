@@ -36,6 +36,7 @@ function reportEntry(entry, index, entries) {
   return [
     `## \`${entry.specifier}\``,
     ...(augmentations.length ? ['Importing it declares:', codeBlock(augmentations)] : []),
+    entry.exports.length === 0 && 'It exports nothing. Import it for its effect.',
     ...(twin ? [`The same exports as ${linkTo(twin.specifier)}.`] : entry.exports.flatMap(reportSymbol)),
   ];
 }
