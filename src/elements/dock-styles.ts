@@ -4,6 +4,8 @@ import { css } from 'lit';
 export const dockStyles = css`
   [data-edge] {
     padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
+    /* With no width at all, as before its content comes, it would count as not laid out. */
+    min-width: 1px;
     opacity: 1;
     transition-duration: calc(var(--popup-duration, 180ms) * 2);
     transition-property: translate, box-shadow;

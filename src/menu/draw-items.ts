@@ -11,6 +11,7 @@ const rowHeight = 2;
 
 /** What a menu has room for before its labels. If one item has a tick or an icon, all leave room for it. */
 interface Columns {
+  /** Ticks have a column of their own, unless they can share that of the icons. */
   hasTicks: boolean;
   drawIcon: ((icon: unknown) => Node) | undefined;
 }
@@ -35,8 +36,8 @@ function drawItem(entry: MenuEntry, { hasTicks, drawIcon }: Columns, classes: Po
   if (isCheckbox) item.setAttribute('aria-checked', String(Boolean(checked)));
   if (disabled) item.setAttribute('aria-disabled', 'true');
 
-  if (hasTicks) item.append(create('popup-menu-tick'));
-  if (drawIcon) item.append(drawIcon(icon));
+  if (hasTicks || isCheckbox) item.append(create('popup-menu-tick'));
+  if (drawIcon && (hasTicks || !isCheckbox)) item.append(drawIcon(icon));
   item.appendChild(create('popup-menu-label')).textContent = textOf(label);
   if (shortcut) {
     item.setAttribute('aria-keyshortcuts', textOf(shortcut));
@@ -57,9 +58,11 @@ export function drawItems(
   classes: PopupClasses | undefined,
 ): Map<HTMLElement, MenuEntry> {
   const entries = rows.filter((row) => row !== 'separator');
+  const checkboxes = entries.filter(({ checked }) => checked !== undefined);
+  const hasIcons = entries.some(({ icon }) => icon);
   const columns = {
-    hasTicks: entries.some(({ checked }) => checked !== undefined),
-    drawIcon: entries.some(({ icon }) => icon) ? iconMaker('popup-menu-icon') : undefined,
+    hasTicks: checkboxes.length > 0 && (!hasIcons || checkboxes.some(({ icon }) => icon)),
+    drawIcon: hasIcons ? iconMaker('popup-menu-icon') : undefined,
   };
   const items = new Map<HTMLElement, MenuEntry>();
   const drawRow = (row: MenuRow) => {

@@ -132,7 +132,8 @@ export class OpenMenu {
       },
       signal,
     );
-    onAbort(signal, () => this.#submenu?.close());
+    // Not at the signal, which comes sooner: of stacked sheets, it is the last to end that gives the page back.
+    listen(this.#popup, 'dismissed', () => this.#submenu?.close(), undefined, { once: true });
   }
 
   #point(item: HTMLElement | undefined): void {

@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
-import { isNode, isTag } from '../dom/nodes.js';
+import { isNode, isTag, matches } from '../dom/nodes.js';
 import { closestPopup } from '../elements/closest-popup.js';
 import { standsElsewhere } from '../model/errors.js';
 
@@ -8,7 +8,8 @@ import { standsElsewhere } from '../model/errors.js';
 export function richContentOf(content: unknown): Node | TemplateResult | undefined {
   if (!isNode(content)) return isTemplateResult(content) ? (content as TemplateResult) : undefined;
   if (isTag(content, 'template')) return document.importNode(content.content, true);
-  // The node may still be in the popup that showed it last, if that is fading.
-  if (!content.parentNode || closestPopup(content)?.state === 'closing') return content;
+  // The node may still be in the popup or toast that showed it last, if that is fading.
+  const isFading = closestPopup(content)?.state === 'closing' || matches(content.parentNode, '.popup-toast[inert] *');
+  if (!content.parentNode || isFading) return content;
   throw standsElsewhere(content, 'Give a clone, or text.');
 }

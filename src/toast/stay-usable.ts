@@ -1,4 +1,4 @@
-import { keepStyles } from '../dom/adopt-styles.js';
+import { adoptStyles } from '../dom/adopt-styles.js';
 import { activeElement, focus } from '../dom/focus.js';
 import { isSimulatedDom } from '../dom/is-simulated.js';
 import { afterPaint, onAbort, runFor } from '../dom/lifetime.js';
@@ -40,7 +40,6 @@ function moveInto(modal: HTMLElement | undefined, region: HTMLElement): void {
   region.removeAttribute('slot');
   if (modal) appendWithin(modal, region);
   else document.body.append(region);
-  keepStyles(rootOf(region), toastStyles.cssText);
   setPopover(region, true);
   if (focused && hadFocus) focus(focused);
 }
@@ -56,6 +55,7 @@ function isCovered(toast: HTMLElement | undefined, region: HTMLElement): boolean
 export function stayUsable(region: HTMLElement, callbacks: UsableCallbacks, signal: AbortSignal): void {
   let home: { modal: HTMLElement | undefined; parent: Node | null } | undefined;
   let isShutOff = false;
+  const styledRoots = new Set<Node>();
 
   const settle = (mustRaise: boolean) => {
     const modal = pageHost.topModal?.isConnected ? pageHost.topModal : undefined;
@@ -66,6 +66,9 @@ export function stayUsable(region: HTMLElement, callbacks: UsableCallbacks, sign
     }
     moveInto(modal, region);
     home = { modal, parent: region.parentNode };
+    const root = rootOf(region);
+    if (!styledRoots.has(root)) onAbort(signal, adoptStyles(root, toastStyles.cssText));
+    styledRoots.add(root);
     if (modal) changes.observe(rootOf(modal), watched);
     callbacks.onMoved();
   };

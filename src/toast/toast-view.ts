@@ -4,6 +4,7 @@ import { Countdown } from '../dom/countdown.js';
 import { activeElement, focus } from '../dom/focus.js';
 import { isSimulatedDom } from '../dom/is-simulated.js';
 import { delay, lifetimeWithin } from '../dom/lifetime.js';
+import { isNode } from '../dom/nodes.js';
 import { contains } from '../dom/tree.js';
 import type { ToastContent } from './content.js';
 import { drawToast, drawToastText, type ActionState, type ToastCallbacks } from './toast-template.js';
@@ -93,6 +94,10 @@ export class ToastView {
 
   /** Takes it out of the page, and gives the user's nodes back. */
   remove(): void {
+    const { title, message, icon } = this.#content;
+    for (const part of [title, message, icon]) {
+      if (isNode(part) && this.element.contains(part)) part.parentNode?.removeChild(part);
+    }
     this.element.remove();
     for (const container of [this.#text, this.box]) render(nothing, container);
   }
