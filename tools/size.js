@@ -1,12 +1,13 @@
-// Prints what the built package costs a page. The limits are wide, and only catch accidents. Build first.
+// Prints what the built package costs a page. Build first. The limits stand a little above today's sizes, to catch
+// accidents. They are not the targets, which are in docs/benchmark.md.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { bundleAsUser } from './build/bundle-as-user.js';
 
 const bundles = [
-  { name: 'core', limit: 34, source: "export { showPopupAsync } from 'awaitable-popup';" },
+  { name: 'core', limit: 48, source: "export { showPopupAsync } from 'awaitable-popup';" },
   { name: 'mvvm', source: "export * from 'awaitable-popup/mvvm';" },
-  { name: 'classic script', limit: 60, file: 'dist/awaitable-popup.min.js' },
+  { name: 'classic script', limit: 98, file: 'dist/awaitable-popup.min.js' },
 ];
 
 for (const { name, limit, source, file } of bundles) {

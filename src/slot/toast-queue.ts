@@ -7,6 +7,7 @@ export interface Queued {
 export class ToastQueue<Place> {
   readonly #lines = new Map<Place, { showing: Set<Queued>; waiting: Set<Queued> }>();
   readonly #limit: () => number;
+  #isAdvancing = false;
 
   /** `limit` says how many show in each place. Call `advance` when it changes. */
   constructor(limit: () => number) {
@@ -32,14 +33,25 @@ export class ToastQueue<Place> {
 
   /** Gives a turn to each toast that has room. A lower limit takes none off the screen. */
   advance(): void {
+    // A toast that ends in its own turn only makes room, so nothing recurses.
+    if (this.#isAdvancing) return;
+    this.#isAdvancing = true;
+    try {
+      for (let toast = this.#admitNext(); toast; toast = this.#admitNext()) toast.onTurn();
+    } finally {
+      this.#isAdvancing = false;
+    }
+  }
+
+  #admitNext(): Queued | undefined {
     for (const { showing, waiting } of this.#lines.values()) {
       if (showing.size >= this.#limit()) continue;
-      for (const toast of waiting) {
-        if (showing.size >= this.#limit()) break;
-        waiting.delete(toast);
-        showing.add(toast);
-        toast.onTurn();
-      }
+      const [next] = waiting;
+      if (!next) continue;
+      waiting.delete(next);
+      showing.add(next);
+      return next;
     }
+    return undefined;
   }
 }

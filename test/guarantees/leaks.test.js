@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
-import { showPopupAsync } from '../../src/index.js';
+import '../../src/drag.js';
+import { dismissAll, dismissToasts, menuAsync, showPopupAsync, toastAsync } from '../../src/index.js';
 import { cdp, collectGarbage, supports } from '../support/input.js';
 import * as page from '../support/page.js';
 
@@ -69,6 +70,43 @@ describe('what is left behind', () => {
     expect([left(), document.adoptedStyleSheets.length]).to.eql([{ listeners: [], observers: 0 }, 0]);
     expect(document.documentElement.outerHTML).to.equal(markup);
   });
+
+  const kinds = {
+    'modeless popups': (options) => showPopupAsync(popup, { ...options, anchor, modeless: true }),
+    menus: (options) => menuAsync(['A', { label: 'B', choices: ['C'] }], { ...options, anchor }),
+    toasts: (options) => toastAsync('Saved', { ...options, buttons: ['Undo'], countdown: true }),
+    drawers: (options) => showPopupAsync(popup, { ...options, drawer: true }),
+    'sheets with snap points': (options) => showPopupAsync(popup, { ...options, sheet: true, snapPoints: '100 full' }),
+    'tool panels': (options) => showPopupAsync(popup, { ...options, modeless: true, movable: true, resizable: true }),
+  };
+  for (const [kind, show] of Object.entries(kinds)) {
+    it(`by 200 ${kind} is no node, listener or observer`, async function () {
+      this.timeout(120_000);
+      const showEach = async (count) => {
+        for (let index = 0; index < count; index++) {
+          const answer = show({ signal });
+          if (index % 50 === 0) await page.nextFrame();
+          document.querySelector('[state=open] [aria-haspopup]')?.click();
+          dismissAll();
+          dismissToasts();
+          await answer;
+        }
+        await page.closeAll();
+        await page.until(() => !document.querySelector('.popup-toasts'));
+        await page.nextFrame();
+        return [
+          document.documentElement.outerHTML,
+          document.adoptedStyleSheets.length,
+          popup.shadowRoot.querySelectorAll('*').length,
+        ];
+      };
+      page.afterTest(() => (document.adoptedStyleSheets = []));
+      const before = await showEach(2);
+      const left = watchSubscriptions([window, document, visualViewport, signal, popup, anchor]);
+      expect(await showEach(200)).to.eql(before);
+      expect(left()).to.eql({ listeners: [], observers: 0 });
+    });
+  }
 
   it('by 1,000 closed popups is no global listener or observer', async () => {
     const left = watchSubscriptions([window, document, visualViewport]);

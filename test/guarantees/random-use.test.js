@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { showPopupAsync } from '../../src/index.js';
+import '../../src/drag.js';
+import { dismissToasts, menuAsync, showPopupAsync, toastAsync } from '../../src/index.js';
 import '../../src/pages.js';
 import { pageHost } from '../../src/host/page-host.js';
 import { breakOnce, platformCalls } from '../support/break-once.js';
@@ -76,7 +77,19 @@ const deeds = {
   remove: (world, { index }) => world.popup(index).remove(),
   move: (world, { index, flag }) => world.root.querySelector(flag ? '#shelf' : '#list').prepend(world.popup(index % 4)),
   push: (world, step) =>
-    world.request(step.flag ? world.nav.children[1] : () => {}, step, (...args) => world.nav.pushAsync(...args)),
+    world.request(step.flag ? world.nav.children[1] : () => {}, step, (source, { beforeDismiss, signal }) =>
+      world.nav.pushAsync(source, { beforeDismiss, signal }),
+    ),
+  menu: (world, step) =>
+    world.request(['A', { label: 'B', choices: ['C'] }], step, (items, { beforeDismiss, signal, sheet }) =>
+      menuAsync(items, { beforeDismiss, signal, sheet }),
+    ),
+  pressItem: (world, { index }) =>
+    [...document.querySelectorAll('[state=open] [role=menuitem]')].at(-1 - (index % 2))?.click(),
+  toast: (world, step) =>
+    world.request('Saved', step, (message, { signal }) =>
+      toastAsync(message, { signal, key: step.flag ? 'same' : undefined }),
+    ),
   pop: (world, { flag }) => (flag ? world.nav.popToRoot() : world.nav.pop()),
   closeRequest: () => page.current() && page.panelOf(page.current())?.dispatchEvent(new Event('cancel')),
   removeHost: () => page.host()?.remove(),
@@ -130,7 +143,11 @@ const step = fc.record({
   flag: fc.boolean(),
   isSameTick: fc.boolean(),
   whenBusy: fc.constantFrom('auto', 'queue', 'stack', 'replace', 'reject'),
-  extra: fc.constantFrom({}, {}, {}, {}, {}, { sheet: true }, { guests: '.guest' }, { history: true }),
+  extra: fc.constantFrom(
+    ...[{}, {}, {}, {}, {}, { sheet: true }, { guests: '.guest' }, { history: true }, { drawer: true }],
+    ...[{ modeless: true }, { modeless: true }, { modeless: true, movable: true, lightDismiss: 'none' }],
+    { sheet: true, snapPoints: '200 full' },
+  ),
   guard: fc.constantFrom('none', 'none', 'slow', 'veto'),
 });
 
@@ -142,7 +159,16 @@ const nextTask = () =>
     port2.postMessage(0);
   });
 
-function expectOneAtMost({ popups }) {
+function expectOneAtMost() {
+  const all = [...document.querySelectorAll('app-popup')];
+  const isModeless = (popup) => page.panelOf(popup)?.hasAttribute('data-modeless');
+  const modeless = all.filter((popup) => isModeless(popup) && popup.state === 'open');
+  const isDrawn = (popup) => page.panelOf(popup).matches(':popover-open:not([inert])');
+  expect(modeless.every(isDrawn), 'the modeless ones are on screen').to.equal(true);
+  const toasts = document.querySelector('.popup-toasts');
+  if (toasts) expect(toasts.matches(':popover-open') && pageHost.isUsable(toasts), 'toasts are usable').to.equal(true);
+
+  const popups = all.filter((popup) => !isModeless(popup));
   const showing = popups.filter(({ state }) => state === 'open');
   // Around a popup with guests, the panel cannot be inert, so its content is.
   const isUsable = (popup) => page.panelOf(popup)?.matches(':not([hidden],[inert])') && !popup.firstElementChild?.inert;
@@ -164,20 +190,22 @@ async function play(root, isAnimated, sequence) {
       if (step.isSameTick && !(done instanceof Promise)) continue;
       await done;
       await nextTask();
-      expectOneAtMost(world);
+      expectOneAtMost();
     }
   } finally {
     world.isOver = true;
     await nextTask();
     document.createElement('popup-host').dismissAll();
+    dismissToasts();
     await nextTask();
     await page.until(() => world.popups.every(({ state }) => state === 'closed'));
+    await page.until(() => !document.querySelector('app-popup[state],.popup-toasts'));
     world.nav.remove(); // Pages pushed while their popup was closed are waiting for its next showing.
     await pageHost.historyEntry.settled;
     await nextTask();
   }
 
-  expectOneAtMost(world);
+  expectOneAtMost();
   expect(
     world.requests.every(({ isSettled }) => isSettled),
     'every promise has settled',
@@ -187,7 +215,9 @@ async function play(root, isAnimated, sequence) {
       /^((opening )?dismissed closed )*\s?$/,
     );
   }
-  expect([scrollY, document.adoptedStyleSheets.length, page.host()?.childElementCount ?? 0]).to.eql([0, 0, 0]);
+  // The menus' sheet is meant to stay.
+  const sheets = document.adoptedStyleSheets.filter(({ cssRules }) => !cssRules[0]?.cssText.includes('data-menu'));
+  expect([scrollY, sheets.length, page.host()?.childElementCount ?? 0]).to.eql([0, 0, 0]);
   expect([history.state, document.querySelector('[inert],[popover]')?.outerHTML]).to.eql(['app', undefined]);
   page.expectFocus(root.firstChild);
   expect(

@@ -16,7 +16,7 @@ export function isOnTitleBar({ panel, header }: PanelParts, press: Press): boole
   if (isOnControl(press) || press.path.some((element) => matches(element, '[data-edges],[data-popup-no-drag]'))) {
     return false;
   }
-  const isOnHeader = press.path.some((element) => element === header || matches(element, '[part=header]'));
+  const isOnHeader = press.path.some((element) => element === header || matches(element, '[part=bar]'));
   return isOnHeader || (header.hidden === true && press.clientY - panel.getBoundingClientRect().top < topEdge);
 }
 
