@@ -1,4 +1,5 @@
 import { activeElement, focus, focusFirst } from './focus.js';
+import { onAbort } from './lifetime.js';
 import { isElement } from './nodes.js';
 import { rememberSelection } from './remember-selection.js';
 import { ancestors, contains } from './tree.js';
@@ -6,6 +7,15 @@ import { unmasked } from './unmasked.js';
 
 /** Takes focus back to where it was noted, and says whether it could. */
 export type ReturnFocus = (fallback?: HTMLElement) => boolean;
+
+/** For each box that will go, where focus went into it from. */
+const waysOut = new WeakMap<Element, { signal: AbortSignal; returnFocus: ReturnFocus }>();
+
+/** If focus is to go back into `box` after its lifetime has ended, has it go on by `returnFocus`. */
+export function forwardFocus(box: Element, returnFocus: ReturnFocus, signal: AbortSignal): void {
+  waysOut.set(box, { signal, returnFocus });
+  onAbort(signal, () => waysOut.delete(box));
+}
 
 /**
  * Notes where the user is, and gives a function that takes focus back there. If the opener and the focused element
@@ -24,7 +34,11 @@ export function rememberFocus(opener: HTMLElement | undefined): ReturnFocus {
     unmasked(around).previousElementSibling,
   ]);
   const restoreSelection = rememberSelection(active);
+  const wayOut = ancestors(exact[0])
+    .map((around) => waysOut.get(around))
+    .find(Boolean);
   return (fallback) => {
+    if (wayOut?.signal.aborted) return wayOut.returnFocus(fallback);
     restoreSelection(); // First, since a selection in editable text takes focus with it.
     return exact.some(focus) || [fallback, ...near].filter(isElement).some(focusFirst);
   };

@@ -10,14 +10,17 @@ import { withValue } from '../dom/live.js';
 import { isNode, matches } from '../dom/nodes.js';
 import { raise } from '../dom/top-layer.js';
 import { ancestors, contains } from '../dom/tree.js';
+import { watchDroppedFocus } from '../dom/watch-dropped-focus.js';
 import { pageHost } from '../host/page-host.js';
 import type { BehaviourContext } from './behaviour.js';
 
-/** Puts the panel on top, after its opener in the Tab order. Focus moves in at the entrance only. */
+/** Puts the panel on top, after its opener in the Tab order. Focus moves in at the entrance, and if a move has dropped it. */
 export function makeModeless({ panel, showing, onTop, moveFocusIn }: BehaviourContext, signal: AbortSignal): void {
+  const hasDroppedFocus = watchDroppedFocus(panel, signal);
   let isEntrance = true;
   onTop.during((period) => {
     raise(panel, 'popover', showing.opener);
+    if (hasDroppedFocus()) moveFocusIn();
     if (!isEntrance) return;
     isEntrance = false;
     moveFocusIn();

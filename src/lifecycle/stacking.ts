@@ -4,7 +4,8 @@ import { otherDialogAround } from '../behaviours/dismissal/keep-keys.js';
 import { popupAround } from '../behaviours/popup-around.js';
 import { activeElement } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
-import { rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
+import { forwardFocus, rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
+import { watchDroppedFocus } from '../dom/watch-dropped-focus.js';
 import { appendWithin } from '../host/layer-slot.js';
 import { pageHost, type HostedShowing } from '../host/page-host.js';
 import { describe, PopupError } from '../model/errors.js';
@@ -69,6 +70,7 @@ function modelessStacking(showing: Stacked): Stacking {
   const { popup, opener, pending } = showing;
   const { modeless } = pageHost;
   let returnFocus: ReturnFocus | undefined;
+  let hasDroppedFocus: (() => boolean) | undefined;
   let leave: (() => void) | undefined;
   return {
     isModal: false,
@@ -97,12 +99,14 @@ function modelessStacking(showing: Stacked): Stacking {
     beforeShow() {
       if (returnFocus) return;
       returnFocus = rememberFocus(opener);
+      forwardFocus(popup, returnFocus, pending);
+      hasDroppedFocus = watchDroppedFocus(popup, pending);
       pageHost.input.interrupt();
     },
     beforeLeave() {
       const { anchor } = showing;
       const hasFocus = popup.matches(':focus-within') || modeless.isWithin(popup, activeElement());
-      if (!hasFocus || !returnFocus) return;
+      if (!hasFocus && !hasDroppedFocus?.()) return;
       const isWanted = popup.returnFocus;
       leave = () => {
         if (showing.outcome?.reason !== 'outside') pageHost.input.interrupt(); // A press outside is meant to land.

@@ -64,7 +64,8 @@ export class ToastStack {
     const { element, box } = view;
     const isInFront = view === this.#views[0];
     this.#views = this.#views.filter((other) => other !== view);
-    this.#resizes?.unobserve(box);
+    if (this.#views.length > 0) this.#resizes?.unobserve(box);
+    else this.#resizes?.disconnect();
     this.#layOut();
     element.inert = true;
     if (!duration) return view.remove();

@@ -85,28 +85,28 @@ describe('a drawer', () => {
   itTouches(
     'is swiped sideways over scrolled content, but not from data-popup-no-drag, nor along the other axis',
     async () => {
-      const { popup, rows, answer } = await openPopup(long, 'drawer');
-      page.addStyle('html { overscroll-behavior: none }'); // Or Chromium takes a swipe that is not ours for Back.
+      const { popup, rows, answer } = await openPopup(long, 'drawer="left"');
       const swipe = async (...points) => {
-        await touchStart({ x: 450, y: 300 });
+        await touchStart({ x: 300, y: 300 });
         for (const point of points) await touchMove(point);
         await touchEnd();
       };
       partOf(popup, 'body').scrollTop = 300;
-      await swipe({ x: 470, y: 240 }, { x: 780, y: 240 });
+      await swipe({ x: 280, y: 240 }, { x: 20, y: 240 });
       rows.toggleAttribute('data-popup-no-drag');
-      await swipe({ x: 600, y: 300 }, { x: 780, y: 300 });
-      expect([popup.state, boxOf(popup).left]).to.eql(['open', 416]);
+      await swipe({ x: 200, y: 300 }, { x: 20, y: 300 });
+      expect([popup.state, boxOf(popup).left]).to.eql(['open', 0]);
       rows.toggleAttribute('data-popup-no-drag');
-      await swipe({ x: 600, y: 340 }, { x: 780, y: 380 });
+      await swipe({ x: 200, y: 340 }, { x: 20, y: 380 });
       expect((await answer).reason).to.equal('swipe');
     },
   );
 
   itIf(supports.cdp, 'only this driver can cancel a touch', 'springs back from a cancelled touch', async () => {
     const { popup } = await openPopup(content, 'drawer');
-    await touchStart({ x: 450, y: 300 });
-    await touchMove({ x: 750, y: 300 });
+    await cdp('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 450, y: 300 }] });
+    await cdp('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: 750, y: 300 }] });
+    await until(() => boxOf(popup).left === 716);
     await cdp('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] });
     await until(() => boxOf(popup).left === 416);
     expect(popup.state).to.equal('open');

@@ -91,8 +91,8 @@ describe('snap points', () => {
     const glided = page.next(page.panelOf(popup), 'transitionend');
     await mouseUp();
     await glided;
-    await restsAt(popup, 600);
-    expect([snaps, handle.ariaValueNow, page.panelOf(popup).style.translate]).to.eql([[2], '2', '']);
+    await until(() => page.panelOf(popup).style.translate === '');
+    expect([snaps, handle.ariaValueNow, heightOf(popup)]).to.eql([[2], '2', 600]);
   });
 
   it('end in a dismissal below the lowest, and the next showing starts afresh', async () => {

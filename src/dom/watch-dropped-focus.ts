@@ -1,0 +1,12 @@
+import { activeElement } from './focus.js';
+import { capture, listen } from './listen.js';
+
+/** Gives a function that says whether focus was in `box` last, and has been dropped, as it is when its element moves or goes. */
+export function watchDroppedFocus(box: Element, signal: AbortSignal): () => boolean {
+  let wasInside = false;
+  const note = (event: Event) => {
+    wasInside = event.composedPath().includes(box);
+  };
+  listen(window, ['focusin', 'pointerdown'], note, signal, capture);
+  return () => wasInside && (activeElement() ?? document.body) === document.body;
+}
