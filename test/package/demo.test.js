@@ -25,6 +25,12 @@ const sizeWarning = /size cannot be/;
 /** What a browser says of a module on a file:// page. */
 const refusedModule = /CORS|Cross-Origin|ERR_FAILED|Module source URI/;
 
+/** Runs in the page. Stalls the loader's upload, whose steps take 300 ms, so that it does not end under axe's eyes. */
+function stallUpload() {
+  const { setTimeout } = window;
+  window.setTimeout = (callback, delay, ...rest) => (delay === 300 ? 0 : setTimeout(callback, delay, ...rest));
+}
+
 /** For each example, the button that opens its first popup, and that popup. */
 const entrances = {
   intro: ['Delete file', 'sure'],
@@ -397,9 +403,10 @@ for (const engine of chosenEngines().slice(0, 1)) {
         if (!browser.supports.media) return test.skip('This driver cannot choose a colour scheme.');
         await browser.setViewport({ width, height: 720 });
         await browser.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+        await browser.evaluate(stallUpload);
         for (const section of Object.keys(entrances)) {
           await open(section);
-          assert.deepEqual(await accessibilityFaults(browser), []);
+          assert.deepEqual({ [section]: await accessibilityFaults(browser) }, { [section]: [] });
           await browser.evaluate(() => document.querySelector('popup-host').dismissAll());
           await user.seesNoPopup();
         }
