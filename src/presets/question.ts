@@ -1,6 +1,7 @@
 import { html, nothing, render } from 'lit';
 import { reveal } from '../dom/focus.js';
 import { isTag, matches } from '../dom/nodes.js';
+import { outsideZones } from '../dom/zones.js';
 import { checkUpdate, pickOptions, showingOptionNames } from '../model/check-options.js';
 import { attachController, type Controlled } from '../model/control.js';
 import { warn } from '../model/errors.js';
@@ -81,7 +82,8 @@ class Question<T> implements BodyContext<T> {
     if (content.requireValid && !this.#body.isValid) {
       warn('"requireValid" is ignored where there is nothing to fill in. Give it to promptAsync or formAsync.');
     }
-    context.container.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    // The caller's validators, guard and action are reached through the showing, which goes back into their zone.
+    outsideZones(() => context.container.addEventListener('keydown', (event) => this.#onKeyDown(event)));
     this.redraw();
     this.#announce();
   }

@@ -6,8 +6,7 @@ import { defaultViewport } from '../../tools/browser/viewport.js';
 export function zones(user) {
   const noted = () => user.browser.evaluate(() => window.noted);
 
-  const readyMade = ['Read', 'Sheet', 'Anchored'];
-  for (const name of ['Open menu', 'Component', ...readyMade]) {
+  for (const name of ['Open menu', 'Component', 'Read', 'Sheet', 'Anchored']) {
     it(`${name}: moving, scrolling, pressing and resizing cause no change detection`, async () => {
       await user.open('#home', name);
       const { x, y, width } = await user.boxOf('app-popup[open]');
@@ -20,8 +19,7 @@ export function zones(user) {
       for (let step = 0; step < 10; step++) await user.browser.mouseMove({ x: inside.x + step, y: inside.y - step });
       await user.browser.mouseUp();
       await user.browser.wheel({ x: inside.x, y: inside.y + 40 }, 200);
-      // A ready-made popup's content listens for keys in the app's zone, as the app's own content would.
-      if (!readyMade.includes(name)) await user.press('ArrowDown');
+      await user.press('ArrowDown');
       await user.browser.setViewport({ width: 760, height: 560 });
       await user.seesPopup();
       await user.browser.setViewport(defaultViewport);
@@ -29,12 +27,14 @@ export function zones(user) {
     });
   }
 
-  it("guards, actions, answers and content run in the app's zone", async () => {
-    await user.open('#home', 'Ask');
-    await user.type('Ada');
-    await user.press('Enter');
-    await user.seesText('output', 'done');
-    const callbacks = ['field', 'action', 'guard', 'answer', 'task', 'content', 'cleanUp'];
-    assert.deepEqual((await noted()).inZone, Object.fromEntries(callbacks.map((name) => [name, true])));
-  });
+  // Enter in a text field submits the form. On a slider it is the popup's own key listener that answers.
+  for (const type of ['text', 'range']) {
+    it(`guards, actions, answers and content run in the app's zone, after Enter in a ${type} field`, async () => {
+      await user.open('#home', `Ask for ${type}`);
+      await user.press('Enter');
+      await user.seesText('output', 'done');
+      const callbacks = ['field', 'action', 'guard', 'answer', 'task', 'content', 'cleanUp'];
+      assert.deepEqual((await noted()).inZone, Object.fromEntries(callbacks.map((name) => [name, true])));
+    });
+  }
 }

@@ -88,10 +88,10 @@ class App {
     showPopupAsync(angularContent(Plain, {}, this.injector));
   }
 
-  async ask() {
+  async ask(type) {
     await formAsync(
       'Name?',
-      { name: { validate: () => note('field') } },
+      { name: { type, validate: () => note('field') } },
       {
         action: () => note('action'),
         beforeDismiss: () => note('guard'),
@@ -126,7 +126,8 @@ component(
     <button (click)="read({ sheet: true, history: true, endOnNavigation: true })">Sheet</button>
     <button (click)="read({ anchor: 'menu-button', guests: '.guest' })">Anchored</button>
     <button (click)="showComponent()">Component</button>
-    <button (click)="ask()">Ask</button>`,
+    <button (click)="ask('text')">Ask for text</button>
+    <button (click)="ask('range')">Ask for range</button>`,
   },
   App,
 );
