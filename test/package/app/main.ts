@@ -1,4 +1,5 @@
 import { confirmAsync, showPopupAsync } from 'awaitable-popup';
+import 'awaitable-popup/drag';
 
 // No top-level await: it could hold back the page's load until the popup is answered.
 async function ask(): Promise<void> {

@@ -90,6 +90,14 @@ module.exports = function scenario({ runner, clock, popups, library, userEvent }
       expect((await outcome).result).toEqual({ cups: '2' });
     });
 
+    test('can be movable and resizable, with no warning that dragging is missing', async () => {
+      declare(popup('tea'));
+      const outcome = showPopupAsync('tea', { movable: true, resizable: true });
+      await user.click((await dialog('About tea')).getByRole('button', { name: 'End tea' }));
+      expect((await outcome).result).toBe('tea');
+      expect(complaints).toEqual([]);
+    });
+
     test('pushes and pops its pages', async () => {
       declare(`
         <app-popup open><popup-nav>
@@ -146,6 +154,24 @@ module.exports = function scenario({ runner, clock, popups, library, userEvent }
       await user.keyboard('{Escape}');
       await user.click((await dialog('Second?')).getByRole('button', { name: 'OK' }));
       expect(await Promise.all(answers)).toEqual([false, true]);
+    });
+  });
+
+  describe('what leaves the page usable', () => {
+    test('a toast is found by its text, and its button by role', async () => {
+      const outcome = popups.toastAsync('Archived', { buttons: ['Undo'] });
+      screen.getByText('Archived');
+      await user.click(screen.getByRole('button', { name: 'Undo' }));
+      expect((await outcome).result).toBe('Undo');
+      expect(screen.queryAllByText('Archived')).toHaveLength(0);
+    });
+
+    test('a menu and its items are found by role and name', async () => {
+      const answer = popups.menuAsync(['Rename', { label: 'Move to', choices: ['Inbox'] }], { label: 'File' });
+      await user.click(within(screen.getByRole('menu', { name: 'File' })).getByRole('menuitem', { name: 'Move to' }));
+      await user.click(screen.getByRole('menuitem', { name: 'Inbox' }));
+      expect(await answer).toBe('Inbox');
+      expect(screen.queryAllByRole('menu')).toHaveLength(0);
     });
   });
 
