@@ -6,6 +6,8 @@ export interface PopupMessages {
   negative: string;
   /** A close button, for screen readers. */
   close: string;
+  /** The landmark that holds the toasts, for screen readers. */
+  notifications?: string;
   /** The grip of a `movable` popup. */
   move?: string;
   /** The grip of a `resizable` popup, and the handle of a sheet that has snap points. */
@@ -36,8 +38,8 @@ export interface PopupMessages {
   tooLate?: string;
 }
 
-/** A language's words, but for those that only `awaitable-popup/drag` needs. */
-export type Words = Required<Omit<PopupMessages, 'move' | 'resize'>>;
+/** A language's words, but for those that only toasts or `awaitable-popup/drag` need. */
+export type Words = Required<Omit<PopupMessages, 'notifications' | 'move' | 'resize'>>;
 
 /** Puts values in the places of `{0}`, `{1}` and so on. */
 export function fillIn(text: string, ...values: (string | number)[]): string {

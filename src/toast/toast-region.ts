@@ -7,6 +7,7 @@ import { listen } from '../dom/listen.js';
 import { rootOf } from '../dom/nodes.js';
 import { contains } from '../dom/tree.js';
 import { pageHost } from '../host/page-host.js';
+import { notificationsWordFor } from '../model/toast-words.js';
 import { needsDarkScheme } from '../presets/follow-dark-page.js';
 import { report } from '../util/report.js';
 import type { ToastPlace } from './content.js';
@@ -39,6 +40,8 @@ export class ToastRegion {
     const element = this.#element;
     const { signal } = this.#lifetime;
     if (!isSimulatedDom()) element.setAttribute('popover', 'manual');
+    element.setAttribute('role', 'region');
+    element.setAttribute('aria-label', notificationsWordFor(document.body));
     element.setAttribute('data-never-first', '');
     this.#focus = new ToastFocus(element, () => [...this.#views], signal);
     this.#recheckPointer = watchPointer((pointer) => {

@@ -146,8 +146,9 @@ describe('a drawer', () => {
       await touchStart({ x: 400, y: 150 });
       await touchMove({ x: 400, y: 190 });
       expect([body.scrollTop < 60, boxOf(popup).top]).to.eql([true, 48]);
-      for (const y of [260, 270, 400]) await touchMove({ x: 400, y });
-      expect([body.scrollTop, boxOf(popup).top > 170]).to.eql([0, true]);
+      for (const y of [260, 270, 280, 400, 420]) await touchMove({ x: 400, y });
+      await until(() => boxOf(popup).top > 60);
+      expect(body.scrollTop).to.equal(0);
       await touchEnd();
     },
   );

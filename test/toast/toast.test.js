@@ -183,7 +183,7 @@ describe('a toast', () => {
   it('has no axe finding', async () => {
     toastAsync('Try again later', { title: 'Not sent', icon: 'error', buttons: ['Details', 'Retry'], ...lasting });
     await until(() => document.querySelector('[aria-live]').textContent);
-    const { violations, passes } = await window.axe.run('.popup-toasts');
+    const { violations, passes } = await window.axe.run(document.body);
     expect([violations.map(({ id }) => id), passes.length > 0]).to.eql([[], true]);
   });
 });
