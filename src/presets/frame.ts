@@ -7,12 +7,13 @@ import { isNode, rootOf } from '../dom/nodes.js';
 import { setAttribute } from '../dom/set-attribute.js';
 import { currentDefaults, type PopupClasses } from '../model/defaults.js';
 import { languageOf, messagesFor } from '../model/messages.js';
+import type { PopupMessage } from '../model/options.js';
 import type { Words } from '../model/words.js';
 import { checkClasses, classFor, hasAppClasses } from './classes.js';
 import { fieldStyles } from './field-styles.js';
 import { needsDarkScheme, turnDark } from './follow-dark-page.js';
 import { iconOf } from './icons.js';
-import type { FrameOptions, PopupMessage } from './options.js';
+import type { FrameOptions } from './options.js';
 import { richContentOf } from './rich-content.js';
 import { presetStyles } from './styles.js';
 import { textOf } from './text.js';
@@ -150,7 +151,8 @@ export class Frame {
     const isNamed = Boolean(label) || container.querySelector('h1,h2,h3,h4,h5,h6,[role=heading]') !== null;
     // Left to itself the whole header would be the name, with any text in the icon.
     const titleId = this.#parts.icon && this.#parts.title && !label ? `${this.id}-title` : undefined;
-    setAttribute(container, 'aria-labelledby', isNamed ? titleId : id);
+    // Not `aria-labelledby`: axe would take the element, which has no role, for content outside the dialog.
+    setAttribute(container, 'data-named-by', isNamed ? titleId : id);
     setAttribute(container, 'aria-describedby', isNamed ? id : undefined);
   }
 

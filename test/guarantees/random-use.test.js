@@ -159,7 +159,7 @@ const nextTask = () =>
     port2.postMessage(0);
   });
 
-function expectOneAtMost() {
+function expectOneAtMost(root) {
   const all = [...document.querySelectorAll('app-popup')];
   const isModeless = (popup) => page.panelOf(popup)?.hasAttribute('data-modeless');
   const modeless = all.filter((popup) => isModeless(popup) && popup.state === 'open');
@@ -178,6 +178,8 @@ function expectOneAtMost() {
     true,
   );
   if (showing[0]) expect(page.panelOf(showing[0]).matches(':modal,:popover-open'), 'on top').to.equal(true);
+  // To try the page's focus would dismiss a modeless popup.
+  else if (modeless.length) expect([page.isLocked(), root.closest('[inert]') === null]).to.eql([false, true]);
   else expect([page.isLocked(), page.isPageUsable()], 'page is free').to.eql([false, true]);
 }
 
@@ -190,7 +192,7 @@ async function play(root, isAnimated, sequence) {
       if (step.isSameTick && !(done instanceof Promise)) continue;
       await done;
       await nextTask();
-      expectOneAtMost();
+      expectOneAtMost(root);
     }
   } finally {
     world.isOver = true;
@@ -205,7 +207,7 @@ async function play(root, isAnimated, sequence) {
     await nextTask();
   }
 
-  expectOneAtMost();
+  expectOneAtMost(root);
   expect(
     world.requests.every(({ isSettled }) => isSettled),
     'every promise has settled',

@@ -245,11 +245,7 @@ export function describeInbox(setUp) {
         }
         await inbox.use('undo');
         await user.sees(toast);
-        // Toasts stand outside the page's landmarks.
-        const faults = (await accessibilityFaults(browser)).filter(
-          (text) => !text.startsWith('region at .popup-toasts'),
-        );
-        assert.deepEqual(faults, []);
+        assert.deepEqual(await accessibilityFaults(browser), []);
       });
     }
   });

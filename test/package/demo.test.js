@@ -399,9 +399,7 @@ for (const engine of chosenEngines().slice(0, 1)) {
         await browser.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
         for (const section of Object.keys(entrances)) {
           await open(section);
-          // axe takes some of a loader for content outside the page's landmarks.
-          const isKnown = (fault) => section === 'loader' && fault.startsWith('region at popup-host');
-          const faults = (await accessibilityFaults(browser)).filter((fault) => !isKnown(fault));
+          const faults = await accessibilityFaults(browser);
           assert.deepEqual({ [section]: faults }, { [section]: [] });
           await browser.evaluate(() => document.querySelector('popup-host').dismissAll());
           await user.seesNoPopup();

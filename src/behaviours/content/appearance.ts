@@ -9,7 +9,7 @@ import { popupAround } from '../popup-around.js';
 /** Calls `onChange` when nodes or text in the popup come, go or change. */
 export function watchContent(popup: Element, panel: Element, onChange: () => void, signal: AbortSignal): void {
   const changes = new MutationObserver(onChange);
-  const attributeFilter = ['aria-label', 'aria-labelledby', 'aria-describedby'];
+  const attributeFilter = ['aria-label', 'aria-labelledby', 'aria-describedby', 'data-named-by'];
   changes.observe(popup, { subtree: true, childList: true, characterData: true, attributeFilter });
   onAbort(signal, () => changes.disconnect());
   listen(panel, 'slotchange', onChange, signal);

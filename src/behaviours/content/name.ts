@@ -55,7 +55,7 @@ export function keepNamed(
   const { panel, body } = parts;
   settings.watch(() => {
     const { label = ownAttribute(popup, 'aria-label'), busy, alertdialog } = settings.current;
-    let titles = referencedBy(popup, 'aria-labelledby');
+    let titles = referencedBy(popup, popup.hasAttribute('aria-labelledby') ? 'aria-labelledby' : 'data-named-by');
     if (!titles.length && !label) titles = titlesOf(parts);
     const title = wordsIn(titles) || label;
     const paragraph = title ? undefined : find(body, (element) => isTag(element, 'p'));
