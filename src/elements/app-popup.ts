@@ -82,7 +82,8 @@ export class AppPopup<T = unknown> extends SettingsElement {
   showAsync(options: PopupOptions<T> | undefined, fill: Fill | undefined): Promise<PopupOutcome<T>>;
   showAsync(options?: PopupOptions<T>, fill?: Fill): Promise<PopupOutcome<T>> {
     return new Promise((resolve, reject) => {
-      checkOptions('A popup', options, showingOptionNames());
+      // Whoever brings content has checked its options. Version 0.1's ready-made popups pass all of theirs along.
+      if (!fill) checkOptions('A popup', options, showingOptionNames());
       const { signal } = options ?? {};
       checkSignal(signal);
       const joined = this.#pending;

@@ -3,6 +3,7 @@ import { hasDocument, whenParsed } from '../dom/document.js';
 import type { AppPopup } from '../elements/app-popup.js';
 import { isPopup } from '../elements/closest-popup.js';
 import { pageHost } from '../host/page-host.js';
+import { checkOptions, showingOptionNames } from '../model/check-options.js';
 import { noDocument, PopupError } from '../model/errors.js';
 import type { PopupOptions } from '../model/options.js';
 import type { PopupOutcome } from '../model/outcome.js';
@@ -29,6 +30,7 @@ function show<T>(source: unknown, options: PopupOptions<T> | undefined): Promise
 
   const popup = ((node && temporaryPopups.get(node)) ?? document.createElement(pageHost.tags.popup)) as AppPopup<T>;
   checkContent(content, popup);
+  checkOptions('A popup', options, showingOptionNames());
   if (node) temporaryPopups.set(node, popup);
   return popup.showAsync(
     options,
