@@ -3,6 +3,8 @@ export default {
   entry: [
     'src/cdn.ts',
     'demo/{main,playground/playground,sections/*,trips/main}.js',
+    // Like the sections, these are handed over as whole modules, and Knip cannot see their exports being read.
+    'demo/inbox/{inbox,features/*}.js',
     'test/**/*.test.js',
     'test/{frameworks,ssr}/prepare.js',
     'tools/bench/page/scenes.js',

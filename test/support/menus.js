@@ -3,7 +3,7 @@ import { focused, until } from './page.js';
 /** The menus that are open, outermost first. */
 export const menus = () => [...document.querySelectorAll('app-popup[state=open] > [role=menu]')];
 export const itemsOf = (menu) => [...menu.querySelectorAll('[role^=menuitem]')];
-export const labelOf = (item) => item.querySelector('.popup-menu-label')?.textContent;
+const labelOf = (item) => item.querySelector('.popup-menu-label')?.textContent;
 export const item = (label) =>
   menus()
     .flatMap(itemsOf)
