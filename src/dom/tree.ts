@@ -26,9 +26,13 @@ export function contains(container: Element, node: unknown): boolean {
 /** The elements drawn directly inside an element. */
 export function childrenOf(element: Element): HTMLElement[] {
   const assigned = isTag(element, 'slot') ? element.assignedElements() : [];
+  if (assigned.length) return assigned.filter(isElement);
+  const children: HTMLElement[] = [];
   const parent = unmasked(element);
-  const children = assigned.length ? assigned : [...(parent.shadowRoot ?? parent).children];
-  return children.filter(isElement);
+  // Not `children`, which has the browser make a live collection for each element that is walked.
+  let child = (parent.shadowRoot ?? parent).firstElementChild;
+  for (; isElement(child); child = unmasked(child).nextElementSibling) children.push(child);
+  return children;
 }
 
 /** The first element, from `root` down, that passes `test`. Hidden and inert branches are passed over. */

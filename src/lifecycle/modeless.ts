@@ -19,10 +19,13 @@ export function makeModeless({ panel, showing, onTop, moveFocusIn }: BehaviourCo
   const hasDroppedFocus = watchDroppedFocus(panel, signal);
   let isEntrance = true;
   onTop.during((period) => {
-    raise(panel, 'popover', showing.opener);
-    if (hasDroppedFocus()) moveFocusIn();
-    if (!isEntrance) return;
+    if (!isEntrance) {
+      raise(panel, 'popover', showing.opener);
+      if (hasDroppedFocus()) moveFocusIn();
+      return;
+    }
     isEntrance = false;
+    panel.inert = false; // It has only just been put on top.
     moveFocusIn();
     // Content that renders a moment late had nothing to focus at first.
     afterPaint(() => {

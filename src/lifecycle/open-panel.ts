@@ -102,7 +102,8 @@ export class OpenPanel {
 
   /** Lets go of the page at once. The panel stays on top, inert, while it fades. */
   leave(): void {
-    this.stepBack();
+    if (this.#panel.hasAttribute('data-modeless')) this.#standDown();
+    else this.stepBack();
     if (this.#panel.dataset['look'] !== 'away') this.#setLook('out');
   }
 
@@ -152,9 +153,16 @@ export class OpenPanel {
 
     choose(); // Before the panel is drawn, so that its entrance starts from the right styles.
     this.#panel.hidden = false;
-    setLayer(this.#panel, 'popover');
+    setLayer(this.#panel, 'popover', showing.isModal ? undefined : showing.opener);
     settings.watch(() => runner.run(choose()), this.#pending);
     listen(window, 'resize', () => view.updateNow(), this.#pending);
+  }
+
+  /** As `stepBack`, for a panel that is a popover already. Raising it again would have it laid out from scratch. */
+  #standDown(): void {
+    this.#onTop.end();
+    this.#panel.inert = true;
+    pageHost.noteLayerChange();
   }
 
   #followUser(): void {

@@ -10,8 +10,7 @@ export class SettingValues {
   #defaults: Partial<Settings> = {};
 
   get<Name extends SettingName>(name: Name): Settings[Name] {
-    const values = [this.#options, this.#own, this.#defaults].find((each) => name in each);
-    return values?.[name] ?? readSetting(name);
+    return this.#sourceOf(name)[name] ?? readSetting(name);
   }
 
   set(name: SettingName, value: unknown): void {
@@ -33,5 +32,10 @@ export class SettingValues {
       if (options[name] === undefined) Reflect.deleteProperty(this.#options, name);
       else Object.assign(this.#options, { [name]: readSetting(name, options[name]) });
     }
+  }
+
+  #sourceOf(name: SettingName): Partial<Settings> {
+    if (name in this.#options) return this.#options;
+    return name in this.#own ? this.#own : this.#defaults;
   }
 }
