@@ -15,7 +15,8 @@ export const contenders = [
     kinds: ['modal', 'modeless', 'question', 'drawer', 'sheet', 'movable', 'menu', 'toasts', 'unlimited toasts'],
   },
   { id: 'bare', name: 'Bare', kinds: ['modal', 'modeless'] },
-  { id: 'bare-with-lock', name: 'Bare, with the usual lock', kinds: ['modal'], isDeclared: false },
+  { id: 'bare-with-lock', name: 'Bare, with a scroll lock', kinds: ['modal'], isDeclared: false },
+  { id: 'empty-lit', name: 'An empty Lit element', kinds: [] },
   {
     id: 'web-awesome',
     name: 'Web Awesome',

@@ -51,9 +51,9 @@ try {
   for (const name of names) {
     const start = performance.now();
     results[name] = await measures[name](rig, chosen, rounds);
+    await writeFile(join(built, 'samples.json'), JSON.stringify(results));
     console.error(`Measured ${name} in ${Math.round((performance.now() - start) / 1000)} s.`);
   }
-  await writeFile(join(built, 'samples.json'), JSON.stringify(results));
   const machine = `${await rig.driver.browser.version()} on ${type()}, ${availableParallelism()} cores of ${cpus()[0].model}`;
   console.log([`${machine}, ${rounds} rounds.`, writeTargets(results), ...writeTables(results, chosen)].join('\n\n'));
 } finally {

@@ -1,12 +1,17 @@
+// The floor for a modal popup: the least that stops the page from scrolling with nothing moving, fixed elements included.
+import { once } from '../page/events.js';
 import { jobs as bare } from './bare.js';
 
-/** The usual lock: hide the overflow of `<body>`, and pad it by the width that the scrollbar had. */
 function show(request) {
-  const { style } = document.body;
-  style.paddingRight = `${innerWidth - document.documentElement.clientWidth}px`;
-  style.overflow = 'hidden';
-  const showing = bare.modal.show(request);
-  return { ...showing, closed: showing.closed.then(() => (style.overflow = style.paddingRight = '')) };
+  const root = document.documentElement;
+  root.style.scrollbarGutter = 'stable';
+  document.body.style.overflow = 'hidden';
+  void once(request.popup, 'submit').then(() => {
+    document.body.style.overflow = '';
+    root.getBoundingClientRect(); // The scrollbar comes back into its gutter, which spares a layout of the page.
+    root.style.scrollbarGutter = '';
+  });
+  return bare.modal.show(request);
 }
 
 export const jobs = { modal: { ...bare.modal, show } };

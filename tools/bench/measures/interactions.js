@@ -15,7 +15,7 @@ async function timeClick(rig, point, next) {
 export async function measureInteractions(rig, contenders, rounds) {
   const samples = [];
   for (const elements of [smallPage, largePage]) {
-    for (const contender of contenders) {
+    for (const contender of contenders.filter(({ kinds }) => kinds.includes('modal'))) {
       await rig.load(contender, elements);
       await rig.call('declare', 'modal');
       await showOnce(rig, { isAnimated: true });

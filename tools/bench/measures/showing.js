@@ -15,11 +15,11 @@ export async function showOnce(rig, request) {
   return { paint: opened.paint, work, ...closed };
 }
 
-/** The showings in one tab. The first runs cold code, and is counted apart. */
-const turns = [true, true, true, false, false].map((isAnimated, turn) => ({ isAnimated, isFirst: turn === 0 }));
+/** Whether each showing in a tab is animated. The first runs cold code, and is counted apart. */
+const usualTurns = [true, true, true, false, false];
 
-/** Measures each scene with every contender that has its kind, or with those of them that it names. */
-async function measureScenes(scenes, rig, contenders, rounds) {
+/** Measures each scene with every contender that has its kind, or with `only` the one that it names. */
+async function measureScenes(scenes, rig, contenders, rounds, turns = usualTurns) {
   const cases = scenes.flatMap(({ only, ...scene }) =>
     contenders
       .filter(({ id, kinds }) => kinds.includes(scene.kind) && (!only || id === only))
@@ -30,15 +30,27 @@ async function measureScenes(scenes, rig, contenders, rounds) {
     await rig.load(contender, scene.elements);
     await rig.call('declare', scene.kind);
     await rig.call('rest');
-    for (const turn of turns) {
-      const times = await showOnce(rig, { isAnimated: turn.isAnimated, count: scene.count });
-      samples.push({ id: contender.id, ...scene, ...turn, ...times });
+    for (const [turn, isAnimated] of turns.entries()) {
+      const times = await showOnce(rig, { isAnimated, count: scene.count });
+      samples.push({ id: contender.id, ...scene, isAnimated, isFirst: turn === 0, ...times });
     }
   }
   return samples;
 }
 
 const measureOf = (scenes) => (rig, contenders, rounds) => measureScenes(scenes, rig, contenders, rounds);
+
+/** Measures our `scenes` as usual, and the peer's one only once each way, since a showing takes it seconds. */
+const measureBeside = (peersScene, scenes) => async (rig, contenders, rounds) => [
+  ...(await measureScenes(
+    scenes.map((scene) => ({ ...scene, only: ours })),
+    rig,
+    contenders,
+    rounds,
+  )),
+  ...(await measureScenes([peersScene], rig, contenders, 1, [true, true, false])),
+];
+
 const onBothPages = (kind) => [smallPage, largePage].map((elements) => ({ kind, elements }));
 
 export const measureModal = measureOf(onBothPages('modal'));
@@ -53,13 +65,15 @@ export const measureKinds = measureOf([
   { kind: 'toasts', count: 1, elements: largePage, only: ours },
 ]);
 
-export const measureMenus = measureOf([
-  { kind: 'menu', count: 1000, elements: smallPage },
-  { kind: 'menu', count: 10000, elements: smallPage, only: ours },
+const crowd = (kind, count) => ({ kind, count, elements: smallPage });
+
+export const measureMenus = measureBeside({ ...crowd('menu', 1000), only: 'shoelace' }, [
+  crowd('menu', 1000),
+  crowd('menu', 10000),
 ]);
 
-export const measureToasts = measureOf([
-  { kind: 'toasts', count: 200, elements: smallPage },
-  { kind: 'unlimited toasts', count: 200, elements: smallPage },
-  { kind: 'toasts', count: 2000, elements: smallPage, only: ours },
+export const measureToasts = measureBeside({ ...crowd('toasts', 200), only: 'web-awesome' }, [
+  crowd('toasts', 200),
+  crowd('unlimited toasts', 200),
+  crowd('toasts', 2000),
 ]);

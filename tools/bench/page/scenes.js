@@ -16,7 +16,7 @@ export function scenesFor({ jobs }) {
   async function rest() {
     await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
     await frameWhere();
-    await new Promise((resolve) => requestIdleCallback(resolve));
+    await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 }));
   }
 
   /** Puts closed popups in the page, in place of any before. */
