@@ -2,20 +2,20 @@ import { frameWhere } from './events.js';
 
 /** The browser reports no interaction that is shorter than this, in ms. */
 const threshold = 16;
+/** How long a report is waited for once the page is at rest, in ms. It comes only after the frame is on screen. */
+const longestWait = 1500;
 
 /** Starts watching for the next click. The result gives its time to the next paint, as INP counts it. */
 export function watchInteraction() {
   const start = performance.now();
-  const clicks = performance.eventCounts.get('click');
   const entries = [];
-  const observer = new PerformanceObserver((list) => entries.push(...list.getEntries()));
+  const isOfClick = ({ name, startTime }) => ['pointerdown', 'pointerup', 'click'].includes(name) && startTime >= start;
+  const observer = new PerformanceObserver((list) => entries.push(...list.getEntries().filter(isOfClick)));
   observer.observe({ type: 'event', durationThreshold: threshold });
   return async () => {
-    // A click is counted once its frame has reached the screen.
-    await frameWhere(() => performance.eventCounts.get('click') > clicks);
-    entries.push(...observer.takeRecords());
+    const deadline = performance.now() + longestWait;
+    await frameWhere(() => entries.some(({ name }) => name === 'click') || performance.now() > deadline);
     observer.disconnect();
-    const own = entries.filter(({ interactionId, startTime }) => interactionId && startTime >= start);
-    return Math.max(threshold, ...own.map(({ duration }) => duration));
+    return Math.max(threshold, ...entries.map(({ duration }) => duration));
   };
 }
