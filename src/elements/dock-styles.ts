@@ -76,6 +76,7 @@ export const dockStyles = css`
     flex: none;
     height: 1.5rem;
     background: linear-gradient(#8888 0 0) center / 2.25rem 4px no-repeat;
+    forced-color-adjust: none;
     cursor: grab;
     -webkit-user-select: none;
     user-select: none;

@@ -5,6 +5,11 @@ import { swallow } from '../dom/press.js';
 
 const controls = 'button,a,input,select,textarea,summary,[role=button],[role^=menuitem],[data-popup-show]';
 
+/** Whether an element is an opener in its own right, and not just a part of one. */
+export function isControl(element: unknown): boolean {
+  return matches(element, controls);
+}
+
 /** Follows the user's presses across the page, to know who opened a popup and which input is not meant for it. */
 export class InputTracker {
   #activated: WeakRef<HTMLElement> | undefined;
@@ -81,7 +86,7 @@ export class InputTracker {
 
   #noteActivated(event: Event): void {
     const path = event.composedPath().filter(isElement);
-    const activated = path.find((element) => matches(element, controls)) ?? path[0];
+    const activated = path.find(isControl) ?? path[0];
     this.#activated = activated && new WeakRef(activated);
   }
 

@@ -3,6 +3,7 @@ import { afterPress } from '../dom/press.js';
 import { contains } from '../dom/tree.js';
 import type { LightDismissReason } from '../model/outcome.js';
 import type { Settings } from '../model/settings.js';
+import { isControl } from './input-tracker.js';
 
 /** A showing, as far as it matters to the modeless ones. */
 export interface Layer {
@@ -74,6 +75,8 @@ export class ModelessPopups {
   isReopening({ popup, opener, isTemporary }: Layer): boolean {
     const last = this.#toggledOff;
     if (!last?.opener || !contains(last.opener, opener)) return false;
+    // A row may have opened one menu by a right-click, and hold a button that opens another.
+    if (opener !== last.opener && isControl(opener)) return false;
     return popup === last.popup || (isTemporary && last.isTemporary);
   }
 }

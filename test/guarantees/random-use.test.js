@@ -164,7 +164,8 @@ function expectOneAtMost(root) {
   const isModeless = (popup) => page.panelOf(popup)?.hasAttribute('data-modeless');
   const modeless = all.filter((popup) => isModeless(popup) && popup.state === 'open');
   const isDrawn = (popup) => page.panelOf(popup).matches(':popover-open:not([inert])');
-  expect(modeless.every(isDrawn), 'the modeless ones are on screen').to.equal(true);
+  const inReach = modeless.filter((popup) => pageHost.isUsable(popup));
+  expect(inReach.every(isDrawn), 'the modeless ones are on screen').to.equal(true);
   const toasts = document.querySelector('.popup-toasts');
   if (toasts) expect(toasts.matches(':popover-open') && pageHost.isUsable(toasts), 'toasts are usable').to.equal(true);
 

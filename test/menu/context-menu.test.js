@@ -30,6 +30,15 @@ describe('watchContextMenu', () => {
     expect(await Promise.all(answers)).to.eql([null, 'Delete']);
   });
 
+  itRightClicks('gives way to the menu of a button in the same row', async () => {
+    const more = row.appendChild(Object.assign(document.createElement('button'), { textContent: 'More' }));
+    more.onclick = () => menuAsync(['Other']);
+    await click({ x: 400, y: 100 }, { button: 'right' });
+    await untilMenus(1);
+    await click(more);
+    expect([await answers[0], menus().map(({ textContent }) => textContent)]).to.eql([null, ['Other']]);
+  });
+
   itRightClicks("keeps the browser's menu off ours", async () => {
     await click(row, { button: 'right' });
     await untilMenus(1);
