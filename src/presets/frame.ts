@@ -1,7 +1,7 @@
 import { html, nothing, render } from 'lit';
 import { buttonStyles } from '../behaviours/content/button-styles.js';
 import { anchorElementOf } from '../behaviours/position/anchor.js';
-import { keepStyles } from '../dom/adopt-styles.js';
+import { adoptStyles } from '../dom/adopt-styles.js';
 import { activeElement } from '../dom/focus.js';
 import { isNode, rootOf } from '../dom/nodes.js';
 import { setAttribute } from '../dom/set-attribute.js';
@@ -55,6 +55,7 @@ export class Frame {
   readonly words: Words;
   readonly #container: HTMLElement;
   readonly #needsDarkScheme: boolean;
+  readonly #dropStyles: () => void;
   #given: FrameContent = {};
   #parts: Record<PartName, string | object> = { title: '', image: '', icon: '', message: '', footnote: '' };
 
@@ -67,7 +68,8 @@ export class Frame {
     this.#needsDarkScheme = needsDarkScheme(container, asker);
     checkClasses(currentDefaults().classes);
     this.update(content);
-    for (const { cssText } of [buttonStyles, presetStyles, fieldStyles]) keepStyles(rootOf(container), cssText);
+    const sheets = [buttonStyles, presetStyles, fieldStyles];
+    this.#dropStyles = adoptStyles(rootOf(container), sheets.map(({ cssText }) => cssText).join(''));
   }
 
   get classes(): PopupClasses | undefined {
@@ -162,5 +164,6 @@ export class Frame {
     // Until the fields have left the form, one named "remove" or "nextSibling" hides what Lit needs to take it away.
     this.#container.querySelector('.popup-parts')?.remove();
     render(nothing, this.#container);
+    this.#dropStyles();
   };
 }

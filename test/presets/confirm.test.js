@@ -80,24 +80,7 @@ describe('a message', () => {
     await clickButton('OK');
     await twice;
     await closeAll();
-    expect(node.parentNode === null).to.equal(true);
-  });
-
-  it('adds no style sheet after the first time', async () => {
-    const sheetsAfterOne = async () => {
-      const answer = alertAsync('Saved');
-      await clickButton('OK');
-      await answer;
-      await closeAll();
-      return [...document.adoptedStyleSheets];
-    };
-    const first = await sheetsAfterOne();
-    const second = await sheetsAfterOne();
-    expect([first.length > 0, second.length, second.every((sheet) => first.includes(sheet))]).to.eql([
-      true,
-      first.length,
-      true,
-    ]);
+    expect([node.parentNode, document.adoptedStyleSheets.length]).to.eql([null, 0]);
   });
 
   it('is never taken from the page', async () => {
