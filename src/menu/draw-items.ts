@@ -24,8 +24,9 @@ function create(className: string, attributes: Record<string, string> = {}): HTM
 }
 
 function classOf({ destructive }: MenuEntry, classes: PopupClasses | undefined): string {
-  const common = classFor(classes, 'button', 'popup-menu-look');
-  const warning = destructive ? classFor(classes, 'destructive', 'popup-destructive') : '';
+  // An empty class brings our look back, for an app whose default classes are meant for buttons.
+  const common = classFor(classes, 'button', '') || 'popup-menu-look';
+  const warning = destructive ? classFor(classes, 'destructive', '') || 'popup-destructive' : '';
   return `popup-menu-item ${common} ${warning}`.trim();
 }
 

@@ -15,7 +15,7 @@ export const menuStyles = css`
     padding: 1rem 0.5rem 0.5rem;
   }
   .popup-menu {
-    min-width: min(11rem, 70vw);
+    min-width: min(9rem, 70vw);
     outline: 0;
     font-size: 0.9375em;
     line-height: 1.35;
@@ -32,17 +32,18 @@ export const menuStyles = css`
     gap: 0.55em;
     align-items: center;
     box-sizing: border-box;
+    min-height: 2rem;
     text-align: start;
   }
-  .popup-menu-look {
-    min-height: 2rem;
+  :where(.popup-menu-item) {
     padding: 0.3rem 0.65rem;
     border-radius: calc(var(--popup-radius, 0.875rem) * 0.43);
   }
   .popup-menu .popup-menu-look:focus {
     outline: 0;
   }
-  :where(.popup-menu:not([data-quiet]) .popup-menu-item:focus, .popup-menu-item[aria-expanded='true']) {
+  .popup-menu:not([data-quiet]) .popup-menu-item:focus,
+  .popup-menu .popup-menu-item[aria-expanded='true'] {
     background: color-mix(in srgb, currentcolor 11%, transparent);
   }
   /* A tint alone is too faint to find for someone who is not pointing at it. */
@@ -122,12 +123,12 @@ export const menuStyles = css`
   [data-menu='sheet'] .popup-menu {
     font-size: 1em;
   }
-  [data-menu='sheet'] .popup-menu-look {
+  [data-menu='sheet'] .popup-menu-item {
     min-height: 3rem;
     padding-inline: 0.875rem;
   }
   @media (pointer: coarse) {
-    .popup-menu-look {
+    .popup-menu .popup-menu-item {
       min-height: 2.75rem;
     }
   }

@@ -1,6 +1,6 @@
 import { delay, lifetimeWithin } from '../dom/lifetime.js';
 import { capture, listen } from '../dom/listen.js';
-import { isElement } from '../dom/nodes.js';
+import { isElement, matches } from '../dom/nodes.js';
 import { swallow } from '../dom/press.js';
 import { describe, PopupError } from '../model/errors.js';
 
@@ -63,7 +63,9 @@ export function watchContextMenu(element: Element, listener: (anchor: UIEvent) =
   const watching = new AbortController();
   const { signal } = watching;
   const take = (event: Event) => {
-    const isFree = !taken.has(event) && !event.defaultPrevented;
+    // An open menu may stand inside the element, as it does in the body.
+    const isInMenu = event.composedPath().some((node) => matches(node, '.popup-menu'));
+    const isFree = !taken.has(event) && !event.defaultPrevented && !isInMenu;
     taken.add(event);
     return isFree;
   };

@@ -1,7 +1,7 @@
 import { isObject } from '../util/is-object.js';
 import { isThenable } from '../util/is-thenable.js';
 import { showingOptionNames } from './check-options.js';
-import { describe, PopupError } from './errors.js';
+import { describe, PopupError, warn } from './errors.js';
 
 // Needs no DOM, so a fake service refuses what the real one does.
 
@@ -26,6 +26,15 @@ const mostItems = 20_000;
 
 const itemForms = 'Give text, { label, value }, { label, choices } or { separator: true }.';
 
+/** What other libraries' items have. Any other property may be the app's own data, and passes. */
+const foreignProperties = {
+  action: 'Await menuAsync, and act on the value.',
+  onClick: 'Await menuAsync, and act on the value.',
+  children: 'Use "choices".',
+  items: 'Use "choices".',
+  submenu: 'Use "choices".',
+};
+
 /** A separator is kept only between two items, so that a list which is put together by conditions stays tidy. */
 function tidy(rows: MenuRow[]): MenuRow[] {
   const kept = rows.filter((row, index) => row !== 'separator' || (rows[index - 1] ?? 'separator') !== 'separator');
@@ -41,6 +50,14 @@ function checkList(given: unknown, subject: string): asserts given is unknown[] 
 /** Reads the items of `menuAsync`, and those of their submenus. */
 export function readMenu(items: unknown): MenuRow[] {
   let count = 0;
+  const unwarned = new Map(Object.entries(foreignProperties));
+  const checkProperties = (item: object, label: unknown) => {
+    for (const [name, mend] of unwarned) {
+      if (!(name in item)) continue;
+      warn(`The menu item ${describe(label)} ignores "${name}". ${mend}`);
+      unwarned.delete(name);
+    }
+  };
 
   const readList = (given: unknown, subject: string, above: unknown[]): MenuRow[] => {
     checkList(given, subject);
@@ -63,6 +80,7 @@ export function readMenu(items: unknown): MenuRow[] {
     if (isObject(item) && 'label' in item) {
       const { label, value, choices, icon, shortcut, checked, disabled, destructive }: Record<string, unknown> = item;
       const entry = { label, icon, shortcut, checked, disabled, destructive };
+      checkProperties(item, label);
       if (choices !== undefined) {
         const submenu = readList(choices, `The submenu ${describe(label)}`, above);
         return { ...entry, submenu, disabled: submenu.length === 0 || disabled };

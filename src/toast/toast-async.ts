@@ -1,13 +1,16 @@
+import { hasDocument } from '../dom/document.js';
 import { onAbort } from '../dom/lifetime.js';
 import { listen } from '../dom/listen.js';
 import { checkSignal, pickOptions } from '../model/check-options.js';
 import { attachController } from '../model/control.js';
+import { describe, PopupError } from '../model/errors.js';
 import type { PopupMessage } from '../model/options.js';
 import type { PopupOutcome } from '../model/outcome.js';
 import { onReset } from '../model/reset.js';
 import { checkToastOptions, sharedToastOptionNames, toastOptionNames } from '../model/toast-options.js';
 import type { AskButton } from '../presets/ask.js';
 import type { ChoiceValue } from '../presets/choices.js';
+import { textOf } from '../presets/text.js';
 import type { ToastRequest } from './content.js';
 import { addToastDefaults } from './defaults.js';
 import type { ToastDefaults, ToastOptions } from './options.js';
@@ -35,6 +38,9 @@ export function toastAsync<const B extends AskButton = never>(
 export async function toastAsync(message: PopupMessage, given?: ToastOptions): Promise<PopupOutcome> {
   const { signal, controller, ...options } = checkToastOptions('toastAsync', given, toastOptionNames);
   checkSignal(signal);
+  if (!textOf(message) && !options.title && hasDocument()) {
+    throw new PopupError('bad-source', `A toast cannot show ${describe(message)}. Give it a message.`);
+  }
   const call = new AbortController();
   const target = {
     element: undefined,

@@ -108,7 +108,7 @@ const steps = {
   backdrop: () => nextTask().then(() => page.current() && page.clickBackdrop()),
   async swipe() {
     await nextTask();
-    const handle = page.current() && page.partOf(page.current(), 'handle');
+    const handle = page.current()?.sheet ? page.partOf(page.current(), 'handle') : undefined;
     const { top, height } = handle?.getBoundingClientRect() ?? {};
     if (height && top < 570) await drag(handle, { x: 400, y: 598 });
   },
@@ -223,10 +223,14 @@ async function play(root, isAnimated, sequence) {
   expect([scrollY, sheets.length, page.host()?.childElementCount ?? 0]).to.eql([0, 0, 0]);
   expect([history.state, document.querySelector('[inert],[popover]')?.outerHTML]).to.eql(['app', undefined]);
   // Code that takes a modeless popup out of the page may drop the focus just as the next popup notes where it is.
+  // Nor can focus go back if the very call that would take it there fails.
   const isUprooting = ({ name, deed }) => ['remove', 'move', 'removeHost'].includes(name === 'handle' ? deed : name);
   const isModeless = ({ name, deed, extra }) =>
     extra.modeless || name === 'menu' || (name === 'handle' && deed === 'menu');
-  if (!sequence.some(isUprooting) || !sequence.some(isModeless)) page.expectFocus(root.firstChild);
+  const mayDropFocus =
+    (sequence.some(isUprooting) && sequence.some(isModeless)) ||
+    sequence.some(({ name, call }) => name === 'withFailure' && call === 'focus');
+  if (!mayDropFocus) page.expectFocus(root.firstChild);
   expect(
     page
       .takeErrors()

@@ -92,6 +92,16 @@ describe('watchContextMenu', () => {
     expect([timers.length, left]).to.eql([1, 0]);
   });
 
+  it('opens no second menu from the first, when it watches the body', async () => {
+    undo();
+    page.afterTest(watchContextMenu(document.body, (anchor) => menuAsync(['Copy'], { anchor })));
+    row.focus();
+    await press('Shift+F10');
+    await untilMenus(1);
+    await press('Shift+F10');
+    expect(menus().length).to.equal(1);
+  });
+
   it('names what it cannot watch or call', () => {
     expect(() => watchContextMenu('#row', () => {})).to.throw('"#row". Give an element');
     expect(() => watchContextMenu(row)).to.throw('undefined. Give a function');

@@ -169,6 +169,14 @@ describe('a menu', () => {
     expect(await answer).to.equal(null);
   });
 
+  it('has our look again with empty classes, and warns once of a property that it has no use for', async () => {
+    page.afterTest(setPopupDefaults({ classes: { button: 'btn', destructive: 'btn-danger' } }));
+    const given = ['A', 'B'].map((label) => ({ label, value: label, destructive: true, action() {} }));
+    await openMenu({ given, options: { classes: { button: '', destructive: '' } } });
+    expect(item('A').className).to.equal('popup-menu-item popup-menu-look popup-destructive');
+    expect(page.takeWarnings().map((text) => text.includes('"A" ignores "action"'))).to.eql([true]);
+  });
+
   it('is ended by dismissAll, with its submenus', async () => {
     const { answer } = await openMenu(byKey);
     await focusAfter('ArrowDown', 'ArrowRight');

@@ -172,6 +172,7 @@ describe('a toast', () => {
   it('names bad input and its mend', async () => {
     expect((await rejection(toastAsync('A', { icon: 'tick' }))).message).to.contain('"tick" is no icon');
     expect((await rejection(toastAsync('A', { buttons: 'Undo' }))).message).to.contain("{ buttons: ['Undo'] }");
+    expect((await rejection(toastAsync())).message).to.contain('cannot show undefined');
     toastAsync('A', { duration: 1, placement: 'left', timeout: 'soon' });
     setToastDefaults({ limit: 0 })();
     expect(page.takeWarnings().join()).to.match(
