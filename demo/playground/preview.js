@@ -14,6 +14,9 @@ function openQuietly(popup, control) {
   const handBack = () => queueMicrotask(() => control.focus({ preventScroll: true }));
   popup.ownerDocument.defaultView.addEventListener('focus', handBack, { capture: true, signal });
   for (const type of ['opened', 'dismissed']) popup.addEventListener(type, () => entrance.abort(), { signal });
+  const { frameElement } = popup.ownerDocument.defaultView;
+  frameElement.setAttribute('aria-busy', 'true');
+  signal.addEventListener('abort', () => frameElement.removeAttribute('aria-busy'));
   popup.open = true;
 }
 

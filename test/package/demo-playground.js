@@ -47,6 +47,8 @@ export class Playground {
     }, name);
     await this.browser.press([isFlag ? 'Space' : 'ArrowDown']);
     await this.preview.glimpses('app-popup[state=open]');
+    // Until the entrance is over, focus is handed back to this control.
+    await new Visitor(this.browser).glimpses('.preview:not([aria-busy])');
   }
 
   async #click(selector) {
