@@ -52,7 +52,9 @@ export function installPackage() {
     npm(`pack --ignore-scripts ${quoted([resolve(root), ...copies])}`, scratch);
     const tarballs = readdirSync(scratch).filter((name) => name.endsWith('.tgz'));
     const paths = quoted(tarballs.map((name) => join(scratch, name)));
-    const { stdout, stderr } = npm(`install --offline --foreground-scripts --no-audit --no-fund ${paths}`, folder);
+    // The log level is given, since `npm test --silent` would hand down its own.
+    const flags = '--offline --foreground-scripts --no-audit --no-fund --loglevel=notice';
+    const { stdout, stderr } = npm(`install ${flags} ${paths}`, folder);
     return {
       log: stdout + stderr,
       tarball: join(
