@@ -17,6 +17,8 @@ export const contentStyles = css`
     color: inherit;
     font: inherit;
     cursor: pointer;
+    -webkit-user-select: none;
+    user-select: none;
   }
   ::slotted(button[slot='footer']:hover) {
     background: #8883;

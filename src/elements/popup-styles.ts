@@ -192,6 +192,8 @@ export const popupStyles = css`
     background: none;
     color: inherit;
     cursor: pointer;
+    -webkit-user-select: none;
+    user-select: none;
     opacity: 0.7;
   }
   [part='close']:is(:hover, :focus-visible) {

@@ -236,6 +236,8 @@ export const fieldStyles = css`
     border-color: transparent;
     text-align: start;
     cursor: pointer;
+    -webkit-user-select: none;
+    user-select: none;
   }
   .popup-choice::after {
     margin-inline-start: auto;

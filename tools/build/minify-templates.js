@@ -15,6 +15,14 @@ function* taggedTemplates(node) {
 /** Stands for interpolated rules. It is a declaration, which the minifier leaves in the rule that holds it. */
 const hole = '--interpolated:0';
 
+const cssOptions = {
+  loader: 'css',
+  minify: true,
+  target: 'safari17',
+  // Nested rules are spelled out. Browsers look rules up by their last class, and try an `:is()` on every element.
+  supported: { 'is-pseudo-class': false },
+};
+
 const escapeTemplate = (text) => text.replace(/\\|`|\$(?=\{)/g, '\\$&');
 
 /** Minifies Lit's `css` and `html` templates, which to a JavaScript minifier are just strings. */
@@ -30,7 +38,7 @@ export function minifyTemplates() {
         if (tag.name === 'html') {
           texts = collapseHtml(texts);
         } else if (tag.name === 'css') {
-          const styles = await transform(texts.join(`${hole};`), { loader: 'css', minify: true, target: 'safari17' });
+          const styles = await transform(texts.join(`${hole};`), cssOptions);
           for (const { text } of styles.warnings) this.warn(text, quasi.start);
           texts = styles.code.trim().split(new RegExp(`${hole};?`));
           if (texts.length !== quasi.quasis.length) {

@@ -4,7 +4,8 @@ import { css } from 'lit';
 // Choices and menu items can be destructive too, and have a look of their own.
 export const buttonStyles = css`
   .popup-button,
-  :is(.popup-affirmative, .popup-destructive):where(button, a, input):where(:not(.popup-choice, [role^='menuitem'])) {
+  .popup-affirmative:where(button, a, input):where(:not(.popup-choice, [role^='menuitem'])),
+  .popup-destructive:where(button, a, input):where(:not(.popup-choice, [role^='menuitem'])) {
     display: inline-flex;
     gap: 0.5em;
     align-items: center;
@@ -22,6 +23,9 @@ export const buttonStyles = css`
     font-weight: 500;
     text-decoration: none;
     cursor: pointer;
+    /* Or a press has Chromium search the whole inert page for a place to put the caret. */
+    -webkit-user-select: none;
+    user-select: none;
     &:focus-visible {
       outline: 2px solid color-mix(in srgb, var(--_fill, var(--popup-accent, #4a55d8)) 75%, CanvasText);
       outline-offset: 2px;

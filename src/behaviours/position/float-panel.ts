@@ -8,7 +8,7 @@ import { referenceOf } from './anchor.js';
 import { followLayout } from './follow-layout.js';
 import { placeByAnchor } from './place-by-anchor.js';
 import { placeOnScreen } from './place-on-screen.js';
-import { boxScaleOf, dimensionsOf, roomFor, sizePanel } from './room.js';
+import { boxScaleOf, dimensionsOf, limitPanel, roomFor, sizePanel } from './room.js';
 
 /** What `floatPanel` asks and tells. */
 export interface FloatCallbacks {
@@ -72,7 +72,9 @@ export function floatPanel(
     if (!signal.aborted) callbacks.onPlaced(side);
   };
 
-  placeAlone(); // At once, so that focus moves into a panel that has its size.
+  // At once, so that focus moves into a panel that has its size. Its place by an anchor comes a microtask later.
+  if (settings.current.anchor) limitPanel(panel, fitToScreen());
+  else placeAlone();
   const update = followLayout(parts, settings, place, callbacks.onBoxLost, signal);
   onAbort(signal, () => follow(undefined));
 }
