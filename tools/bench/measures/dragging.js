@@ -12,6 +12,13 @@ const isOfPage = ({ name, args }) =>
   (name === 'Layout' && args.beginData?.dirtyObjects > mostInPopup) ||
   (name === 'UpdateLayoutTree' && args.elementCount > mostInPopup);
 
+async function open(rig, contender, kind, isAnimated) {
+  await rig.load(contender, largePage);
+  await rig.call('declare', kind);
+  await rig.driver.click(await rig.call('arm', { isAnimated }));
+  await rig.call('opened');
+}
+
 /** Presses, moves once in each frame and lets go. Gives the main-thread time of each frame. */
 async function drag(rig, part) {
   const { driver } = rig;
@@ -36,12 +43,11 @@ export async function measureDragging(rig, contenders) {
   for (const [kind, part] of Object.entries(grips)) {
     for (const contender of contenders.filter(({ kinds }) => kinds.includes(kind))) {
       for (const isAnimated of [true, false]) {
-        await rig.load(contender, largePage);
-        await rig.call('declare', kind);
-        await rig.driver.click(await rig.call('arm', { isAnimated }));
-        await rig.call('opened');
-        let frames;
-        const events = await rig.timeline(async () => (frames = await drag(rig, part)));
+        await open(rig, contender, kind, isAnimated);
+        const frames = await drag(rig, part);
+        // Not the drag that is timed: to trace a layout, Chromium counts every object of the page.
+        await open(rig, contender, kind, isAnimated);
+        const events = await rig.timeline(() => drag(rig, part));
         const where = { id: contender.id, kind, isAnimated };
         samples.push({ ...where, pageLayouts: events.filter(isOfPage).length, longestFrame: Math.max(...frames) });
         samples.push(...frames.map((frame) => ({ ...where, frame })));
