@@ -67,7 +67,8 @@ export async function openChromium() {
       '--disable-quic',
       '--disable-gpu',
       '--disable-smooth-scrolling',
-      '--disable-features=OverlayScrollbar,FluentOverlayScrollbar',
+      // A finger that the swipe for Back has taken comes up again, as a second one, in a later touch.
+      '--disable-features=OverlayScrollbar,FluentOverlayScrollbar,OverscrollHistoryNavigation',
       // Some services ignore the flags above. No name but this machine's resolves, so they reach nothing.
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     ],

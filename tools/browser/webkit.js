@@ -27,11 +27,21 @@ class WebKitDriver extends WebDriverDriver {
     this.#stop = stop;
   }
 
+  /** In a new window, so that no history is handed on. */
+  async reset() {
+    await this.send('DELETE', '/actions');
+    const { handle } = await this.send('POST', '/window/new', { type: 'window' });
+    await this.send('DELETE', '/window');
+    await this.send('POST', '/window', { handle });
+    await this.#takeFocus();
+    await super.reset();
+  }
+
   /**
    * With no window manager, X focuses whatever is under its own pointer, which rests at the centre of the screen.
    * The toolbar goes there, so that the page never sees that pointer.
    */
-  async takeFocus() {
+  async #takeFocus() {
     await this.send('POST', '/window/rect', { x: screenWidth / 2 - 1, y: screenHeight / 2 - 1 });
     await this.evaluate(() => document.hasFocus() || new Promise((resolve) => (onfocus = () => resolve())));
   }
@@ -79,9 +89,7 @@ export async function openWebKit() {
     await untilListening(origin);
 
     const { sessionId } = await request('POST', `${origin}/session`, { capabilities: {} });
-    const driver = new WebKitDriver(`${origin}/session/${sessionId}`, stop);
-    await driver.takeFocus();
-    return driver;
+    return new WebKitDriver(`${origin}/session/${sessionId}`, stop);
   } catch (error) {
     stop();
     throw error;
