@@ -5,7 +5,8 @@ import * as page from '../support/page.js';
 
 const { next, nextFrame, until } = page;
 
-for (const hasKeys of [true, false]) {
+// Those that count entries go first, before the tab's history is full.
+for (const hasKeys of [false, true]) {
   describe(`history, ${hasKeys ? 'with' : 'without'} the Navigation API`, () => {
     const itHere = (title, test) =>
       page.itIf(!hasKeys || 'navigation' in window, 'the engine has no Navigation API', title, test);
@@ -100,6 +101,34 @@ for (const hasKeys of [true, false]) {
         expect([route(), routed]).to.eql(['?editor', '?editor']);
         await backTo('?list');
       });
+
+      for (const [how, navigate, expected, before] of [
+        ['push', () => visit('about'), '?about', '?editor'],
+        ['replacing of its state', () => view.history.replaceState('changed', ''), '?editor', '?list'],
+      ]) {
+        itHere(`stays on the app's route when a move of ours comes after its ${how} has cancelled it`, async () => {
+          await start();
+          const { answer } = await show();
+          // As Firefox does once the move's `navigate` event has fired: it reports an abort, and moves all the same.
+          let destination;
+          view.navigation.traverseTo = (key) => {
+            delete view.navigation.traverseTo;
+            destination = key;
+            const aborted = Promise.resolve().then(() => {
+              navigate();
+              throw new DOMException('', 'AbortError');
+            });
+            return { committed: aborted, finished: aborted };
+          };
+          popup.dismiss();
+          await answer;
+          await view.navigation.traverseTo(destination).committed;
+          await until(() => route() === expected);
+          for (let frame = 0; frame < 6; frame++) await nextFrame();
+          expect([route(), routed]).to.eql([expected, expected]);
+          await backTo(before);
+        });
+      }
 
       itHere("takes none of the app's entries when the browser ignores the push", async () => {
         await start();

@@ -5,6 +5,7 @@ export type Place = 'spare' | 'base' | 'elsewhere';
 export interface Move {
   /** It went between a spare and its base, or we made it, so the app need not hear of it. */
   isOurs: boolean;
+  /** It went back, and we did not make it. */
   isBack: boolean;
 }
 

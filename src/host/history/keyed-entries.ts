@@ -22,8 +22,8 @@ export class KeyedEntries implements Entries {
   /** The base of each spare, by key, for those that were left behind too. */
   readonly #bases = new Map<string, string>();
   #isWriting = false;
-  /** The key of the entry that we are moving to ourselves. */
-  #destination: string | undefined;
+  /** The move that we have asked for, with the key of its entry, while it may yet come. */
+  #ownMove: { destination: string; lifetime: AbortController } | undefined;
   #spare = '';
   #move: Move | undefined;
   #carry: ReturnType<typeof copyEntry> | undefined;
@@ -47,19 +47,8 @@ export class KeyedEntries implements Entries {
     for (const key of this.#bases.keys()) if (!this.#has(key)) this.#bases.delete(key);
   }
 
-  async goTo(place: 'spare' | 'base'): Promise<void> {
-    const moving = new AbortController();
-    let pushed: string | undefined;
-    const onEntryChange = ({ navigationType }: NavigationCurrentEntryChangeEvent) => {
-      if (navigationType === 'push') pushed = currentKey();
-      // Firefox drops our move without a word if the app pushes, so the next one may be the user's. That one stands.
-      if (navigationType === 'traverse' && currentKey() !== this.#destination) moving.abort();
-    };
-    navigation.addEventListener('currententrychange', onEntryChange, { signal: moving.signal });
-    await this.#traverseTo(place === 'spare' ? this.#spare : this.#bases.get(currentKey()), moving.signal);
-    if (pushed && pushed !== currentKey() && !moving.signal.aborted) await this.#traverseTo(pushed, moving.signal);
-    this.#destination = undefined;
-    moving.abort();
+  goTo(place: 'spare' | 'base'): Promise<void> {
+    return this.#moveTo(place === 'spare' ? this.#spare : (this.#bases.get(currentKey()) ?? ''));
   }
 
   readMove(): Move | undefined {
@@ -76,14 +65,36 @@ export class KeyedEntries implements Entries {
     return this.#bases.get(one) === other || this.#bases.get(other) === one;
   }
 
-  #traverseTo(key: string | undefined, signal: AbortSignal): Promise<unknown> {
-    this.#destination = key;
-    const { committed, finished } = navigation.traverseTo(key ?? '');
-    const givenUp = new Promise<void>((resolve) => {
-      delay(longestMove, resolve, signal);
-      onAbort(signal, resolve);
+  /** Moves to an entry, and from there back to any that the app has pushed meanwhile. */
+  #moveTo(key: string): Promise<void> {
+    const { committed, finished } = navigation.traverseTo(key);
+    const reported = Promise.allSettled([committed, finished]);
+    const moved = this.#watchMove(key).then((pushed) => (pushed ? this.#moveTo(pushed) : undefined));
+    // A push cancels the move, and then nobody need wait. The watch goes on, since Firefox may make the move after all.
+    return Promise.race([moved, reported.then(([{ status }]) => (status === 'rejected' ? undefined : moved))]);
+  }
+
+  /** Resolves at the next move, or when none has come in time. If that was ours and undid a push, gives the pushed key. */
+  #watchMove(destination: string): Promise<string | undefined> {
+    this.#ownMove?.lifetime.abort();
+    const lifetime = new AbortController();
+    this.#ownMove = { destination, lifetime };
+    let pushed: string | undefined;
+    return new Promise((resolve) => {
+      const onEntryChange = ({ navigationType }: NavigationCurrentEntryChangeEvent) => {
+        if (navigationType === 'push') pushed = currentKey();
+        if (navigationType !== 'traverse') return;
+        // Firefox may also drop our move without a word, so this one may be the user's. That one stands.
+        if (currentKey() === destination) resolve(pushed);
+        lifetime.abort();
+      };
+      navigation.addEventListener('currententrychange', onEntryChange, { signal: lifetime.signal });
+      delay(longestMove, () => lifetime.abort(), lifetime.signal);
+      onAbort(lifetime.signal, () => {
+        this.#ownMove = undefined;
+        resolve(undefined);
+      });
     });
-    return Promise.race([Promise.allSettled([committed, finished]), givenUp]);
   }
 
   #write(write: () => void): void {
@@ -104,7 +115,8 @@ export class KeyedEntries implements Entries {
     if (navigationType !== 'traverse') return;
     const isBetweenCopies = this.#isPair(from.key, currentKey());
     const isBack = (navigation.currentEntry?.index ?? 0) < from.index;
-    this.#move = { isOurs: isBetweenCopies || currentKey() === this.#destination, isBack };
+    const isOwnMove = currentKey() === this.#ownMove?.destination;
+    this.#move = { isOurs: isBetweenCopies || isOwnMove, isBack: isBack && !isOwnMove };
     if (!isBetweenCopies) return;
     if (isBack) this.#spare = from.key;
     // This comes before `popstate`, so a router that hears that finds its own address.
