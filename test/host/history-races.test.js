@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { loadPage } from '../support/frame.js';
-import { click } from '../support/input.js';
+import { click, engine } from '../support/input.js';
 import * as page from '../support/page.js';
 
 const { next, nextFrame, until } = page;
@@ -153,8 +153,13 @@ for (const hasKeys of [false, true]) {
       expect(route()).to.equal('?editor');
     });
 
+    const itSeesPushes = (title, test) =>
+      hasKeys
+        ? itHere(title, test)
+        : page.itIf(engine !== 'chromium', "Chromium's length leaves out a push made during a move", title, test);
+
     for (const tasks of [0, 1, 2, 3, 5, 8]) {
-      itHere(`lets the app navigate ${tasks} tasks after the dismissal`, async () => {
+      itSeesPushes(`lets the app navigate ${tasks} tasks after the dismissal`, async () => {
         await start();
         const { answer } = await show();
         popup.dismiss();
