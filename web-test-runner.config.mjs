@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
@@ -19,7 +20,7 @@ export default {
   hostname: loopbackHostname,
   port: await freePort(),
   browsers: chosenEngines().map((engine) => new Launcher(engine)),
-  concurrentBrowsers: 1,
+  concurrentBrowsers: availableParallelism(),
   browserStartTimeout: 60_000,
   testsFinishTimeout: 600_000 + Number(process.env.RUNS ?? 0) * 1000,
   testFramework: { config: { timeout: 10_000 } },

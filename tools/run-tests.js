@@ -19,8 +19,8 @@ const nodeTest = (files, ...flags) =>
 /** Node's arguments for each suite; none for a suite with no tests. */
 const suites = {
   node: nodeTest(testFiles('test/node', { recursive: true })),
-  package: nodeTest(testFiles('test/package', { recursive: false })),
-  // These mostly wait for a browser's frames, so two files can run at once even on two cores.
+  // These two mostly wait for a browser's frames, so two files can run at once even on two cores.
+  package: nodeTest(testFiles('test/package', { recursive: false }), '--test-concurrency=2'),
   frameworks: nodeTest(testFiles('test/frameworks', { recursive: false }), '--test-concurrency=2'),
   ssr: nodeTest(testFiles('test/ssr', { recursive: false })),
   browser: [new URL('dist/bin.js', import.meta.resolve('@web/test-runner')).href],
