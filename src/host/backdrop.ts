@@ -1,6 +1,7 @@
 import { animationsOf } from '../dom/animations.js';
 import { setPopover } from '../dom/set-popover.js';
 import type { Settings } from '../model/settings.js';
+import { attempt } from '../util/report.js';
 
 /** What a backdrop takes from the popup that it stands behind. */
 const themeProperties = ['--popup-backdrop', '--popup-duration'];
@@ -20,7 +21,8 @@ export function showBackdrop(backdrop: HTMLElement, popup: Element & Pick<Settin
 /** Fades a backdrop out. Showing it meanwhile turns the fade around. */
 export function hideBackdrop(backdrop: HTMLElement): void {
   backdrop.classList.remove('in');
-  void animationsOf(backdrop).then(() => {
+  // Focus has yet to go back, so a failure here must not stop the caller.
+  void Promise.resolve(attempt(() => animationsOf(backdrop))).then(() => {
     if (!backdrop.classList.contains('in')) removeBackdrop(backdrop);
   });
 }

@@ -44,9 +44,10 @@ describe('when a call to the platform fails', () => {
     it(`${name}, at any step, the showing settles, the error is told, and the next popup shows`, async () => {
       let call = 0;
       for (let hasThrown = true; hasThrown; call++) {
-        const { popup } = page.mount(
-          '<p id="here">Here</p><app-popup id="popup" anchor="here"><form method="dialog"><input></form></app-popup>',
+        const { popup, here } = page.mount(
+          '<button id="here">Here</button><app-popup id="popup" anchor="here"><form method="dialog"><input></form></app-popup>',
         );
+        here.focus();
         const error = new Error('Broken');
         const mend = breakOnce(name, call, error);
         const answer = popup.showAsync().catch((cause) => cause);
@@ -56,6 +57,7 @@ describe('when a call to the platform fails', () => {
         await page.until(() => popup.state === 'closed');
         hasThrown = mend();
         expect([outcome, ...page.takeErrors()].includes(error), `call ${call}`).to.equal(hasThrown);
+        if (name !== 'focus') page.expectFocus(here);
 
         const { answer: next } = await page.open(popup);
         popup.dismiss('fine');
