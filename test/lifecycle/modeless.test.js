@@ -120,6 +120,16 @@ describe('a modeless popup', () => {
       expect([popup.state, box.checked]).to.eql(['open', false]);
       expectFocus(first);
     });
+
+    it(`does not fight for focus with another that stays too, on ${name}`, async () => {
+      const { one, two, end } = mount(`<button id="end">End</button>
+        <app-popup id="one" modeless placement="top"><button>One</button></app-popup>
+        <app-popup id="two" modeless placement="bottom"><button>Two</button></app-popup>`);
+      for (const popup of [one, two]) await open(popup, { beforeDismiss });
+      end.focus();
+      expect([one.state, two.state]).to.eql(['open', 'open']);
+      expect([one, two].some((popup) => popup.matches(':focus-within'))).to.equal(true);
+    });
   }
 
   it('lasts with light-dismiss="escape", and leaves focus alone once that is elsewhere', async () => {

@@ -14,6 +14,18 @@ interface OutsideCallbacks {
   moveFocusIn: () => void;
 }
 
+/** A popup that stays is taking focus back. That move is not the user's, or two such popups would take turns for ever. */
+let isTakingFocusBack = false;
+
+function takeFocusBack(moveFocusIn: () => void): void {
+  isTakingFocusBack = true;
+  try {
+    moveFocusIn();
+  } finally {
+    isTakingFocusBack = false;
+  }
+}
+
 /** A press on a scrollbar is scrolling, not leaving. */
 function isOnScrollbar(event: PointerEvent, target: unknown): boolean {
   if (!isElement(target)) return false;
@@ -72,9 +84,9 @@ export function watchOutside(
     if (press === 'finger') dismissBy(event);
   };
   const onFocusAt = (target: unknown) => {
-    if (press !== 'none' || !isOutside(target) || isOpener(target)) return;
+    if (isTakingFocusBack || press !== 'none' || !isOutside(target) || isOpener(target)) return;
     // Unless a guard has moved it on already, to a question of its own.
-    if (!dismiss(false) && activeElement() === target) moveFocusIn();
+    if (!dismiss(false) && activeElement() === target) takeFocusBack(moveFocusIn);
   };
   // A press in a frame is never heard, but the window loses focus to it.
   const onFrameFocus = () => {
