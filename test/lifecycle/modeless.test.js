@@ -122,13 +122,16 @@ describe('a modeless popup', () => {
     });
 
     it(`does not fight for focus with another that stays too, on ${name}`, async () => {
-      const { one, two, end } = mount(`<button id="end">End</button>
-        <app-popup id="one" modeless placement="top"><button>One</button></app-popup>
-        <app-popup id="two" modeless placement="bottom"><button>Two</button></app-popup>`);
-      for (const popup of [one, two]) await open(popup, { beforeDismiss });
-      end.focus();
-      expect([one.state, two.state]).to.eql(['open', 'open']);
-      expect([one, two].some((popup) => popup.matches(':focus-within'))).to.equal(true);
+      const { popup, first } = await openModeless('', { beforeDismiss });
+      const { other } = mount('<app-popup id="other" modeless><button>Other</button></app-popup>');
+      first.blur(); // Or the other would count as opened from it.
+      let moves = 0;
+      const cutOffFight = (event) => ++moves > 20 && event.stopImmediatePropagation();
+      addEventListener('focusin', cutOffFight, true);
+      page.afterTest(() => removeEventListener('focusin', cutOffFight, true));
+      await open(other, { beforeDismiss });
+      expect([popup.state, other.state, moves < 20]).to.eql(['open', 'open', true]);
+      expectFocus(first);
     });
   }
 
