@@ -18,9 +18,13 @@ for (const hasKeys of [false, true]) {
       routed = `?${name}`;
     };
 
-    /** An app on its second route, with a router that starts before or after the package. */
-    async function start({ isRouterFirst = false } = {}) {
+    /**
+     * An app on its second route, with a router that starts before or after the package. Unlike the router,
+     * `onPopState` is also called for the package's own traversals.
+     */
+    async function start({ isRouterFirst = false, onPopState } = {}) {
       view = await loadPage('late.html');
+      if (onPopState) view.addEventListener('popstate', onPopState, true);
       ({ popup } = view);
       if (!hasKeys) Object.defineProperty(view, 'navigation', { value: undefined });
       const startRouter = () => {
@@ -36,6 +40,15 @@ for (const hasKeys of [false, true]) {
       const showing = await page.open(popup, { history: true });
       await settled();
       return showing;
+    }
+
+    /** Runs `action` just after the next call of `history.go()`, before the browser has made that traversal. */
+    function afterNextGo(action) {
+      view.history.go = (delta) => {
+        delete view.history.go;
+        view.history.go(delta);
+        action();
+      };
     }
 
     async function backTo(expected) {
@@ -153,22 +166,73 @@ for (const hasKeys of [false, true]) {
       expect(route()).to.equal('?editor');
     });
 
-    const itSeesPushes = (title, test) =>
-      hasKeys
-        ? itHere(title, test)
-        : page.itIf(engine !== 'chromium', "Chromium's length leaves out a push made during a move", title, test);
+    /** Without the Navigation API only `history.length` reveals a push, and Chromium resets that when a traversal ends. */
+    const missesPushDuringTraversal = !hasKeys && engine === 'chromium';
+
+    async function expectPushedRoute() {
+      expect([route(), routed, view.history.state]).to.eql(['?about', '?about', { name: 'about' }]);
+      await backTo('?editor');
+    }
+
+    /** The limit that docs/phones.md lists: the address is the old one, and the pushed entry lies ahead of ours. */
+    async function expectPushedRouteAhead() {
+      expect([route(), routed, view.history.state]).to.eql(['?editor', '?about', { name: 'editor' }]);
+      for (const expected of ['?editor', '?about']) {
+        view.history.forward();
+        await next(view, 'popstate');
+        expect(route()).to.equal(expected);
+      }
+    }
 
     for (const tasks of [0, 1, 2, 3, 5, 8]) {
-      itSeesPushes(`lets the app navigate ${tasks} tasks after the dismissal`, async () => {
-        await start();
+      itHere(`handles a route that the app pushes ${tasks} tasks after the dismissal`, async () => {
+        let isTraversing = false;
+        await start({ onPopState: () => (isTraversing = false) });
         const { answer } = await show();
+        afterNextGo(() => (isTraversing = true));
         popup.dismiss();
         for (let task = 0; task < tasks; task++) await new Promise((resolve) => view.setTimeout(resolve));
+        const isMissed = missesPushDuringTraversal && isTraversing;
         visit('about');
         await answer;
         for (let frame = 0; frame < 6; frame++) await nextFrame();
-        expect([route(), routed, view.history.state]).to.eql(['?about', '?about', { name: 'about' }]);
-        await backTo('?editor');
+        await (isMissed ? expectPushedRouteAhead() : expectPushedRoute());
+      });
+    }
+
+    itHere('keeps a route that the app pushes as soon as it has the answer', async () => {
+      await start();
+      const { answer } = await show();
+      popup.dismiss();
+      await answer;
+      visit('about');
+      for (let frame = 0; frame < 6; frame++) await nextFrame();
+      await expectPushedRoute();
+    });
+
+    if (!hasKeys) {
+      const outcome = missesPushDuringTraversal ? 'as a known limit, goes back past' : 'returns to';
+      it(`${outcome} a route that the app pushes while our entry is being removed`, async () => {
+        await start();
+        const { answer } = await show();
+        afterNextGo(() => visit('about'));
+        popup.dismiss();
+        await answer;
+        await (missesPushDuringTraversal ? expectPushedRouteAhead() : expectPushedRoute());
+      });
+
+      it('as a known limit, undoes a replaceState() that comes while our entry is being removed', async () => {
+        await start();
+        const { answer } = await show();
+        const addresses = [];
+        afterNextGo(() => {
+          view.history.replaceState({ name: 'about' }, '', '?about');
+          addresses.push(route());
+        });
+        popup.dismiss();
+        await answer;
+        expect([...addresses, route(), view.history.state]).to.eql(['?about', '?editor', { name: 'editor' }]);
+        await backTo('?list');
       });
     }
 
