@@ -183,19 +183,16 @@ describe('Escape', () => {
     });
   }
 
-  itIf(
-    input.engine === 'chromium',
-    "the driver's keys do not reach a select's list",
-    'closes a select first',
-    async () => {
-      const { popup, list } = await openPopup('<select id="list"><option>A<option>B</select>');
-      await click(list);
-      await page.until(() => list.matches(':open'));
-      await press('Escape');
-      await page.until(() => !list.matches(':open'));
-      expect(popup.state).to.equal('open');
-    },
-  );
+  itIf(CSS.supports('selector(:open)'), 'the engine has no :open selector', 'is left to an open select', async () => {
+    const { popup, list } = await openPopup('<select id="list"><option>A<option>B</select>');
+    await click(list);
+    await page.until(() => list.matches(':open'));
+    await press('Escape');
+    // Only Chromium's driver sends the key to the list. The others send it to the page, where the popup must ignore it.
+    if (input.engine === 'chromium') await page.until(() => !list.matches(':open'));
+    else await nextFrame();
+    expect(popup.state).to.equal('open');
+  });
 
   itIf(supports.cdp, 'the driver has no input method', 'belongs to a composition', async () => {
     const { popup } = await openPopup('<input>');

@@ -7,29 +7,23 @@ const { addStyle, expectFocus, mount, nextFrame, open, openPopup } = page;
 
 describe('the selection', () => {
   for (const from of ['the editor', 'a toolbar', 'a shadow root']) {
-    const isKept = from !== 'a toolbar' || engine !== 'webkit';
-    page.itIf(
-      isKept,
-      'the engine drops it when a button takes focus',
-      `is back before the promise settles, when asked from ${from}`,
-      async () => {
-        const { root, link } = mount('<button id="link">Link</button><div></div>');
-        const scope = from === 'a shadow root' ? root.lastChild.attachShadow({ mode: 'open' }) : root.lastChild;
-        scope.innerHTML = '<p contenteditable>one two three</p>';
-        const editor = scope.firstChild;
+    it(`is back before the promise settles, when asked from ${from}`, async () => {
+      const { root, link } = mount('<button id="link">Link</button><div></div>');
+      const scope = from === 'a shadow root' ? root.lastChild.attachShadow({ mode: 'open' }) : root.lastChild;
+      scope.innerHTML = '<p contenteditable>one two three</p>';
+      const editor = scope.firstChild;
+      editor.focus();
+      getSelection().setBaseAndExtent(editor.firstChild, 4, editor.firstChild, 7);
+      if (from === 'a toolbar') await click(link);
+      const done = promptAsync('Address?').then((text) => {
         editor.focus();
-        getSelection().setBaseAndExtent(editor.firstChild, 4, editor.firstChild, 7);
-        if (from === 'a toolbar') link.focus();
-        const done = promptAsync('Address?').then((text) => {
-          editor.focus();
-          document.execCommand('insertText', false, text);
-        });
-        await type('2');
-        await press('Enter');
-        await done;
-        expect(editor.textContent.replace(/\s/g, ' ')).to.equal('one 2 three');
-      },
-    );
+        document.execCommand('insertText', false, text);
+      });
+      await type('2');
+      await press('Enter');
+      await done;
+      expect(editor.textContent.replace(/\s/g, ' ')).to.equal('one 2 three');
+    });
   }
 });
 
