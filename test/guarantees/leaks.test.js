@@ -3,7 +3,9 @@ import { html } from 'lit';
 import '../../src/drag.js';
 import { dismissAll, dismissToasts, menuAsync, showPopupAsync, toastAsync } from '../../src/index.js';
 import { cdp, collectGarbage, supports } from '../support/input.js';
+import { item, menus } from '../support/menus.js';
 import * as page from '../support/page.js';
+import { counted, toasts } from '../support/toasts.js';
 
 function spy(owner, method, note) {
   const original = owner[method];
@@ -36,20 +38,51 @@ function watchSubscriptions(targets) {
   return () => ({ listeners: listeners.map(([, type]) => type), observers: observers.size });
 }
 
+/** Resolves with the next popup that fires `opened`. A modal popup does so only after it has turned modal. */
+function nextOpened() {
+  return new Promise((resolve) => {
+    document.addEventListener('opened', ({ target }) => resolve(target), { capture: true, once: true });
+  });
+}
+
+/**
+ * On a touch screen, a popup that focuses a text field turns modal at once, and elsewhere only after its first frame.
+ * Most showings here take the first way, because waiting for 1,000 frames is slow.
+ */
+function setTouchScreen(isTouchScreen) {
+  Object.defineProperty(navigator, 'maxTouchPoints', { value: isTouchScreen ? 1 : 0, configurable: true });
+}
+
+/** One in this many showings waits for its first frame. */
+const frameInterval = 25;
+
+function expectModal(popup) {
+  expect({ isModal: page.isModal(popup), isLocked: page.isLocked() }).to.eql({ isModal: true, isLocked: true });
+}
+
 describe('what is left behind', () => {
-  let anchor, popup, signal;
+  let anchor, popup, signal, waitsForFrame;
   beforeEach(() => {
     ({ anchor, popup } = page.mount('<p id="anchor">Here</p><app-popup id="popup" timeout="9999"><input></app-popup>'));
     ({ signal } = new AbortController());
+    page.afterTest(() => delete navigator.maxTouchPoints);
   });
 
+  function choosePace(index) {
+    waitsForFrame = index % frameInterval === 0;
+    setTouchScreen(!waitsForFrame);
+  }
+
+  /** Shows popups one after another, and dismisses each once it has turned modal. */
   async function showMany(count) {
     for (let index = 0; index < count; index++) {
-      const answer = showPopupAsync(index % 2 ? popup : html`<button>OK</button>`, {
+      choosePace(index);
+      const opened = nextOpened();
+      const answer = showPopupAsync(index % 2 ? popup : html`<input /><button>OK</button>`, {
         signal,
         anchor: index % 3 ? anchor : null,
       });
-      await (index % 50 ? Promise.resolve() : page.shown());
+      expectModal(await opened);
       page.current().dismiss();
       await answer;
     }
@@ -57,7 +90,7 @@ describe('what is left behind', () => {
     await page.nextFrame();
   }
 
-  it('by 1,000 showings is no node, listener, observer or style sheet', async function () {
+  it('by 1,000 modal showings is no node, listener, observer or style sheet', async function () {
     this.timeout(120_000);
     await showMany(2);
     const backdrop = page.partOf(page.host(), 'backdrop');
@@ -71,25 +104,89 @@ describe('what is left behind', () => {
     expect(document.documentElement.outerHTML).to.equal(markup);
   });
 
+  /** Shows the popup, waits for `opened`, checks that it shows in the expected way, and dismisses it. */
+  async function showOnce(options, check) {
+    const { answer } = await page.open(popup, { ...options, signal });
+    if (waitsForFrame) await page.nextFrame();
+    check(page.panelOf(popup));
+    popup.dismiss();
+    await answer;
+  }
+
+  function expectModeless(panel) {
+    expect([popup.state, panel.matches(':popover-open'), page.isLocked()]).to.eql(['open', true, false]);
+  }
+
+  /** Each `show` takes `atOnce` showings, or one, to the state that is under test, and then ends them. */
   const kinds = {
-    'modeless popups': (options) => showPopupAsync(popup, { ...options, anchor, modeless: true }),
-    menus: (options) => menuAsync(['A', { label: 'B', choices: ['C'] }], { ...options, anchor }),
-    toasts: (options) => toastAsync('Saved', { ...options, buttons: ['Undo'], countdown: true }),
-    drawers: (options) => showPopupAsync(popup, { ...options, drawer: true }),
-    'sheets with snap points': (options) => showPopupAsync(popup, { ...options, sheet: true, snapPoints: '100 full' }),
-    'tool panels': (options) => showPopupAsync(popup, { ...options, modeless: true, movable: true, resizable: true }),
+    'popups that end before they turn modal': {
+      async show() {
+        setTouchScreen(false);
+        const answer = showPopupAsync(popup, { signal, anchor });
+        await Promise.resolve();
+        expect([popup.state, page.isModal(popup)]).to.eql(['open', false]);
+        popup.dismiss();
+        await answer;
+      },
+    },
+    'modeless popups': { show: () => showOnce({ anchor, modeless: true }, expectModeless) },
+    'menus with a submenu open': {
+      async show() {
+        const opened = nextOpened();
+        const answer = menuAsync(['A', { label: 'B', choices: ['C'] }], { signal, anchor });
+        await opened;
+        const submenuOpened = nextOpened();
+        item('B').click();
+        await submenuOpened;
+        if (waitsForFrame) await page.nextFrame();
+        expect(menus().length).to.equal(2);
+        dismissAll();
+        await answer;
+      },
+    },
+    toasts: {
+      // A toast is announced after a delay, so ten of them wait for that together.
+      atOnce: 10,
+      async show() {
+        const places = ['top-start', 'top', 'top-end', 'bottom-start', 'bottom-end'];
+        const answers = [...places, ...places].map((placement) =>
+          toastAsync('Saved', { signal, placement, buttons: ['Undo'], ...counted }),
+        );
+        const isAnnounced = (toast) => toast.querySelector('[role=status]').textContent.includes('Saved');
+        await page.until(() => toasts().filter(isAnnounced).length === answers.length);
+        dismissToasts();
+        await Promise.all(answers);
+      },
+    },
+    drawers: {
+      show: () =>
+        showOnce({ drawer: true }, (panel) => {
+          expectModal(popup);
+          expect(panel.dataset.presentation).to.equal('drawer');
+        }),
+    },
+    'sheets with snap points': {
+      show: () =>
+        showOnce({ sheet: true, snapPoints: '100 full' }, (panel) => {
+          expectModal(popup);
+          expect([panel.dataset.presentation, innerHeight - page.boxOf(popup).top]).to.eql(['sheet', 100]);
+        }),
+    },
+    'tool panels': {
+      show: () =>
+        showOnce({ modeless: true, movable: true, resizable: true }, (panel) => {
+          expectModeless(panel);
+          expect(['move', 'resize'].filter((grip) => page.partOf(popup, grip))).to.eql(['move', 'resize']);
+        }),
+    },
   };
-  for (const [kind, show] of Object.entries(kinds)) {
+  for (const [kind, { show, atOnce = 1 }] of Object.entries(kinds)) {
     it(`by 200 ${kind} is no node, listener or observer`, async function () {
       this.timeout(120_000);
       const showEach = async (count) => {
-        for (let index = 0; index < count; index++) {
-          const answer = show({ signal });
-          if (index % 50 === 0) await page.nextFrame();
-          document.querySelector('[state=open] [aria-haspopup]')?.click();
-          dismissAll();
-          dismissToasts();
-          await answer;
+        for (let shown = 0; shown < count; shown += atOnce) {
+          choosePace(shown);
+          await show();
         }
         await page.closeAll();
         await page.until(() => !document.querySelector('.popup-toasts'));
