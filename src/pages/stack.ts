@@ -90,7 +90,7 @@ export class PageStack {
   /** Ends a page's slide out, so that it can be pushed again. */
   finish(visit: Visit): void {
     if (!this.leaving.delete(visit)) return;
-    visit.layer.remove();
+    visit.detach();
     visit.shown.abort();
     if (!this.top) this.#onEmpty();
   }

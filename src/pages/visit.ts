@@ -62,6 +62,13 @@ export class Visit {
     if (typeof this.#slot.assign === 'function') this.#slot.assign(this.page); // jsdom assigns by name only.
   }
 
+  /** Takes the page's layer out of the stack's shadow root. */
+  detach(): void {
+    // Chromium 143 crashes the tab when a page is removed while it is still assigned to a slot that was removed first.
+    if (typeof this.#slot.assign === 'function') this.#slot.assign();
+    this.layer.remove();
+  }
+
   /** Notes where focus is, before another page covers this one. */
   rememberFocus(): void {
     this.#returnFocus = rememberFocus(pageHost.input.opener);
