@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { loadScript } from '../libraries/load-script.js';
 import { loadStyles } from '../libraries/load-styles.js';
 import { click, press } from '../support/input.js';
-import { afterTest, openPopup, takeWarnings, until } from '../support/page.js';
+import { afterTest, nextFrame, openPopup, takeWarnings, until } from '../support/page.js';
 
 /** Waits for a warning, and gives the selector of each that has come. */
 async function suggestions() {
@@ -39,6 +39,8 @@ describe('a list that opens behind a popup', () => {
     const { fruit } = await openPopup(`${buttons}<select id="fruit"><option>Apple<option>Pear</select>`);
     const select = new window.TomSelect(fruit, { dropdownParent: 'body' });
     afterTest(() => select.destroy());
+    // The control has made the popup taller, so the popup moves back to the centre before the next frame is painted.
+    await nextFrame();
     await click(select.control);
     expect(await suggestions()).to.eql(['.ts-dropdown']);
   });
