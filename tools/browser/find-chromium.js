@@ -1,8 +1,5 @@
-import { writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { findProgram, windowsPaths } from './find-program.js';
+import { unpackChromium } from './unpack-chromium.js';
 
 const installed = [
   'google-chrome-stable',
@@ -18,34 +15,13 @@ const installed = [
   ...windowsPaths('Microsoft/Edge/Application/msedge.exe'),
 ];
 
-/** Puppeteer's launch options for `CHROME_PATH`, else an installed browser, else the one from npm. */
+/** `CHROME_PATH`, else the path of an installed Chrome, Chromium or Edge, if there is one. */
+export const chromiumPath = () => process.env.CHROME_PATH || findProgram(installed);
+
+/** Puppeteer's launch options for that browser. With none, or with `CHROME_PATH=npm`, they are for the one from npm. */
 export async function findChromium() {
-  const executablePath = process.env.CHROME_PATH || findProgram(installed);
-  if (!executablePath) return unpackChromium();
+  const executablePath = chromiumPath() ?? 'npm';
+  if (executablePath === 'npm') return unpackChromium();
   // Chromium refuses to start its sandbox as root.
   return { executablePath, args: process.getuid?.() === 0 ? ['--no-sandbox'] : [] };
-}
-
-async function unpackChromium() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chrome, Chromium or Edge was found. Install one, or set CHROME_PATH.');
-  }
-  const { default: chromium } = await import('@sparticuz/chromium');
-  const executablePath = await chromium.executablePath();
-
-  // A bare machine lacks NSS and fonts. The package has both, but sets them up by itself only on AWS Lambda.
-  const entry = import.meta.resolve('@sparticuz/chromium');
-  const { inflate } = await import(new URL('lambdafs.js', entry));
-  const libraries = join(await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry))), 'lib');
-  // Its own font list assumes /tmp, and a page with no font crashes.
-  const fonts = join(tmpdir(), 'fonts');
-  const fontList = join(fonts, 'tests.conf');
-  await writeFile(fontList, `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}-cache</cachedir></fontconfig>`);
-  const env = {
-    ...process.env,
-    FONTCONFIG_FILE: fontList,
-    LD_LIBRARY_PATH: [libraries, process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter),
-  };
-  // This build comes without the sandbox's helper program.
-  return { executablePath, env, headless: 'shell', args: ['--no-sandbox', '--no-zygote'] };
 }

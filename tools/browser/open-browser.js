@@ -1,4 +1,6 @@
 import { openChromium } from './chromium.js';
+import { chromiumPath } from './find-chromium.js';
+import { firefoxPath } from './find-firefox.js';
 import { openFirefox } from './firefox.js';
 import { openWebKit } from './webkit.js';
 
@@ -36,9 +38,12 @@ import { openWebKit } from './webkit.js';
 
 const openers = { chromium: openChromium, firefox: openFirefox, webkit: openWebKit };
 
-/** The engines named by the `BROWSERS` environment variable; Chromium when it is unset. */
+/** An installed Chrome comes first, then an installed Firefox. The Chromium from npm is the last resort. */
+const defaultEngine = () => (!chromiumPath() && firefoxPath() ? 'firefox' : 'chromium');
+
+/** The engines named by the `BROWSERS` environment variable, or the default one when it is unset. */
 export function chosenEngines() {
-  const engines = (process.env.BROWSERS || 'chromium').split(',').map((name) => name.trim().toLowerCase());
+  const engines = (process.env.BROWSERS || defaultEngine()).split(',').map((name) => name.trim().toLowerCase());
   const unknown = engines.find((name) => !Object.hasOwn(openers, name));
   if (unknown !== undefined) {
     throw new Error(`BROWSERS names "${unknown}". Choose from ${Object.keys(openers).join(', ')}.`);
