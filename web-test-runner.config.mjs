@@ -6,27 +6,33 @@ import { defaultReporter } from '@web/test-runner';
 import { chosenEngines } from './tools/browser/open-browser.js';
 import { freePort, loopbackHostname } from './tools/loopback.js';
 import { totalsReporter } from './tools/runner/browser-reporter.js';
+import { bundleTests } from './tools/runner/bundle-tests.js';
 import { cspMiddleware } from './tools/runner/csp-middleware.js';
 import { driverPlugin } from './tools/runner/driver-plugin.js';
 import { Launcher } from './tools/runner/launcher.js';
 import { randomUseSettings } from './tools/runner/random-use-settings.js';
+import { browserTestFiles } from './tools/runner/test-files.js';
 import { typescriptImports } from './tools/runner/typescript-imports.js';
 
 const rootDir = fileURLToPath(new URL('.', import.meta.url));
+// The default condition is `development`, which picks Lit's slower and noisier build.
+const exportConditions = ['browser', 'production'];
+
+/** Tests spend part of their time waiting for frames, so it takes more files than cores to keep the cores busy. */
+const filesAtOnce = Math.min(availableParallelism() + 1, 8);
 
 export default {
   rootDir,
-  files: ['test/**/*.test.js', '!test/{node,package,frameworks,ssr}/**'],
+  files: browserTestFiles(process.env.TEST_SUITE),
   hostname: loopbackHostname,
   port: await freePort(),
-  browsers: chosenEngines().map((engine) => new Launcher(engine)),
-  concurrentBrowsers: availableParallelism(),
+  browsers: chosenEngines().map((engine) => new Launcher(engine, filesAtOnce)),
+  concurrentBrowsers: 1,
   browserStartTimeout: 60_000,
   testsFinishTimeout: 600_000 + Number(process.env.RUNS ?? 0) * 1000,
   testFramework: { config: { timeout: 10_000 } },
-  // The default condition is `development`, which picks Lit's slower and noisier build.
-  nodeResolve: { exportConditions: ['browser', 'production'] },
-  middleware: [cspMiddleware, randomUseSettings],
+  nodeResolve: { exportConditions },
+  middleware: [cspMiddleware, randomUseSettings, bundleTests(rootDir, exportConditions)],
   plugins: [
     driverPlugin(),
     typescriptImports(rootDir),

@@ -1,29 +1,27 @@
 // Builds, runs the suites named as arguments (by default node and browser), and prints totals over them all.
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runNode } from './run-node.js';
+import { nodeTestFiles } from './runner/test-files.js';
 import { addTotals, formatTotals, readTotals } from './runner/totals.js';
 
 const reporter = import.meta.resolve('./runner/node-reporter.js');
-
-/** Node 20 cannot expand a pattern by itself, and nor can the shell on Windows. */
-function testFiles(folder, { recursive }) {
-  const names = existsSync(folder) ? readdirSync(folder, { recursive }) : [];
-  return names.filter((name) => name.endsWith('.test.js')).map((name) => join(folder, name));
-}
+const webTestRunner = new URL('dist/bin.js', import.meta.resolve('@web/test-runner')).href;
 
 const nodeTest = (files, ...flags) =>
   files.length ? ['--test', `--test-reporter=${reporter}`, ...flags, ...files] : undefined;
 
 /** Node's arguments for each suite; none for a suite with no tests. */
 const suites = {
-  node: nodeTest(testFiles('test/node', { recursive: true })),
+  node: nodeTest(nodeTestFiles('test/node', { recursive: true })),
   // These two mostly wait for a browser's frames, so two files can run at once even on two cores.
-  package: nodeTest(testFiles('test/package', { recursive: false }), '--test-concurrency=2'),
-  frameworks: nodeTest(testFiles('test/frameworks', { recursive: false }), '--test-concurrency=2'),
-  ssr: nodeTest(testFiles('test/ssr', { recursive: false })),
-  browser: [new URL('dist/bin.js', import.meta.resolve('@web/test-runner')).href],
+  package: nodeTest(nodeTestFiles('test/package', { recursive: false }), '--test-concurrency=2'),
+  frameworks: nodeTest(nodeTestFiles('test/frameworks', { recursive: false }), '--test-concurrency=2'),
+  ssr: nodeTest(nodeTestFiles('test/ssr', { recursive: false })),
+  // The runner's config picks the files of these two by `TEST_SUITE`.
+  browser: [webTestRunner],
+  slow: [webTestRunner],
 };
 
 /** Scripts that must succeed before a suite can run. */

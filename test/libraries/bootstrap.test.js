@@ -1,10 +1,11 @@
 import { expect } from '@open-wc/testing';
-import 'bootstrap/dist/js/bootstrap.bundle.js';
 import { click, press } from '../support/input.js';
 import { focused, mount, nextFrame, open, until } from '../support/page.js';
 import { dialogContract } from './dialog-contract.js';
+import { loadScript } from './load-script.js';
 import { loadStyles } from './load-styles.js';
 
+await loadScript('bootstrap/dist/js/bootstrap.bundle.js');
 const { Modal } = window.bootstrap;
 
 describe('Bootstrap', () => {

@@ -4,7 +4,8 @@ export function driverPlugin() {
     name: 'driver',
     async executeCommand({ command, payload, session }) {
       if (command !== 'driver') return undefined;
-      const { name: engine, driver } = session.browser;
+      const engine = session.browser.name;
+      const driver = session.browser.driverOf(session.id);
       const { method, args } = payload;
       if (method === 'describe') return { value: { engine, supports: driver.supports } };
       // Errors travel as values, or the runner would print each one a second time.

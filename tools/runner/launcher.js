@@ -3,23 +3,43 @@
 // tests and the benchmark need the same drivers with no runner around them.
 import { openBrowser } from '../browser/open-browser.js';
 
-/** Lets Web Test Runner run test files on a `Driver`, one at a time, so that the page always has the focus. */
+/**
+ * Lets Web Test Runner run test files on `Driver`s. Only one page of a browser can have the focus, so files that run at
+ * the same time each get a browser process of their own.
+ */
 export class Launcher {
   type = 'driver';
-  concurrency = 1;
-  /** @type {import('../browser/open-browser.js').Driver | undefined} */
-  driver;
-  #sessionId;
+  /** Every browser that was opened, or is still opening. */
+  #browsers = [];
+  #idleDrivers = [];
+  /** @type {Map<string, import('../browser/open-browser.js').Driver>} */
+  #driversBySession = new Map();
 
-  constructor(engine) {
+  /** `concurrency` is the number of test files that run at the same time. */
+  constructor(engine, concurrency) {
     this.name = engine;
+    this.concurrency = concurrency;
+  }
+
+  driverOf(sessionId) {
+    return this.#driversBySession.get(sessionId);
   }
 
   async startSession(sessionId, url) {
-    this.#sessionId = sessionId;
-    if (this.driver) await this.driver.reset();
-    else this.driver = await openBrowser(this.name);
-    await this.driver.goto(url);
+    const driver = await this.#takeDriver();
+    this.#driversBySession.set(sessionId, driver);
+    await driver.goto(url);
+  }
+
+  async #takeDriver() {
+    const driver = this.#idleDrivers.pop();
+    if (driver) {
+      await driver.reset();
+      return driver;
+    }
+    const opening = openBrowser(this.name);
+    this.#browsers.push(opening);
+    return opening;
   }
 
   async startDebugSession() {
@@ -27,21 +47,25 @@ export class Launcher {
   }
 
   isActive(sessionId) {
-    return this.#sessionId === sessionId;
+    return this.#driversBySession.has(sessionId);
   }
 
-  getBrowserUrl() {
-    return this.driver?.evaluate(() => location.href).catch(() => undefined);
+  getBrowserUrl(sessionId) {
+    return this.driverOf(sessionId)
+      ?.evaluate(() => location.href)
+      .catch(() => undefined);
   }
 
-  async stopSession() {
-    this.#sessionId = undefined;
+  async stopSession(sessionId) {
+    this.#idleDrivers.push(this.driverOf(sessionId));
+    this.#driversBySession.delete(sessionId);
     return {};
   }
 
   async stop() {
-    const { driver } = this;
-    this.driver = undefined;
-    await driver?.close();
+    this.#idleDrivers = [];
+    // A browser that failed to open has nothing to close, and its test file has already reported the error.
+    const browsers = await Promise.allSettled(this.#browsers.splice(0));
+    await Promise.all(browsers.map(({ value: driver }) => driver?.close()));
   }
 }
