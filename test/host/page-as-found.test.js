@@ -44,7 +44,7 @@ describe('the scroll lock', () => {
 
   page.itIf(
     engine === 'chromium',
-    'only Chromium leaves it bright',
+    "Firefox's backdrop covers the strip, and in WebKit it stays undimmed, which is a known limit",
     "dims the scrollbar's strip, keeps the page's own background, and follows its theme",
     async () => {
       addStyle(
