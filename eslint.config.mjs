@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { globalsRules, maskedDocumentSyntax } from './tools/compat/eslint-globals.js';
 
 /** The folders of src/ that each one builds on. What those may import, it may import too. */
 const buildsOn = {
@@ -64,6 +65,7 @@ const plainCode = {
       selector: 'ArrowFunctionExpression > LogicalExpression.body[left.property.name=aborted]',
       message: 'Write an `if`.',
     },
+    maskedDocumentSyntax,
   ],
 };
 
@@ -84,6 +86,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       ...plainCode,
+      ...globalsRules,
       '@typescript-eslint/no-confusing-void-expression': [
         'error',
         { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
@@ -95,6 +98,7 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  { files: ['src/**/globals.ts'], rules: { 'no-restricted-properties': 'off' } },
   folders.map(importRules),
   { files: ['demo/**', 'test/**', 'tools/{bench,browser,runner}/**'], languageOptions: { globals: globals.browser } },
   {

@@ -5,6 +5,7 @@ import { compileSource } from './tools/build/compile-source.js';
 import { describeCommonJs } from './tools/build/describe-common-js.js';
 import { keepUseClient } from './tools/build/keep-use-client.js';
 import { minify } from './tools/build/minify.js';
+import { qualifyGlobals } from './tools/build/qualify-globals.js';
 
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 const isFrom = (names) => (id) => names.some((name) => id === name || id.startsWith(`${name}/`));
@@ -18,9 +19,12 @@ const document = globalThis.document ?? { createTreeWalker() {} };
 
 const notice = `/*! ${manifest.name} ${manifest.version} (MIT). Includes Lit (BSD-3-Clause, Copyright Google LLC) and Floating UI (MIT, Copyright Floating UI contributors). */`;
 
+// A page reads a classic script in its own encoding unless the script starts with this. ASCII is not enough for UTF-16.
+const byteOrderMark = '\uFEFF';
+
 const commonJsFolder = 'dist/cjs';
 
-const standalone = { sourcemap: true, intro, plugins: [minify(notice)], generatedCode: 'es2015' };
+const standalone = { sourcemap: true, intro, plugins: [qualifyGlobals(), minify(notice)], generatedCode: 'es2015' };
 
 /** Rollup only warns of an import that it cannot find, and leaves it in the output. */
 function onwarn(warning, warn) {
@@ -57,7 +61,13 @@ export default [
     input: 'src/cdn.ts',
     plugins: [compileSource(), resolveForBrowsers()],
     output: [
-      { ...standalone, file: 'dist/awaitable-popup.min.js', format: 'iife', name: 'AwaitablePopup' },
+      {
+        ...standalone,
+        file: 'dist/awaitable-popup.min.js',
+        format: 'iife',
+        name: 'AwaitablePopup',
+        plugins: [qualifyGlobals(), minify(byteOrderMark + notice)],
+      },
       { ...standalone, file: 'dist/awaitable-popup.esm.min.js', format: 'es' },
     ],
     onwarn,

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { chosenEngines } from './tools/browser/open-browser.js';
+import { unchangedFiles } from './tools/compat/unchanged-files.js';
 import { freePort, loopbackHostname } from './tools/loopback.js';
 import { totalsReporter } from './tools/runner/browser-reporter.js';
 import { bundleTests } from './tools/runner/bundle-tests.js';
@@ -32,7 +33,7 @@ export default {
   testsFinishTimeout: 600_000 + Number(process.env.RUNS ?? 0) * 1000,
   testFramework: { config: { timeout: 10_000 } },
   nodeResolve: { exportConditions },
-  middleware: [cspMiddleware, randomUseSettings, bundleTests(rootDir, exportConditions)],
+  middleware: [unchangedFiles(rootDir), cspMiddleware, randomUseSettings, bundleTests(rootDir, exportConditions)],
   plugins: [
     driverPlugin(),
     typescriptImports(rootDir),

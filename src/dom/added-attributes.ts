@@ -37,7 +37,7 @@ export function removeAddedAttribute(element: Element, name: string): void {
 
 /** Takes our attributes off the elements that came back from a saved copy of the page. */
 export function clearCopiedAttributes(): void {
-  for (const element of document.querySelectorAll(`[${mark}]`)) {
+  for (const element of unmasked(document).querySelectorAll(`[${mark}]`)) {
     if (originals.has(element)) continue;
     for (const name of namesOn(element)) removeAddedAttribute(element, name);
   }

@@ -1,12 +1,14 @@
+import { unmasked } from './unmasked.js';
+
 /** Adds a style sheet to a document or shadow root, and gives back its undo. A strict policy allows no other way. */
 export function adoptStyles(root: Partial<DocumentOrShadowRoot>, rules: string): () => void {
-  const sheets = root.adoptedStyleSheets;
+  const sheets = unmasked(root).adoptedStyleSheets;
   if (!sheets) return () => undefined; // jsdom.
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(rules);
   sheets.push(sheet);
   return () => {
-    root.adoptedStyleSheets = root.adoptedStyleSheets?.filter((other) => other !== sheet);
+    unmasked(root).adoptedStyleSheets = unmasked(root).adoptedStyleSheets?.filter((other) => other !== sheet);
   };
 }
 
@@ -14,7 +16,7 @@ const keptSheets = new Map<string, CSSStyleSheet>();
 
 /** As `adoptStyles`, but for good: each change of sheets has the browser go through every element of the page. */
 export function keepStyles(root: Partial<DocumentOrShadowRoot>, rules: string): void {
-  const sheets = root.adoptedStyleSheets;
+  const sheets = unmasked(root).adoptedStyleSheets;
   if (!sheets) return; // jsdom.
   let sheet = keptSheets.get(rules);
   if (!sheet) {

@@ -1,7 +1,9 @@
+import { unmasked } from './unmasked.js';
+
 /** Resolves when the element's own animations are over or cancelled. Endless ones are not waited for. */
 export function animationsOf(element: Partial<Element>): Promise<unknown> {
   // A background tab runs no animations, and jsdom has none.
-  const running = document.hidden ? [] : (element.getAnimations?.() ?? []);
+  const running = unmasked(document).hidden ? [] : (element.getAnimations?.() ?? []);
   const finite = running.filter((animation) => animation.effect?.getComputedTiming().endTime !== Infinity);
   return Promise.allSettled(finite.map((animation) => animation.finished));
 }

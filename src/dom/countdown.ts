@@ -1,3 +1,4 @@
+import { currentTime } from './globals.js';
 import { delay, lifetimeWithin, onAbort } from './lifetime.js';
 
 /** A timer that is set for longer than this, in ms, fires at once. */
@@ -43,7 +44,7 @@ export class Countdown {
   #stop(): void {
     if (!this.#running) return;
     this.#running.lifetime.abort();
-    this.#left -= performance.now() - this.#running.since;
+    this.#left -= currentTime() - this.#running.since;
     this.#running = undefined;
   }
 
@@ -53,7 +54,7 @@ export class Countdown {
       this.#left = Infinity;
       this.#onTime();
     };
-    this.#running = { since: performance.now(), lifetime: lifetimeWithin(this.#signal) };
+    this.#running = { since: currentTime(), lifetime: lifetimeWithin(this.#signal) };
     delay(this.#left, expire, this.#running.lifetime.signal);
   }
 

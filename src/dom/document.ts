@@ -1,3 +1,5 @@
+import { unmasked } from './unmasked.js';
+
 /** False on a server. */
 export function hasDocument(): boolean {
   // Through globalThis, because on a server the one-file bundles give Lit a stand-in named `document`.
@@ -6,6 +8,7 @@ export function hasDocument(): boolean {
 
 /** Runs `action` now, or once the whole page is parsed: a script in `<head>` comes before what it names. */
 export function whenParsed(action: () => void): void {
-  if (document.readyState === 'loading') document.addEventListener('readystatechange', action, { once: true });
-  else action();
+  if (unmasked(document).readyState === 'loading') {
+    unmasked(document).addEventListener('readystatechange', action, { once: true });
+  } else action();
 }

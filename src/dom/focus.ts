@@ -4,7 +4,7 @@ import { unmasked } from './unmasked.js';
 
 /** The focused element, however deep in shadow roots. */
 export function activeElement(root: DocumentOrShadowRoot = document): HTMLElement | null {
-  const active = root.activeElement;
+  const active = unmasked(root).activeElement;
   if (!isElement(active)) return null;
   const { shadowRoot } = unmasked(active);
   return (shadowRoot && activeElement(shadowRoot)) ?? active;
@@ -29,7 +29,8 @@ export function reveal(element: Partial<Element> | null | undefined): void {
   if (element) unmasked(element).scrollIntoView?.({ block: 'nearest' });
 }
 
-function isTabStop(element: HTMLElement): boolean {
+/** Whether Tab would stop at this element if it were drawn and enabled. */
+export function isTabStop(element: HTMLElement): boolean {
   // An unchecked radio button is no tab stop while another of its group is checked.
   if (matches(element, '[type=radio]:not(:checked,:indeterminate)')) return false;
   const { tabIndex, isContentEditable } = unmasked(element);

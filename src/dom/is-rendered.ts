@@ -1,4 +1,5 @@
 import { setPopover } from './set-popover.js';
+import { unmasked } from './unmasked.js';
 
 /** Whether something put in this element's shadow root would be drawn. It needs no box of its own. */
 export function isRendered(element: Element): boolean {
@@ -15,5 +16,5 @@ export function isRendered(element: Element): boolean {
 function hasBox(element: Element): boolean {
   if (typeof element.checkVisibility === 'function') return element.checkVisibility();
   // Safari before 17.4 has no checkVisibility, and jsdom has no boxes at all.
-  return element.getClientRects().length >= document.documentElement.getClientRects().length;
+  return element.getClientRects().length >= unmasked(document).documentElement.getClientRects().length;
 }

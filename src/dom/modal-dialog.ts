@@ -1,11 +1,14 @@
 import { activeElement } from './focus.js';
 import { isShadowRoot, matches, rootOf } from './nodes.js';
 import { ancestors, find } from './tree.js';
+import { unmasked } from './unmasked.js';
 
 /** The modal `<dialog>` on top, as far as it can be seen: one in a shadow root is found only while it has the focus. */
 export function topModalDialog(): HTMLElement | undefined {
   const withFocus = ancestors(activeElement()).find((element) => matches(element, 'dialog:modal'));
-  return withFocus ?? [...document.getElementsByTagName('dialog')].findLast((dialog) => matches(dialog, ':modal'));
+  return (
+    withFocus ?? [...unmasked(document).getElementsByTagName('dialog')].findLast((dialog) => matches(dialog, ':modal'))
+  );
 }
 
 /** Where to put a node so that it is drawn inside `box`: in the box, or if that is a component's own, in the component. */

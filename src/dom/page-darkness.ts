@@ -1,4 +1,6 @@
+import { viewportHeight, viewportWidth } from './globals.js';
 import { ancestors } from './tree.js';
+import { unmasked } from './unmasked.js';
 
 /** A background that is more see-through than this does not set the page's tone. */
 const leastOpacity = 0.5;
@@ -16,12 +18,12 @@ export function isDarkColor(color: string): boolean | undefined {
 
 function fillsMostOfScreen(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
-  return width > innerWidth / 2 && height > innerHeight / 2;
+  return width > viewportWidth() / 2 && height > viewportHeight() / 2;
 }
 
 /** Whether the page around an element looks dark, whatever its `color-scheme` says. */
 export function isPageDark(within: Element): boolean {
-  const { body, documentElement } = document;
+  const { body, documentElement } = unmasked(document);
   const toneOf = (element: Element) => isDarkColor(getComputedStyle(element).backgroundColor);
   const tone = toneOf(body) ?? toneOf(documentElement);
   if (tone !== undefined) return tone;

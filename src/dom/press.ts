@@ -1,3 +1,4 @@
+import { currentEventType } from './globals.js';
 import { delay } from './lifetime.js';
 import { capture, listen } from './listen.js';
 
@@ -7,12 +8,7 @@ export function afterPress(action: () => void, signal: AbortSignal): void {
   listen(window, ['click', 'auxclick', 'pointercancel'], soon, signal, capture);
   listen(window, ['pointerdown', 'keydown'], action, signal, capture);
   // A keyboard's click is all there is of its press.
-  if (isDispatching('click')) soon();
-}
-
-function isDispatching(type: string): boolean {
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- the event has passed the window already
-  return window.event?.type === type;
+  if (currentEventType() === 'click') soon();
 }
 
 /** Keeps an event from every later listener, and from the browser. */

@@ -22,12 +22,12 @@ export function forwardFocus(box: Element, returnFocus: ReturnFocus, signal: Abo
  * are gone by then, it takes the `fallback` it is given, or else the nearest tab stop that is left.
  */
 export function rememberFocus(opener: HTMLElement | undefined): ReturnFocus {
-  const active = activeElement() ?? document.body;
+  const active = activeElement() ?? unmasked(document).body;
   // Safari gives a clicked button's focus to whatever surrounds it.
   const inOrder = contains(active, opener) ? [opener, active] : [active, opener];
-  const exact = inOrder.filter(isElement).filter((element) => element !== document.body);
+  const exact = inOrder.filter(isElement).filter((element) => element !== unmasked(document).body);
   // A click on plain text says nothing about where a keyboard should go on from.
-  const hadFocus = active !== document.body || opener?.tabIndex === 0;
+  const hadFocus = active !== unmasked(document).body || opener?.tabIndex === 0;
   const near = ancestors(hadFocus ? exact[0] : null).flatMap((around) => [
     around,
     unmasked(around).nextElementSibling,

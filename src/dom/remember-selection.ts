@@ -15,7 +15,7 @@ function selectedRange(selection: Selection, active: Element): AbstractRange | u
 
 /** Notes the selected text, or the caret in editable text, and gives a function that puts it back. */
 export function rememberSelection(active: HTMLElement): () => void {
-  const selection = document.getSelection();
+  const selection = unmasked(document).getSelection();
   // A field keeps its own.
   const range = selection?.rangeCount && !matches(active, 'input,textarea') && selectedRange(selection, active);
   if (!range || (range.collapsed && !unmasked(active).isContentEditable)) return () => undefined;
@@ -30,7 +30,7 @@ export function rememberSelection(active: HTMLElement): () => void {
 }
 
 function caretAt(node: Node, offset: number): Range {
-  const caret = document.createRange();
+  const caret = unmasked(document).createRange();
   caret.setStart(node, offset);
   caret.collapse(true);
   return caret;

@@ -1,14 +1,24 @@
+/** Whether a form, image or frame with this name hides the document's member. A test's spy on it is a function. */
+function isHiddenByName(page: object, name: PropertyKey): boolean {
+  const own: unknown = Reflect.getOwnPropertyDescriptor(page, name)?.value;
+  return typeof own === 'object' && own !== null && name in (Reflect.getPrototypeOf(page) ?? {});
+}
+
 /**
  * A node whose own members can be trusted. On a form, a field hides the member that it is named after, so that
- * `form.children` may be an `<input>`. Use the result to read and call; it is no node itself.
+ * `form.children` may be an `<input>`. In the same way, `document.body` may be an `<img name="body">`. Use the result to
+ * read, write and call; it is no node itself.
  */
 export function unmasked<T extends object>(node: T): T {
-  if (Reflect.get(node, Symbol.toStringTag) !== 'HTMLFormElement') return node;
+  const kind: unknown = Reflect.get(node, Symbol.toStringTag);
+  if (kind !== 'HTMLFormElement' && kind !== 'HTMLDocument') return node;
   const members = Reflect.getPrototypeOf(node) ?? node;
   return new Proxy(node, {
-    get(form, name) {
-      const member: unknown = Reflect.get(members, name, form);
-      return typeof member === 'function' ? (member.bind(form) as unknown) : member;
+    get(target, name) {
+      const mayBeHidden = kind === 'HTMLFormElement' || isHiddenByName(target, name);
+      const member: unknown = Reflect.get(mayBeHidden ? members : target, name, target);
+      return typeof member === 'function' ? (member.bind(target) as unknown) : member;
     },
+    set: (target, name, value) => Reflect.set(members, name, value, target),
   });
 }

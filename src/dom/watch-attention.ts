@@ -2,6 +2,7 @@ import { focusedIn } from './focus.js';
 import { onAbort } from './lifetime.js';
 import { listen } from './listen.js';
 import { matches } from './nodes.js';
+import { unmasked } from './unmasked.js';
 
 /** Why a time may have to hold. */
 type Attention = 'pointer' | 'focus' | 'hidden tab';
@@ -16,7 +17,7 @@ export function watchAttention(
   onChange: (reason: Attention, isSo: boolean) => void,
   signal: AbortSignal,
 ): void {
-  const checkTab = () => onChange('hidden tab', document.hidden);
+  const checkTab = () => onChange('hidden tab', unmasked(document).hidden);
   const checkFocus = () => onChange('focus', matches(focusedIn(box), focusable));
   // Not `:hover`, which a tap leaves behind.
   listen(box, ['pointerenter', 'pointermove'], () => onChange('pointer', true), signal);

@@ -1,5 +1,6 @@
 import { activeElement } from './focus.js';
 import { capture, listen } from './listen.js';
+import { unmasked } from './unmasked.js';
 
 /** Gives a function that says whether focus was in `box` last, and has been dropped, as it is when its element moves or goes. */
 export function watchDroppedFocus(box: Element, signal: AbortSignal): () => boolean {
@@ -8,5 +9,5 @@ export function watchDroppedFocus(box: Element, signal: AbortSignal): () => bool
     wasInside = event.composedPath().includes(box);
   };
   listen(window, ['focusin', 'pointerdown'], note, signal, capture);
-  return () => wasInside && (activeElement() ?? document.body) === document.body;
+  return () => wasInside && (activeElement() ?? unmasked(document).body) === unmasked(document).body;
 }

@@ -4,16 +4,25 @@ interface ZoneLike {
   run<T>(action: () => T): T;
 }
 
-declare const Zone: { root: ZoneLike; current: ZoneLike } | undefined;
+type ZoneClass = Partial<Record<'root' | 'current', Partial<ZoneLike>>>;
+
+const scope: typeof globalThis & { Zone?: ZoneClass | null } = globalThis;
 
 const noZone: ZoneLike = { run: (action) => action() };
 
+/** Whether this is a zone of zone.js. A page may have a class or an element of its own that is named `Zone`. */
+function isZone(zone: Partial<ZoneLike> | undefined): zone is ZoneLike {
+  return typeof zone?.run === 'function';
+}
+
 /** The zone that the caller is in, for calling back into. */
 export function currentZone(): ZoneLike {
-  return typeof Zone === 'undefined' ? noZone : Zone.current;
+  const zone = scope.Zone?.current;
+  return isZone(zone) ? zone : noZone;
 }
 
 /** Runs `action` so that the app does not notice it, nor anything that it sets up. */
 export function outsideZones<T>(action: () => T): T {
-  return typeof Zone === 'undefined' ? action() : Zone.root.run(action);
+  const zone = scope.Zone?.root;
+  return isZone(zone) ? zone.run(action) : action();
 }

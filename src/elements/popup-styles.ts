@@ -105,8 +105,12 @@ export const popupStyles = css`
   }
   .tinted {
     background: var(--_color);
-    /* Black or white, whichever can be read on the colour. */
-    color: var(--popup-color, lch(from color-mix(in srgb, var(--_color), Canvas 1%) calc((55 - l) * 999) 0 0 / 1));
+  }
+  @supports (color: lch(from red calc((55 - l) * 999) 0 0)) {
+    .tinted {
+      /* Black or white, whichever can be read on the colour. */
+      color: var(--popup-color, lch(from color-mix(in srgb, var(--_color), Canvas 1%) calc((55 - l) * 999) 0 0 / 1));
+    }
   }
   .full {
     border: 0;

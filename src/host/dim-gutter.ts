@@ -1,5 +1,6 @@
 import { onAbort } from '../dom/lifetime.js';
 import { listen } from '../dom/listen.js';
+import { unmasked } from '../dom/unmasked.js';
 
 /** The properties of a background's image, and what makes one that fills it evenly. */
 const evenLayer = {
@@ -18,9 +19,9 @@ function alphaOf(color: string): number {
 
 /** The rules that paint the page's own background as an image, over a colour that is dimmed. */
 function dimmingRules(dim: string): string {
-  const rootStyle = getComputedStyle(document.documentElement);
+  const rootStyle = getComputedStyle(unmasked(document).documentElement);
   const isFromBody = rootStyle.backgroundImage === 'none' && alphaOf(rootStyle.backgroundColor) === 0;
-  const page = isFromBody ? getComputedStyle(document.body) : rootStyle;
+  const page = isFromBody ? getComputedStyle(unmasked(document).body) : rootStyle;
   const opacity = alphaOf(page.backgroundColor);
   // A frame with no colour of its own lets its parent show through, and must go on doing so.
   if (opacity < 1 && window !== window.top) return '';
@@ -58,7 +59,9 @@ export function dimGutter(backdrop: Element, apply: (rules: string) => () => voi
     themeChanges.disconnect();
     undo?.();
   });
-  for (const element of [document.documentElement, document.body]) themeChanges.observe(element, { attributes: true });
+  for (const element of [unmasked(document).documentElement, unmasked(document).body]) {
+    themeChanges.observe(element, { attributes: true });
+  }
   listen(matchMedia('(prefers-color-scheme: dark)'), 'change', update, signal);
   update();
 }

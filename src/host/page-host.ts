@@ -5,6 +5,7 @@ import { topModalDialog } from '../dom/modal-dialog.js';
 import { rootOf } from '../dom/nodes.js';
 import { rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
 import { contains } from '../dom/tree.js';
+import { unmasked } from '../dom/unmasked.js';
 import type { DismissReason } from '../model/outcome.js';
 import { Slot, type SlotRequest } from '../slot/slot.js';
 import { hideBackdrop, showBackdrop } from './backdrop.js';
@@ -54,7 +55,9 @@ class PageHost {
   /** The `<popup-host>` in charge. A page with none that can be seen gets one. */
   get element(): HostElement {
     const rendered = [...this.elements].find(isRendered);
-    return rendered ?? document.body.appendChild(document.createElement(this.tags?.host ?? '') as HostElement);
+    return (
+      rendered ?? unmasked(document).body.appendChild(document.createElement(this.tags?.host ?? '') as HostElement)
+    );
   }
 
   /** The backdrop that is covering the page. */

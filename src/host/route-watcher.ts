@@ -1,6 +1,6 @@
+import { currentTime, findNavigationApi } from '../dom/globals.js';
 import { onAbort } from '../dom/lifetime.js';
 import { capture, listen } from '../dom/listen.js';
-import { hasNavigationApi } from '../dom/navigation-api.js';
 import { outsideZones } from '../dom/zones.js';
 
 /** How often to look at the address where no event tells of a change, in ms. */
@@ -9,7 +9,7 @@ const pollingInterval = 100;
 const returnTime = 500;
 
 /** The path, and a fragment that a hash router would use. */
-function routeOf({ pathname, hash }: URL | Location): string {
+function routeOf({ pathname, hash }: HTMLAnchorElement | Location): string {
   const [hashPath = ''] = /^#[/!][^?]*/.exec(hash) ?? [];
   return pathname + hashPath;
 }
@@ -27,7 +27,8 @@ export class RouteWatcher {
       this.#justLeft = undefined;
     };
     listen(window, ['pointerdown', 'keydown'], forgetMove, undefined, capture);
-    if (hasNavigationApi()) navigation.addEventListener('currententrychange', (event) => this.#onEntryChange(event));
+    const navigation = findNavigationApi();
+    if (navigation) navigation.addEventListener('currententrychange', (event) => this.#onEntryChange(event));
     else listen(window, 'popstate', () => this.#onPopState(), undefined, capture);
   }
 
@@ -35,11 +36,11 @@ export class RouteWatcher {
   mark(): () => boolean {
     let route = routeOf(location);
     let left = this.#justLeft;
-    const markedAt = performance.now();
+    const markedAt = currentTime();
     return () => {
       const now = routeOf(location);
       if (now === route) return false;
-      const isReturn = left?.route ? left.route === now : left && performance.now() - markedAt < returnTime;
+      const isReturn = left?.route ? left.route === now : left && currentTime() - markedAt < returnTime;
       if (!isReturn) return true;
       route = now;
       left = undefined;
@@ -50,7 +51,7 @@ export class RouteWatcher {
   /** Calls `check` whenever the address may have changed. */
   onChange(check: () => void, signal: AbortSignal): void {
     this.#checks.add(check);
-    if (!hasNavigationApi() && !this.#polling) this.#poll();
+    if (!findNavigationApi() && !this.#polling) this.#poll();
     onAbort(signal, () => {
       this.#checks.delete(check);
       if (this.#checks.size > 0) return;
@@ -67,7 +68,10 @@ export class RouteWatcher {
 
   #onEntryChange({ navigationType, from }: NavigationCurrentEntryChangeEvent): void {
     if (navigationType === 'push') this.#justLeft = undefined;
-    if (navigationType === 'traverse' && from.url) this.#justLeft = { route: routeOf(new URL(from.url)) };
+    if (navigationType === 'traverse' && from.url) {
+      // A link parses the address, because pages often overwrite `URL` with a string of their own.
+      this.#justLeft = { route: routeOf(Object.assign(document.createElement('a'), { href: from.url })) };
+    }
     queueMicrotask(() => this.#check()); // Not in the middle of the router's call.
   }
 

@@ -1,5 +1,8 @@
+import { px, zoomOf } from '../behaviours/position/room.js';
 import { adoptStyles } from '../dom/adopt-styles.js';
+import { viewportWidth } from '../dom/globals.js';
 import { onAbort } from '../dom/lifetime.js';
+import { unmasked } from '../dom/unmasked.js';
 import { dimGutter } from './dim-gutter.js';
 
 /** Adds rules that printing ignores, and gives back the undo. */
@@ -14,6 +17,17 @@ function isContained(style: CSSStyleDeclaration): boolean {
 }
 
 /**
+ * Tells our own fixed elements, which have `data-popup-fixed`, how wide the page is beside its scrollbar. Chromium 119
+ * lets a fixed element spread into the gutter, and Safari before 18.2 has no gutter.
+ */
+function fixedWidthRule(root: HTMLElement): string {
+  const width = px(root.clientWidth / zoomOf(unmasked(document).body));
+  // Not `100vw`, since browsers differ on whether that includes the gutter. So the rule lasts only until a resize.
+  const untilResized = `(min-width: ${viewportWidth() - 1}px) and (max-width: ${viewportWidth() + 1}px)`;
+  return `@media ${untilResized} { [data-popup-fixed] { --_page-width: ${width} } }`;
+}
+
+/**
  * Stops the page from scrolling, with nothing moving, for a lifetime.
  *
  * It is a style sheet, not inline styles: another library's lock would save those as the page's own, and put them back.
@@ -22,9 +36,9 @@ function isContained(style: CSSStyleDeclaration): boolean {
  * the layout after that change: if the dialog's comes next, one restyle serves both.
  */
 export function lockScroll(backdrop: Element | undefined, signal: AbortSignal): void {
-  const root = document.documentElement;
+  const root = unmasked(document).documentElement;
   const rootStyle = getComputedStyle(root);
-  const bodyStyle = getComputedStyle(document.body);
+  const bodyStyle = getComputedStyle(unmasked(document).body);
   // The viewport takes its overflow from <body> while <html> sets none. Setting it on <html> then would turn <body>
   // into a scroller of its own, and lose the scroll position.
   const isFromBody =
@@ -32,10 +46,12 @@ export function lockScroll(backdrop: Element | undefined, signal: AbortSignal): 
     !isContained(rootStyle) &&
     !isContained(bodyStyle) &&
     bodyStyle.display !== 'contents';
-  const hasScrollbar = root.clientWidth > 0 && innerWidth > root.clientWidth;
+  const hasScrollbar = root.clientWidth > 0 && viewportWidth() > root.clientWidth;
   const width = root.offsetWidth;
-  const needsGutter = hasScrollbar && rootStyle.scrollbarGutter === 'auto';
-  const hasGutter = hasScrollbar || rootStyle.scrollbarGutter.startsWith('stable');
+  const gutter = rootStyle.getPropertyValue('scrollbar-gutter'); // Empty in Safari before 18.2.
+  const needsGutter = hasScrollbar && gutter === 'auto';
+  const hasGutter = hasScrollbar || gutter.startsWith('stable');
+  const keepFixedWidth = hasScrollbar ? fixedWidthRule(root) : '';
 
   if (hasGutter && backdrop) dimGutter(backdrop, onScreen, signal);
   onAbort(signal, onScreen(`${isFromBody ? ':root > body' : ':root'} { overflow: hidden !important }`));
@@ -43,7 +59,7 @@ export function lockScroll(backdrop: Element | undefined, signal: AbortSignal): 
 
   // With no transition, or the page's background would be seen to change hands.
   const keepGutter = needsGutter ? ':root { scrollbar-gutter: stable }' : '';
-  const dropGutter = onScreen(`${keepGutter} :root, :root > body { transition: none !important }`);
+  const dropGutter = onScreen(`${keepGutter} ${keepFixedWidth} :root, :root > body { transition: none !important }`);
   onAbort(signal, () => {
     // The scrollbar comes back into its gutter. With none, the page is laid out twice: without it, then with it.
     root.getBoundingClientRect();

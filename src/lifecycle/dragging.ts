@@ -26,7 +26,7 @@ function snapping(dockFor: DockFor): Behaviour {
       onBoxLost: () => endIfHidden(context),
       onSnapped(snap: number) {
         context.useOptions({ snap });
-        popup.dispatchEvent(new Event('snapped'));
+        popup.dispatchEvent(new CustomEvent('snapped'));
       },
     };
     const track = new SnapTrack(parts, settings, dockFor, callbacks, signal);

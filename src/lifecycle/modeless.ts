@@ -3,6 +3,7 @@
 import { watchCloseRequests } from '../behaviours/dismissal/close-requests.js';
 import { keepFromDialogBeneath } from '../behaviours/dismissal/keep-keys.js';
 import { watchOutside } from '../behaviours/dismissal/outside.js';
+import { tabAfterOpener } from '../behaviours/modality/tab-after-opener.js';
 import { forwardCloseRequests } from '../dom/close-watcher.js';
 import { focusContent, focusedIn } from '../dom/focus.js';
 import { afterPaint } from '../dom/lifetime.js';
@@ -10,6 +11,7 @@ import { withValue } from '../dom/live.js';
 import { isNode, matches } from '../dom/nodes.js';
 import { raise } from '../dom/top-layer.js';
 import { ancestors, contains } from '../dom/tree.js';
+import { unmasked } from '../dom/unmasked.js';
 import { watchDroppedFocus } from '../dom/watch-dropped-focus.js';
 import { pageHost } from '../host/page-host.js';
 import type { BehaviourContext } from './behaviour.js';
@@ -19,6 +21,7 @@ export function makeModeless({ panel, showing, onTop, moveFocusIn }: BehaviourCo
   const hasDroppedFocus = watchDroppedFocus(panel, signal);
   let isEntrance = true;
   onTop.during((period) => {
+    tabAfterOpener(panel, showing.opener, period);
     if (!isEntrance) {
       raise(panel, 'popover', showing.opener);
       if (hasDroppedFocus()) moveFocusIn();
@@ -40,7 +43,7 @@ export function hearModelessCloseRequests(
   signal: AbortSignal,
 ): void {
   const isUnderPopover = () =>
-    [...document.querySelectorAll('[popover]:not([popover=manual])')].some(
+    [...unmasked(document).querySelectorAll('[popover]:not([popover=manual])')].some(
       (other) => matches(other, ':popover-open') && !contains(other, popup) && !contains(other, showing.opener),
     );
   const isOurs = () => pageHost.newestLayer === showing && !isUnderPopover();

@@ -144,7 +144,7 @@ export class Showing implements HostedShowing, Endings, Controlled {
   /** The user wants out. Whether that way out is open is up to `light-dismiss`. */
   backOut(reason: LightDismissReason): void {
     const { popup } = this;
-    if (reason === 'back' && !popup.dispatchEvent(new Event(backRequest, { cancelable: true }))) return;
+    if (reason === 'back' && !popup.dispatchEvent(new CustomEvent(backRequest, { cancelable: true }))) return;
     const isKey = reason === 'escape' || reason === 'back';
     if (popup.lightDismiss === 'any' || (isKey && popup.lightDismiss === 'escape')) this.ask(reason);
   }

@@ -4,6 +4,7 @@ import { addAttribute, removeAddedAttribute } from '../dom/added-attributes.js';
 import { hasDocument } from '../dom/document.js';
 import { onAbort } from '../dom/lifetime.js';
 import { matches } from '../dom/nodes.js';
+import { unmasked } from '../dom/unmasked.js';
 import { pageHost } from '../host/page-host.js';
 import { checkOptions, checkUpdate, definedIn, pickOptions } from '../model/check-options.js';
 import { attachController } from '../model/control.js';
@@ -70,8 +71,8 @@ export async function menuAsync(items: readonly MenuItem[], given?: MenuOptions)
 
   const anchor = readSetting('anchor', options.anchor) ?? 'opener';
   const { opener } = pageHost.input;
-  const anchorElement = anchorElementOf(anchor, document.documentElement, opener);
-  const asker = anchorElement ?? opener ?? document.documentElement;
+  const anchorElement = anchorElementOf(anchor, unmasked(document).documentElement, opener);
+  const asker = anchorElement ?? opener ?? unmasked(document).documentElement;
   const label = options.label ?? nameOf(anchorElement ?? opener);
   const sheet = readSetting('sheet', options.sheet ?? currentDefaults().settings.sheet);
   let menu: OpenMenu | undefined;
@@ -97,7 +98,7 @@ export async function menuAsync(items: readonly MenuItem[], given?: MenuOptions)
   const family: MenuFamily = {
     isSheet: isSheet({ sheet }),
     dir: isRightToLeft(asker) ? 'rtl' : 'ltr',
-    isOnDarkPage: needsDarkScheme(document.documentElement, asker),
+    isOnDarkPage: needsDarkScheme(unmasked(document).documentElement, asker),
     backWord: messagesFor(asker).back,
     classes,
     options: { ...menuOptions, ...pickOptions(options, ['className', 'color', 'borderColor']) },

@@ -1,5 +1,6 @@
 import { matches } from '../dom/nodes.js';
 import { ancestors } from '../dom/tree.js';
+import { unmasked } from '../dom/unmasked.js';
 import { closeWords } from './close-words.js';
 import { onReset } from './reset.js';
 import { english, translations } from './translations.js';
@@ -32,7 +33,7 @@ export function setPopupMessages(messages: Partial<PopupMessages>, lang = ''): v
 
 /** The `lang` nearest to a node. */
 export function languageOf(node: Node): string {
-  const nearest = ancestors(node).find((element) => matches(element, '[lang]')) ?? document.documentElement;
+  const nearest = ancestors(node).find((element) => matches(element, '[lang]')) ?? unmasked(document).documentElement;
   return nearest.getAttribute('lang') ?? '';
 }
 

@@ -1,6 +1,7 @@
 // Each kind of setting, read as people type it.
 
 import { supports } from '../dom/supports.js';
+import { unmasked } from '../dom/unmasked.js';
 import { isObject } from '../util/is-object.js';
 import type { DrawerEdge, LightDismiss, PopupSnapPoints } from './options.js';
 import { isSize } from './read-size.js';
@@ -69,7 +70,7 @@ export const durationReader = optional('a number of milliseconds', (word) => {
 
 export const selectorReader = optional('a list of CSS selectors', (_, value) => {
   try {
-    document.createDocumentFragment().querySelector(String(value));
+    unmasked(document).createDocumentFragment().querySelector(String(value));
     return String(value);
   } catch {
     return undefined;

@@ -1,3 +1,4 @@
+import { viewportWidth } from '../dom/globals.js';
 import type { Live } from '../dom/live.js';
 import { isObject } from '../util/is-object.js';
 import { describe, warn } from './errors.js';
@@ -96,5 +97,5 @@ function wordOf(value: unknown): string {
 
 /** Whether the popup is a bottom sheet in the viewport as it is now. */
 export function isSheet({ sheet }: Pick<Settings, 'sheet'>): boolean {
-  return typeof sheet === 'number' ? innerWidth < sheet : sheet;
+  return typeof sheet === 'number' ? viewportWidth() < sheet : sheet;
 }

@@ -62,7 +62,7 @@ export class PopupPage extends LitElement {
   protected override render(): TemplateResult {
     if (this.#isWrapper) return html`<slot></slot>`;
     const words = messagesFor(this);
-    const goBack = () => this.dispatchEvent(new Event(backEvent, { bubbles: true, composed: true }));
+    const goBack = () => this.dispatchEvent(new CustomEvent(backEvent, { bubbles: true, composed: true }));
     const update = () => this.requestUpdate();
     return html`<div part="bar">
         <button part="back" aria-label=${words.back} @click=${goBack}>

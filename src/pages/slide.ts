@@ -1,4 +1,5 @@
 import { animationsOf } from '../dom/animations.js';
+import { unmasked } from '../dom/unmasked.js';
 
 function freeze(layer: HTMLElement, width: number, height: number): void {
   Object.assign(layer.style, { width: `${width}px`, height: `${height}px`, flex: 'none' });
@@ -40,7 +41,7 @@ export async function slide(
   if (!wasDrawn || !from || !to) return;
 
   // Components in the new page render in microtasks, so its size is known only just before the frame.
-  if (!document.hidden) await new Promise(requestAnimationFrame);
+  if (!unmasked(document).hidden) await new Promise(requestAnimationFrame);
   const duration = parseFloat(getComputedStyle(to).transitionDuration) * 1000;
   if (duration && !to.className) {
     const { offsetWidth: width, offsetHeight: height } = stack;

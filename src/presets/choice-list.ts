@@ -1,6 +1,7 @@
 import { activeElement, focus, reveal } from '../dom/focus.js';
 import { rootOf } from '../dom/nodes.js';
 import { setAttribute } from '../dom/set-attribute.js';
+import { unmasked } from '../dom/unmasked.js';
 import type { Words } from '../model/words.js';
 import { successorsIn, type LabelledChoice, type Section } from './choices.js';
 import { iconMaker } from './icons.js';
@@ -114,7 +115,7 @@ export class ChoiceList<Control extends RowControl> {
       return row;
     };
 
-    const content = document.createDocumentFragment();
+    const content = unmasked(document).createDocumentFragment();
     for (const [index, { label, choices }] of sections.entries()) {
       const section = content.appendChild(this.#makeSection(label, index));
       for (let start = 0; start < choices.length; start += batchSize) {

@@ -30,7 +30,7 @@ function readPart(name: PartName, given: unknown): string | object {
     const icon = iconOf(given, 'throw');
     return icon === nothing ? '' : icon;
   }
-  if (name === 'image' && given instanceof URL) return given.href;
+  if (name === 'image' && Object.prototype.toString.call(given) === '[object URL]') return String(given);
   return richContentOf(given) ?? (name === 'image' && !given ? '' : textOf(given));
 }
 

@@ -14,7 +14,7 @@ function labelOf(control: HTMLElement): string {
     (node) => !matches(node, '[aria-hidden=true]'),
   );
   return parts
-    .map((node) => (node.nodeType === Node.COMMENT_NODE ? '' : node.textContent))
+    .map((node) => (node.nodeType === node.COMMENT_NODE ? '' : node.textContent))
     .join('')
     .trim();
 }

@@ -17,7 +17,7 @@ import type { LoaderOptions } from './options.js';
 
 /** The element that the `region` option means. */
 export function regionOf(given: unknown): HTMLElement {
-  const region = typeof given === 'string' && hasDocument() ? document.getElementById(given) : given;
+  const region = typeof given === 'string' && hasDocument() ? unmasked(document).getElementById(given) : given;
   if (isElement(region) && !matches(region, 'html,body')) return region;
   throw new PopupError(
     typeof given === 'string' ? 'not-found' : 'bad-source',

@@ -1,4 +1,5 @@
 import { html, nothing, render } from 'lit';
+import { currentTime } from '../dom/globals.js';
 import type { Controlled } from '../model/control.js';
 import { drawButtons } from './buttons.js';
 import { Frame } from './frame.js';
@@ -23,7 +24,7 @@ export interface Surface {
  * replaces those.
  */
 export class LoaderView {
-  readonly since = performance.now();
+  readonly since = currentTime();
   readonly frame: Frame;
   readonly #container: HTMLElement;
   readonly #state: LoaderState;

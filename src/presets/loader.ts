@@ -1,3 +1,4 @@
+import { currentTime } from '../dom/globals.js';
 import { onAbort } from '../dom/lifetime.js';
 import { checkUpdate } from '../model/check-options.js';
 import { attachController, type Controlled } from '../model/control.js';
@@ -92,7 +93,7 @@ class Loader implements Controlled {
     clearTimeout(this.#timer);
     const { view, isInSight } = this.#surface;
     const { minDuration = defaultMinDuration } = this.#state.options;
-    const left = view && isInSight ? view.since + minDuration - performance.now() : 0;
+    const left = view && isInSight ? view.since + minDuration - currentTime() : 0;
     if (isPatient && left > 0) await new Promise((resolve) => setTimeout(resolve, left));
     this.#over.abort();
     await this.#showing;

@@ -181,7 +181,6 @@ export const presetStyles = css`
     flex-direction: column;
     gap: 0.75rem;
     align-items: center;
-    justify-content: safe center;
     box-sizing: border-box;
     margin: 0;
     overflow: auto;
@@ -192,6 +191,19 @@ export const presetStyles = css`
     text-align: center;
     cursor: progress;
     backdrop-filter: blur(2px);
+  }
+  /* These centre the content while it fits, as "justify-content: safe center" does from Safari 17.6. */
+  .popup-region::before,
+  .popup-region::after {
+    content: '';
+    flex: 1;
+  }
+  /* The gap next to each is taken back. */
+  .popup-region::before {
+    margin-bottom: -0.75rem;
+  }
+  .popup-region::after {
+    margin-top: -0.75rem;
   }
   .popup-region > .popup-content {
     max-width: calc(100% - 2rem);

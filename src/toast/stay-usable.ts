@@ -6,6 +6,7 @@ import { capture, listen } from '../dom/listen.js';
 import { isTag, matches, rootOf } from '../dom/nodes.js';
 import { setPopover } from '../dom/set-popover.js';
 import { contains } from '../dom/tree.js';
+import { unmasked } from '../dom/unmasked.js';
 import { appendWithin } from '../host/layer-slot.js';
 import { pageHost } from '../host/page-host.js';
 import { toastStyles } from './styles.js';
@@ -35,11 +36,11 @@ interface UsableCallbacks {
 function moveInto(modal: HTMLElement | undefined, region: HTMLElement): void {
   const focused = activeElement();
   const hadFocus = contains(region, focused);
-  const page = modal && getComputedStyle(document.body);
+  const page = modal && getComputedStyle(unmasked(document).body);
   for (const name of inherited) region.style.setProperty(name, page ? page.getPropertyValue(name) || 'initial' : '');
   region.removeAttribute('slot');
   if (modal) appendWithin(modal, region);
-  else document.body.append(region);
+  else unmasked(document).body.append(region);
   setPopover(region, true);
   if (focused && hadFocus) focus(focused);
 }
@@ -47,7 +48,7 @@ function moveInto(modal: HTMLElement | undefined, region: HTMLElement): void {
 function isCovered(toast: HTMLElement | undefined, region: HTMLElement): boolean {
   if (!toast?.offsetWidth) return false;
   const { x, y, width, height } = toast.getBoundingClientRect();
-  const found = rootOf(region).elementFromPoint(x + width / 2, y + height / 2);
+  const found = unmasked(rootOf(region)).elementFromPoint(x + width / 2, y + height / 2);
   return found !== null && !contains(region, found);
 }
 

@@ -8,7 +8,7 @@ export const toastStyles = css`
     position: fixed;
     inset: 0;
     width: auto;
-    max-width: none;
+    max-width: var(--_page-width, none);
     height: auto;
     margin: 0;
     padding: 0;

@@ -1,11 +1,13 @@
 import { looksLikePopup } from '../behaviours/popup-around.js';
 import { px, screenRect } from '../behaviours/position/room.js';
 import { activeElement } from '../dom/focus.js';
+import { findVisualViewport, viewportHeight } from '../dom/globals.js';
 import { isSimulatedDom } from '../dom/is-simulated.js';
 import { onAbort } from '../dom/lifetime.js';
 import { listen } from '../dom/listen.js';
 import { rootOf } from '../dom/nodes.js';
 import { contains } from '../dom/tree.js';
+import { unmasked } from '../dom/unmasked.js';
 import { pageHost } from '../host/page-host.js';
 import { notificationsWordFor } from '../model/toast-words.js';
 import { needsDarkScheme } from '../presets/follow-dark-page.js';
@@ -30,7 +32,7 @@ export class ToastRegion {
   readonly #views = new Set<ToastView>();
   readonly #focus: ToastFocus;
   readonly #recheckPointer: () => void;
-  readonly #isOnDarkPage = needsDarkScheme(document.body, document.body);
+  readonly #isOnDarkPage = needsDarkScheme(unmasked(document).body, unmasked(document).body);
   #pointer: PointerState = { pointed: undefined, tapped: undefined };
   #isShutOff = false;
   /** How many toasts are on screen, with those that are leaving. */
@@ -41,8 +43,9 @@ export class ToastRegion {
     const { signal } = this.#lifetime;
     if (!isSimulatedDom()) element.setAttribute('popover', 'manual');
     element.setAttribute('role', 'region');
-    element.setAttribute('aria-label', notificationsWordFor(document.body));
+    element.setAttribute('aria-label', notificationsWordFor(unmasked(document).body));
     element.setAttribute('data-never-first', '');
+    element.setAttribute('data-popup-fixed', '');
     this.#focus = new ToastFocus(element, () => [...this.#views], signal);
     this.#recheckPointer = watchPointer((pointer) => {
       this.#pointer = pointer;
@@ -59,7 +62,7 @@ export class ToastRegion {
     };
     stayUsable(element, callbacks, signal);
     this.#clearKeyboard();
-    listen(globalThis.visualViewport, ['resize', 'scroll'], () => this.#clearKeyboard(), signal);
+    listen(findVisualViewport(), ['resize', 'scroll'], () => this.#clearKeyboard(), signal);
     listen(element, ['focusin', 'focusout'], () => this.#attend(), signal);
     listen(document, 'visibilitychange', () => this.#attend(), signal);
     listen(element, presses, (event) => this.#keepFromDialog(event), signal);
@@ -108,14 +111,14 @@ export class ToastRegion {
     }
     // Fanning out may have moved the toasts from under the pointer.
     const isAttended = this.#pointer.pointed !== undefined || contains(this.#element, focused);
-    const isUnseen = this.#isShutOff || (document.hidden && !isSimulatedDom());
+    const isUnseen = this.#isShutOff || (unmasked(document).hidden && !isSimulatedDom());
     for (const view of this.#views) view.setHeld(isAttended || isUnseen);
   }
 
   /** Keeps the region to what an on-screen keyboard leaves of the screen. */
   #clearKeyboard(): void {
-    const viewport = globalThis.visualViewport;
-    const isSqueezed = viewport?.scale === 1 && viewport.height < innerHeight - 1;
+    const viewport = findVisualViewport();
+    const isSqueezed = viewport?.scale === 1 && viewport.height < viewportHeight() - 1;
     const screen = isSqueezed ? screenRect(this.#element) : undefined;
     Object.assign(this.#element.style, { top: screen ? px(screen.y) : '', height: screen ? px(screen.height) : '' });
   }

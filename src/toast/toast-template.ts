@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { unmasked } from '../dom/unmasked.js';
 import { closeWordFor } from '../model/messages.js';
 import type { DismissReason } from '../model/outcome.js';
 import type { ReadButton } from '../model/read-buttons.js';
@@ -68,7 +69,7 @@ export function drawToast(
   const close = html`<button
     type="button"
     class="popup-toast-close"
-    aria-label=${closeWordFor(document.body)}
+    aria-label=${closeWordFor(unmasked(document).body)}
     @click=${() => callbacks.end('dismiss')}
   >
     <svg viewBox="0 0 20 20" aria-hidden="true"><path d="m5 5 10 10m0-10L5 15" /></svg>

@@ -1,6 +1,8 @@
 import { isRightToLeft } from '../behaviours/position/placement.js';
 import { hasDocument, whenParsed } from '../dom/document.js';
+import { viewportWidth } from '../dom/globals.js';
 import { onAbort } from '../dom/lifetime.js';
+import { unmasked } from '../dom/unmasked.js';
 import { describe, noDocument, PopupError } from '../model/errors.js';
 import { onReset } from '../model/reset.js';
 import { ToastQueue } from '../slot/toast-queue.js';
@@ -57,7 +59,7 @@ class Toaster implements ToastSite {
   enqueue(toast: Toast): void {
     if (toast.pending.aborted) return;
     if (!this.#screen) {
-      this.#screen = { isMirrored: isRightToLeft(document.body), isPhone: innerWidth <= phoneWidth };
+      this.#screen = { isMirrored: isRightToLeft(unmasked(document).body), isPhone: viewportWidth() <= phoneWidth };
       queueMicrotask(() => {
         this.#screen = undefined;
       });

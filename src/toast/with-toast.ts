@@ -1,6 +1,8 @@
 import { hasDocument } from '../dom/document.js';
+import { currentTime } from '../dom/globals.js';
 import { delay, onAbort } from '../dom/lifetime.js';
 import { listen } from '../dom/listen.js';
+import { unmasked } from '../dom/unmasked.js';
 import { checkSignal, pickOptions } from '../model/check-options.js';
 import { attachController } from '../model/control.js';
 import { describe, noDocument, PopupError } from '../model/errors.js';
@@ -40,7 +42,7 @@ class TaskToast<T> {
     this.#cancel = cancel;
     const show = () => {
       const toast = toaster.raise(this.#working);
-      this.#shown = { toast, since: performance.now() };
+      this.#shown = { toast, since: currentTime() };
       toast.promise.then(({ result }) => (result === cancel ? cancel() : undefined), report);
     };
     delay(options.delay ?? defaultDelay, show, this.#over.signal);
@@ -67,7 +69,7 @@ class TaskToast<T> {
   }
 
   get #working(): ToastRequest {
-    const words = messagesFor(document.body);
+    const words = messagesFor(unmasked(document).body);
     const { message = words.loading, cancelable, negative = words.negative } = this.#options;
     return {
       ...this.#look,
@@ -130,7 +132,7 @@ class TaskToast<T> {
   #linger(): void {
     const toast = this.#toast;
     if (!toast || !this.#shown) return;
-    const left = this.#shown.since + (this.#options.minDuration ?? defaultMinDuration) - performance.now();
+    const left = this.#shown.since + (this.#options.minDuration ?? defaultMinDuration) - currentTime();
     delay(left, () => this.end(), toast.pending);
   }
 }

@@ -1,7 +1,7 @@
 /** Hands an error that nobody awaits to the page's `error` event and the console. */
 export function report(error: unknown): void {
-  // jsdom and Node have no reportError.
-  if (typeof reportError === 'function') reportError(error);
+  // jsdom and Node have no `reportError`, and many pages declare a function of their own by that name.
+  if (String(globalThis.reportError).includes('[native code]')) globalThis.reportError(error);
   else console.error(error);
 }
 

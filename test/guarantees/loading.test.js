@@ -72,11 +72,11 @@ describe('loading', () => {
 });
 
 describe('in a page that is not UTF-8', () => {
-  for (const charset of ['windows-1252', 'shift_jis', 'gbk', 'euc-kr', 'koi8-r']) {
+  for (const charset of ['windows-1252', 'shift_jis', 'gbk', 'euc-kr', 'koi8-r', 'utf-16le', 'utf-16be']) {
     it(`the classic script has the same words and reads the same marks, in ${charset}`, async () => {
       const view = await loadPage('late.html');
       // A script takes its page's encoding, or as here the one that it is served with.
-      const bytes = await (await fetch(classic)).arrayBuffer();
+      const bytes = await (await fetch(`${classic}?unchanged`)).arrayBuffer();
       await addScript(view, URL.createObjectURL(new Blob([bytes], { type: `text/javascript;charset=${charset}` })));
       view.document.documentElement.lang = 'ja';
       view.AwaitablePopup.confirmAsync('Sure?', { size: '320×200' });
@@ -86,9 +86,9 @@ describe('in a page that is not UTF-8', () => {
     });
   }
 
-  it('both one-file bundles are ASCII', async () => {
+  it('both one-file bundles are ASCII, but for a byte order mark', async () => {
     for (const url of [classic, '/dist/awaitable-popup.esm.min.js']) {
-      expect((await (await fetch(url)).text()).match(/[^\0-~]+/g)).to.equal(null);
+      expect((await (await fetch(`${url}?unchanged`)).text()).match(/[^\0-~]+/g)).to.equal(null);
     }
   });
 });

@@ -39,6 +39,11 @@ class FirefoxDriver extends PuppeteerDriver {
     await super.mouseDown(button);
   }
 
+  /** Puppeteer's own `setViewport` also sends commands for orientation and touch, which old versions do not know. */
+  async resize({ width, height }) {
+    await this.page.mainFrame().browsingContext.setViewport({ viewport: { width, height } });
+  }
+
   async collectGarbage() {
     await this.evaluate(() => globalThis.TestUtils.gc());
   }
@@ -50,6 +55,7 @@ export async function openFirefox() {
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath,
+    defaultViewport: null,
     extraPrefsFirefox: {
       'dom.testing.testutils.enabled': true,
       'general.smoothScroll': false,

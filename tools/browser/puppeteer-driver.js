@@ -16,7 +16,7 @@ export class PuppeteerDriver {
     this.page = await this.browser.newPage();
     await previous?.close();
     await this.page.bringToFront();
-    await this.page.setViewport(defaultViewport);
+    await this.resize(defaultViewport);
   }
 
   async goto(url) {
@@ -82,8 +82,13 @@ export class PuppeteerDriver {
     return this.page.touchscreen.touchEnd();
   }
 
+  /** Asks for a size, and does not wait until the page has it. */
+  resize(size) {
+    return this.page.setViewport(size);
+  }
+
   async setViewport(size) {
-    await this.page.setViewport(size);
+    await this.resize(size);
     await this.evaluate(untilViewportIs, size);
   }
 

@@ -1,7 +1,8 @@
 import esbuild from 'rollup-plugin-esbuild';
 import { minifyTemplates } from './minify-templates.js';
+import { webGlobals } from './qualify-globals.js';
 
 /** The plugins that let Rollup read src/. Checking its types is left to tsc. */
 export function compileSource() {
-  return [esbuild({ target: 'es2022', charset: 'utf8' }), minifyTemplates()];
+  return [esbuild({ target: 'es2022', charset: 'utf8', define: webGlobals }), minifyTemplates()];
 }

@@ -38,7 +38,7 @@ export const buttonStyles = css`
       border-color: transparent;
       background: var(--_fill);
       color: #fff;
-      @supports (color: lch(from red l c h)) {
+      @supports (color: lch(from red calc((50 - l) * 999) 0 0)) {
         color: lch(from var(--_fill) calc((50 - l) * 999) 0 0);
       }
       /* With no fill, a heavier line marks the main button. */

@@ -18,7 +18,7 @@ function wordsIn(nodes: Node[], between = ' '): string {
 /** A popup's text, less that of the toasts and menus which only stand in it. */
 function ownWordsIn(popup: Element): string {
   const own = [...popup.childNodes].filter(
-    (node) => node.nodeType !== Node.COMMENT_NODE && !matches(node, '[slot=popup-layer]'),
+    (node) => node.nodeType !== node.COMMENT_NODE && !matches(node, '[slot=popup-layer]'),
   );
   return wordsIn(own, '');
 }

@@ -5,6 +5,7 @@ import { addAttribute, removeAddedAttribute } from '../../dom/added-attributes.j
 import { isSimulatedDom } from '../../dom/is-simulated.js';
 import { onAbort } from '../../dom/lifetime.js';
 import type { Live } from '../../dom/live.js';
+import { unmasked } from '../../dom/unmasked.js';
 
 const hidingSheets = new Map<string, HTMLStyleElement>();
 
@@ -16,7 +17,7 @@ export function hideClosedPopups(tag: string): void {
     ${tag}:not([state=open]):not([state=suspended]) { display: none }
     ${tag}[state=suspended] { visibility: hidden }
     ${tag}[state=open] { visibility: visible }`;
-  document.head.append(sheet);
+  unmasked(document).head.append(sheet);
   hidingSheets.set(tag, sheet);
 }
 

@@ -1,5 +1,6 @@
 // Escape is the browser's to hand out: it knows who wants it, and ours is the panel's `cancel` event.
 
+import { hasCloseWatcher } from '../../dom/close-watcher.js';
 import { byDefault } from '../../dom/default-action.js';
 import { delay } from '../../dom/lifetime.js';
 import { capture, listen } from '../../dom/listen.js';
@@ -42,18 +43,22 @@ export function watchCloseRequests(
   dismiss: (reason: 'escape' | 'back') => void,
   signal: AbortSignal,
 ): void {
-  /** The Escape that is being pressed: free to dismiss, or else someone else's or used already. */
-  let escape: 'none' | 'free' | 'taken' = 'none';
+  /**
+   * The Escape that is being pressed: free to dismiss, or else someone else's or used already. It is `released` when the
+   * key is up but its `cancel` event may still come.
+   */
+  let escape: 'none' | 'free' | 'taken' | 'released' = 'none';
   const request = () => {
     if (escape === 'taken' || signal.aborted) return;
-    if (escape === 'none' && !turn.isOurs()) return;
-    const reason = escape === 'free' ? 'escape' : 'back';
+    if (escape !== 'free' && !turn.isOurs()) return;
+    const reason = escape === 'none' ? 'back' : 'escape';
+    if (escape === 'released') escape = 'none';
     if (escape === 'free') escape = 'taken';
     dismiss(reason);
   };
 
   const mustStandIn = (event: KeyboardEvent) => {
-    const hasCancelEvents = matches(panel, ':modal') || typeof CloseWatcher !== 'undefined';
+    const hasCancelEvents = matches(panel, ':modal') || hasCloseWatcher();
     if (!event.isTrusted || !hasCancelEvents) return true;
     if (mayUseEscape(event)) return false;
     // A frame keeps its close requests to itself.
@@ -72,7 +77,9 @@ export function watchCloseRequests(
     });
   };
   const forgetEscape = () => {
-    escape = 'none';
+    // Without `CloseWatcher`, Firefox queues its `cancel` as a task that may run after any timer.
+    const mayStillCancel = !hasCloseWatcher() && (escape === 'free' || escape === 'released');
+    escape = mayStillCancel ? 'released' : 'none';
   };
   const watchKeys = (view: Window, lifetime: AbortSignal) => {
     listen(view, 'keydown', onKeyDown, lifetime, capture);

@@ -56,9 +56,9 @@ function hasRivalAction({ control, name }: Command): boolean {
 function announce({ control: source, name: command, target }: Command): boolean {
   const init = { cancelable: true, command, source };
   const event =
-    typeof CommandEvent === 'function'
-      ? new CommandEvent('command', init)
-      : Object.assign(new Event('command', init), { command, source });
+    typeof globalThis.CommandEvent === 'function'
+      ? new globalThis.CommandEvent('command', init)
+      : Object.assign(new CustomEvent('command', init), { command, source });
   return target?.dispatchEvent(event) ?? true;
 }
 

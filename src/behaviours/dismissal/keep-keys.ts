@@ -2,6 +2,7 @@ import { afterHandlers, stopAfter } from '../../dom/default-action.js';
 import { capture, listen } from '../../dom/listen.js';
 import { isElement, isShadowRoot, isTag, matches, rootOf } from '../../dom/nodes.js';
 import { ancestors, find } from '../../dom/tree.js';
+import { unmasked } from '../../dom/unmasked.js';
 import { looksLikePopup } from '../popup-around.js';
 
 /** Another library's dialog, which is likely to listen for keys on itself or on the document. */
@@ -71,7 +72,7 @@ export function keepFromDialogBeneath(
     if (outer && !beneath.includes(outer)) return;
     // As late as can be, since a framework's handlers for the content may be on the app's root.
     const listener = path.findIndex(
-      (node, index) => index > edge && (node === document.body || (edge >= 0 && matches(node, otherDialogs))),
+      (node, index) => index > edge && (node === unmasked(document).body || (edge >= 0 && matches(node, otherDialogs))),
     );
     stopAfter(event, path[listener - 1]);
   };

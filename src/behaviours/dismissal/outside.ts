@@ -30,7 +30,9 @@ function takeFocusBack(moveFocusIn: () => void): void {
 function isOnScrollbar(event: PointerEvent, target: unknown): boolean {
   if (!isElement(target)) return false;
   const { clientWidth, clientHeight, scrollWidth, scrollHeight } = unmasked(target);
-  if (target === document.documentElement) return event.clientX >= clientWidth || event.clientY >= clientHeight;
+  if (target === unmasked(document).documentElement) {
+    return event.clientX >= clientWidth || event.clientY >= clientHeight;
+  }
   const scrolls = clientWidth > 0 && (scrollHeight > clientHeight || scrollWidth > clientWidth);
   const { left, top } = unmasked(target).getBoundingClientRect();
   const x = event.clientX - left - unmasked(target).clientLeft;

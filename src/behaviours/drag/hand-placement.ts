@@ -1,4 +1,5 @@
 import type { Coords, Dimensions, Rect } from '@floating-ui/dom';
+import { viewportHeight, viewportWidth } from '../../dom/globals.js';
 import { lifetimeWithin } from '../../dom/lifetime.js';
 import { listen } from '../../dom/listen.js';
 import { readSize } from '../../model/read-size.js';
@@ -44,11 +45,12 @@ export class HandPlacement {
     this.#signal = signal;
     this.#float();
 
-    let before = { width: innerWidth, height: innerHeight };
+    let before = { width: viewportWidth(), height: viewportHeight() };
     const onResize = () => {
       // A keyboard can make an upright screen wider than it is high too, but leaves its width alone.
-      const hasTurned = innerWidth !== before.width && innerWidth > innerHeight !== before.width > before.height;
-      before = { width: innerWidth, height: innerHeight };
+      const hasTurned =
+        viewportWidth() !== before.width && viewportWidth() > viewportHeight() !== before.width > before.height;
+      before = { width: viewportWidth(), height: viewportHeight() };
       if (hasTurned) this.#float();
     };
     listen(window, 'resize', onResize, signal);

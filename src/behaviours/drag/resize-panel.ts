@@ -1,6 +1,7 @@
 import type { Coords, Rect, Side } from '@floating-ui/dom';
 import { onAbort } from '../../dom/lifetime.js';
 import { listen } from '../../dom/listen.js';
+import { unmasked } from '../../dom/unmasked.js';
 import type { PanelParts } from '../panel-parts.js';
 import { isRightToLeft } from '../position/placement.js';
 import { screenRect } from '../position/room.js';
@@ -56,7 +57,7 @@ export function offerResizing(parts: PanelParts, hand: HandPlacement, label: str
   };
   const onDoubleClick = (event: MouseEvent) => {
     if (!isOnTitleBar(parts, pressOf(event, event, panel))) return;
-    getSelection()?.removeAllRanges();
+    unmasked(document).getSelection()?.removeAllRanges();
     hand.toggleFilling();
   };
   watchDrag(panel, onPress, signal);

@@ -1,3 +1,4 @@
+import { viewportHeight } from '../../dom/globals.js';
 import { onAbort } from '../../dom/lifetime.js';
 import { listen } from '../../dom/listen.js';
 import { setAttribute } from '../../dom/set-attribute.js';
@@ -18,7 +19,7 @@ export function offerSnapHandle(handle: HTMLElement, track: SnapTrack, label: st
       'aria-valuemin': '0',
       'aria-valuemax': String(lastIndex()),
       'aria-valuenow': String(track.index),
-      'aria-valuetext': `${Math.min(Math.round((100 * height) / innerHeight), 100)}%`,
+      'aria-valuetext': `${Math.min(Math.round((100 * height) / viewportHeight()), 100)}%`,
     };
     for (const [name, value] of Object.entries(attributes)) setAttribute(handle, name, isControl ? value : undefined);
   };

@@ -1,3 +1,4 @@
+import { findCssNamespace } from '../../dom/globals.js';
 import { delay, lifetimeWithin, onAbort } from '../../dom/lifetime.js';
 import { capture, listen } from '../../dom/listen.js';
 import { isElement, matches } from '../../dom/nodes.js';
@@ -27,7 +28,7 @@ function hangsFrom(control: Element, element: Element): boolean {
 
 /** Libraries put a list in `<body>`, or in a container there. What changes deeper down is the page's own. */
 function isPortalList(element: Element, control: Element): boolean {
-  const isPortal = ancestors(element).slice(1, 3).includes(document.body);
+  const isPortal = ancestors(element).slice(1, 3).includes(unmasked(document).body);
   if (!isPortal || !floats(element) || !isSeen(element)) return false;
   const lists = [element, ...unmasked(element).querySelectorAll(listRoles)].filter((each) => matches(each, listRoles));
   return lists.some(isSeen) || hangsFrom(control, element);
@@ -35,11 +36,12 @@ function isPortalList(element: Element, control: Element): boolean {
 
 function suggestGuest(list: HTMLElement): void {
   const [, parent] = ancestors(list);
-  const guest = parent && parent !== document.body && floats(parent) ? parent : list;
+  const guest = parent && parent !== unmasked(document).body && floats(parent) ? parent : list;
   const { classList, id, localName } = unmasked(guest);
+  const escape = findCssNamespace()?.escape ?? String;
   // A class before an id, which libraries tend to number.
-  let selector = id ? `#${CSS.escape(id)}` : `body > ${localName}`;
-  if (classList[0]) selector = `.${CSS.escape(classList[0])}`;
+  let selector = id ? `#${escape(id)}` : `body > ${localName}`;
+  if (classList[0]) selector = `.${escape(classList[0])}`;
   if (suggested.has(selector)) return;
   suggested.add(selector);
   warn(`${describe(guest)} opened behind the popup, where it cannot be used. Add guests="${selector}" to the popup.`);
@@ -69,7 +71,7 @@ export function warnOfDeadLists(panel: HTMLElement, opener: Element | undefined,
       const list = [...changed].filter(isElement).find((each) => isPortalList(each, control) && isDead(each));
       if (list) suggestGuest(list);
     };
-    changes.observe(document.body, showingChanges);
+    changes.observe(unmasked(document).body, showingChanges);
     onAbort(period.signal, () => changes.disconnect());
     delay(longestReaction, look, period.signal);
   };

@@ -4,6 +4,7 @@ import { onAbort } from '../../dom/lifetime.js';
 import { isElement, matches } from '../../dom/nodes.js';
 import { setPopover } from '../../dom/set-popover.js';
 import { contains } from '../../dom/tree.js';
+import { unmasked } from '../../dom/unmasked.js';
 import { inertExcept } from './inert-except.js';
 import { partsAbove, type SharedContainers } from './shared-containers.js';
 
@@ -25,7 +26,7 @@ const popoverReset = `@layer base.popup-guest {
 }`;
 
 export function findGuests(panel: HTMLElement, { selector, shared }: Guests): HTMLElement[] {
-  return [...document.querySelectorAll<HTMLElement>(selector)]
+  return [...unmasked(document).querySelectorAll<HTMLElement>(selector)]
     .filter((guest) => !matches(guest, `:is(${selector}) *`))
     .flatMap((guest) => partsAbove(guest, shared))
     .filter((guest) => !contains(panel, guest) && !contains(guest, panel));

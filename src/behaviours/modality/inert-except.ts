@@ -38,7 +38,7 @@ export function inertExcept(findUsable: () => Element[], signal: AbortSignal): v
 
   const update = (records: MutationRecord[]) => {
     notePageChanges(records);
-    const usable = [document.head, ...findUsable()];
+    const usable = [unmasked(document).head, ...findUsable()];
     const around = new Set(usable.flatMap((element) => ancestors(element).slice(1)));
     const wanted = new Map<Element, boolean>();
     for (const parent of around) {

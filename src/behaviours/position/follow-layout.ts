@@ -1,4 +1,5 @@
 import { focusedIn, reveal } from '../../dom/focus.js';
+import { findVisualViewport } from '../../dom/globals.js';
 import { onAbort } from '../../dom/lifetime.js';
 import { listen } from '../../dom/listen.js';
 import type { Live } from '../../dom/live.js';
@@ -51,7 +52,7 @@ export function followLayout(
 
   afterPlacing();
   settings.watch(update, signal);
-  listen(visualViewport, ['resize', 'scroll'], update, signal);
+  listen(findVisualViewport(), ['resize', 'scroll'], update, signal);
   return update;
 }
 
@@ -62,5 +63,5 @@ export function keepFieldInSight(panel: HTMLElement, signal: AbortSignal): void 
     if (!signal.aborted && matches(focused, ':read-write')) reveal(focused);
   };
   // By the frame's callbacks, the panel has been placed anew.
-  if (panel.offsetWidth) listen(visualViewport, 'resize', () => requestAnimationFrame(revealField), signal);
+  if (panel.offsetWidth) listen(findVisualViewport(), 'resize', () => requestAnimationFrame(revealField), signal);
 }

@@ -2,23 +2,27 @@
 // panel's own px, which CSS `zoom` makes differ from the viewport's.
 
 import { platform, type Coords, type Dimensions, type Rect } from '@floating-ui/dom';
+import { findVisualViewport, pixelRatio } from '../../dom/globals.js';
 import { ancestors } from '../../dom/tree.js';
+import { unmasked } from '../../dom/unmasked.js';
 import type { Size } from '../../model/read-size.js';
 
 /** Whole device pixels keep text sharp. */
 export function px(length: number): string {
-  return `${Math.round(length * devicePixelRatio) / devicePixelRatio}px`;
+  return `${Math.round(length * pixelRatio()) / pixelRatio()}px`;
 }
 
 /** How much CSS `zoom` enlarges an element. */
 export function zoomOf(element: Element): number {
-  if ('currentCSSZoom' in Element.prototype) return element.currentCSSZoom;
+  const known: Partial<Element> = unmasked(element);
+  if (known.currentCSSZoom !== undefined) return known.currentCSSZoom;
   return ancestors(element).reduce((product, each) => product * (Number(getComputedStyle(each).zoom) || 1), 1);
 }
 
 /** How many px of a measured box one of the element's own px is. Older browsers measure in the element's own. */
 export function boxScaleOf(element: Element): number {
-  return 'currentCSSZoom' in Element.prototype ? element.currentCSSZoom : 1;
+  const known: Partial<Element> = unmasked(element);
+  return known.currentCSSZoom ?? 1;
 }
 
 export function scaleRect({ x, y, width, height }: Rect, factor: number): Rect {
@@ -31,7 +35,7 @@ export function screenRect(panel: HTMLElement): Rect {
     // Floating UI's types allow for platforms that answer later. The DOM's does not.
     platform.getClippingRect({ element: panel, boundary: [], rootBoundary, strategy: 'fixed' }) as Rect;
   let screen = measure('viewport');
-  const pinch = visualViewport?.scale ?? 1;
+  const pinch = findVisualViewport()?.scale ?? 1;
   if (pinch > 1) {
     const whole = measure('layoutViewport');
     const height = Math.min(screen.height * pinch, whole.height);

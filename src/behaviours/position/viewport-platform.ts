@@ -1,4 +1,5 @@
 import { platform, type Platform } from '@floating-ui/dom';
+import { unmasked } from '../../dom/unmasked.js';
 import { boxScaleOf } from './room.js';
 
 /**
@@ -9,7 +10,7 @@ export const viewportPlatform: Platform = {
   ...platform,
   async getElementRects(elements) {
     const rects = await platform.getElementRects(elements);
-    const root = document.documentElement;
+    const root = unmasked(document).documentElement;
     const margin = (parseFloat(getComputedStyle(root).marginLeft) || 0) * boxScaleOf(root);
     return {
       ...rects,

@@ -1,7 +1,7 @@
 import { afterHandlers } from '../../dom/default-action.js';
+import { findNavigationApi } from '../../dom/globals.js';
 import { onAbort } from '../../dom/lifetime.js';
 import { capture, listen } from '../../dom/listen.js';
-import { hasNavigationApi } from '../../dom/navigation-api.js';
 import { matches } from '../../dom/nodes.js';
 import { nextTask } from '../../util/next-task.js';
 import { report } from '../../util/report.js';
@@ -17,7 +17,7 @@ function capturesFirst(): boolean {
   const heard: string[] = [];
   listen(window, 'popup-probe', () => heard.push('older'), probe.signal);
   listen(window, 'popup-probe', () => heard.push('capturing'), probe.signal, capture);
-  window.dispatchEvent(new Event('popup-probe'));
+  window.dispatchEvent(new CustomEvent('popup-probe'));
   probe.abort();
   return heard[0] === 'capturing';
 }
@@ -56,8 +56,9 @@ export class HistoryEntry {
 
   /** Calls `onBack` when the user goes back while the entry is held. Started early, so as to come before the router. */
   watch(onBack: () => void): void {
-    const hasKeys = hasNavigationApi();
-    const entries = hasKeys ? new KeyedEntries() : new CountedEntries();
+    const navigation = findNavigationApi();
+    const hasKeys = navigation !== undefined;
+    const entries = hasKeys ? new KeyedEntries(navigation) : new CountedEntries();
     this.#entries = entries;
     // A router that has started has put its state there.
     this.#isOverheard = hasKeys && history.state !== null && !capturesFirst();

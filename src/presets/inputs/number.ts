@@ -89,7 +89,7 @@ export function numberInput(field: NumberField, context: InputContext): Input {
     if (!direction || !isPlain || value === undefined || element.readOnly) return;
     event.preventDefault();
     element.value = writeNumber(stepFrom(value, direction), language);
-    for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
+    for (const type of ['input', 'change']) element.dispatchEvent(new CustomEvent(type, { bubbles: true }));
   });
   element.addEventListener('input', tellValue);
 

@@ -1,3 +1,4 @@
+import { unmasked } from '../../dom/unmasked.js';
 import { warn } from '../../model/errors.js';
 import { isObject } from '../../util/is-object.js';
 import { isThenable } from '../../util/is-thenable.js';
@@ -17,7 +18,7 @@ function optionFor({ label, value, disabled }: LabelledChoice): HTMLOptionElemen
 }
 
 function contentOf(sections: Section[]): DocumentFragment {
-  const content = document.createDocumentFragment();
+  const content = unmasked(document).createDocumentFragment();
   for (const { label, choices } of sections) {
     const group = label === undefined ? undefined : Object.assign(document.createElement('optgroup'), { label });
     if (group) content.append(group);
