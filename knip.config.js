@@ -8,7 +8,7 @@ export default {
     'test/**/*.test.js',
     'test/{frameworks,ssr}/prepare.js',
     'tools/bench/page/scenes.js',
-    'tools/runner/node-reporter.js',
+    'tools/runner/{node-reporter,print-totals}.js',
     'web-test-runner.config.mjs',
   ],
   // Left out is what has dependencies of its own: the apps, and the benchmark's peers.

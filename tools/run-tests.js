@@ -1,10 +1,11 @@
 // Builds, runs the suites named as arguments (by default node and browser), and prints totals over them all.
+// With --no-build, it tests dist/ as it is.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runNode } from './run-node.js';
 import { nodeTestFiles } from './runner/test-files.js';
-import { addTotals, formatTotals, readTotals } from './runner/totals.js';
+import { addTotals, formatTotals, readTotals, recordTotals } from './runner/totals.js';
 
 const reporter = import.meta.resolve('./runner/node-reporter.js');
 const webTestRunner = new URL('dist/bin.js', import.meta.resolve('@web/test-runner')).href;
@@ -27,8 +28,21 @@ const suites = {
 /** Scripts that must succeed before a suite can run. */
 const preparations = { frameworks: ['test/frameworks/prepare.js'], ssr: ['test/ssr/prepare.js'] };
 
-async function runSuite(name) {
-  if (preparations[name] && !(await runNode(preparations[name]))) return { passed: 0, failed: 1, skipped: 0 };
+const oneFailure = { passed: 0, failed: 1, skipped: 0 };
+
+/** Starts the preparations one after another, in the background, so that they overlap the suites that come earlier. */
+function startPreparations(names) {
+  const started = new Map();
+  let previous = Promise.resolve();
+  for (const name of names.filter((name) => preparations[name])) {
+    previous = previous.then(() => runNode(preparations[name], {}, { isBackground: true }));
+    started.set(name, previous);
+  }
+  return started;
+}
+
+async function runSuite(name, preparation = true) {
+  if (!(await preparation)) return oneFailure;
   const folder = mkdtempSync(join(tmpdir(), 'test-totals-'));
   const file = join(folder, 'totals');
   const succeeded = await runNode(suites[name], { TEST_SUITE: name, TEST_TOTALS_FILE: file });
@@ -41,7 +55,9 @@ async function runSuite(name) {
   return totals;
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : ['node', 'browser'];
+const args = process.argv.slice(2);
+const given = args.filter((arg) => arg !== '--no-build');
+const names = given.length ? given : ['node', 'browser'];
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {
   console.error(`There is no suite "${unknown}". Choose from ${Object.keys(suites).join(', ')}.`);
@@ -50,13 +66,15 @@ if (unknown) {
 }
 
 const results = [];
-if (await runNode([import.meta.resolve('./build.js')])) {
-  for (const name of names) if (suites[name]) results.push(await runSuite(name));
+if (args.includes('--no-build') || (await runNode([import.meta.resolve('./build.js')]))) {
+  const started = startPreparations(names);
+  for (const name of names) if (suites[name]) results.push(await runSuite(name, started.get(name)));
 } else {
   console.error('The build failed, so no test ran.');
-  results.push({ passed: 0, failed: 1, skipped: 0 });
+  results.push(oneFailure);
 }
 
 const totals = addTotals(results);
+recordTotals(totals);
 console.log(formatTotals(totals));
 if (totals.failed || !totals.passed) process.exitCode = 1;

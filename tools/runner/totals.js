@@ -6,9 +6,14 @@ export function formatTotals({ passed, failed, skipped }) {
   return `${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`;
 }
 
-/** Prints one suite's totals, and hands them to run-tests.js if that started this process. */
-export function reportTotals(suite, totals) {
+/** Hands totals to the script that started this process, if that named a file in `TEST_TOTALS_FILE`. */
+export function recordTotals(totals) {
   if (process.env.TEST_TOTALS_FILE) appendFileSync(process.env.TEST_TOTALS_FILE, `${JSON.stringify(totals)}\n`);
+}
+
+/** Records one suite's totals, and gives the line to print for them. */
+export function reportTotals(suite, totals) {
+  recordTotals(totals);
   return `${suite}: ${formatTotals(totals)}`;
 }
 
@@ -18,7 +23,7 @@ export function addTotals(list) {
   return sum;
 }
 
-/** The sum of what `reportTotals` has written to a file. */
+/** The sum of what `recordTotals` has written to a file. */
 export function readTotals(file) {
   const lines = existsSync(file) ? readFileSync(file, 'utf8').trim().split('\n') : [];
   return addTotals(lines.map((line) => JSON.parse(line)));
