@@ -177,8 +177,10 @@ describe('every page settles', () => {
     page.animate();
     const { popup, nav, forward } = await openNav();
     const answers = [nav.pushAsync('pay'), nav.pushAsync('help')];
+    // By the time that `press` resolves, the popup may have finished closing.
+    const pushedWhileClosing = next(popup, 'dismissed').then(() => nav.pushAsync('pay'));
     await press('Escape');
-    expect(await reasonsOf([...answers, nav.pushAsync('pay')])).to.eql(['removed', 'removed', 'removed']);
+    expect(await reasonsOf([...answers, pushedWhileClosing])).to.eql(['removed', 'removed', 'removed']);
     await page.open(popup);
     await until(() => isSeen(forward));
     expect(nav.depth).to.equal(1);
