@@ -31,7 +31,8 @@ export default {
   concurrentBrowsers: 1,
   browserStartTimeout: 60_000,
   testsFinishTimeout: 600_000 + Number(process.env.RUNS ?? 0) * 1000,
-  testFramework: { config: { timeout: 10_000 } },
+  // The limit is there to end a test that hangs. On a busy machine, a sound one can take several times its usual time.
+  testFramework: { config: { timeout: 30_000 } },
   nodeResolve: { exportConditions },
   middleware: [unchangedFiles(rootDir), cspMiddleware, randomUseSettings, bundleTests(rootDir, exportConditions)],
   plugins: [
