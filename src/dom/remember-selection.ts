@@ -20,7 +20,11 @@ export function rememberSelection(active: HTMLElement): () => void {
   const range = selection?.rangeCount && !matches(active, 'input,textarea') && selectedRange(selection, active);
   if (!range || (range.collapsed && !unmasked(active).isContentEditable)) return () => undefined;
 
-  const isBackward = selection.direction === 'backward';
+  const { direction, anchorNode, anchorOffset }: Partial<Selection> = selection;
+  // Older versions of Chrome have no `direction`.
+  const isBackward = direction
+    ? direction === 'backward'
+    : anchorNode === range.endContainer && anchorOffset === range.endOffset;
   // Live ranges, which follow changes to the text. One for each end, since the ends may be in different trees.
   const start = caretAt(range.startContainer, range.startOffset);
   const end = caretAt(range.endContainer, range.endOffset);

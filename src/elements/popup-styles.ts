@@ -106,9 +106,15 @@ export const popupStyles = css`
   .tinted {
     background: var(--_color);
   }
+  /* Black or white, whichever can be read on the colour. */
   @supports (color: lch(from red calc((55 - l) * 999) 0 0)) {
     .tinted {
-      /* Black or white, whichever can be read on the colour. */
+      color: var(--popup-color, lch(from var(--_color) calc((55 - l) * 999) 0 0 / 1));
+    }
+  }
+  /* The mix gives a transparent colour the page's lightness. It crashes Chromium 119, which this condition keeps out. */
+  @supports (color: lch(from light-dark(red, red) calc((55 - l) * 999) 0 0)) {
+    .tinted {
       color: var(--popup-color, lch(from color-mix(in srgb, var(--_color), Canvas 1%) calc((55 - l) * 999) 0 0 / 1));
     }
   }

@@ -5,6 +5,7 @@ import type { Side } from '@floating-ui/dom';
 import { keepAppearance, watchContent } from '../behaviours/content/appearance.js';
 import { styleDeclaredButtons } from '../behaviours/content/button-look.js';
 import { containClicks } from '../behaviours/content/contain-clicks.js';
+import { focusPanelOnClick } from '../behaviours/content/focus-on-click.js';
 import { keepScroll } from '../behaviours/content/keep-scroll.js';
 import { keepNamed } from '../behaviours/content/name.js';
 import { mirrorRole } from '../behaviours/content/simulated-dom.js';
@@ -33,6 +34,7 @@ const content: Behaviour[] = [
   ({ popup, panel, settings }, signal) => mirrorRole(popup, panel, settings, signal),
   ({ panel, onTop }, signal) => keepScroll(panel, onTop, signal),
   ({ popup }, signal) => containClicks(popup, signal),
+  ({ panel }, signal) => focusPanelOnClick(panel, signal),
 ];
 
 const sheet = dock('bottom', sheetDock);

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { isEngineUpTo } from '../support/engine-version.js';
 import * as input from '../support/input.js';
 import * as page from '../support/page.js';
 
@@ -183,7 +184,9 @@ describe('Escape', () => {
     });
   }
 
-  itIf(CSS.supports('selector(:open)'), 'the engine has no :open selector', 'is left to an open select', async () => {
+  // Chromium 119 parses the selector, but no `<select>` matches it.
+  const hasOpenSelector = CSS.supports('selector(:open)') && !isEngineUpTo('chromium', 119);
+  itIf(hasOpenSelector, 'the engine has no :open selector', 'is left to an open select', async () => {
     const { popup, list } = await openPopup('<select id="list"><option>A<option>B</select>');
     await click(list);
     await page.until(() => list.matches(':open'));

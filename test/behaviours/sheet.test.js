@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { expectAccessible } from '../support/axe.js';
+import { isEngineUpTo } from '../support/engine-version.js';
 import { cdp, drag, supports, touchEnd, touchMove, touchStart, type } from '../support/input.js';
 import * as page from '../support/page.js';
 
@@ -53,7 +54,8 @@ describe('a sheet', () => {
     expect(boxOf(popup).bottom).to.be.closeTo(600, 1);
   });
 
-  itIf(supports.cdp, 'the driver has no safe areas', 'keeps its footer out of the safe area', async () => {
+  const hasSafeAreas = supports.cdp && !isEngineUpTo('chromium', 119);
+  itIf(hasSafeAreas, 'the driver has no safe areas', 'keeps its footer out of the safe area', async () => {
     page.afterTest(() => cdp('Emulation.setSafeAreaInsetsOverride', { insets: {} }));
     await cdp('Emulation.setSafeAreaInsetsOverride', { insets: { bottom: 34 } });
     const { popup } = await openPopup(`${content}<button slot="footer">OK</button>`, 'sheet');

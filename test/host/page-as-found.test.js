@@ -25,6 +25,17 @@ describe('the selection', () => {
       expect(editor.textContent.replace(/\s/g, ' ')).to.equal('one 2 three');
     });
   }
+
+  it('keeps its direction', async () => {
+    const { editor } = mount('<p id="editor" contenteditable>one two three</p>');
+    editor.focus();
+    getSelection().setBaseAndExtent(editor.firstChild, 7, editor.firstChild, 4);
+    const answer = promptAsync('Address?');
+    await type('2');
+    await press('Enter');
+    await answer;
+    expect([getSelection().anchorOffset, getSelection().focusOffset]).to.eql([7, 4]);
+  });
 });
 
 describe('the scroll lock', () => {

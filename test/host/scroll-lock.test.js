@@ -1,9 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { showPopupAsync } from '../../src/index.js';
+import { isEngineUpTo } from '../support/engine-version.js';
 import { engine, press, wheel } from '../support/input.js';
 import * as page from '../support/page.js';
 
 const { addStyle, boxOf, closeAll, isLocked, mount, openPopup } = page;
+
+const hasGutter = CSS.supports('scrollbar-gutter', 'stable');
+/** Chromium 119 lets a fixed element spread into the gutter. */
+const gutterHoldsFixed = hasGutter && !isEngineUpTo('chromium', 119);
 
 const longPage = () =>
   mount(`<div style="height:3000px"><p id="sticky" style="position:sticky;top:0;margin:0">Sticky</p>
@@ -35,7 +40,8 @@ describe('the scroll lock', () => {
       const attributes = () =>
         [document.documentElement, document.body].map((element) => element.cloneNode().outerHTML);
       // WebKit's gutter ignores a styled scrollbar's width, and the padding that makes up for it cannot hold what is fixed.
-      const held = engine === 'webkit' && rules.includes('::-webkit') ? [sticky, flow] : [sticky, flow, fixed];
+      const holdsFixed = gutterHoldsFixed && !(engine === 'webkit' && rules.includes('::-webkit'));
+      const held = holdsFixed ? [sticky, flow, fixed] : [sticky, flow];
       const layout = () => JSON.stringify([scrollY, held.map(boxOf), attributes()]);
       const before = layout();
       expect([scrollY, innerWidth > document.documentElement.clientWidth]).to.eql([400, true]);
@@ -59,7 +65,7 @@ describe('the scroll lock', () => {
     expect(isLocked()).to.equal(false);
   });
 
-  it('does not move the popup when it takes hold', async () => {
+  page.itIf(hasGutter, 'with no gutter the viewport widens', 'does not move the popup when it takes hold', async () => {
     addStyle('body { max-width: 400px; margin: auto; border: 1px solid }');
     longPage();
     const { popup } = mount('<app-popup id="popup" placement="right">Hi</app-popup>');

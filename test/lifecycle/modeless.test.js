@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { confirmAsync, dismissAll, showPopupAsync } from '../../src/index.js';
 import { expectAccessible } from '../support/axe.js';
+import { isEngineUpTo } from '../support/engine-version.js';
 import { click, mouseDown, mouseMove, mouseUp, press, supports, tap, type, wheel } from '../support/input.js';
 import * as page from '../support/page.js';
 
@@ -78,7 +79,9 @@ for (const [name, { markup, isOpen }] of Object.entries(kinds)) {
       expect(states).to.eql([false, true, false, true]);
     });
 
-    it('stands after its opener in the Tab order', async () => {
+    // From a bare popover, Firefox 128 goes to its own toolbar, and the page gets no focus events from then on.
+    const keepsFocus = name !== 'a bare popover' || !isEngineUpTo('firefox', 128);
+    itIf(keepsFocus, 'focus would leave the page', 'stands after its opener in the Tab order', async () => {
       const stops = [];
       for (const key of ['Shift+Tab', 'Tab', 'Tab', 'Tab']) {
         await press(key);

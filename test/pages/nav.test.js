@@ -109,7 +109,7 @@ describe('<popup-nav>', () => {
       for (const animation of [...nav.getAnimations(), ...nav.shadowRoot.getAnimations()]) animation.currentTime = 100;
       const [offset, between] = [boxOf(pay).left - boxOf(nav).left, boxOf(popup).height];
       await until(() => !nav.getAnimations().length);
-      expect(Math.sign(offset)).to.equal(dir === 'ltr' ? 1 : -1);
+      expect(Math.sign(offset)).to.equal(dir === 'rtl' && CSS.supports('selector(:dir(rtl))') ? -1 : 1);
       expect(between).to.be.above(start).and.below(boxOf(popup).height);
     });
   }

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { isEngineUpTo } from '../support/engine-version.js';
 import { click, engine, press, type } from '../support/input.js';
 import { afterTest, clickBackdrop, itIf, nextFrame } from '../support/page.js';
 import { appPopup, bareDialog, declare, onBoth, open } from './kinds.js';
@@ -63,8 +64,8 @@ describe('Escape', () => {
       expect([await survivesEscape(scene), scene.layer.matches(showing)]).to.eql([true, false]);
       expect(await survivesEscape(scene)).to.equal(false);
     };
-    // WebKit closes a bare dialog together with its popover.
-    const needs = name !== 'popover' || engine !== 'webkit';
+    // WebKit and Chromium 119 close a bare dialog together with its popover.
+    const needs = name !== 'popover' || (engine !== 'webkit' && !isEngineUpTo('chromium', 119));
     onBoth(`closes a ${name} inside, and only the next time the box`, steps, { needs });
   }
 

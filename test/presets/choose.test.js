@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { chooseAsync } from '../../src/index.js';
+import { isEngineUpTo } from '../support/engine-version.js';
 import { press, type } from '../support/input.js';
 import * as page from '../support/page.js';
 import { alerts, buttonNamed, clickButton } from '../support/presets.js';
@@ -60,10 +61,11 @@ describe('choose', () => {
     await page.shown();
     const isInView = () => page.boxOf(page.focused()).top > 0 && page.boxOf(page.focused()).bottom < 600;
     await page.until(isInView);
-    expect([focusedText(), buttonNamed('Item 4000').checkVisibility({ contentVisibilityAuto: true })]).to.eql([
-      'Item 2500',
-      false,
-    ]);
+    expect(focusedText()).to.equal('Item 2500');
+    // Chromium 119 cannot say what it has skipped.
+    if (CSS.supports('content-visibility', 'auto') && !isEngineUpTo('chromium', 119)) {
+      expect(buttonNamed('Item 4000').checkVisibility({ contentVisibilityAuto: true })).to.equal(false);
+    }
     await press('End');
     await page.until(isInView);
     await press('Space');

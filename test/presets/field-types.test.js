@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { formAsync, promptAsync } from '../../src/index.js';
 import { deferred } from '../support/deferred.js';
+import { isEngineUpTo } from '../support/engine-version.js';
 import { cdp, click, press, supports, type } from '../support/input.js';
 import * as page from '../support/page.js';
 import { alerts, clickButton, inPopup } from '../support/presets.js';
@@ -209,18 +210,24 @@ describe('a file field', () => {
     expect(await answer).to.equal(null);
   });
 
-  page.itIf(supports.cdp, 'needs CDP', 'dismisses nothing when its chooser is closed', async () => {
-    await cdp('Page.enable');
-    await cdp('Page.setInterceptFileChooserDialog', { enabled: true, cancel: true });
-    page.afterTest(() => cdp('Page.setInterceptFileChooserDialog', { enabled: false }));
-    promptAsync('File?', { type: 'file' });
-    const popup = await shown();
-    const cancelled = page.next(inPopup('input'), 'cancel');
-    await click(inPopup('input'));
-    await cancelled;
-    await page.nextFrame();
-    expect(popup.state).to.equal('open');
-  });
+  const canCancel = supports.cdp && !isEngineUpTo('chromium', 119);
+  page.itIf(
+    canCancel,
+    'the driver cannot close a chooser',
+    'dismisses nothing when its chooser is closed',
+    async () => {
+      await cdp('Page.enable');
+      await cdp('Page.setInterceptFileChooserDialog', { enabled: true, cancel: true });
+      page.afterTest(() => cdp('Page.setInterceptFileChooserDialog', { enabled: false }));
+      promptAsync('File?', { type: 'file' });
+      const popup = await shown();
+      const cancelled = page.next(inPopup('input'), 'cancel');
+      await click(inPopup('input'));
+      await cancelled;
+      await page.nextFrame();
+      expect(popup.state).to.equal('open');
+    },
+  );
 });
 
 describe('while an action runs', () => {

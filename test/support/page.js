@@ -71,7 +71,12 @@ export const boxOf = (element) =>
 export const backdropPoint = { x: 4, y: 200 };
 export const clickBackdrop = () => click(backdropPoint);
 export const isModal = (popup) => panelOf(popup).matches(':modal');
-export const isSeen = (element) => element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
+
+export function isSeen(element) {
+  // The run that hides newer features keeps each under a symbol. Chromium 119 has older names for the options.
+  const checkVisibility = element.checkVisibility ?? element[Symbol.for('checkVisibility')];
+  return checkVisibility.call(element, { checkVisibilityCSS: true, checkOpacity: true });
+}
 
 /** Waits until a popup is showing and has shut the page off, and gives it. */
 export async function shown() {

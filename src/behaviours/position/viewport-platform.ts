@@ -2,6 +2,15 @@ import { platform, type Platform } from '@floating-ui/dom';
 import { unmasked } from '../../dom/unmasked.js';
 import { boxScaleOf } from './room.js';
 
+/** No scrollbar is wider than this, in px. */
+const widestScrollbar = 40;
+
+function leftMarginOf(root: HTMLElement): number {
+  // Chromium 119 reports an `auto` margin on the root as 0.
+  const offset = root.offsetLeft > widestScrollbar ? root.offsetLeft : 0;
+  return parseFloat(getComputedStyle(root).marginLeft) || offset;
+}
+
 /**
  * Floating UI's platform, with one mend for fixed panels: it takes the space to the left of `<html>` for a scrollbar,
  * which a margin there is not. This can go when Floating UI tells the two apart.
@@ -11,7 +20,7 @@ export const viewportPlatform: Platform = {
   async getElementRects(elements) {
     const rects = await platform.getElementRects(elements);
     const root = unmasked(document).documentElement;
-    const margin = (parseFloat(getComputedStyle(root).marginLeft) || 0) * boxScaleOf(root);
+    const margin = leftMarginOf(root) * boxScaleOf(root);
     return {
       ...rects,
       reference: { ...rects.reference, x: rects.reference.x + margin / boxScaleOf(elements.floating) },
