@@ -100,7 +100,10 @@ export default defineConfig(
   },
   { files: ['src/**/globals.ts'], rules: { 'no-restricted-properties': 'off' } },
   folders.map(importRules),
-  { files: ['demo/**', 'test/**', 'tools/{bench,browser,runner}/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['demo/**', 'test/**', 'tools/{bench,browser,compat,runner}/**'],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ['test/**'],
     ignores: ['test/{frameworks,node,package,ssr}/**'],

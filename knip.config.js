@@ -9,6 +9,8 @@ export default {
     'test/{frameworks,ssr}/prepare.js',
     'tools/bench/page/scenes.js',
     'tools/runner/{node-reporter,print-totals}.js',
+    'test/**/hidden-features.check.js',
+    'tools/compat/fallbacks.config.js',
     'web-test-runner.config.mjs',
   ],
   // Left out is what has dependencies of its own: the apps, and the benchmark's peers.
@@ -23,6 +25,7 @@ export default {
   ignoreDependencies: [
     '@arethetypeswrong/cli',
     '@hotwired/turbo',
+    'bootstrap',
     'flatpickr',
     'htmx.org',
     'notyf',

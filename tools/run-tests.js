@@ -19,10 +19,13 @@ const suites = {
   // These two mostly wait for a browser's frames, so two files can run at once even on two cores.
   package: nodeTest(nodeTestFiles('test/package', { recursive: false }), '--test-concurrency=2'),
   frameworks: nodeTest(nodeTestFiles('test/frameworks', { recursive: false }), '--test-concurrency=2'),
+  // A part of the package suite, for the old browsers.
+  readme: nodeTest(['test/package/readme.test.js']),
   ssr: nodeTest(nodeTestFiles('test/ssr', { recursive: false })),
   // The runner's config picks the files of these two by `TEST_SUITE`.
   browser: [webTestRunner],
   slow: [webTestRunner],
+  fallbacks: [webTestRunner, '--config', 'tools/compat/fallbacks.config.js'],
 };
 
 /** Scripts that must succeed before a suite can run. */

@@ -5,6 +5,7 @@
 // - rollup-plugin-minify-template-literals 1.1 cannot read nested CSS, and breaks `:nth-child(1 of …)` into `1of`.
 import { transform } from 'esbuild';
 import MagicString from 'magic-string';
+import { buildTargets } from '../compat/oldest-browsers.js';
 import { collapseHtml } from './collapse-html.js';
 
 function* taggedTemplates(node) {
@@ -15,10 +16,10 @@ function* taggedTemplates(node) {
 /** Stands for interpolated rules. It is a declaration, which the minifier leaves in the rule that holds it. */
 const hole = '--interpolated:0';
 
-const cssOptions = {
+export const cssOptions = {
   loader: 'css',
   minify: true,
-  target: 'safari17',
+  target: buildTargets,
   // Nested rules are spelled out. Browsers look rules up by their last class, and try an `:is()` on every element.
   supported: { 'is-pseudo-class': false },
 };
