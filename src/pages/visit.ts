@@ -2,6 +2,7 @@ import { activeElement, focus, focusContent, wantsFocus } from '../dom/focus.js'
 import { matches } from '../dom/nodes.js';
 import { rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
 import { contains, find } from '../dom/tree.js';
+import { unmasked } from '../dom/unmasked.js';
 import { closestPopup } from '../elements/closest-popup.js';
 import { pageHost } from '../host/page-host.js';
 import { askGuards, Consent, type Guard } from '../model/consent.js';
@@ -64,8 +65,9 @@ export class Visit {
 
   /** Takes the page's layer out of the stack's shadow root. */
   detach(): void {
-    // Chromium 143 crashes the tab when a page is removed while it is still assigned to a slot that was removed first.
-    if (typeof this.#slot.assign === 'function') this.#slot.assign();
+    // Chromium 143 crashes the tab if a page that holds the focus loses its slot, and is removed before the next frame.
+    const active = activeElement();
+    if (active && contains(this.layer, active)) unmasked(active).blur();
     this.layer.remove();
   }
 
