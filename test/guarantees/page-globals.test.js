@@ -28,9 +28,12 @@ async function untilModal(body) {
 /** Shows and answers one popup of each main kind. */
 async function expectPopupsToWork({ view, body, errors, popups }) {
   const toast = popups.toastAsync('Saved', { timeout: 60_000 });
-  const confirmed = popups.showPopupAsync('popup', { history: true, endOnNavigation: true, size: '300 auto' });
+  view.popup.append(view.document.createComment('Not its name'));
+  const options = { history: true, endOnNavigation: true, sheet: 600, size: '300 auto' };
+  const confirmed = popups.showPopupAsync('popup', options);
   const popup = await untilModal(body);
   expect([panelOf(popup).dataset.presentation, boxOf(popup).width]).to.eql(['floating', 300]);
+  expect(panelOf(popup).getAttribute('aria-label')).to.equal('OK');
   view.history.back();
   expect((await confirmed).reason).to.equal('back');
 
