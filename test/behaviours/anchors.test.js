@@ -129,7 +129,9 @@ describe('on a page with a layout of its own', () => {
       expect(isAt(text, 400, 300)).to.equal(true);
     });
 
-    it(`is by its anchor with ${name}`, async () => {
+    // Hiding the member does not bring back the older way of measuring that its absence stands for.
+    const isTrueToLife = !rules.includes('zoom') || !window.hiddenFeatureIds?.includes('api.Element.currentCSSZoom');
+    page.itIf(isTrueToLife, 'currentCSSZoom is only hidden', `is by its anchor with ${name}`, async () => {
       addStyle(rules);
       const { anchor, popup } = mount(
         `<p id="anchor" style="margin:100px;width:40px;height:20px"></p><app-popup id="popup" ${below}>Hi</app-popup>`,

@@ -50,7 +50,8 @@ describe('the test page', () => {
   (supports.gc ? it : it.skip)('collects garbage, where the driver can', async () => {
     const reference = new WeakRef(document.createElement('div'));
     await input.collectGarbage();
-    expect(reference.deref()).to.equal(undefined);
+    // The runner would hang while it tried to report an element.
+    expect(reference.deref() === undefined).to.equal(true);
   });
 });
 

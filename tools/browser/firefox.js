@@ -65,5 +65,8 @@ export async function openFirefox() {
       'network.dns.disabled': true,
     },
   });
-  return new FirefoxDriver(browser);
+  const driver = new FirefoxDriver(browser);
+  // In Firefox 128, `TestUtils.gc()` does not collect elements.
+  driver.supports.gc = parseInt((await browser.version()).split('/')[1]) > 128;
+  return driver;
 }

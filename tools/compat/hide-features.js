@@ -3,6 +3,9 @@
  * it lacked the features with these ids, and throws for a kind of id that it cannot hide.
  */
 export function hideFeatures(ids) {
+  // A test may hide these with a `const` of its own, later on.
+  const { Object, Proxy } = globalThis;
+
   const wrap = (owner, name, replacement) => {
     const native = owner[name];
     owner[name] = function (...args) {
