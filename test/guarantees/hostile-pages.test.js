@@ -88,7 +88,7 @@ describe('a page with ways of its own', () => {
       for (const end of [() => press('Escape'), () => click(ok), page.clickBackdrop]) {
         await click(opener);
         page.expectFocus(ok);
-        await end();
+        await Promise.all([page.next(popup, 'dismissed'), end()]);
         expect([popup.open, own.open]).to.eql([false, true]);
         page.expectFocus(opener);
       }
