@@ -1,7 +1,7 @@
 // Importing this makes `snap-points`, `snap`, `movable` and `resizable` work.
 
-import { bringToFront, dragPlacings } from './lifecycle/dragging.js';
-import { addBehaviour, useDragPlacings } from './lifecycle/presentations.js';
+import { addBehaviour, useDragPlacings } from './core/showing/core-behaviours.js';
+import { bringToFront, dragPlacings } from './features/drag/layout.js';
 
 useDragPlacings(dragPlacings);
 addBehaviour(bringToFront);

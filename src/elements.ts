@@ -1,10 +1,10 @@
-export { PopupError, type PopupErrorCode } from './model/errors.js';
-export { PopupHost } from './elements/popup-host.js';
-export type { DismissReason, LightDismissReason, PopupOutcome, PopupState } from './model/outcome.js';
-export { AppPopup } from './elements/app-popup.js';
-export { closestPopup } from './elements/closest-popup.js';
-export type { SettingsElement } from './elements/settings-element.js';
-export type { PopupEvent, PopupEventMap } from './lifecycle/events.js';
+export { PopupError, type PopupErrorCode } from './shared/errors.js';
+export { PopupHost } from './core/elements/popup-host.js';
+export type { DismissReason, LightDismissReason, PopupOutcome, PopupState } from './shared/outcome.js';
+export { AppPopup } from './core/elements/app-popup.js';
+export { closestPopup } from './core/elements/closest-popup.js';
+export type { SettingsElement } from './core/elements/settings-element.js';
+export type { PopupEvent, PopupEventMap } from './core/showing/events.js';
 export type {
   DrawerEdge,
   LightDismiss,
@@ -15,22 +15,22 @@ export type {
   PopupSize,
   PopupSnapPoints,
   WhenBusy,
-} from './model/options.js';
-export type { PopupContent, PopupContext, Rendered } from './show/content.js';
-export { definePopupElements, type PopupTagNames } from './show/define.js';
-export { dismissAll, resetPopups } from './show/dismiss-all.js';
-export { showPopupAsync, type PopupSource } from './show/show-popup.js';
+} from './shared/options.js';
+export type { PopupContent, PopupContext, Rendered } from './shared/content.js';
+export { definePopupElements, type PopupTagNames } from './core/define.js';
+export { dismissAll, resetPopups } from './core/dismiss-all.js';
+export { showPopupAsync, type PopupSource } from './core/show-popup.js';
 
-export type { PopupHandle } from './model/control.js';
-export { setPopupDefaults, type PopupClasses, type PopupDefaults } from './model/defaults.js';
-export { PopupController, type PopupUpdate } from './presets/controller.js';
-export { setPopupMessages } from './model/messages.js';
-export type { PopupMessages } from './model/words.js';
-export { askAsync, type AskButton, type AskOptions, type LabelledButton } from './presets/ask.js';
-export type { PopupIcon } from './presets/icons.js';
-export type { Choice, ChoiceGroup, Choices, ChoiceValue, LabelledChoice } from './presets/choices.js';
-export { chooseAsync, type ChooseManyOptions, type ChooseOptions } from './presets/choose.js';
-export { alertAsync, confirmAsync } from './presets/confirm.js';
+export type { PopupHandle } from './shared/attach-controller.js';
+export { setPopupDefaults, type PopupClasses, type PopupDefaults } from './shared/defaults.js';
+export { PopupController, type PopupUpdate } from './shared/popup-controller.js';
+export { setPopupMessages } from './shared/words/messages.js';
+export type { PopupMessages } from './shared/words/popup-messages.js';
+export { askAsync, type AskButton, type AskOptions, type LabelledButton } from './dialogs/ask.js';
+export type { PopupIcon } from './ui/icons.js';
+export type { Choice, ChoiceGroup, Choices, ChoiceValue, LabelledChoice } from './ui/choices.js';
+export { chooseAsync, type ChooseManyOptions, type ChooseOptions } from './dialogs/choose.js';
+export { alertAsync, confirmAsync } from './dialogs/confirm.js';
 export type {
   BaseField,
   CheckboxField,
@@ -50,10 +50,11 @@ export type {
   SelectField,
   TextField,
   Unanswered,
-} from './presets/fields.js';
-export { formAsync, promptAsync, type PromptOptions } from './presets/form.js';
-export { withLoaderAsync, type LoaderContext } from './presets/loader.js';
-export type { FrameOptions, LoaderOptions, PopupMessage, PresetOptions } from './presets/options.js';
+} from './fields/fields.js';
+export { formAsync, promptAsync, type PromptOptions } from './dialogs/form.js';
+export { withLoaderAsync, type LoaderContext } from './loader/loader.js';
+export type { FrameOptions, LoaderOptions, PresetOptions } from './ui/options.js';
+export type { PopupMessage } from './shared/options.js';
 
 export type { MenuChoice, MenuItem, MenuOptions, MenuValue, Submenu } from './menu/items.js';
 export { menuAsync } from './menu/menu.js';

@@ -1,11 +1,11 @@
-import { hasDocument } from './dom/document.js';
-import { pageHost } from './host/page-host.js';
+import { pageHost } from './core/host/page-host.js';
 import { PopupNav } from './pages/popup-nav.js';
 import { PopupPage } from './pages/popup-page.js';
+import { hasDocument } from './platform/document.js';
 
 export { PopupNav, PopupPage };
 export type { PageSource } from './pages/popup-nav.js';
-export type { PageOptions } from './pages/visit.js';
+export type { PageOptions } from './pages/page-entry.js';
 
 if (hasDocument() && !customElements.get('popup-nav')) {
   customElements.define('popup-page', PopupPage);

@@ -1,8 +1,8 @@
 import * as ng from '@angular/core';
 import type { Injector, InputSignalWithTransform, Signal, Type } from '@angular/core';
-import { adoptStyles } from '../dom/adopt-styles.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
-import type { PopupContent } from '../show/content.js';
+import { adoptStyles } from '../platform/style/adopt-styles.js';
+import type { PopupContent } from '../shared/content.js';
 import { requireVersion } from './require-version.js';
 import type { DismissResult } from './tags.js';
 

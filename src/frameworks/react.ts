@@ -3,14 +3,14 @@
 import * as React from 'react';
 import type { ComponentType, DetailedHTMLProps, HTMLAttributes, ReactNode, ReactPortal } from 'react';
 import { createPortal } from 'react-dom';
-import { hasDocument } from '../dom/document.js';
-import type { AppPopup } from '../elements/app-popup.js';
-import { pageHost } from '../host/page-host.js';
-import type { PopupEventMap } from '../lifecycle/events.js';
-import { PopupError } from '../model/errors.js';
+import { definePopupElements } from '../core/define.js';
+import type { AppPopup } from '../core/elements/app-popup.js';
+import { pageHost } from '../core/host/page-host.js';
+import type { PopupEventMap } from '../core/showing/events.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
-import type { PopupContent } from '../show/content.js';
-import { definePopupElements } from '../show/define.js';
+import { hasDocument } from '../platform/document.js';
+import type { PopupContent } from '../shared/content.js';
+import { PopupError } from '../shared/errors.js';
 import { requireVersion } from './require-version.js';
 import type {
   ContentArguments,

@@ -2,10 +2,10 @@ import * as svelte from 'svelte';
 import type { Component } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { Writable } from 'svelte/store';
-import type { AppPopup } from '../elements/app-popup.js';
-import type { PopupEventMap } from '../lifecycle/events.js';
+import type { AppPopup } from '../core/elements/app-popup.js';
+import type { PopupEventMap } from '../core/showing/events.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
-import type { PopupContent } from '../show/content.js';
+import type { PopupContent } from '../shared/content.js';
 import { tooOld } from './require-version.js';
 import type {
   ContentArguments,

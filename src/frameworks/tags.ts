@@ -1,7 +1,7 @@
 // What the frameworks' template types and content functions have in common. Types only.
 
-import type { DrawerEdge, LightDismiss, PopupOptions, WhenBusy } from '../model/options.js';
-import type { PopupOutcome } from '../model/outcome.js';
+import type { DrawerEdge, LightDismiss, PopupOptions, WhenBusy } from '../shared/options.js';
+import type { PopupOutcome } from '../shared/outcome.js';
 
 /** What a template can set on `<app-popup>`: its properties, and the attributes that are spelt differently. */
 export type PopupAttributes = Optional<

@@ -1,7 +1,7 @@
 import * as vue from 'vue';
-import { onAbort } from '../dom/lifetime.js';
-import type { PopupContext } from '../show/content.js';
-import { Deferred } from '../util/deferred.js';
+import { Deferred } from '../platform/deferred.js';
+import { onAbort } from '../platform/lifetime.js';
+import type { PopupContext } from '../shared/content.js';
 
 type Unmount = () => void;
 

@@ -9,9 +9,9 @@ import type {
   ShallowRef,
   VNodeProps,
 } from 'vue';
-import type { PopupEventMap } from '../lifecycle/events.js';
+import type { PopupEventMap } from '../core/showing/events.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
-import type { PopupContent } from '../show/content.js';
+import type { PopupContent } from '../shared/content.js';
 import { requireVersion } from './require-version.js';
 import type { ContentArguments, DismissResult, PageAttributes, PageEventMap, PopupAttributes } from './tags.js';
 import { renderInBoundary } from './vue-boundary.js';

@@ -1,8 +1,8 @@
-import type { PopupClasses } from '../model/defaults.js';
-import type { MenuEntry, MenuRow } from '../model/read-menu.js';
-import { classFor } from '../presets/classes.js';
-import { iconMaker } from '../presets/icons.js';
-import { textOf } from '../presets/text.js';
+import type { PopupClasses } from '../shared/defaults.js';
+import { classFor } from '../ui/classes.js';
+import { iconMaker } from '../ui/icons.js';
+import { textOf } from '../ui/text.js';
+import type { MenuEntry, MenuRow } from './read-menu.js';
 
 /** How many rows are laid out together. */
 const batchSize = 100;

@@ -1,7 +1,7 @@
 import type { Coords } from '@floating-ui/dom';
-import { onAbort, runFor } from '../dom/lifetime.js';
-import { listen } from '../dom/listen.js';
-import { matches } from '../dom/nodes.js';
+import { matches } from '../platform/dom/nodes.js';
+import { listen } from '../platform/events/listen.js';
+import { onAbort, runFor } from '../platform/lifetime.js';
 
 /** How long the pointer rests on an item before its submenu opens, in ms. */
 const openDelay = 120;

@@ -1,7 +1,7 @@
-import type { PopupClasses } from '../model/defaults.js';
-import type { PopupOptions } from '../model/options.js';
-import type { LabelledChoice } from '../presets/choices.js';
-import type { PopupIcon } from '../presets/icons.js';
+import type { PopupClasses } from '../shared/defaults.js';
+import type { PopupOptions } from '../shared/options.js';
+import type { LabelledChoice } from '../ui/choices.js';
+import type { PopupIcon } from '../ui/icons.js';
 
 /** An item of a menu that can be chosen. */
 export interface MenuChoice<V = unknown> extends LabelledChoice<V> {

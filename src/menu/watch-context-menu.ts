@@ -1,8 +1,8 @@
-import { delay, lifetimeWithin } from '../dom/lifetime.js';
-import { capture, listen } from '../dom/listen.js';
-import { isElement, matches } from '../dom/nodes.js';
-import { swallow } from '../dom/press.js';
-import { describe, PopupError } from '../model/errors.js';
+import { isElement, matches } from '../platform/dom/nodes.js';
+import { capture, listen } from '../platform/events/listen.js';
+import { swallow } from '../platform/events/press.js';
+import { delay, lifetimeWithin } from '../platform/lifetime.js';
+import { describe, PopupError } from '../shared/errors.js';
 
 /** How long a finger stays down for a long press, in ms. */
 const longPress = 500;

@@ -1,6 +1,6 @@
 // Wrong use fails at the call that was wrong, and not later, where nobody could tell which call that was.
 
-import { describe } from '../model/errors.js';
+import { describe } from '../shared/errors.js';
 
 /** @internal The error for a value that cannot serve as `role`. */
 export function wrongUse(role: string, value: unknown, mend: string): TypeError {

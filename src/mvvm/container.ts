@@ -1,4 +1,4 @@
-import { isObject } from '../util/is-object.js';
+import { isObject } from '../platform/is-object.js';
 import { checkClass, checkFunction, wrongUse } from './checks.js';
 import { Disposables } from './disposal.js';
 

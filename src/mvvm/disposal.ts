@@ -1,4 +1,4 @@
-import { isObject } from '../util/is-object.js';
+import { isObject } from '../platform/is-object.js';
 
 /** Not every browser has `Symbol.dispose`. */
 const symbols: SymbolConstructor & { dispose?: symbol } = Symbol;

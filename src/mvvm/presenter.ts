@@ -1,4 +1,4 @@
-import type { PopupOutcome } from '../model/outcome.js';
+import type { PopupOutcome } from '../shared/outcome.js';
 import { Container, type Class, type Key, type Resolver } from './container.js';
 import { safeFireAndForget } from './safe.js';
 import { Session } from './session.js';

@@ -1,4 +1,4 @@
-import { describe } from '../model/errors.js';
+import { describe } from '../shared/errors.js';
 import { checkClass } from './checks.js';
 import type { Class } from './container.js';
 import type { DataOf, ViewModel } from './view-model.js';

@@ -1,4 +1,4 @@
-import { isThenable } from '../util/is-thenable.js';
+import { isThenable } from '../platform/is-thenable.js';
 import { countWork } from './busy.js';
 import { checkFunction, checkOptionalFunction, checkWorkOptions } from './checks.js';
 import { isPart, ObservableObject } from './observable-object.js';

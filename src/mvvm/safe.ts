@@ -1,4 +1,4 @@
-import { isThenable } from '../util/is-thenable.js';
+import { isThenable } from '../platform/is-thenable.js';
 import { countWork, type Busy } from './busy.js';
 import { errorHandlers, type ErrorHandler, type ErrorType } from './error-handlers.js';
 

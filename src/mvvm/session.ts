@@ -1,7 +1,7 @@
-import { outcomeOf, type PopupOutcome } from '../model/outcome.js';
-import { Deferred } from '../util/deferred.js';
-import { isThenable } from '../util/is-thenable.js';
-import { nextTask } from '../util/next-task.js';
+import { Deferred } from '../platform/deferred.js';
+import { isThenable } from '../platform/is-thenable.js';
+import { nextTask } from '../platform/next-task.js';
+import { outcomeOf, type PopupOutcome } from '../shared/outcome.js';
 import { safeFireAndForget, safeInvoke } from './safe.js';
 import { dismissers, type ViewModel } from './view-model.js';
 

@@ -1,4 +1,4 @@
-import type { PopupOutcome } from '../model/outcome.js';
+import type { PopupOutcome } from '../shared/outcome.js';
 import { ObservableObject } from './observable-object.js';
 
 /**

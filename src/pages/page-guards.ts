@@ -1,4 +1,4 @@
-import type { PopupOutcome } from '../model/outcome.js';
+import type { PopupOutcome } from '../shared/outcome.js';
 
 /** @internal Guards that belong to a declared page, whoever pushes it. */
 export const pageGuards = new WeakMap<Element, (outcome: PopupOutcome) => unknown>();

@@ -1,8 +1,8 @@
-import { isElement, isNode } from '../dom/nodes.js';
-import { findById } from '../dom/tree.js';
-import type { Fill } from '../lifecycle/showing.js';
-import { PopupError, standsElsewhere } from '../model/errors.js';
-import { checkContent, fillWith } from '../show/content.js';
+import type { Fill } from '../core/showing/showing.js';
+import { isElement, isNode } from '../platform/dom/nodes.js';
+import { findById } from '../platform/dom/tree.js';
+import { checkContent, fillWith } from '../shared/content.js';
+import { PopupError, standsElsewhere } from '../shared/errors.js';
 
 /** The temporary page that was last made for a node. */
 const madeFor = new WeakMap<Node, HTMLElement>();

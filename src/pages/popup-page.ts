@@ -1,10 +1,10 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { matches } from '../dom/nodes.js';
-import { offerScrolling } from '../dom/offer-scrolling.js';
-import { ancestors, childrenOf } from '../dom/tree.js';
-import { closestPopup, isPopup } from '../elements/closest-popup.js';
-import { contentStyles } from '../elements/content-styles.js';
-import { messagesFor } from '../model/messages.js';
+import { closestPopup, isPopup } from '../core/elements/closest-popup.js';
+import { contentStyles } from '../core/elements/content-styles.js';
+import { matches } from '../platform/dom/nodes.js';
+import { offerScrolling } from '../platform/dom/offer-scrolling.js';
+import { ancestors, childrenOf } from '../platform/dom/tree.js';
+import { messagesFor } from '../shared/words/messages.js';
 import { pageStyles } from './page-styles.js';
 
 /** @internal What a page's back button fires, for the stack around it. */

@@ -1,5 +1,5 @@
-import { animationsOf } from '../dom/animations.js';
-import { unmasked } from '../dom/unmasked.js';
+import { unmasked } from '../platform/dom/unmasked.js';
+import { animationsOf } from '../platform/style/animations.js';
 
 function freeze(layer: HTMLElement, width: number, height: number): void {
   Object.assign(layer.style, { width: `${width}px`, height: `${height}px`, flex: 'none' });

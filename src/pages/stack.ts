@@ -1,14 +1,14 @@
 import type { ReactiveElement } from 'lit';
-import { animationsOf } from '../dom/animations.js';
-import { onAbort } from '../dom/lifetime.js';
-import { listen } from '../dom/listen.js';
-import { closestPopup } from '../elements/closest-popup.js';
-import { pageHost } from '../host/page-host.js';
-import { backRequest, type PopupEvent } from '../lifecycle/events.js';
-import { askGuards } from '../model/consent.js';
-import { outcomeOf, type DismissReason, type PopupOutcome } from '../model/outcome.js';
+import { closestPopup } from '../core/elements/closest-popup.js';
+import { pageHost } from '../core/host/page-host.js';
+import { backRequest, type PopupEvent } from '../core/showing/events.js';
+import { listen } from '../platform/events/listen.js';
+import { onAbort } from '../platform/lifetime.js';
+import { animationsOf } from '../platform/style/animations.js';
+import { askGuards } from '../shared/guards.js';
+import { outcomeOf, type DismissReason, type PopupOutcome } from '../shared/outcome.js';
+import type { Visit } from './page-entry.js';
 import { slide } from './slide.js';
-import type { Visit } from './visit.js';
 
 /** @internal The pages of a `<popup-nav>`, from the root up. A page leaves through `end`, or `#takeOut` from under others. */
 export class PageStack {

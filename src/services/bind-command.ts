@@ -1,9 +1,9 @@
 import { nothing, type ElementPart } from 'lit';
 import { AsyncDirective, directive, type DirectiveResult } from 'lit/async-directive.js';
-import { isElement } from '../dom/nodes.js';
 import { wrongUse } from '../mvvm/checks.js';
 import type { SafeCommand } from '../mvvm/safe-command.js';
-import { isObject } from '../util/is-object.js';
+import { isElement } from '../platform/dom/nodes.js';
+import { isObject } from '../platform/is-object.js';
 
 const isCommand = (value: unknown) => isObject(value) && 'execute' in value;
 

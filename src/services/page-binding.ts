@@ -1,10 +1,10 @@
-import { onAbort } from '../dom/lifetime.js';
-import { listen } from '../dom/listen.js';
-import { isElement } from '../dom/nodes.js';
-import type { PopupOutcome } from '../model/outcome.js';
 import type { Session } from '../mvvm/session.js';
 import type { ViewModel } from '../mvvm/view-model.js';
 import type { PopupNav } from '../pages/popup-nav.js';
+import { isElement } from '../platform/dom/nodes.js';
+import { listen } from '../platform/events/listen.js';
+import { onAbort } from '../platform/lifetime.js';
+import type { PopupOutcome } from '../shared/outcome.js';
 import { contentOf } from './view-content.js';
 
 /** Keeps the view model's title in the bar of a page that has no heading of its own. */

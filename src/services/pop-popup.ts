@@ -1,9 +1,9 @@
-import { listen } from '../dom/listen.js';
-import type { AppPopup } from '../elements/app-popup.js';
-import { isPopup } from '../elements/closest-popup.js';
-import { pageHost } from '../host/page-host.js';
+import type { AppPopup } from '../core/elements/app-popup.js';
+import { isPopup } from '../core/elements/closest-popup.js';
+import { pageHost } from '../core/host/page-host.js';
 import type { Session } from '../mvvm/session.js';
-import { nextTask } from '../util/next-task.js';
+import { listen } from '../platform/events/listen.js';
+import { nextTask } from '../platform/next-task.js';
 
 /** The session that each popup is showing, whichever service pushed it. */
 export const sessions = new WeakMap<AppPopup, Session>();

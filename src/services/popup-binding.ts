@@ -1,12 +1,12 @@
-import { onAbort } from '../dom/lifetime.js';
-import { listen } from '../dom/listen.js';
-import { isNode } from '../dom/nodes.js';
-import type { AppPopup } from '../elements/app-popup.js';
-import { isPopup } from '../elements/closest-popup.js';
-import type { PopupOptions } from '../model/options.js';
-import type { PopupOutcome } from '../model/outcome.js';
+import type { AppPopup } from '../core/elements/app-popup.js';
+import { isPopup } from '../core/elements/closest-popup.js';
+import { showPopupAsync } from '../core/show-popup.js';
 import type { Session } from '../mvvm/session.js';
-import { showPopupAsync } from '../show/show-popup.js';
+import { isNode } from '../platform/dom/nodes.js';
+import { listen } from '../platform/events/listen.js';
+import { onAbort } from '../platform/lifetime.js';
+import type { PopupOptions } from '../shared/options.js';
+import type { PopupOutcome } from '../shared/outcome.js';
 import { sessions } from './pop-popup.js';
 import { contentOf, isElementClass } from './view-content.js';
 

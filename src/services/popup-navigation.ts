@@ -1,13 +1,13 @@
-import { childrenOf } from '../dom/tree.js';
-import type { AppPopup } from '../elements/app-popup.js';
-import { isPopup } from '../elements/closest-popup.js';
-import { PopupError } from '../model/errors.js';
+import type { AppPopup } from '../core/elements/app-popup.js';
+import { isPopup } from '../core/elements/closest-popup.js';
 import { shortLived } from '../mvvm/container.js';
 import type { Services } from '../mvvm/presenter.js';
 import { NavigationService, registeredNavigation } from '../mvvm/services.js';
 import type { PopupNav } from '../pages/popup-nav.js';
-import { Deferred } from '../util/deferred.js';
-import { nextTask } from '../util/next-task.js';
+import { Deferred } from '../platform/deferred.js';
+import { childrenOf } from '../platform/dom/tree.js';
+import { nextTask } from '../platform/next-task.js';
+import { PopupError } from '../shared/errors.js';
 import type { ServiceOptions } from './options.js';
 import { appDrivers, checkDefined, driveStack, isNav } from './stack-driver.js';
 

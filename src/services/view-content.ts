@@ -1,13 +1,13 @@
 import { render } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
-import { onAbort } from '../dom/lifetime.js';
-import { isNode } from '../dom/nodes.js';
-import { isPopup } from '../elements/closest-popup.js';
-import { describe, PopupError } from '../model/errors.js';
+import { isPopup } from '../core/elements/closest-popup.js';
 import type { ViewModel } from '../mvvm/view-model.js';
-import type { PopupContext, Rendered } from '../show/content.js';
-import { isThenable } from '../util/is-thenable.js';
-import { report } from '../util/report.js';
+import { isNode } from '../platform/dom/nodes.js';
+import { isThenable } from '../platform/is-thenable.js';
+import { onAbort } from '../platform/lifetime.js';
+import { report } from '../platform/report.js';
+import type { PopupContext, Rendered } from '../shared/content.js';
+import { describe, PopupError } from '../shared/errors.js';
 
 /** Draws a template again after each run of changes to the view model. */
 function keepCurrent(viewModel: ViewModel, draw: () => unknown, { container, signal }: PopupContext): void {

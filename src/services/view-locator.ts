@@ -1,10 +1,10 @@
 import type { TemplateResult } from 'lit';
-import type { AppPopup } from '../elements/app-popup.js';
-import { PopupError } from '../model/errors.js';
+import type { AppPopup } from '../core/elements/app-popup.js';
 import { checkClass, wrongUse } from '../mvvm/checks.js';
 import type { Class } from '../mvvm/container.js';
 import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
-import type { PopupContext, Rendered } from '../show/content.js';
+import type { PopupContext, Rendered } from '../shared/content.js';
+import { PopupError } from '../shared/errors.js';
 
 /** What a view function is given: a content function's context, and the view model. */
 export interface ViewContext<VM> extends PopupContext<ResultOf<VM>> {

@@ -1,13 +1,13 @@
-import { checkOptions } from '../model/check-options.js';
-import { pageOptionNames } from '../model/option-names.js';
-import type { PopupOutcome } from '../model/outcome.js';
+import { pageOptionNames } from '../dialogs/option-names.js';
 import type { Class, Resolver } from '../mvvm/container.js';
 import { Presenter, type Services } from '../mvvm/presenter.js';
 import { checkRoutes, routeTo, type RouteArguments, type Routes, type RouteTarget } from '../mvvm/routes.js';
 import { NavigationService, type AttachOptions } from '../mvvm/services.js';
 import type { Session } from '../mvvm/session.js';
 import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
-import { nextTask } from '../util/next-task.js';
+import { nextTask } from '../platform/next-task.js';
+import { checkOptions } from '../shared/check-options.js';
+import type { PopupOutcome } from '../shared/outcome.js';
 import { FakeView } from './fake-view.js';
 import { Script, type Call, type Expectation } from './script.js';
 

@@ -1,10 +1,10 @@
-import { adviceFor } from '../model/advice.js';
-import { checkOptions, checkUpdate } from '../model/check-options.js';
-import { fieldOptionNames } from '../model/option-names.js';
-import type { PopupOutcome } from '../model/outcome.js';
-import type { ReadButton } from '../model/read-buttons.js';
-import type { PresetOptions } from '../presets/options.js';
-import { isObject } from '../util/is-object.js';
+import { fieldOptionNames } from '../dialogs/option-names.js';
+import { isObject } from '../platform/is-object.js';
+import { checkOptions, checkUpdate } from '../shared/check-options.js';
+import type { PopupOutcome } from '../shared/outcome.js';
+import { adviceFor } from '../ui/advice.js';
+import type { PresetOptions } from '../ui/options.js';
+import type { ReadButton } from '../ui/read-buttons.js';
 import { FakeView } from './fake-view.js';
 import type { Call } from './script.js';
 

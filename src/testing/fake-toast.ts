@@ -1,7 +1,7 @@
-import { pickOptions } from '../model/check-options.js';
-import type { PopupOutcome } from '../model/outcome.js';
-import { checkToastOptions, readToastButtons, sharedToastOptionNames } from '../model/toast-options.js';
+import { pickOptions } from '../shared/check-options.js';
+import type { PopupOutcome } from '../shared/outcome.js';
 import type { ToastOptions } from '../toast/options.js';
+import { checkToastOptions, readToastButtons, sharedToastOptionNames } from '../toast/read-options.js';
 import { FakeView } from './fake-view.js';
 import type { Call } from './script.js';
 

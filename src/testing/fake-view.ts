@@ -1,7 +1,7 @@
-import { attachController, type Controlled } from '../model/control.js';
-import { outcomeOf, type DismissReason, type PopupOutcome } from '../model/outcome.js';
 import type { SessionOptions } from '../mvvm/session.js';
-import { isThenable } from '../util/is-thenable.js';
+import { isThenable } from '../platform/is-thenable.js';
+import { attachController, type Controlled } from '../shared/attach-controller.js';
+import { outcomeOf, type DismissReason, type PopupOutcome } from '../shared/outcome.js';
 
 /** @internal A popup or page with no DOM: it ends once, and asks its guard first. */
 export class FakeView {

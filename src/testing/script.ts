@@ -1,9 +1,9 @@
-import type { LightDismissReason } from '../model/outcome.js';
 import type { Class } from '../mvvm/container.js';
 import { hooksOf } from '../mvvm/session.js';
 import type { ViewModel } from '../mvvm/view-model.js';
-import { Deferred } from '../util/deferred.js';
-import { nextTask } from '../util/next-task.js';
+import { Deferred } from '../platform/deferred.js';
+import { nextTask } from '../platform/next-task.js';
+import type { LightDismissReason } from '../shared/outcome.js';
 import type { FakeView } from './fake-view.js';
 
 /** What a test can expect and answer, beside a view model. */

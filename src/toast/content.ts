@@ -1,14 +1,14 @@
-import { aimOf } from '../behaviours/position/placement.js';
-import { describe, warn } from '../model/errors.js';
-import type { PopupMessage, PopupPlacement } from '../model/options.js';
-import type { ReadButton } from '../model/read-buttons.js';
-import { readSetting } from '../model/settings.js';
-import { readToastButtons } from '../model/toast-options.js';
-import { checkClasses } from '../presets/classes.js';
-import { iconOf } from '../presets/icons.js';
-import { richContentOf } from '../presets/rich-content.js';
-import { textOf } from '../presets/text.js';
+import { describe, warn } from '../shared/errors.js';
+import type { PopupMessage, PopupPlacement } from '../shared/options.js';
+import { aimOf } from '../shared/settings/placement.js';
+import { readSetting } from '../shared/settings/settings.js';
+import { checkClasses } from '../ui/classes.js';
+import { iconOf } from '../ui/icons.js';
+import type { ReadButton } from '../ui/read-buttons.js';
+import { richContentOf } from '../ui/rich-content.js';
+import { textOf } from '../ui/text.js';
 import type { ToastOptions } from './options.js';
+import { readToastButtons } from './read-options.js';
 
 /** What a toast is asked to show. */
 export interface ToastRequest extends Omit<ToastOptions, 'signal' | 'controller'> {

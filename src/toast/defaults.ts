@@ -1,7 +1,7 @@
-import { describe, warn } from '../model/errors.js';
-import { checkToastOptions, sharedToastOptionNames } from '../model/toast-options.js';
+import { describe, warn } from '../shared/errors.js';
 import type { ToastRequest } from './content.js';
 import type { ToastDefaults } from './options.js';
+import { checkToastOptions, sharedToastOptionNames } from './read-options.js';
 
 const usualLimit = 3;
 

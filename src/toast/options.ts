@@ -1,10 +1,10 @@
-import type { PopupHandle } from '../model/control.js';
-import type { PopupClasses } from '../model/defaults.js';
-import type { PopupMessage, PopupPlacement } from '../model/options.js';
-import type { AskButton } from '../presets/ask.js';
-import type { ChoiceValue } from '../presets/choices.js';
-import type { PopupIcon } from '../presets/icons.js';
-import type { LoaderOptions } from '../presets/options.js';
+import type { AskButton } from '../dialogs/ask.js';
+import type { PopupHandle } from '../shared/attach-controller.js';
+import type { PopupClasses } from '../shared/defaults.js';
+import type { PopupMessage, PopupPlacement } from '../shared/options.js';
+import type { ChoiceValue } from '../ui/choices.js';
+import type { PopupIcon } from '../ui/icons.js';
+import type { LoaderOptions } from '../ui/options.js';
 
 /** The top or the bottom of the screen, or one of their corners. */
 export type ToastPlacement = Extract<PopupPlacement, `top${string}` | `bottom${string}`>;

@@ -1,14 +1,14 @@
-import { adoptStyles } from '../dom/adopt-styles.js';
-import { activeElement, focus } from '../dom/focus.js';
-import { isSimulatedDom } from '../dom/is-simulated.js';
-import { afterPaint, onAbort, runFor } from '../dom/lifetime.js';
-import { capture, listen } from '../dom/listen.js';
-import { isTag, matches, rootOf } from '../dom/nodes.js';
-import { setPopover } from '../dom/set-popover.js';
-import { contains } from '../dom/tree.js';
-import { unmasked } from '../dom/unmasked.js';
-import { appendWithin } from '../host/layer-slot.js';
-import { pageHost } from '../host/page-host.js';
+import { pageHost } from '../core/host/page-host.js';
+import { isTag, matches, rootOf } from '../platform/dom/nodes.js';
+import { contains } from '../platform/dom/tree.js';
+import { unmasked } from '../platform/dom/unmasked.js';
+import { capture, listen } from '../platform/events/listen.js';
+import { activeElement, focus } from '../platform/focus/focus.js';
+import { isSimulatedDom } from '../platform/is-simulated.js';
+import { afterPaint, onAbort, runFor } from '../platform/lifetime.js';
+import { adoptStyles } from '../platform/style/adopt-styles.js';
+import { setPopover } from '../platform/top-layer/set-popover.js';
+import { appendWithin } from '../shared/layers.js';
 import { toastStyles } from './styles.js';
 
 // A modal dialog shuts off everything outside it, however high that is in the top layer. So the toasts move into it.

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { buttonStyles } from '../behaviours/content/button-styles.js';
+import { buttonStyles } from '../shared/button-styles.js';
 
 // Toasts are in the page's own tree, and at times in a modal's, so each rule spells out what they must not take after.
 export const toastStyles = css`

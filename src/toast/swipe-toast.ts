@@ -1,7 +1,7 @@
 import type { Axis, Coords } from '@floating-ui/dom';
-import { wouldScroll } from '../behaviours/drag/content-drags.js';
-import { isThrownOut, resisted } from '../behaviours/drag/release.js';
-import { isOnControl, watchDrag, type Claim, type Drag, type Press } from '../behaviours/drag/watch-drag.js';
+import { wouldScroll } from '../platform/drag/content-drags.js';
+import { isThrownOut, resisted } from '../platform/drag/release.js';
+import { isOnControl, watchDrag, type Claim, type Drag, type Press } from '../platform/drag/watch-drag.js';
 
 /** A toast is swiped away as a panel of this length would be, in px. */
 const swipeLength = 135;

@@ -1,9 +1,9 @@
-import { activeElement, focus, focusContent } from '../dom/focus.js';
-import { capture, listen } from '../dom/listen.js';
-import { isTag, matches } from '../dom/nodes.js';
-import { rememberFocus, type ReturnFocus } from '../dom/remember-focus.js';
-import { ancestors, contains } from '../dom/tree.js';
-import { pageHost } from '../host/page-host.js';
+import { pageHost } from '../core/host/page-host.js';
+import { isTag, matches } from '../platform/dom/nodes.js';
+import { ancestors, contains } from '../platform/dom/tree.js';
+import { capture, listen } from '../platform/events/listen.js';
+import { activeElement, focus, focusContent } from '../platform/focus/focus.js';
+import { rememberFocus, type ReturnFocus } from '../platform/focus/remember-focus.js';
 import type { ToastView } from './toast-view.js';
 
 function isShortcut({ key, code, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {

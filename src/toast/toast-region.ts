@@ -1,17 +1,16 @@
-import { looksLikePopup } from '../behaviours/popup-around.js';
-import { px, screenRect } from '../behaviours/position/room.js';
-import { activeElement } from '../dom/focus.js';
-import { findVisualViewport, viewportHeight } from '../dom/globals.js';
-import { isSimulatedDom } from '../dom/is-simulated.js';
-import { onAbort } from '../dom/lifetime.js';
-import { listen } from '../dom/listen.js';
-import { rootOf } from '../dom/nodes.js';
-import { contains } from '../dom/tree.js';
-import { unmasked } from '../dom/unmasked.js';
-import { pageHost } from '../host/page-host.js';
-import { notificationsWordFor } from '../model/toast-words.js';
-import { needsDarkScheme } from '../presets/follow-dark-page.js';
-import { report } from '../util/report.js';
+import { pageHost } from '../core/host/page-host.js';
+import { px, screenRect } from '../core/layout/room.js';
+import { rootOf } from '../platform/dom/nodes.js';
+import { contains } from '../platform/dom/tree.js';
+import { unmasked } from '../platform/dom/unmasked.js';
+import { listen } from '../platform/events/listen.js';
+import { activeElement } from '../platform/focus/focus.js';
+import { findVisualViewport, viewportHeight } from '../platform/globals.js';
+import { isSimulatedDom } from '../platform/is-simulated.js';
+import { onAbort } from '../platform/lifetime.js';
+import { report } from '../platform/report.js';
+import { looksLikePopup } from '../shared/popup-around.js';
+import { needsDarkScheme } from '../ui/follow-dark-page.js';
 import type { ToastPlace } from './content.js';
 import { stayUsable } from './stay-usable.js';
 import { swipeToast } from './swipe-toast.js';
@@ -19,6 +18,7 @@ import { ToastFocus } from './toast-focus.js';
 import { ToastStack } from './toast-stack.js';
 import type { ToastView } from './toast-view.js';
 import { watchPointer, type PointerState } from './watch-pointer.js';
+import { notificationsWordFor } from './words.js';
 
 /** What a dialog of the page's own may take for a press on its backdrop, since it lands outside the dialog's box. */
 const presses = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click'];

@@ -1,6 +1,6 @@
-import { animationsOf, transitionTimeOf } from '../dom/animations.js';
-import { isSimulatedDom } from '../dom/is-simulated.js';
-import { onAbort } from '../dom/lifetime.js';
+import { isSimulatedDom } from '../platform/is-simulated.js';
+import { onAbort } from '../platform/lifetime.js';
+import { animationsOf, transitionTimeOf } from '../platform/style/animations.js';
 import type { ToastPlace } from './content.js';
 import type { ToastView } from './toast-view.js';
 

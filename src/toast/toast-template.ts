@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
-import { unmasked } from '../dom/unmasked.js';
-import { closeWordFor } from '../model/messages.js';
-import type { DismissReason } from '../model/outcome.js';
-import type { ReadButton } from '../model/read-buttons.js';
-import { drawButtons } from '../presets/buttons.js';
-import { classFor } from '../presets/classes.js';
+import { unmasked } from '../platform/dom/unmasked.js';
+import type { DismissReason } from '../shared/outcome.js';
+import { closeWordFor } from '../shared/words/messages.js';
+import { drawButtons } from '../ui/buttons.js';
+import { classFor } from '../ui/classes.js';
+import type { ReadButton } from '../ui/read-buttons.js';
 import type { ToastContent } from './content.js';
 
 /** Where a button's action stands. */

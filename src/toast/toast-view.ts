@@ -1,11 +1,11 @@
 import { nothing, render } from 'lit';
-import { addClasses } from '../dom/add-classes.js';
-import { Countdown } from '../dom/countdown.js';
-import { activeElement, focus } from '../dom/focus.js';
-import { isSimulatedDom } from '../dom/is-simulated.js';
-import { delay, lifetimeWithin } from '../dom/lifetime.js';
-import { isNode } from '../dom/nodes.js';
-import { contains } from '../dom/tree.js';
+import { Countdown } from '../platform/countdown.js';
+import { addClasses } from '../platform/dom/add-classes.js';
+import { isNode } from '../platform/dom/nodes.js';
+import { contains } from '../platform/dom/tree.js';
+import { activeElement, focus } from '../platform/focus/focus.js';
+import { isSimulatedDom } from '../platform/is-simulated.js';
+import { delay, lifetimeWithin } from '../platform/lifetime.js';
 import type { ToastContent } from './content.js';
 import { drawToast, drawToastText, type ActionState, type ToastCallbacks } from './toast-template.js';
 

@@ -1,12 +1,12 @@
-import { lifetimeWithin, onFailure, runFor } from '../dom/lifetime.js';
-import { currentZone, outsideZones } from '../dom/zones.js';
-import { outcomeOf, type DismissReason, type PopupOutcome } from '../model/outcome.js';
-import type { ReadButton } from '../model/read-buttons.js';
-import { textOf } from '../presets/text.js';
-import type { Queued } from '../slot/toast-queue.js';
-import { Deferred } from '../util/deferred.js';
-import { report } from '../util/report.js';
+import { Deferred } from '../platform/deferred.js';
+import { lifetimeWithin, onFailure, runFor } from '../platform/lifetime.js';
+import { report } from '../platform/report.js';
+import { currentZone, outsideZones } from '../platform/zones.js';
+import { outcomeOf, type DismissReason, type PopupOutcome } from '../shared/outcome.js';
+import type { ReadButton } from '../ui/read-buttons.js';
+import { textOf } from '../ui/text.js';
 import { readToast, type ToastContent, type ToastRequest } from './content.js';
+import type { Queued } from './toast-queue.js';
 import { ToastView } from './toast-view.js';
 
 /** What a toast needs of those that it shows among. */

@@ -1,6 +1,6 @@
 import type { Coords } from '@floating-ui/dom';
-import { capture, listen } from '../dom/listen.js';
-import { isElement, isTag, matches } from '../dom/nodes.js';
+import { isElement, isTag, matches } from '../platform/dom/nodes.js';
+import { capture, listen } from '../platform/events/listen.js';
 
 /** What the user's pointer is doing with the stacks. */
 export interface PointerState {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import '../../src/drag.js';
 import { dismissToasts, menuAsync, showPopupAsync, toastAsync } from '../../src/index.js';
 import '../../src/pages.js';
-import { pageHost } from '../../src/host/page-host.js';
+import { pageHost } from '../../src/core/host/page-host.js';
 import { breakOnce, platformCalls } from '../support/break-once.js';
 import { hostileNames } from '../support/hostile-names.js';
 import { drag, press } from '../support/input.js';

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { confirmAsync } from '../../src/index.js';
-import { pageHost } from '../../src/host/page-host.js';
+import { pageHost } from '../../src/core/host/page-host.js';
 import { click, press } from '../support/input.js';
 import { afterTest, next, open, openPopup, shown, until } from '../support/page.js';
 import { router, view } from './vue-app.js';

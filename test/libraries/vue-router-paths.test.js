@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { pageHost } from '../../src/host/page-host.js';
+import { pageHost } from '../../src/core/host/page-host.js';
 import { confirmAsync } from '../../src/index.js';
 import { click, press, type } from '../support/input.js';
 import { afterTest, mount, shown, until } from '../support/page.js';

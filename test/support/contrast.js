@@ -1,4 +1,4 @@
-import { ancestors } from '../../src/dom/tree.js';
+import { ancestors } from '../../src/platform/dom/tree.js';
 
 /** The WCAG luminance of some CSS colours, each painted over the last. */
 function luminanceOf(colors) {

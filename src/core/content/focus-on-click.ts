@@ -1,0 +1,14 @@
+import { unmasked } from '../../platform/dom/unmasked.js';
+import { capture, listen } from '../../platform/events/listen.js';
+import { activeElement, focus } from '../../platform/focus/focus.js';
+
+/**
+ * Gives the panel focus when a press on its text has left focus on `<body>`, from where keys do not reach the popup.
+ * Chromium 119 does that for slotted content. Newer browsers focus the panel themselves.
+ */
+export function focusPanelOnClick(panel: HTMLElement, signal: AbortSignal): void {
+  const onMouseUp = () => {
+    if (activeElement() === unmasked(document).body) focus(panel);
+  };
+  listen(panel, 'mouseup', onMouseUp, signal, capture);
+}

@@ -1,0 +1,32 @@
+import { matches } from '../../platform/dom/nodes.js';
+import { ancestors } from '../../platform/dom/tree.js';
+import { unmasked } from '../../platform/dom/unmasked.js';
+
+/** Elements whose font is meant for their own few words. */
+const styledText = 'h1,h2,h3,h4,h5,h6,th,caption,legend,label,summary,button,a,small,sub,sup,code,pre,kbd,samp';
+
+/**
+ * Gives the panel the page's font, where the popup is declared in a heading or the like. The styles undo italics and
+ * capitals; this is for what they cannot know. What is set on the popup itself stays.
+ */
+export function usePageFont(popup: Element, panel: HTMLElement): void {
+  const around = ancestors(popup).slice(1);
+  const [parent] = around;
+  if (!parent) return;
+  const outermostStyled = around.findLastIndex((element) => matches(element, styledText));
+  const container = around[outermostStyled + 1] ?? unmasked(document).body;
+  const sources = {
+    'font-family': container,
+    'font-size': container,
+    'font-weight': unmasked(document).body,
+    'letter-spacing': unmasked(document).body,
+  };
+
+  const own = getComputedStyle(popup);
+  const inherited = getComputedStyle(parent);
+  const changes = Object.entries(sources)
+    .filter(([name]) => own.getPropertyValue(name) === inherited.getPropertyValue(name))
+    .map(([name, source]) => ({ name, value: getComputedStyle(source).getPropertyValue(name) }))
+    .filter(({ name, value }) => value !== own.getPropertyValue(name));
+  for (const { name, value } of changes) panel.style.setProperty(`--_${name}`, value);
+}

@@ -1,0 +1,17 @@
+import { listen } from '../../platform/events/listen.js';
+import type { LiveSettings } from '../../shared/settings/settings.js';
+import { closeWordFor } from '../../shared/words/messages.js';
+
+/** Shows the × while the popup asks for it, and calls `dismiss` when it is pressed. */
+export function offerCloseButton(
+  button: HTMLButtonElement,
+  settings: LiveSettings<'closeButton'>,
+  dismiss: () => void,
+  signal: AbortSignal,
+): void {
+  settings.watch(() => {
+    button.hidden = !settings.current.closeButton;
+    if (!button.hidden) button.setAttribute('aria-label', closeWordFor(button));
+  }, signal);
+  listen(button, 'click', dismiss, signal);
+}

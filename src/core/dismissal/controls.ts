@@ -1,0 +1,96 @@
+import { isElement, isTag, matches } from '../../platform/dom/nodes.js';
+import { findById } from '../../platform/dom/tree.js';
+import { unmasked } from '../../platform/dom/unmasked.js';
+import { afterHandlers } from '../../platform/events/default-action.js';
+import { capture, listen } from '../../platform/events/listen.js';
+import { popupAround } from '../../shared/popup-around.js';
+
+/** A click on a control that gives a command, by `data-popup-<name>` or by the platform's `command` and `commandfor`. */
+export interface Command {
+  control: HTMLElement;
+  /** As in the `command` attribute. For a data attribute, its name after `--`. */
+  name: string;
+  /** The data attribute's value, or else the button's. */
+  value: string;
+  /** The id in `commandfor`, or else the data attribute's value. */
+  id: string;
+  /** What `commandfor` names, if that is how the command was given. */
+  target: Element | null | undefined;
+}
+
+/** The platform's own commands for a dialog, which do what ours do. */
+const platformCommands: Record<string, string[]> = { show: ['show-modal'], dismiss: ['request-close', 'close'] };
+
+/** The command that a click gives, if it is of this kind. */
+export function commandOf(event: Event, kind: 'show' | 'dismiss' | 'push' | 'pop'): Command | undefined {
+  const attribute = `data-popup-${kind}`;
+  const builtIn = (platformCommands[kind] ?? []).map((name) => `button[commandfor][command="${name}" i]`);
+  // A control around a popup, such as a card that opens it, is not pressed by clicks in the popup.
+  const selector = [`[${attribute}]`, `[command="--${kind}"]`, ...builtIn, 'dialog'].join();
+  const control: (HTMLElement & Partial<HTMLButtonElement>) | undefined = event
+    .composedPath()
+    .filter(isElement)
+    .find((element) => matches(element, selector));
+  if (!control || matches(control, 'dialog,:disabled,[aria-disabled=true]')) return undefined;
+
+  const data = unmasked(control).getAttribute(attribute);
+  if (data !== null) return { control, name: `--${kind}`, value: data, id: data, target: undefined };
+  const id = control.getAttribute('commandfor') ?? '';
+  const name = control.getAttribute('command')?.toLowerCase() ?? '';
+  // The platform gives none of its own commands from a button that submits or resets a form.
+  if (name !== `--${kind}` && control.form && matches(control, '[type=submit],[type=reset]')) return undefined;
+  // Safari before 26.2 has no `commandForElement`.
+  return { control, name, value: control.value ?? '', id, target: control.commandForElement ?? findById(id, control) };
+}
+
+/** Whether the browser would do something with the click that the command stands in for. */
+function hasRivalAction({ control, name }: Command): boolean {
+  if (isTag(control, 'a')) return name === '--show' || control.getAttribute('href') === '#';
+  if (!isTag(control, 'button')) return false;
+  // Only a button that is expressly there to submit a real form goes on to do so.
+  const submits = control.form && !matches(control.form, '[method=dialog i]') && matches(control, '[type=submit]');
+  return !submits;
+}
+
+/** Fires the `command` event that the browser would have, and says whether it went unprevented. */
+function announce({ control: source, name: command, target }: Command): boolean {
+  const init = { cancelable: true, command, source };
+  const event =
+    typeof globalThis.CommandEvent === 'function'
+      ? new globalThis.CommandEvent('command', init)
+      : Object.assign(new CustomEvent('command', init), { command, source });
+  return target?.dispatchEvent(event) ?? true;
+}
+
+/** Runs `action` as the default action of the click that gives a command. Call it while capturing. */
+export function runCommand(event: Event, command: Command, action: () => void): void {
+  // A router prevents a link's click in order to follow it, which is no veto.
+  const isWayOut = command.name === '--dismiss' && matches(command.control, 'a[href]:not([href="#"])');
+  afterHandlers(event, (isPrevented) => {
+    if (isPrevented && !isWayOut) return;
+    if (hasRivalAction(command)) event.preventDefault();
+    if (announce(command)) action();
+  });
+}
+
+/** Calls `dismiss` when a control that answers this popup is pressed, or `close` for one that allows no veto. */
+export function watchDismissControls(
+  popup: Element,
+  dismiss: (result?: string) => void,
+  close: (result?: string) => void,
+  signal: AbortSignal,
+): void {
+  const onClick = (event: Event) => {
+    const command = commandOf(event, 'dismiss');
+    if (!command) return;
+    const { control, name, value, target = popupAround(control) } = command;
+    const end = name === 'close' ? close : dismiss;
+    if (target === popup) runCommand(event, command, () => end(value || undefined));
+  };
+  // `commandfor` can name the popup from anywhere: from a guest, or from a button that a script clicks.
+  const onClickOutside = (event: Event) => {
+    if (!event.composedPath().includes(popup) && commandOf(event, 'dismiss')?.target) onClick(event);
+  };
+  listen(popup, 'click', onClick, signal, capture);
+  listen(window, 'click', onClickOutside, signal, capture);
+}

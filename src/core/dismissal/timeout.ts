@@ -1,0 +1,39 @@
+import { Countdown } from '../../platform/countdown.js';
+import { watchAttention } from '../../platform/focus/watch-attention.js';
+import { onAbort } from '../../platform/lifetime.js';
+import { withValue } from '../../platform/live.js';
+import type { Recurring } from '../../platform/recurring.js';
+import type { LiveSettings } from '../../shared/settings/settings.js';
+import type { PanelParts } from '../elements/panel-parts.js';
+
+const fields = 'input:not([type=button],[type=submit],[type=reset]),select,textarea,:read-write';
+
+/**
+ * Calls `expire` once the panel has been on top for `timeout` in all. A new `timeout` starts the count again. With
+ * `countdown` a bar shows what is left, and the time holds while the user attends to the popup.
+ */
+export function countDown(
+  { frame, countdown: bar }: PanelParts,
+  settings: LiveSettings<'timeout' | 'countdown'>,
+  onTop: Recurring,
+  expire: () => void,
+  signal: AbortSignal,
+): void {
+  const countFrom = (timeout: number | undefined, untilChanged: AbortSignal) => {
+    bar.hidden = true;
+    if (!timeout) return;
+    const countdown = new Countdown(timeout, expire, untilChanged);
+    const showBar = (isShown: boolean, whileShown: AbortSignal) => {
+      bar.hidden = !isShown;
+      if (!isShown) return;
+      countdown.drawOn(bar);
+      watchAttention(frame, fields, (reason, isSo) => countdown.setHeld(reason, isSo), whileShown);
+    };
+    withValue(settings, 'countdown', showBar, untilChanged);
+    onTop.during((period) => {
+      countdown.setHeld('start', false);
+      onAbort(period, () => countdown.setHeld('start', true));
+    }, untilChanged);
+  };
+  withValue(settings, 'timeout', countFrom, signal);
+}

@@ -1,0 +1,67 @@
+import { unmasked } from '../../platform/dom/unmasked.js';
+import { listen } from '../../platform/events/listen.js';
+import { onAbort } from '../../platform/lifetime.js';
+
+/** The properties of a background's image, and what makes one that fills it evenly. */
+const evenLayer = {
+  'background-size': 'auto',
+  'background-position': '0 0',
+  'background-repeat': 'repeat',
+  'background-attachment': 'scroll',
+  'background-origin': 'padding-box',
+  'background-clip': 'border-box',
+};
+
+/** How opaque a computed colour is, from 0 to 1. */
+function alphaOf(color: string): number {
+  return Number(/(?:\/|^rgba\(.*,)\s*([\d.]+)\)$/.exec(color)?.[1] ?? 1);
+}
+
+/** The rules that paint the page's own background as an image, over a colour that is dimmed. */
+function dimmingRules(dim: string): string {
+  const rootStyle = getComputedStyle(unmasked(document).documentElement);
+  const isFromBody = rootStyle.backgroundImage === 'none' && alphaOf(rootStyle.backgroundColor) === 0;
+  const page = isFromBody ? getComputedStyle(unmasked(document).body) : rootStyle;
+  const opacity = alphaOf(page.backgroundColor);
+  // A frame with no colour of its own lets its parent show through, and must go on doing so.
+  if (opacity < 1 && window !== window.top) return '';
+
+  const over = (color: string, alpha: number, below: string) =>
+    `color-mix(in srgb, rgb(from ${color} r g b / 1) ${alpha * 100}%, ${below})`;
+  const own = over(page.backgroundColor, opacity, 'Canvas');
+  const layers = Object.entries(evenLayer).map(
+    ([name, even]) => `${name}: ${page.getPropertyValue(name)}, ${even} !important;`,
+  );
+  return `@supports (color: rgb(from red r g b)) {
+    :root {
+      background-color: ${over(dim, alphaOf(dim), own)} !important;
+      background-image: ${page.backgroundImage}, linear-gradient(${own}, ${own}) !important;
+      ${layers.join('')}
+    }
+    ${isFromBody ? ':root > body { background: none !important }' : ''}
+  }`;
+}
+
+/**
+ * Works out how to dim the strip where the scrollbar was, and gives the rules to `apply`, now and whenever the page's
+ * theme may have changed. In Chromium nothing in the top layer paints there; it takes the root's colour, but not its image.
+ */
+export function dimGutter(backdrop: Element, apply: (rules: string) => () => void, signal: AbortSignal): void {
+  // No feature tells how a gutter is painted. Firefox's backdrop covers it, and would show these rules as a stripe.
+  if (!navigator.userAgent.includes('Chrome/')) return;
+  let undo: (() => void) | undefined;
+  const update = () => {
+    undo?.();
+    undo = apply(dimmingRules(getComputedStyle(backdrop).backgroundColor));
+  };
+  const themeChanges = new MutationObserver(update);
+  onAbort(signal, () => {
+    themeChanges.disconnect();
+    undo?.();
+  });
+  for (const element of [unmasked(document).documentElement, unmasked(document).body]) {
+    themeChanges.observe(element, { attributes: true });
+  }
+  listen(matchMedia('(prefers-color-scheme: dark)'), 'change', update, signal);
+  update();
+}

@@ -1,0 +1,75 @@
+import { unmasked } from '../../platform/dom/unmasked.js';
+import { viewportWidth } from '../../platform/globals.js';
+import { onAbort } from '../../platform/lifetime.js';
+import { adoptStyles } from '../../platform/style/adopt-styles.js';
+import { px, zoomOf } from '../layout/room.js';
+import { dimGutter } from './dim-gutter.js';
+
+/** Adds rules that printing ignores, and gives back the undo. */
+function onScreen(rules: string): () => void {
+  return adoptStyles(document, `@media screen { ${rules} }`);
+}
+
+/** Containment of any kind, on `<html>` or `<body>`, keeps the body's overflow from reaching the viewport. */
+function isContained(style: CSSStyleDeclaration): boolean {
+  const values = ['contain', 'container-type', 'content-visibility'].map((name) => style.getPropertyValue(name));
+  return values.some((value) => !['', 'none', 'normal', 'visible', 'scroll-state'].includes(value));
+}
+
+/**
+ * Tells our own fixed elements, which have `data-popup-fixed`, how wide the page is beside its scrollbar. Chromium 119
+ * lets a fixed element spread into the gutter, and Safari before 18.2 has no gutter.
+ */
+function fixedWidthRule(root: HTMLElement): string {
+  const width = px(root.clientWidth / zoomOf(unmasked(document).body));
+  // Not `100vw`, since browsers differ on whether that includes the gutter. So the rule lasts only until a resize.
+  const untilResized = `(min-width: ${viewportWidth() - 1}px) and (max-width: ${viewportWidth() + 1}px)`;
+  return `@media ${untilResized} { [data-popup-fixed] { --_page-width: ${width} } }`;
+}
+
+/**
+ * Stops the page from scrolling, with nothing moving, for a lifetime.
+ *
+ * It is a style sheet, not inline styles: another library's lock would save those as the page's own, and put them back.
+ *
+ * A change to the gutter restyles the whole page, and so does a dialog that turns modal or back. So neither half reads
+ * the layout after that change: if the dialog's comes next, one restyle serves both.
+ */
+export function lockScroll(backdrop: Element | undefined, signal: AbortSignal): void {
+  const root = unmasked(document).documentElement;
+  const rootStyle = getComputedStyle(root);
+  const bodyStyle = getComputedStyle(unmasked(document).body);
+  // The viewport takes its overflow from <body> while <html> sets none. Setting it on <html> then would turn <body>
+  // into a scroller of its own, and lose the scroll position.
+  const isFromBody =
+    rootStyle.overflow === 'visible' &&
+    !isContained(rootStyle) &&
+    !isContained(bodyStyle) &&
+    bodyStyle.display !== 'contents';
+  const hasScrollbar = root.clientWidth > 0 && viewportWidth() > root.clientWidth;
+  const width = root.offsetWidth;
+  const gutter = rootStyle.getPropertyValue('scrollbar-gutter'); // Empty in Safari before 18.2.
+  const needsGutter = hasScrollbar && gutter === 'auto';
+  const hasGutter = hasScrollbar || gutter.startsWith('stable');
+  const keepFixedWidth = hasScrollbar ? fixedWidthRule(root) : '';
+
+  if (hasGutter && backdrop) dimGutter(backdrop, onScreen, signal);
+  onAbort(signal, onScreen(`${isFromBody ? ':root > body' : ':root'} { overflow: hidden !important }`));
+  if (!hasGutter) return;
+
+  // With no transition, or the page's background would be seen to change hands.
+  const keepGutter = needsGutter ? ':root { scrollbar-gutter: stable }' : '';
+  const dropGutter = onScreen(`${keepGutter} ${keepFixedWidth} :root, :root > body { transition: none !important }`);
+  onAbort(signal, () => {
+    // The scrollbar comes back into its gutter. With none, the page is laid out twice: without it, then with it.
+    root.getBoundingClientRect();
+    dropGutter();
+  });
+
+  // Safari has no gutter before 18.2, and since then not one as wide as a styled scrollbar.
+  queueMicrotask(() => {
+    const gained = signal.aborted ? 0 : root.offsetWidth - width;
+    if (gained <= 0) return;
+    onAbort(signal, onScreen(`:root { padding-right: calc(${rootStyle.paddingRight} + ${gained}px) !important }`));
+  });
+}

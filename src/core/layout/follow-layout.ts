@@ -1,0 +1,67 @@
+import { matches } from '../../platform/dom/nodes.js';
+import { offerScrolling } from '../../platform/dom/offer-scrolling.js';
+import { listen } from '../../platform/events/listen.js';
+import { focusedIn, reveal } from '../../platform/focus/focus.js';
+import { findVisualViewport } from '../../platform/globals.js';
+import { onAbort } from '../../platform/lifetime.js';
+import type { Live } from '../../platform/live.js';
+import { report } from '../../platform/report.js';
+import type { PanelParts } from '../elements/panel-parts.js';
+
+/**
+ * Calls `place` now, and whenever the settings, the panel's size or the screen change, one call at a time. Calls
+ * `onBoxLost` if the panel is no longer laid out. Gives a function that asks for another call.
+ */
+export function followLayout(
+  { panel, body }: PanelParts,
+  settings: Live<unknown>,
+  place: () => Promise<void> | undefined,
+  onBoxLost: () => void,
+  signal: AbortSignal,
+): () => void {
+  const measure = () => `${panel.offsetWidth} ${panel.offsetHeight}`;
+  let placedSize: string | undefined;
+  let placing = Promise.resolve();
+  let isDue = false;
+
+  const placeNow = async () => {
+    isDue = false;
+    if (!signal.aborted) await place();
+    if (!signal.aborted) afterPlacing();
+  };
+  const update = () => {
+    if (!isDue) placing = placing.then(placeNow).catch(report);
+    isDue = true;
+  };
+
+  const afterPlacing = () => {
+    offerScrolling(body);
+    if (measure() === placedSize) return;
+    placedSize = measure();
+    // Resizing an observed element from an observer's callback is reported as an error, so look away for a frame.
+    resizes.disconnect();
+    requestAnimationFrame(() => {
+      if (!signal.aborted) resizes.observe(panel);
+    });
+  };
+  const resizes = new ResizeObserver(() => {
+    if (!panel.offsetWidth) onBoxLost();
+    if (measure() !== placedSize) update();
+  });
+  onAbort(signal, () => resizes.disconnect());
+
+  afterPlacing();
+  settings.watch(update, signal);
+  listen(findVisualViewport(), ['resize', 'scroll'], update, signal);
+  return update;
+}
+
+/** Keeps the focused field in sight when the screen shrinks, as it does for an on-screen keyboard. */
+export function keepFieldInSight(panel: HTMLElement, signal: AbortSignal): void {
+  const revealField = () => {
+    const focused = focusedIn(panel);
+    if (!signal.aborted && matches(focused, ':read-write')) reveal(focused);
+  };
+  // By the frame's callbacks, the panel has been placed anew.
+  if (panel.offsetWidth) listen(findVisualViewport(), 'resize', () => requestAnimationFrame(revealField), signal);
+}

@@ -1,0 +1,97 @@
+// The part of the screen that a panel may use, and how it is written into the panel's styles. Lengths here are in the
+// panel's own px, which CSS `zoom` makes differ from the viewport's.
+
+import { platform, type Coords, type Dimensions, type Rect } from '@floating-ui/dom';
+import { ancestors } from '../../platform/dom/tree.js';
+import { unmasked } from '../../platform/dom/unmasked.js';
+import { findVisualViewport, pixelRatio } from '../../platform/globals.js';
+import type { Size } from '../../shared/settings/read-size.js';
+
+/** Whole device pixels keep text sharp. */
+export function px(length: number): string {
+  return `${Math.round(length * pixelRatio()) / pixelRatio()}px`;
+}
+
+/** How much CSS `zoom` enlarges an element. */
+export function zoomOf(element: Element): number {
+  const known: Partial<Element> = unmasked(element);
+  if (known.currentCSSZoom !== undefined) return known.currentCSSZoom;
+  return ancestors(element).reduce((product, each) => product * (Number(getComputedStyle(each).zoom) || 1), 1);
+}
+
+/** How many px of a measured box one of the element's own px is. Older browsers measure in the element's own. */
+export function boxScaleOf(element: Element): number {
+  const known: Partial<Element> = unmasked(element);
+  return known.currentCSSZoom ?? 1;
+}
+
+export function scaleRect({ x, y, width, height }: Rect, factor: number): Rect {
+  return { x: x * factor, y: y * factor, width: width * factor, height: height * factor };
+}
+
+/** What is left of the screen above a keyboard. A pinch takes nothing from it, so that the panel is enlarged too. */
+export function screenRect(panel: HTMLElement): Rect {
+  const measure = (rootBoundary: 'viewport' | 'layoutViewport') =>
+    // Floating UI's types allow for platforms that answer later. The DOM's does not.
+    platform.getClippingRect({ element: panel, boundary: [], rootBoundary, strategy: 'fixed' }) as Rect;
+  let screen = measure('viewport');
+  const pinch = findVisualViewport()?.scale ?? 1;
+  if (pinch > 1) {
+    const whole = measure('layoutViewport');
+    const height = Math.min(screen.height * pinch, whole.height);
+    screen = { x: 0, y: Math.min(screen.y, whole.height - height), width: whole.width, height };
+  }
+  return scaleRect(screen, 1 / zoomOf(panel));
+}
+
+/** The panel's size, whatever transform it has for the moment. */
+export function dimensionsOf(panel: HTMLElement): Dimensions {
+  return platform.getDimensions(panel) as Dimensions;
+}
+
+/** Gives the panel its size. `anchorWidth` is what the width `anchor` stands for. */
+export function sizePanel(panel: HTMLElement, [width, height]: Size, room: Dimensions, anchorWidth?: number): void {
+  const cssLength = (length: string, full: number) => {
+    if (length === 'full') return px(full);
+    if (length === 'anchor') return anchorWidth ? px(anchorWidth) : '';
+    return length === 'auto' ? '' : length;
+  };
+  panel.style.width = cssLength(width, room.width);
+  panel.style.height = cssLength(height, room.height);
+  panel.classList.toggle('full', width === 'full' && height === 'full');
+}
+
+/** The screen less `--popup-margin`, which a `full` length does without. */
+export function roomFor(panel: HTMLElement, [width, height]: Size): Rect {
+  const screen = screenRect(panel);
+  // The styles put it in a real property, so that the browser turns any unit into px.
+  const margin = parseFloat(getComputedStyle(panel).scrollMarginTop) || 0;
+  const marginX = width === 'full' ? 0 : margin;
+  const marginY = height === 'full' ? 0 : margin;
+  return {
+    x: screen.x + marginX,
+    y: screen.y + marginY,
+    width: screen.width - 2 * marginX,
+    height: screen.height - 2 * marginY,
+  };
+}
+
+/** Limits the panel's size. A limit is never lifted to measure the content: that would lose its scroll positions. */
+export function limitPanel(panel: HTMLElement, { width, height }: Dimensions): void {
+  panel.style.maxWidth = px(width);
+  panel.style.maxHeight = px(height);
+}
+
+/** Makes the point of the panel that is nearest to the anchor's centre the one that it zooms out of. */
+export function aimZoom(panel: HTMLElement, { x, y }: Coords, anchor: Rect): void {
+  const within = (length: number) => `clamp(0px, ${px(length)}, 100%)`;
+  panel.style.transformOrigin = `${within(anchor.x + anchor.width / 2 - x)} ${within(anchor.y + anchor.height / 2 - y)}`;
+}
+
+/** Not by a transform, which would trap fixed-position content. */
+export function movePanel(panel: HTMLElement, { x, y }: Coords): void {
+  panel.style.left = px(x);
+  panel.style.top = px(y);
+  // This leaves 32rem to the right, which is where text wraps, while wider content still gets its width.
+  panel.style.marginRight = `calc(100% - 32rem - ${px(x)})`;
+}

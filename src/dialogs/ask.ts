@@ -1,0 +1,72 @@
+import type { PopupMessage } from '../shared/options.js';
+import type { Button } from '../ui/buttons.js';
+import type { ChoiceValue, LabelledChoice } from '../ui/choices.js';
+import { iconOf, type PopupIcon } from '../ui/icons.js';
+import type { PresetOptions } from '../ui/options.js';
+import { readButtons, type ReadButton } from '../ui/read-buttons.js';
+import { ask, type Body, type BodyContext } from './question.js';
+import { readCall } from './read-call.js';
+
+/** A button whose value is not its label, or that has more to it. */
+export interface LabelledButton extends LabelledChoice {
+  /** Before the label. Default: none. */
+  icon?: PopupIcon;
+  /** It stands out, and has first focus. Default: the last button that is neither destructive nor disabled. */
+  primary?: boolean;
+  /** Awaited when it is pressed, in place of the call's `action`, with a spinner on it. An error shows in the popup. */
+  action?(value: unknown, context: { signal: AbortSignal }): unknown;
+}
+
+/** A button of {@link askAsync}: a string or number that is its own label, or a label and a value. */
+export type AskButton = string | number | LabelledButton;
+
+/** The options of {@link askAsync}. */
+export type AskOptions<T> = Omit<PresetOptions<T>, 'affirmative' | 'negative' | 'destructive' | 'requireValid'>;
+
+function buttonRow(initial: ReadButton[], context: BodyContext<unknown>): Body<unknown> {
+  /** An icon that is a node stands in its button by the time of an update, and could not be taken again. */
+  const icons = new Map<unknown, unknown>();
+  const toButton = (button: ReadButton, index: number, row: ReadButton[]): Button => {
+    const { value, action, icon, ...look } = button;
+    // Two buttons may give one value, as "No" and "Later" might.
+    const key = row.findIndex((other) => other.value === value) === index ? value : button;
+    if (!icons.has(icon)) icons.set(icon, iconOf(icon, 'warn'));
+    const press = () => context.answer(value, action);
+    return { ...look, key, icon: icons.get(icon), hasFirstFocus: look.primary, press };
+  };
+  let buttons = initial.map(toButton);
+  return {
+    buttons: () => buttons,
+    update(changes) {
+      if ('buttons' in changes) buttons = readButtons(changes.buttons).map(toButton);
+    },
+  };
+}
+
+/**
+ * Asks with exactly these buttons, in this order. Gives the pressed one's value, or `null` if the user backed out.
+ *
+ * @example
+ * const choice = await askAsync('Save your changes?', ['Discard', { label: 'Save', value: 'save', action: save }]);
+ */
+export function askAsync<const B extends readonly AskButton[]>(
+  message: PopupMessage,
+  buttons: B,
+  options?: AskOptions<NoInfer<ChoiceValue<B[number]>>>,
+): Promise<ChoiceValue<B[number]> | null>;
+export async function askAsync(
+  message: PopupMessage,
+  buttons: unknown,
+  options?: AskOptions<unknown>,
+  ...surplus: unknown[]
+): Promise<unknown> {
+  const row = readButtons(buttons);
+  const call = readCall({ name: 'askAsync', message, options, surplus });
+  const answer = await ask(call, {
+    body: (context) => buttonRow(row, context),
+    checkChanges(changes) {
+      if ('buttons' in changes) readButtons(changes.buttons);
+    },
+  });
+  return answer ? answer.value : null;
+}

@@ -1,0 +1,28 @@
+import type { PopupMessage } from '../shared/options.js';
+import type { PresetOptions } from '../ui/options.js';
+import { ask } from './question.js';
+import { readCall } from './read-call.js';
+
+/** Tells the user something, and resolves when they have seen it. */
+export function alertAsync(message: PopupMessage, options?: Omit<PresetOptions<undefined>, 'negative'>): Promise<void>;
+export async function alertAsync(
+  message: PopupMessage,
+  options?: PresetOptions<undefined>,
+  ...surplus: unknown[]
+): Promise<void> {
+  const call = readCall({ name: 'alertAsync', message, options, surplus });
+  await ask(call, { isNotice: true, body: () => ({ read: () => undefined }) });
+}
+
+/** Asks yes or no. Gives `true` for the affirmative button, and `false` for any other ending. */
+export function confirmAsync(message: PopupMessage, options?: PresetOptions<true>): Promise<boolean>;
+export async function confirmAsync(
+  message: PopupMessage,
+  options?: PresetOptions<true>,
+  ...surplus: unknown[]
+): Promise<boolean> {
+  const call = readCall({ name: 'confirmAsync', message, options, surplus });
+  const answer = await ask<true>(call, { body: () => ({ read: () => true }) });
+  // A controller may answer `false`.
+  return Boolean(answer?.value);
+}

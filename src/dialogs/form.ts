@@ -1,0 +1,160 @@
+import { html } from 'lit';
+import { Control, readField, type FieldEntry } from '../fields/control.js';
+import type { DateField, Field, FieldValue, FormValues, NumberField, TextField } from '../fields/fields.js';
+import { isTag } from '../platform/dom/nodes.js';
+import { reveal } from '../platform/focus/focus.js';
+import { isObject } from '../platform/is-object.js';
+import { pickOptions } from '../shared/check-options.js';
+import { describe, PopupError, warn } from '../shared/errors.js';
+import type { PopupMessage } from '../shared/options.js';
+import type { PresetOptions } from '../ui/options.js';
+import { textOf } from '../ui/text.js';
+import { failable } from './failable.js';
+import { fieldOptionNames } from './option-names.js';
+import { promptOptionsOf } from './prompt-options.js';
+import { ask, type Body, type BodyContext } from './question.js';
+import { readCall, type ReadCall } from './read-call.js';
+
+const isRecord = (value: unknown) => isObject(value) && !Array.isArray(value);
+
+/** Whether a field that is required by default would give `null` if it were not. */
+function mayGiveNull(field: Field): boolean {
+  if (field.type === 'select') return !field.multiple && field.placeholder !== undefined;
+  return field.type === 'number' || field.type === 'radio';
+}
+
+function fieldList(
+  entries: FieldEntry[],
+  isPrompt: boolean,
+  context: BodyContext<unknown>,
+  fail: (error: unknown) => void,
+): Body<unknown> {
+  const { frame } = context;
+  const controls = entries.map((entry, index) => {
+    const changed = () => {
+      // Choices may arrive after the popup has gone.
+      if (!control.element.isConnected) return;
+      control.error = '';
+      control.check();
+      context.redraw();
+    };
+    const control = new Control(entry, frame, { id: `${frame.id}-${index}`, changed, fail });
+    control.element.addEventListener('input', () => control.error && changed());
+    return control;
+  });
+  const values = () => Object.fromEntries(controls.map(({ name, value }) => [name, value]));
+  const first = controls.find(({ field }) => !field.disabled)?.focusTarget;
+  first?.setAttribute('autofocus', '');
+  // As in the browser's own prompt, typing replaces a suggested answer.
+  if (isPrompt && isTag(first, 'input')) first.addEventListener('focus', () => first.select(), { once: true });
+
+  const showErrors = (errors: string[]) => {
+    for (const [index, control] of controls.entries()) control.error = errors[index] ?? '';
+    context.redraw();
+    const wrong = controls.find(({ error }) => error);
+    reveal(wrong?.element.closest('.popup-field')?.querySelector('[role=alert]'));
+    wrong?.focusTarget.focus();
+    return !wrong;
+  };
+  const validate = async ({ field, value }: Control) => {
+    // An optional field with no answer has no value to check.
+    const verdict = value === null || field.disabled ? true : await field.validate?.(value as never, values());
+    if (verdict === true) return '';
+    return verdict === false ? frame.words.invalid : textOf(verdict);
+  };
+
+  return {
+    render: () =>
+      html`${controls.map((control) => control.render(context.isBusy, isPrompt ? frame.captionId : undefined))}`,
+    isLabelledByMessage: isPrompt,
+    read: () => (isPrompt ? controls[0]?.value : values()),
+    isDirty: () => controls.some(({ isDirty }) => isDirty),
+    isValid: () => controls.every((control) => control.check() === ''),
+    update(changes) {
+      if (isPrompt) controls[0]?.update(changes);
+    },
+    check() {
+      if (!showErrors(controls.map((control) => control.check()))) return false;
+      if (!controls.some(({ field }) => 'validate' in field)) return true;
+      return Promise.all(controls.map((control) => validate(control).catch(textOf))).then(showErrors);
+    },
+  };
+}
+
+/** @internal Asks for the fields' values, or in a prompt for the value of its one field. */
+export async function askFields(
+  call: ReadCall<PresetOptions<unknown>>,
+  entries: FieldEntry[],
+  isPrompt: boolean,
+): Promise<unknown> {
+  const answer = await failable(call.options.signal, (signal, fail) =>
+    ask<unknown>(
+      { ...call, options: { ...call.options, signal } },
+      { body: (context) => fieldList(entries, isPrompt, context, fail) },
+    ),
+  );
+  return answer ? answer.value : null;
+}
+
+/**
+ * Asks for several values. Gives an object with the same names as `fields`, or `null` if the user backed out.
+ *
+ * @example
+ * const login = await formAsync('Sign in', { user: { label: 'User' }, password: { label: 'Password', type: 'password' } });
+ */
+export function formAsync<const F extends Record<string, Field>>(
+  message: PopupMessage,
+  fields: F,
+  options?: PresetOptions<NoInfer<FormValues<F>>>,
+): Promise<FormValues<F> | null>;
+export async function formAsync(
+  message: PopupMessage,
+  fields: Record<string, Field>,
+  options?: object,
+  ...surplus: unknown[]
+): Promise<unknown> {
+  if (!isRecord(fields) || !Object.values(fields).every(isRecord)) {
+    throw new PopupError(
+      'bad-source',
+      `The fields cannot be ${describe(fields)}. Call formAsync(message, { name: { label: 'Name' } }, options).`,
+    );
+  }
+  const call = readCall({ name: 'formAsync', message, options, surplus });
+  const entries = Object.entries(fields).map(([name, field]) => readField(name, field, `The field "${name}"`));
+  return askFields(call, entries, false);
+}
+
+/** The options of {@link promptAsync}: those of a ready-made popup, and of its one field. The message is the label. */
+export type PromptOptions<F extends Field = TextField | DateField> = F & PresetOptions<FieldValue<F>>;
+
+/** Asks for one value. Gives it, even when it is `''` or `0`, or `null` if the user backed out. */
+export function promptAsync(message: PopupMessage, initialOrOptions?: string | PromptOptions): Promise<string | null>;
+export function promptAsync(message: PopupMessage, options: PromptOptions<NumberField>): Promise<number | null>;
+// Through a mapped type, `F` is inferred from the other properties before the callbacks are typed from it.
+export function promptAsync<const F>(
+  message: PopupMessage,
+  options: { [Name in keyof F]: F[Name] } & Field & { type: string } & PresetOptions<NoInfer<FieldValue<F>>>,
+): Promise<FieldValue<F> | null>;
+// A mapped type takes only one member of a union, so a field whose type is not yet known comes here.
+export function promptAsync<const F extends Field>(
+  message: PopupMessage,
+  options: F & PresetOptions<NoInfer<FieldValue<F>>>,
+): Promise<FieldValue<F> | null>;
+export async function promptAsync(
+  message: PopupMessage,
+  initialOrOptions?: unknown,
+  ...surplus: unknown[]
+): Promise<unknown> {
+  const options = initialOrOptions === undefined ? undefined : promptOptionsOf(initialOrOptions);
+  const call = readCall({ name: 'promptAsync', message, options, surplus });
+  const field = pickOptions(call.options, fieldOptionNames) as Field;
+  if (mayGiveNull(field)) {
+    if (field.required === false) {
+      warn(
+        `promptAsync ignores required: false for a ${field.type}, since null means that the user backed out. Use formAsync.`,
+      );
+    }
+    field.required = true;
+  }
+  return askFields(call, [readField('value', field, 'promptAsync')], true);
+}

@@ -1,0 +1,76 @@
+import { isElement } from '../../platform/dom/nodes.js';
+import { unmasked } from '../../platform/dom/unmasked.js';
+import { isObject } from '../../platform/is-object.js';
+import type { PopupAnchor, PopupPlacement } from '../../shared/options.js';
+import type { Reader } from '../../shared/settings/readers.js';
+
+function isPoint(value: object): value is { x: number; y: number } {
+  return 'x' in value && 'y' in value && Number.isFinite(value.x) && Number.isFinite(value.y);
+}
+
+/** Whether a value can say where it is, as an element or a `Range` can. */
+export function isMeasurable(value: object): value is Pick<Element, 'getBoundingClientRect'> {
+  return typeof Reflect.get(unmasked(value), 'getBoundingClientRect') === 'function';
+}
+
+/** Not `instanceof`: the event may come from another frame, or be React's wrapper around one. */
+function isEvent(value: object): value is Event & Partial<PointerEvent> {
+  return 'preventDefault' in value && 'target' in value;
+}
+
+function isFromPointer({
+  type,
+  detail,
+  button,
+  ctrlKey,
+  pointerType,
+  clientX,
+}: Event & Partial<PointerEvent>): boolean {
+  if (clientX === undefined) return false;
+  if (type === 'click') return detail !== 0;
+  if (type !== 'contextmenu') return true;
+  // Control with a click is a right-click on a Mac.
+  return button === 2 || ctrlKey === true || pointerType === 'touch' || pointerType === 'pen';
+}
+
+/** An event's point, or its target if a key caused it. */
+function anchorOfEvent(event: Event & Partial<PointerEvent>): PopupAnchor | undefined {
+  // The path, which sees into shadow roots, is there only during the dispatch.
+  const target = (typeof event.composedPath === 'function' ? event.composedPath()[0] : undefined) ?? event.target;
+  if (!isFromPointer(event)) return isElement(target) ? target : undefined;
+  const { clientX: x = 0, clientY: y = 0 } = event;
+  if (!isElement(target) || unmasked(target).ownerDocument === document) return { x, y };
+  // Floating UI works out where a frame is from the element.
+  const pointInFrame = { getBoundingClientRect: () => new DOMRect(x, y), contextElement: target };
+  return pointInFrame;
+}
+
+export const anchorReader: Reader<PopupAnchor | null | undefined> = {
+  read(word, value) {
+    if (typeof value === 'string') return word === 'opener' ? word : value;
+    if (!isObject(value)) return undefined;
+    if (isMeasurable(value)) return value;
+    if (isEvent(value)) return anchorOfEvent(value);
+    return isPoint(value) ? value : undefined;
+  },
+  expected: 'an id, "opener", an element, a range, a rectangle, a mouse event or { x, y }',
+  initial: undefined,
+};
+
+const otherSpellings = new Map([['centre', 'center']]);
+
+function isPlacement(text: string): text is PopupPlacement {
+  return /^(center|(top|right|bottom|left)(-start|-end)?|(top|bottom)-(left|right))$/.test(text);
+}
+
+export const placementReader: Reader<PopupPlacement | undefined> = {
+  read(word) {
+    const words = word.split(/[\s_-]+/).map((each) => otherSpellings.get(each) ?? each);
+    // `top center` is the middle of the top, and `right top` is the top right corner.
+    const significant = words.filter((each) => each !== 'center');
+    const placement = [significant.join('-') || 'center', significant.toReversed().join('-')].find(isPlacement);
+    return words.length <= 2 ? placement : undefined;
+  },
+  expected: 'center, top, right, bottom or left, a side with -start or -end, or a corner such as top-right',
+  initial: undefined,
+};

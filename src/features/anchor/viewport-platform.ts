@@ -1,0 +1,29 @@
+import { platform, type Platform } from '@floating-ui/dom';
+import { boxScaleOf } from '../../core/layout/room.js';
+import { unmasked } from '../../platform/dom/unmasked.js';
+
+/** No scrollbar is wider than this, in px. */
+const widestScrollbar = 40;
+
+function leftMarginOf(root: HTMLElement): number {
+  // Chromium 119 reports an `auto` margin on the root as 0.
+  const offset = root.offsetLeft > widestScrollbar ? root.offsetLeft : 0;
+  return parseFloat(getComputedStyle(root).marginLeft) || offset;
+}
+
+/**
+ * Floating UI's platform, with one mend for fixed panels: it takes the space to the left of `<html>` for a scrollbar,
+ * which a margin there is not. This can go when Floating UI tells the two apart.
+ */
+export const viewportPlatform: Platform = {
+  ...platform,
+  async getElementRects(elements) {
+    const rects = await platform.getElementRects(elements);
+    const root = unmasked(document).documentElement;
+    const margin = leftMarginOf(root) * boxScaleOf(root);
+    return {
+      ...rects,
+      reference: { ...rects.reference, x: rects.reference.x + margin / boxScaleOf(elements.floating) },
+    };
+  },
+};

@@ -1,0 +1,186 @@
+import { html, nothing } from 'lit';
+import { commonFieldOptionNames, fieldOptionNames } from '../dialogs/option-names.js';
+import { isTag } from '../platform/dom/nodes.js';
+import { setAttribute } from '../platform/dom/set-attribute.js';
+import { checkOptions, pickOptions } from '../shared/check-options.js';
+import { warn } from '../shared/errors.js';
+import { adviceFor } from '../ui/advice.js';
+import type { Frame } from '../ui/frame.js';
+import { textOf } from '../ui/text.js';
+import { readOffer, type Offer } from './choice-feed.js';
+import type { Field } from './fields.js';
+import { inputFor } from './inputs/input-for.js';
+import { objectionTo, optionText, setAttributes, type Input, type InputContext } from './inputs/input.js';
+import { lockFor } from './inputs/lock.js';
+
+/** Those that an update can change. The others shape the input, which is made once. */
+const liveOptions = ['label', 'hint', 'required', 'disabled', 'validate', 'placeholder', 'choices'];
+
+/** A field as the call gave it. */
+export interface FieldEntry {
+  readonly name: string;
+  readonly field: Field;
+  /** Names the field in a message to the developer. */
+  readonly subject: string;
+  readonly offer: Offer | undefined;
+}
+
+/** Reads what must not wait for the popup's turn: choices may be too many, or their promise may reject. */
+export function readField(name: string, field: Field, subject: string): FieldEntry {
+  const hasChoices = field.type === 'select' || field.type === 'radio';
+  const offer = hasChoices ? readOffer(field.choices, subject, `{ type: '${field.type}', choices }`) : undefined;
+  return { name, field, subject, offer };
+}
+
+/** One field on screen: its input, its label, its hint and its error. */
+export class Control {
+  readonly name: string;
+  field: Field;
+  error = '';
+  readonly #input: Input;
+  readonly #frame: Frame;
+  readonly #context: InputContext;
+  readonly #lock: (isLocked: boolean) => void;
+  readonly #initial: unknown;
+  #inputClass: string | undefined;
+
+  constructor(
+    { name, field, subject, offer }: FieldEntry,
+    frame: Frame,
+    owner: Pick<InputContext, 'id' | 'changed' | 'fail'>,
+  ) {
+    const type = field.type ?? 'text';
+    const context = { ...owner, subject, language: frame.language, words: frame.words };
+    this.name = name;
+    this.field = field;
+    this.#frame = frame;
+    this.#context = context;
+    this.#input = inputFor(type, field, context);
+    if (offer) this.#input.feed?.take(offer);
+
+    const options = [...commonFieldOptionNames, ...this.#input.options];
+    checkOptions(subject, field, options, (option) =>
+      fieldOptionNames.includes(option)
+        ? `Its type, ${type}, takes ${options.join(', ')}.`
+        : adviceFor(option, options),
+    );
+    const { element } = this;
+    element.id = context.id;
+    element.name = name;
+    const inputMode = 'inputMode' in field && options.includes('inputMode') ? field.inputMode : undefined;
+    setAttributes(element, {
+      autocomplete: optionText('autocomplete', field.autocomplete, context),
+      inputmode: optionText('inputMode', inputMode, context),
+    });
+    this.#lock = lockFor(element);
+    this.#initial = this.value;
+    // So that `validity` and `:invalid` are true at any time, as with the browser's own constraints.
+    element.addEventListener('input', () => this.check());
+    this.#applyState();
+  }
+
+  get element(): Input['element'] {
+    return this.#input.element;
+  }
+
+  get focusTarget(): HTMLElement {
+    return this.#input.focusTarget?.() ?? this.element;
+  }
+
+  get value(): unknown {
+    return this.#input.read();
+  }
+
+  /** Whether it holds something that the user has entered. */
+  get isDirty(): boolean {
+    return this.#input.isDirty?.() ?? (this.value !== this.#initial || this.element.validity.badInput);
+  }
+
+  get #isRequired(): boolean {
+    return this.field.required ?? this.#input.isRequiredByDefault ?? false;
+  }
+
+  /** Says which constraint the value breaks, or gives `''`. */
+  check(): string {
+    const { element } = this;
+    if (this.field.disabled) return '';
+    if (isTag(element, 'fieldset')) return this.#input.problem?.(this.#isRequired) ?? '';
+    if (this.#input.problem) {
+      element.setCustomValidity(''); // The input may ask what the browser alone makes of the value.
+      element.setCustomValidity(this.#input.problem(this.#isRequired));
+    }
+    return objectionTo(element, this.#context.words);
+  }
+
+  /** Takes a controller's changes to the field's options. */
+  update(changes: Readonly<Record<string, unknown>>): void {
+    const { subject } = this.#context;
+    const live = [...commonFieldOptionNames, ...this.#input.options].filter((name) => liveOptions.includes(name));
+    for (const name of fieldOptionNames) {
+      if (changes[name] === undefined || changes[name] === Reflect.get(this.field, name) || live.includes(name)) {
+        continue;
+      }
+      warn(`controller.update cannot change the "${name}" of this field. It can change ${live.join(', ')}.`);
+    }
+    if (changes.choices !== undefined) {
+      this.#input.feed?.take(readOffer(changes.choices, subject, 'update({ choices })'));
+    }
+    if ('placeholder' in changes && live.includes('placeholder')) {
+      const text = textOf(changes.placeholder);
+      if (this.#input.setPlaceholder) this.#input.setPlaceholder(text);
+      else this.element.setAttribute('placeholder', text);
+    }
+    this.field = Object.assign({ ...this.field }, pickOptions(changes, live));
+    this.#applyState();
+  }
+
+  /** Draws the field. With a `captionId`, that text is its label. */
+  render(isBusy: boolean, captionId?: string): unknown {
+    const { element, field, error } = this;
+    const { id } = this.#context;
+    const isList = isTag(element, 'fieldset');
+    const text = captionId ? '' : (field.label ?? this.name);
+    const hintText = textOf(field.hint);
+    // What is entered while the action runs would be thrown away when it succeeds.
+    this.#lock(isBusy);
+    this.#applyClass();
+    setAttribute(element, 'aria-invalid', isList && field.type !== 'radio' ? undefined : String(error !== ''));
+    setAttribute(element, 'aria-describedby', hintText ? `${id}-hint ${id}-error` : `${id}-error`);
+    setAttribute(element, 'aria-labelledby', captionId ?? (isList && text ? `${id}-label` : undefined));
+
+    const labelClass = this.#frame.classFor('label', 'popup-label');
+    const view = this.#input.view ?? element;
+    const hint = hintText
+      ? html`<p class="popup-hint" id="${id}-hint" dir="auto" .textContent=${hintText}></p>`
+      : nothing;
+    const errorClass = this.#frame.classFor('error', 'popup-error');
+    const alert = html`<p class=${errorClass} id="${id}-error" role="alert" dir="auto" .textContent=${error}></p>`;
+    if (isList) {
+      const label = text ? html`<div class=${labelClass} id="${id}-label">${text}</div>` : nothing;
+      // Under a long list, the error would be out of sight.
+      return html`<div class="popup-field">${label}${alert}${view}${hint}</div>`;
+    }
+    if (field.type === 'checkbox') {
+      return html`<div class="popup-field"><label class="popup-check">${view}${text}</label>${hint}${alert}</div>`;
+    }
+    const label = text ? html`<label class=${labelClass} for=${id}>${text}</label>` : nothing;
+    return html`<div class="popup-field">${label}${view}${hint}${alert}</div>`;
+  }
+
+  #applyState(): void {
+    const { element } = this;
+    element.disabled = Boolean(this.field.disabled);
+    if (!isTag(element, 'fieldset')) element.required = this.#isRequired;
+    else if (this.field.type === 'radio') element.setAttribute('aria-required', String(this.#isRequired));
+    this.check();
+  }
+
+  /** Only when it changes, since a date picker or the like may have added classes of its own. */
+  #applyClass(): void {
+    if (this.#input.isBare) return;
+    const forInputs = this.#frame.classFor('input', 'popup-input');
+    const className = isTag(this.element, 'select') ? this.#frame.classFor('select', forInputs) : forInputs;
+    if (className !== this.#inputClass) this.element.className = className;
+    this.#inputClass = className;
+  }
+}

@@ -1,0 +1,64 @@
+import { fillIn } from '../../shared/words/popup-messages.js';
+import type { DateField } from '../fields.js';
+import {
+  createInput,
+  objectionToState,
+  optionStep,
+  optionText,
+  setAttributes,
+  warnOfValue,
+  type Input,
+  type InputContext,
+} from './input.js';
+import { readMonth, readWeek } from './periods.js';
+
+const formats = {
+  date: 'a day that exists, as YYYY-MM-DD',
+  time: 'a time, as HH:MM or HH:MM:SS',
+  'datetime-local': 'a day and a time, as YYYY-MM-DDTHH:MM',
+  week: 'a week that exists, as YYYY-Www',
+  month: 'a month, as YYYY-MM',
+};
+
+/** Desktop Firefox and Safari show these as plain text, and check nothing. */
+const periods = {
+  week: { read: readWeek, example: '2030-W09' },
+  month: { read: readMonth, example: '2030-09' },
+};
+
+/** A field that gives a date, a time or both, a week or a month, in the form of HTML; or `''`. */
+export function dateInput(field: DateField, context: InputContext): Input {
+  const { type } = field;
+  const { words } = context;
+  const period = type === 'week' || type === 'month' ? periods[type] : undefined;
+  const valueOf = (option: 'initial' | 'min' | 'max') => {
+    const text = optionText(option, field[option], context);
+    if (!text) return undefined;
+    // A date field empties itself of what is no date.
+    const value = period ? period.read(text) : Object.assign(createInput(type), { value: text }).value;
+    if (value) return value;
+    warnOfValue(option, text, formats[type], context);
+    return undefined;
+  };
+  const min = valueOf('min');
+  const max = valueOf('max');
+  const step = period ? undefined : optionStep(field.step, context);
+  const element = createInput(type);
+  setAttributes(element, { min, max, step });
+  element.value = valueOf('initial') ?? '';
+  // The default step is a minute, which would refuse the caller's own seconds.
+  if (step === undefined && element.validity.stepMismatch) element.step = 'any';
+  if (!period) return { element, options: ['min', 'max', 'step'], read: () => element.value };
+  if (element.type === type) return { element, options: ['min', 'max'], read: () => element.value };
+
+  setAttributes(element, { placeholder: period.example, dir: 'ltr', spellcheck: 'false' });
+  const read = () => period.read(element.value) ?? element.value.trim();
+  const problem = (required: boolean) => {
+    if (read() === '') return objectionToState({ required }, words);
+    const value = period.read(element.value);
+    if (!value) return fillIn(words.wrongFormat, period.example);
+    if (min && value < min) return fillIn(words.tooEarly, min);
+    return max && value > max ? fillIn(words.tooLate, max) : '';
+  };
+  return { element, options: ['min', 'max'], read, problem };
+}

@@ -1,0 +1,105 @@
+import { fillIn } from '../../shared/words/popup-messages.js';
+import type { NumberField } from '../fields.js';
+import { readNumber, writeNumber } from '../numbers.js';
+import {
+  createInput,
+  objectionTo,
+  objectionToState,
+  optionNumber,
+  optionStep,
+  optionText,
+  setAttributes,
+  type Input,
+  type InputContext,
+} from './input.js';
+
+/** Enough digits for what people type, and few enough to hide that 1.1 - 1 is not quite 0.1. */
+const steppedDecimals = 10;
+const directions: Record<string, 1 | -1> = { ArrowUp: 1, ArrowDown: -1 };
+
+/** A text field that reads numbers in the page's language, with the role and the arrow keys of a number field. */
+export function numberInput(field: NumberField, context: InputContext): Input {
+  const { language, words } = context;
+  const min = optionNumber('min', field.min, context);
+  const max = optionNumber('max', field.max, context);
+  const step = optionStep(field.step, context) ?? 'any';
+  const initial = optionNumber('initial', field.initial, context);
+  // Never shown. It is handed the number, so that the browser judges the range and the step, and has words for them.
+  const native = createInput('number');
+  setAttributes(native, { min, max, step });
+
+  const element = createInput('text');
+  setAttributes(element, {
+    role: 'spinbutton',
+    'aria-valuemin': min,
+    'aria-valuemax': max,
+    placeholder: optionText('placeholder', field.placeholder, context),
+    // The decimal keypad of iOS has no minus.
+    inputmode: min !== undefined && min >= 0 ? 'decimal' : undefined,
+    spellcheck: 'false',
+    // Keeps the minus in front in right-to-left text.
+    dir: 'ltr',
+  });
+
+  const isBlank = () => element.value.trim() === '';
+  const read = () => {
+    if (isBlank()) return null;
+    const reading = readNumber(element.value, language);
+    return reading.kind === 'number' ? reading.value : NaN;
+  };
+  const current = () => {
+    const value = read();
+    return value === null || Number.isNaN(value) ? undefined : value;
+  };
+  const tellValue = () => {
+    element.removeAttribute('aria-valuenow');
+    setAttributes(element, { 'aria-valuenow': current() });
+  };
+
+  const problem = () => {
+    if (isBlank()) return objectionToState({ required: element.required }, words);
+    const reading = readNumber(element.value, language);
+    switch (reading.kind) {
+      case 'number':
+        native.value = String(reading.value);
+        return objectionTo(native, words);
+      case 'ambiguous':
+        return fillIn(words.whichNumber, writeNumber(reading.whole, language), writeNumber(reading.decimal, language));
+      case 'inexact':
+        return words.invalid;
+      case 'unreadable':
+        return words.notNumber;
+    }
+  };
+
+  const stepFrom = (value: number, direction: 1 | -1) => {
+    if (step === 'any') {
+      const next = Number((value + direction).toFixed(steppedDecimals));
+      return Math.max(min ?? -Infinity, Math.min(next, max ?? Infinity));
+    }
+    native.value = String(value);
+    if (direction > 0) native.stepUp();
+    else native.stepDown();
+    return Number(native.value);
+  };
+  element.addEventListener('keydown', (event) => {
+    const direction = directions[event.key];
+    const value = isBlank() ? 0 : current();
+    const isPlain = !(event.isComposing || event.altKey || event.ctrlKey || event.metaKey);
+    if (!direction || !isPlain || value === undefined || element.readOnly) return;
+    event.preventDefault();
+    element.value = writeNumber(stepFrom(value, direction), language);
+    for (const type of ['input', 'change']) element.dispatchEvent(new CustomEvent(type, { bubbles: true }));
+  });
+  element.addEventListener('input', tellValue);
+
+  if (initial !== undefined) element.value = writeNumber(initial, language);
+  tellValue();
+  return {
+    element,
+    options: ['placeholder', 'inputMode', 'min', 'max', 'step'],
+    isRequiredByDefault: true,
+    read,
+    problem,
+  };
+}

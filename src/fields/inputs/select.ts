@@ -1,0 +1,86 @@
+import { unmasked } from '../../platform/dom/unmasked.js';
+import { isObject } from '../../platform/is-object.js';
+import { isThenable } from '../../platform/is-thenable.js';
+import { warn } from '../../shared/errors.js';
+import { checkInitialChoice, successorsIn, type LabelledChoice, type Section } from '../../ui/choices.js';
+import { textOf } from '../../ui/text.js';
+import { ChoiceFeed } from '../choice-feed.js';
+import type { SelectField } from '../fields.js';
+import { optionText, type Input, type InputContext } from './input.js';
+
+function createOption(textContent: string, value: string, disabled = false): HTMLOptionElement {
+  return Object.assign(document.createElement('option'), { textContent, value, disabled });
+}
+
+function optionFor({ label, value, disabled }: LabelledChoice): HTMLOptionElement {
+  // The answer is found by position. This value is for autofill, and so that `required` refuses ''.
+  return createOption(textOf(label), textOf(isObject(value) ? label : value), disabled);
+}
+
+function contentOf(sections: Section[]): DocumentFragment {
+  const content = unmasked(document).createDocumentFragment();
+  for (const { label, choices } of sections) {
+    const group = label === undefined ? undefined : Object.assign(document.createElement('optgroup'), { label });
+    if (group) content.append(group);
+    for (const choice of choices) (group ?? content).append(optionFor(choice));
+  }
+  return content;
+}
+
+/** A drop-down list that gives the chosen value. */
+export function selectInput(field: SelectField, context: InputContext): Input {
+  const { subject, words } = context;
+  let placeholder = optionText('placeholder', field.placeholder, context);
+  const element = document.createElement('select');
+  /** Shown while nothing is chosen. It is no answer. */
+  const blank = createOption(words.loading, '');
+  blank.className = 'popup-placeholder';
+  element.append(blank);
+  let choices: LabelledChoice[] = [];
+  let isLoading = true;
+  let untouched: LabelledChoice | undefined;
+  const chosen = () => choices[element.selectedIndex - (blank.parentNode ? 1 : 0)];
+
+  const show = (sections: Section[]) => {
+    const earlier = chosen();
+    const wasDirty = earlier !== untouched;
+    const isFirst = choices.length === 0;
+    choices = sections.flatMap((section) => section.choices);
+    if (isFirst && choices.length > 0) checkInitialChoice(subject, field.initial, choices);
+    if (choices.some(({ icon }) => icon)) warn(`${subject} cannot show icons in a select. Use type: 'radio'.`);
+
+    let index = earlier ? successorsIn(choices)(earlier) : -1;
+    if (isFirst) index = choices.findIndex(({ value }) => value === field.initial);
+    // A choice that has gone must not turn into another unnoticed.
+    const hasBlank = placeholder !== undefined || choices.length === 0 || (!isFirst && index < 0);
+    blank.textContent = choices.length === 0 ? words.noChoices : (placeholder ?? '');
+    element.replaceChildren(...(hasBlank ? [blank] : []), contentOf(sections));
+    if (hasBlank) element.selectedIndex = index + 1;
+    else if (index >= 0) element.selectedIndex = index;
+    if (!wasDirty) untouched = chosen();
+    isLoading = false;
+  };
+
+  return {
+    element,
+    options: ['choices', 'multiple', 'placeholder'],
+    isRequiredByDefault: placeholder !== undefined,
+    feed: new ChoiceFeed(show, context),
+    read() {
+      const choice = chosen();
+      return choice ? choice.value : null;
+    },
+    problem() {
+      if (isLoading) return words.loading;
+      if (chosen() || !element.validity.valid) return '';
+      // With no placeholder, there is no answer only if choices came late and were none, or the chosen one has gone.
+      if (choices.length === 0) return isThenable(field.choices) && field.required !== false ? words.noChoices : '';
+      return placeholder === undefined ? words.invalid : '';
+    },
+    isDirty: () => chosen() !== untouched,
+    setPlaceholder(text) {
+      placeholder = text;
+      if (choices.length > 0) blank.textContent = text;
+    },
+  };
+}

@@ -1,0 +1,121 @@
+import { hasDocument } from '../platform/document.js';
+import { addClasses } from '../platform/dom/add-classes.js';
+import { addAttribute, ownAttribute, removeAddedAttribute } from '../platform/dom/added-attributes.js';
+import { isElement, matches } from '../platform/dom/nodes.js';
+import { setAttribute } from '../platform/dom/set-attribute.js';
+import { contains } from '../platform/dom/tree.js';
+import { unmasked } from '../platform/dom/unmasked.js';
+import { capture, listen } from '../platform/events/listen.js';
+import { activeElement, focus } from '../platform/focus/focus.js';
+import { afterPaint, lifetimeWithin, onAbort } from '../platform/lifetime.js';
+import { describe, PopupError } from '../shared/errors.js';
+import { onReset } from '../shared/reset.js';
+import type { LoaderOptions } from '../ui/options.js';
+import { coverElement } from './cover-element.js';
+import { askToGiveUp, type LoaderState } from './loader-state.js';
+import { LoaderView, type Surface } from './loader-view.js';
+
+/** The element that the `region` option means. */
+export function regionOf(given: unknown): HTMLElement {
+  const region = typeof given === 'string' && hasDocument() ? unmasked(document).getElementById(given) : given;
+  if (isElement(region) && !matches(region, 'html,body')) return region;
+  throw new PopupError(
+    typeof given === 'string' ? 'not-found' : 'bad-source',
+    `${describe(given)} is no region. Give an element inside the body, or its id. For the whole page, give none.`,
+  );
+}
+
+/** The covers over each region, since two tasks may be at work on one. */
+const coversOver = new WeakMap<Element, Set<HTMLElement>>();
+/** What had focus in a region before it turned inert. */
+const focusedBefore = new WeakMap<Element, HTMLElement>();
+
+/** Keeps `region` inert until its last cover has gone. Focus that was in it waits on a cover. */
+function holdInert(region: HTMLElement, cover: HTMLElement, signal: AbortSignal): void {
+  const covers = coversOver.get(region) ?? new Set();
+  coversOver.set(region, covers.add(cover));
+  const focused = activeElement();
+  if (focused && contains(region, focused)) {
+    focusedBefore.set(region, focused);
+    focus(cover);
+  }
+  const isOursToSet = ownAttribute(region, 'inert') === null;
+  if (isOursToSet) addAttribute(region, 'inert');
+
+  onAbort(signal, () => {
+    covers.delete(cover);
+    const [otherCover] = covers;
+    if (!otherCover && isOursToSet) removeAddedAttribute(region, 'inert');
+    const next = otherCover ?? focusedBefore.get(region);
+    if (next && contains(cover, activeElement())) focus(next);
+    if (!otherCover) focusedBefore.delete(region);
+  });
+}
+
+/** A loader over one element. It stands right after that, so it takes its place in the tab order and under a modal. */
+export class LoaderRegion implements Surface {
+  view: LoaderView | undefined;
+  readonly #region: HTMLElement;
+  readonly #state: LoaderState;
+  #restyle: (() => void) | undefined;
+
+  constructor(region: HTMLElement, state: LoaderState) {
+    this.#region = region;
+    this.#state = state;
+  }
+
+  get isInSight(): boolean {
+    return unmasked(this.#region).isConnected;
+  }
+
+  // eslint-disable-next-line @typescript-eslint/require-await -- it goes at once, and an error is to be a rejection
+  async show(): Promise<void> {
+    if (!this.isInSight) return;
+    const region = this.#region;
+    const shown = lifetimeWithin(this.#state.over);
+    const { signal } = shown;
+    onAbort(
+      signal,
+      onReset(() => shown.abort()),
+    );
+    const cover = Object.assign(document.createElement('div'), { className: 'popup-region', tabIndex: -1 });
+    setAttribute(cover, 'slot', unmasked(region).getAttribute('slot') ?? undefined);
+    unmasked(region).after(cover);
+    holdInert(region, cover, signal);
+    onAbort(signal, () => {
+      this.view?.frame.cleanUp();
+      this.view = undefined;
+      cover.remove();
+    });
+
+    const view = new LoaderView(cover, this.#state, () => askToGiveUp(this.#state, 'dismiss'));
+    this.view = view;
+    cover.setAttribute('role', 'group');
+    cover.setAttribute('aria-labelledby', view.statusId);
+    coverElement(region, cover, signal);
+    const unannounced = lifetimeWithin(signal);
+    afterPaint(() => {
+      unannounced.abort();
+      view.repeatStatus();
+    }, unannounced.signal);
+    listen(cover, 'keydown', (event) => this.#onKeyDown(event), signal, capture);
+
+    let classes: AbortController | undefined;
+    this.#restyle = () => {
+      classes?.abort();
+      classes = lifetimeWithin(signal);
+      addClasses(cover, this.#state.options.className, classes.signal);
+    };
+    this.#restyle();
+  }
+
+  update(changes: LoaderOptions): void {
+    if ('className' in changes) this.#restyle?.();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !this.#state.options.cancelable) return;
+    event.preventDefault(); // A popup around the region stays.
+    askToGiveUp(this.#state, 'escape');
+  }
+}

@@ -1,0 +1,97 @@
+import { closestPopup } from '../core/elements/closest-popup.js';
+import { pageHost } from '../core/host/page-host.js';
+import { Deferred } from '../platform/deferred.js';
+import { matches } from '../platform/dom/nodes.js';
+import { contains, find } from '../platform/dom/tree.js';
+import { activeElement, focus, focusContent, wantsFocus } from '../platform/focus/focus.js';
+import { rememberFocus, type ReturnFocus } from '../platform/focus/remember-focus.js';
+import { askGuards, Consent, type Guard } from '../shared/guards.js';
+import type { PopupOutcome } from '../shared/outcome.js';
+import { pageGuards } from './page-guards.js';
+
+/** The options of `pushAsync`. */
+export interface PageOptions<T = unknown> {
+  /** The title of the page that is made for content which is not a `<popup-page>`. Default: none. */
+  heading?: string;
+  /** Takes the page off the stack when it aborts. The promise rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Classes for the page, until it has left. */
+  className?: string;
+  /** Asked before the page is popped or its popup dismissed. Giving `false`, or failing, keeps it. May be async. */
+  beforeDismiss?: (outcome: PopupOutcome<T>) => unknown;
+}
+
+/** @internal One stay of a page in a stack. The page is not moved: it is assigned to a slot of its own. */
+export class Visit {
+  readonly page: Element;
+  readonly options: PageOptions;
+  readonly layer = document.createElement('div');
+  /** Aborts when the page leaves the stack. */
+  readonly pending = new AbortController();
+  /** Aborts once it is out of sight too. */
+  readonly shown = new AbortController();
+  readonly consent = new Consent(this.pending.signal);
+  /** False for a declared root, which nobody awaits. */
+  readonly isPushed: boolean;
+  readonly #answer = new Deferred<PopupOutcome>();
+  readonly #slot = this.layer.appendChild(document.createElement('slot'));
+  #returnFocus: ReturnFocus | undefined;
+
+  constructor(page: Element, options?: PageOptions) {
+    this.page = page;
+    this.options = options ?? {};
+    this.isPushed = options !== undefined;
+  }
+
+  get promise(): Promise<PopupOutcome> {
+    return this.#answer.promise;
+  }
+
+  get hasGuard(): boolean {
+    return this.options.beforeDismiss !== undefined || pageGuards.has(this.page);
+  }
+
+  /** Asks the page's guards about this way of leaving. */
+  guardFor(outcome: PopupOutcome): Guard {
+    return () => askGuards([() => pageGuards.get(this.page)?.(outcome), () => this.options.beforeDismiss?.(outcome)]);
+  }
+
+  /** Puts the page's layer in the stack's shadow root. */
+  attach(root: ParentNode): void {
+    root.append(this.layer);
+    if (typeof this.#slot.assign === 'function') this.#slot.assign(this.page); // jsdom assigns by name only.
+  }
+
+  /** Takes the page's layer out of the stack's shadow root. */
+  detach(): void {
+    // Chromium 143 crashes the tab if a page that holds the focus loses its slot, and is removed before the next frame.
+    const active = activeElement();
+    if (active && contains(this.layer, active)) unmasked(active).blur();
+    this.layer.remove();
+  }
+
+  /** Notes where focus is, before another page covers this one. */
+  rememberFocus(): void {
+    this.#returnFocus = rememberFocus(pageHost.input.opener);
+  }
+
+  /** Focuses where the user left off, else what asks for it, else the heading, which announces the page. */
+  focus(): void {
+    const { layer } = this;
+    if ((closestPopup(layer)?.state ?? 'open') !== 'open') return; // Focus belongs to whatever is showing.
+    if (this.#returnFocus?.() && contains(layer, activeElement())) return;
+    const focusHeading = () => find(layer, (element) => matches(element, '[part=heading]') && focus(element));
+    if (find(layer, wantsFocus) || !focusHeading()) focusContent(layer);
+  }
+
+  emit(type: 'appearing' | 'disappearing' | 'popped', detail?: PopupOutcome): void {
+    this.page.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+
+  settle(outcome: PopupOutcome, cause?: unknown): void {
+    this.pending.abort();
+    if (outcome.reason === 'abort') this.#answer.reject(cause);
+    else this.#answer.resolve(outcome);
+    this.emit('popped', outcome);
+  }
+}

@@ -1,0 +1,14 @@
+import { unmasked } from './dom/unmasked.js';
+
+/** False on a server. */
+export function hasDocument(): boolean {
+  // Through globalThis, because on a server the one-file bundles give Lit a stand-in named `document`.
+  return typeof globalThis.document !== 'undefined';
+}
+
+/** Runs `action` now, or once the whole page is parsed: a script in `<head>` comes before what it names. */
+export function whenParsed(action: () => void): void {
+  if (unmasked(document).readyState === 'loading') {
+    unmasked(document).addEventListener('readystatechange', action, { once: true });
+  } else action();
+}

@@ -1,0 +1,20 @@
+import { setPopover } from '../top-layer/set-popover.js';
+import { unmasked } from './unmasked.js';
+
+/** Whether something put in this element's shadow root would be drawn. It needs no box of its own. */
+export function isRendered(element: Element): boolean {
+  const probe = document.createElement('i');
+  element.shadowRoot?.append(probe);
+  // In the top layer: even a passing box in the page's own flow has the whole page walked before the next paint.
+  probe.popover = 'manual';
+  if (!setPopover(probe, true)) probe.popover = null;
+  const isDrawn = hasBox(probe);
+  probe.remove();
+  return element.isConnected && isDrawn;
+}
+
+function hasBox(element: Element): boolean {
+  if (typeof element.checkVisibility === 'function') return element.checkVisibility();
+  // Safari before 17.4 has no checkVisibility, and jsdom has no boxes at all.
+  return element.getClientRects().length >= unmasked(document).documentElement.getClientRects().length;
+}

@@ -1,0 +1,173 @@
+import type { Coords } from '@floating-ui/dom';
+import { zoomOf } from '../../core/layout/room.js';
+import { isElement, matches } from '../dom/nodes.js';
+import { unmasked } from '../dom/unmasked.js';
+import { capture, listen } from '../events/listen.js';
+import { swallow } from '../events/press.js';
+import { delay, lifetimeWithin, onAbort } from '../lifetime.js';
+import { velocityOf, type Sample } from './release.js';
+
+/** A press that may become a drag. */
+export interface Press {
+  /** From what was pressed up to the surface, without that. */
+  path: HTMLElement[];
+  isFinger: boolean;
+  clientY: number;
+}
+
+/** A drag that is under way. Offsets are from where it began. */
+export interface Drag {
+  move(offset: Coords): void;
+  release(offset: Coords, velocity: Coords): void;
+  cancel(): void;
+}
+
+/** Is told how a press has moved, and makes a drag of it or not. After `later`, it is asked about the next move. */
+export type Claim = (offset: Coords) => Drag | 'later' | 'never';
+
+type Point = Pick<MouseEvent, 'clientX' | 'clientY'>;
+
+/** A press has to move this far, in px, before it has a direction. */
+const slop = 4;
+
+/** What takes drags for itself, or is another layer that only stands inside the surface. */
+const undraggable = '[data-popup-no-drag],[type=range],canvas,[popover]';
+
+/** What has a use of its own for a mouse press. */
+const controls = 'a[href],button,input,select,textarea,label,summary,[tabindex]:not(slot,[tabindex="-1"]),:read-write';
+
+export function isOnControl({ path }: Press): boolean {
+  return path.some((element) => matches(element, controls));
+}
+
+export function pressOf(event: Event, { clientY }: Point, surface: HTMLElement): Press {
+  const whole = event.composedPath();
+  return { path: whole.slice(0, whole.indexOf(surface)).filter(isElement), isFinger: 'touches' in event, clientY };
+}
+
+/** One press, from its start to its end. */
+class Gesture {
+  readonly #lifetime: AbortController;
+  readonly #claim: Claim;
+  readonly #zoom: number;
+  #samples: Sample[] = [];
+  #drag: Drag | undefined;
+
+  constructor(claim: Claim, zoom: number, signal: AbortSignal) {
+    this.#claim = claim;
+    this.#zoom = zoom;
+    this.#lifetime = lifetimeWithin(signal);
+    onAbort(this.signal, () => this.#drag?.cancel());
+  }
+
+  get signal(): AbortSignal {
+    return this.#lifetime.signal;
+  }
+
+  get isDrag(): boolean {
+    return this.#drag !== undefined;
+  }
+
+  get #offset(): Coords {
+    const [first = { x: 0, y: 0 }] = this.#samples;
+    const last = this.#samples.at(-1) ?? first;
+    return { x: last.x - first.x, y: last.y - first.y };
+  }
+
+  move(event: Event, { clientX, clientY }: Point): void {
+    if (this.signal.aborted) return;
+    this.#samples.push({ x: clientX / this.#zoom, y: clientY / this.#zoom, time: event.timeStamp });
+    const offset = this.#offset;
+    if (!this.#drag && Math.hypot(offset.x, offset.y) >= slop) {
+      const claimed = event.defaultPrevented ? 'never' : this.#claim(offset);
+      if (claimed === 'never') this.cancel();
+      else if (claimed === 'later') this.#samples = this.#samples.slice(-1);
+      else this.#drag = claimed;
+    }
+    if (!this.#drag) return;
+    if (event.cancelable) event.preventDefault();
+    this.#drag.move(offset);
+  }
+
+  release(event: Event): void {
+    const drag = this.#drag;
+    this.#drag = undefined;
+    this.#lifetime.abort();
+    drag?.release(this.#offset, velocityOf(this.#samples, event.timeStamp));
+  }
+
+  cancel(): void {
+    this.#lifetime.abort();
+  }
+}
+
+/** Keeps the click that ends a drag from whatever it ends on. */
+function swallowClick(): void {
+  const release = new AbortController();
+  listen(window, 'click', swallow, release.signal, capture);
+  listen(window, 'pointerdown', () => release.abort(), release.signal, capture);
+  delay(0, () => release.abort(), release.signal);
+}
+
+/** Turns presses on `surface` into drags, by finger, mouse or pen. `onPress` gives nothing for one that it does not want. */
+export function watchDrag(
+  surface: HTMLElement,
+  onPress: (press: Press) => Claim | undefined,
+  signal: AbortSignal,
+): void {
+  let gesture: Gesture | undefined;
+
+  const begin = (event: Event, point: Point) => {
+    gesture?.cancel();
+    const press = pressOf(event, point, surface);
+    const claim = press.path.some((element) => matches(element, undraggable)) ? undefined : onPress(press);
+    gesture = claim && new Gesture(claim, zoomOf(surface), signal);
+    gesture?.move(event, point);
+    return gesture && { current: gesture, target: press.path[0] ?? surface };
+  };
+
+  // Touch events, since only they can claim a gesture that the browser would take for scrolling.
+  const onTouchStart = (event: TouchEvent) => {
+    const [finger] = event.touches;
+    if (!finger || event.touches.length > 1) return gesture?.cancel();
+    const begun = begin(event, finger);
+    if (!begun) return;
+    const { current, target } = begun;
+    const onEnd = (end: TouchEvent) => {
+      if (current.isDrag && end.cancelable) end.preventDefault(); // A short drag would click as well.
+      current.release(end);
+    };
+    // On what was touched, which hears the end even if it has been taken out of the page.
+    listen(target, 'touchend', onEnd, current.signal);
+    listen(target, 'touchcancel', () => current.cancel(), current.signal);
+  };
+  const onTouchMove = (event: TouchEvent) => {
+    const [finger] = event.touches;
+    if (finger && event.touches.length === 1) gesture?.move(event, finger);
+    else gesture?.cancel();
+  };
+
+  const onPointerDown = (event: PointerEvent) => {
+    const begun = event.pointerType !== 'touch' && event.button === 0 && begin(event, event);
+    if (!begun) return;
+    const { current, target } = begun;
+    // Or else a frame would swallow the release. The browser refuses for an event that a script has made.
+    if (event.isTrusted) unmasked(target).setPointerCapture(event.pointerId);
+    // This keeps focus, and starts no selection. A double-click still selects its word.
+    const onMouseDown = (down: MouseEvent) => {
+      if (down.detail < 2) down.preventDefault();
+    };
+    const onUp = (up: PointerEvent) => {
+      if (current.isDrag) swallowClick();
+      current.release(up);
+    };
+    listen(surface, 'mousedown', onMouseDown, current.signal);
+    listen(window, 'pointermove', (move) => current.move(move, move), current.signal, capture);
+    listen(window, 'pointerup', onUp, current.signal, capture);
+    listen(window, ['pointercancel', 'contextmenu'], () => current.cancel(), current.signal, capture);
+  };
+
+  listen(surface, 'touchstart', onTouchStart, signal, { passive: true });
+  listen(surface, 'touchmove', onTouchMove, signal, { passive: false });
+  listen(surface, 'pointerdown', onPointerDown, signal);
+}

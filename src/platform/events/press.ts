@@ -1,0 +1,27 @@
+import { currentEventType } from '../globals.js';
+import { delay } from '../lifetime.js';
+import { capture, listen } from './listen.js';
+
+/** Calls `action` once the press that is being dispatched is over, with its click if it has one. */
+export function afterPress(action: () => void, signal: AbortSignal): void {
+  const soon = () => delay(0, action, signal);
+  listen(window, ['click', 'auxclick', 'pointercancel'], soon, signal, capture);
+  listen(window, ['pointerdown', 'keydown'], action, signal, capture);
+  // A keyboard's click is all there is of its press.
+  if (currentEventType() === 'click') soon();
+}
+
+/** Keeps an event from every later listener, and from the browser. */
+export function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Swallows this event, and the rest of the press that it is a part of. */
+export function swallowPress(event: Event): void {
+  const press = new AbortController();
+  const rest = ['mousedown', 'pointerup', 'mouseup', 'touchend', 'click', 'auxclick', 'contextmenu'];
+  swallow(event);
+  afterPress(() => press.abort(), press.signal);
+  listen(window, rest, swallow, press.signal, { capture: true, passive: false });
+}

@@ -1,0 +1,57 @@
+import { isElement, isShadowRoot, matches, rootOf } from '../dom/nodes.js';
+import { contains, find } from '../dom/tree.js';
+import { unmasked } from '../dom/unmasked.js';
+
+/** The focused element, however deep in shadow roots. */
+export function activeElement(root: DocumentOrShadowRoot = document): HTMLElement | null {
+  const active = unmasked(root).activeElement;
+  if (!isElement(active)) return null;
+  const { shadowRoot } = unmasked(active);
+  return (shadowRoot && activeElement(shadowRoot)) ?? active;
+}
+
+/** The focused element, if it is drawn inside `box`, which stands in a shadow root. */
+export function focusedIn(box: HTMLElement): HTMLElement | undefined {
+  // From the tree around that root if focus is there, since the document cannot see into a closed shadow root.
+  const root = rootOf(box);
+  const active = activeElement(isShadowRoot(root) ? rootOf(root.host) : root) ?? activeElement();
+  return active && contains(box, active) ? active : undefined;
+}
+
+/** Focuses an element without scrolling, and says whether focus is now on or in it. */
+export function focus(element: Element & Partial<HTMLOrSVGElement>): boolean {
+  unmasked(element).focus?.({ preventScroll: true });
+  return contains(element, activeElement(rootOf(element)));
+}
+
+/** Scrolls just far enough to show an element. jsdom cannot. */
+export function reveal(element: Partial<Element> | null | undefined): void {
+  if (element) unmasked(element).scrollIntoView?.({ block: 'nearest' });
+}
+
+/** Whether Tab would stop at this element if it were drawn and enabled. */
+export function isTabStop(element: HTMLElement): boolean {
+  // An unchecked radio button is no tab stop while another of its group is checked.
+  if (matches(element, '[type=radio]:not(:checked,:indeterminate)')) return false;
+  const { tabIndex, isContentEditable } = unmasked(element);
+  return tabIndex >= 0 || isContentEditable;
+}
+
+/** Focuses the first tab stop from `root` down, and says whether there was one. */
+export function focusFirst(root: HTMLElement): boolean {
+  const mayBeFirst = (element: HTMLElement) =>
+    isTabStop(element) && !matches(element, '[data-never-first],[data-never-first] *');
+  return find(root, (element) => mayBeFirst(element) && focus(element)) !== undefined;
+}
+
+/** Whether an element asks for first focus. React writes no `autofocus` attribute, so there is a second way. */
+export function wantsFocus(element: Element): boolean {
+  return matches(element, '[autofocus],[data-autofocus]:not([data-autofocus=false])');
+}
+
+/** Focuses what asks for it, else the first tab stop, else the box itself. Says whether focus went in. */
+export function focusContent(box: HTMLElement): boolean {
+  const wanted = find(box, (element) => wantsFocus(element) && (focus(element) || focusFirst(element)));
+  reveal(wanted);
+  return wanted !== undefined || focusFirst(box) || focus(box);
+}

@@ -1,0 +1,34 @@
+import { ancestors } from '../dom/tree.js';
+import { unmasked } from '../dom/unmasked.js';
+import { viewportHeight, viewportWidth } from '../globals.js';
+
+/** A background that is more see-through than this does not set the page's tone. */
+const leastOpacity = 0.5;
+
+/** Whether a computed colour is nearer black than white, or `undefined` if it is see-through or unknown. */
+export function isDarkColor(color: string): boolean | undefined {
+  const numbers = color.match(/(?<=[\s(])-?[\d.]+(e-?\d+)?/g)?.map(Number) ?? [];
+  const [first, second = 0, third = 0, opacity = 1] = numbers;
+  if (first === undefined || opacity < leastOpacity) return undefined;
+  if (/^ok(lab|lch)/.test(color)) return first < 0.6;
+  if (/^(lab|lch)/.test(color)) return first < 50;
+  const full = color.startsWith('rgb') ? 255 : 1;
+  return (0.3 * first + 0.59 * second + 0.11 * third) / full < 0.5;
+}
+
+function fillsMostOfScreen(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  return width > viewportWidth() / 2 && height > viewportHeight() / 2;
+}
+
+/** Whether the page around an element looks dark, whatever its `color-scheme` says. */
+export function isPageDark(within: Element): boolean {
+  const { body, documentElement } = unmasked(document);
+  const toneOf = (element: Element) => isDarkColor(getComputedStyle(element).backgroundColor);
+  const tone = toneOf(body) ?? toneOf(documentElement);
+  if (tone !== undefined) return tone;
+  // An app may paint a wrapper instead. Under a picture or a gradient, light text is the only sign.
+  const wrapper = ancestors(within).findLast((element) => toneOf(element) !== undefined);
+  if (wrapper && toneOf(wrapper) && fillsMostOfScreen(wrapper)) return true;
+  return isDarkColor(getComputedStyle(body).color) === false;
+}

@@ -1,0 +1,35 @@
+import { matches } from '../dom/nodes.js';
+
+/** Whether `showPopover({ source })` puts a popover after its source in the Tab order. jsdom has no order to fix. */
+export function ordersPopoverAfterSource(): boolean {
+  if (!('showPopover' in HTMLElement.prototype)) return true;
+  let readsSource = false;
+  const options = {
+    get source() {
+      readsSource = true;
+      return undefined;
+    },
+  };
+  try {
+    document.createElement('div').showPopover(options);
+  } catch {
+    // The element is no popover, but a browser reads the options before it finds that out.
+  }
+  // Each browser took the option for a few versions before it changed the order. `ToggleEvent.source` came after that.
+  return 'source' in ToggleEvent.prototype && readsSource;
+}
+
+/**
+ * Shows a manual popover above everything else in the top layer, or takes it out. Gives `false` if the browser refuses,
+ * as it does in a handler that runs while another popover opens or closes. The browser puts it after `source` in the Tab order.
+ */
+export function setPopover(element: HTMLElement, isShown: boolean, source?: HTMLElement): boolean {
+  if (!('showPopover' in HTMLElement.prototype)) return true; // jsdom and happy-dom.
+  if (matches(element, ':popover-open')) element.hidePopover();
+  try {
+    if (isShown && element.isConnected) element.showPopover({ source });
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,62 @@
+import { isObject } from '../platform/is-object.js';
+import { startingOptionNames } from './attach-controller.js';
+import { describe, PopupError, warn } from './errors.js';
+import { nearestName } from './nearest-name.js';
+import { settingNames } from './settings/settings.js';
+
+/** The options that every showing takes. */
+export function showingOptionNames(): string[] {
+  return [...settingNames.filter((name) => name !== 'open'), 'signal', 'controller', 'className', 'beforeDismiss'];
+}
+
+/** Those of `options` that have one of these names. */
+export function pickOptions<Options extends object>(options: Options, names: readonly string[]): Partial<Options> {
+  const picked: Partial<Options> = {};
+  for (const name in options) if (names.includes(name)) picked[name] = options[name];
+  return picked;
+}
+
+/**
+ * Warns once of each option that `taker` has no use for, and names the nearest that it has. `adviceFor` may know better
+ * what a name was meant for.
+ */
+export function checkOptions(
+  taker: string,
+  options: unknown,
+  names: readonly string[],
+  adviceFor?: (name: string) => string | undefined,
+): void {
+  if (options === undefined || options === null) return;
+  if (typeof options === 'function' || !isObject(options) || Array.isArray(options)) {
+    warn(`${taker} ignores ${describe(options)} as its options. Give an object, with any of ${names.join(', ')}.`);
+    return;
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || names.includes(name)) continue;
+    const nearest = nearestName(name, names);
+    const guess = nearest ? `Did you mean "${nearest}"?` : `It takes ${names.join(', ')}.`;
+    warn(`${taker} ignores the option "${name}". ${adviceFor?.(name) ?? guess}`);
+  }
+}
+
+/** Warns of what an update cannot change, and gives the rest. `names` are the options that the call took. */
+export function checkUpdate<Changes extends object>(changes: Changes, names: readonly string[]): Partial<Changes> {
+  const changeable = names.filter((name) => !startingOptionNames.includes(name));
+  const adviceFor = (name: string) => (names.includes(name) ? 'Give it to the call that shows the popup.' : undefined);
+  checkOptions('controller.update', changes, changeable, adviceFor);
+  return pickOptions(changes, changeable);
+}
+
+/** Those of `options` that are not `undefined`, so that spreading them hides no default. */
+export function definedIn<Options extends object>(options: Options): Partial<Options> {
+  const names = Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : [name]));
+  return pickOptions(options, names);
+}
+
+/** Throws unless a call's `signal`, if it has one, is a signal that has not aborted. */
+export function checkSignal(signal: AbortSignal | undefined): void {
+  if (signal && typeof signal.addEventListener !== 'function') {
+    throw new PopupError('bad-source', 'The signal option is no AbortSignal. Give controller.signal.');
+  }
+  if (signal?.aborted) throw signal.reason;
+}

@@ -1,0 +1,90 @@
+import { nothing, render, type TemplateResult } from 'lit';
+import { isTemplateResult } from 'lit/directive-helpers.js';
+import type { Fill } from '../core/showing/showing.js';
+import { isFragment, isNode, isTag } from '../platform/dom/nodes.js';
+import { unmasked } from '../platform/dom/unmasked.js';
+import { isThenable } from '../platform/is-thenable.js';
+import { onAbort } from '../platform/lifetime.js';
+import { report } from '../platform/report.js';
+import { currentZone } from '../platform/zones.js';
+import { describe, PopupError, standsElsewhere } from './errors.js';
+
+/** What a content function is given. */
+export interface PopupContext<T = unknown> {
+  /** The element to render into. Its children may take `slot="header"` and `slot="footer"`. */
+  container: HTMLElement;
+  /** Answers with `result`. */
+  dismiss: (result?: T) => void;
+  /** Aborts at the dismissal. */
+  signal: AbortSignal;
+}
+
+/** A node or Lit template to show, or a function that cleans up what was rendered into the container. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that only renders returns nothing
+export type Rendered = Node | TemplateResult | (() => void) | undefined | void;
+
+/** Makes a popup's content when its turn comes. May be async. A clean-up that it returns runs after `closed`. */
+export type PopupContent<T = unknown> = (context: PopupContext<T>) => Rendered | PromiseLike<Rendered>;
+
+/** @internal Throws unless `content` can go into `container` without taking it from anywhere. */
+export function checkContent(content: unknown, container: Element): void {
+  if (typeof content === 'function' || isTemplateResult(content) || isTag(content, 'template')) return;
+  if (!isNode(content) || unmasked(content).ownerDocument === null) {
+    throw new PopupError(
+      'bad-source',
+      `${describe(content)} cannot be shown. Give a popup, an id, a template, a detached node or a function.`,
+    );
+  }
+  const { parentNode } = unmasked(content);
+  if (parentNode && parentNode !== container) {
+    throw standsElsewhere(content, 'Give a clone, or put it in a popup or <template>.');
+  }
+}
+
+/** @internal Whether content is one node, which can be in one place only. */
+export function isSingleNode(content: unknown): content is Node {
+  return isNode(content) && !isFragment(content) && !isTag(content, 'template');
+}
+
+function isFunction(content: unknown): content is (context?: PopupContext<never>) => unknown {
+  return typeof content === 'function';
+}
+
+/** Puts content in the container until `shown` aborts. */
+function insert(content: unknown, container: HTMLElement, shown: AbortSignal): void {
+  if (isFunction(content)) {
+    const zone = currentZone(); // The signal's listener is outside the app's zone, and this clean-up is the app's.
+    return onAbort(shown, () => zone.run(() => content()));
+  }
+  if (content === undefined || content === null || shown.aborted) return;
+  checkContent(content, container);
+  if (isTag(content, 'template')) {
+    container.append(document.importNode(content.content, true));
+  } else if (isNode(content)) {
+    container.append(content);
+    onAbort(shown, () => {
+      if (unmasked(content).parentNode === container) container.removeChild(content);
+    });
+  } else {
+    render(content, container);
+    onAbort(shown, () => render(nothing, container)); // Disconnects its directives.
+  }
+}
+
+/** @internal Turns any kind of content into what fills `container` when its turn comes. */
+export function fillWith(content: unknown, container: HTMLElement, dismiss: (result?: never) => void): Fill {
+  return (signal, shown) => {
+    const made = isFunction(content) ? content({ container, dismiss, signal }) : content;
+    if (!isThenable(made)) {
+      insert(made, container, shown);
+      return;
+    }
+    return Promise.resolve(made)
+      .then((loaded) => insert(loaded, container, shown))
+      .catch((error: unknown) => {
+        if (!signal.aborted) throw error;
+        // The promise has settled without it. Giving up because of the signal is no fault.
+        if (error !== signal.reason) report(error);
+      });
+  };
+}

@@ -1,0 +1,124 @@
+import { isObject } from '../platform/is-object.js';
+import { describe, PopupError, warn } from '../shared/errors.js';
+import type { PopupIcon } from './icons.js';
+import { textOf } from './text.js';
+
+/** A choice whose value is not its label. */
+export interface LabelledChoice<V = unknown> {
+  label: string;
+  value: V;
+  /** Shown, but cannot be chosen. Default: false. */
+  disabled?: boolean;
+  /** Coloured as a warning. Default: false. */
+  destructive?: boolean;
+  /** Shown before the label. A node is copied, so many choices can share it. Default: none. */
+  icon?: PopupIcon;
+}
+
+/** Something to choose: a string or number that is its own label, or a label and a value. */
+export type Choice = string | number | LabelledChoice;
+
+/** Choices under a heading. Groups do not nest, and anything with a `value` is a choice. */
+export interface ChoiceGroup {
+  label: string;
+  choices: readonly Choice[];
+}
+
+/** A list of choices and groups, or a promise of one. */
+export type Choices<C = Choice | ChoiceGroup> = readonly C[] | PromiseLike<readonly C[]>;
+
+/** What choosing `C`, or from the group `C`, gives. */
+export type ChoiceValue<C> =
+  C extends LabelledChoice<infer V>
+    ? V
+    : C extends { choices: readonly (infer Member)[] }
+      ? Member extends LabelledChoice<infer V>
+        ? V
+        : Member
+      : C;
+
+/** @internal A group, or with no label a run of choices between groups. */
+export interface Section {
+  label?: string;
+  choices: LabelledChoice[];
+}
+
+/** Each choice is an element, and many more than this would stall the page. */
+const mostChoices = 20_000;
+
+function checkCount(count: number): void {
+  if (count <= mostChoices) return;
+  throw new PopupError(
+    'limit',
+    `${count} choices are too many: the limit is ${mostChoices}. Ask for a search term first, and offer what matches.`,
+  );
+}
+
+/** `usage` shows where the choices belong. */
+function readChoices(choices: unknown, usage: string): LabelledChoice[] {
+  const refuse = (value: unknown) =>
+    new PopupError(
+      'bad-source',
+      `${describe(value)} cannot be chosen from. Give an array of strings or { label, value }, as in ${usage}.`,
+    );
+  if (!Array.isArray(choices)) throw refuse(choices);
+  checkCount(choices.length);
+  return choices.map((choice: unknown) => {
+    if (!isObject(choice)) return { label: textOf(choice), value: choice };
+    if (!('label' in choice && 'value' in choice)) throw refuse(choice);
+    return choice as LabelledChoice;
+  });
+}
+
+function isGroup(entry: unknown): entry is { label: unknown; choices: unknown } {
+  return isObject(entry) && 'label' in entry && 'choices' in entry && !('value' in entry);
+}
+
+function readGroup(group: { label: unknown; choices: unknown }, usage: string): Section {
+  const label = textOf(group.label);
+  const inner = Array.isArray(group.choices) ? group.choices.find(isGroup) : undefined;
+  if (!inner) return { label, choices: readChoices(group.choices, usage) };
+  const held = inner === group ? 'itself' : `the group ${describe(inner.label)}`;
+  throw new PopupError(
+    'bad-source',
+    `The group ${describe(label)} holds ${held}. Groups do not nest: put only choices in a group.`,
+  );
+}
+
+/** @internal Reads a list that may hold groups. Empty groups are left out. */
+export function readSections(entries: unknown, usage: string): Section[] {
+  if (Array.isArray(entries)) checkCount(entries.length); // Before the search for groups, which reads every entry.
+  if (!Array.isArray(entries) || !entries.some(isGroup)) return [{ choices: readChoices(entries, usage) }];
+  const sizeOf = (entry: unknown) => (isGroup(entry) && Array.isArray(entry.choices) ? entry.choices.length : 1);
+  checkCount(entries.reduce((count: number, entry) => count + sizeOf(entry), 0));
+
+  const sections: Section[] = [];
+  for (const entry of entries) {
+    const last = sections.at(-1);
+    if (isGroup(entry)) sections.push(readGroup(entry, usage));
+    else if (last && last.label === undefined) last.choices.push(...readChoices([entry], usage));
+    else sections.push({ choices: readChoices([entry], usage) });
+  }
+  return sections.filter(({ choices }) => choices.length > 0);
+}
+
+/**
+ * @internal Makes a function that finds where a choice of an earlier list is in this one, or gives -1. An object that
+ * was fetched again is another object, so it is also known by its label.
+ */
+export function successorsIn(choices: LabelledChoice[]): (earlier: LabelledChoice) => number {
+  const byValue = new Map<unknown, number>();
+  const byLabel = new Map<string, number>();
+  for (const [index, { label, value }] of choices.entries()) {
+    if (!byValue.has(value)) byValue.set(value, index);
+    if (isObject(value) && !byLabel.has(label)) byLabel.set(label, index);
+  }
+  return ({ label, value }) => byValue.get(value) ?? (isObject(value) ? byLabel.get(label) : undefined) ?? -1;
+}
+
+/** @internal Warns if `initial` is given, but is the value of none of these choices. */
+export function checkInitialChoice(subject: string, initial: unknown, choices: LabelledChoice[]): void {
+  if (initial === undefined || initial === null || choices.some(({ value }) => value === initial)) return;
+  const values = describe(choices.map(({ value }) => value));
+  warn(`${subject} cannot use ${describe(initial)} as its initial. Give the very value of a choice: ${values}.`);
+}

@@ -1,0 +1,56 @@
+import { isObject } from '../platform/is-object.js';
+import { checkOptions } from '../shared/check-options.js';
+import { currentDefaults, type PopupClasses } from '../shared/defaults.js';
+import { describe, warn } from '../shared/errors.js';
+
+const roles = [
+  'button',
+  'affirmative',
+  'negative',
+  'destructive',
+  'input',
+  'select',
+  'label',
+  'error',
+  'title',
+  'message',
+];
+
+function appClassFor(classes: PopupClasses | undefined, role: keyof PopupClasses): string | undefined {
+  return classes?.[role] ?? currentDefaults().classes[role];
+}
+
+/** The app's classes for a role, the call's before the defaults', or else `ownClass`, which carries our look. */
+export function classFor(classes: PopupClasses | undefined, role: keyof PopupClasses, ownClass: string): string {
+  return appClassFor(classes, role) ?? ownClass;
+}
+
+/** The app's classes for every button and for this kind of button, or if it has neither, ours. */
+export function buttonClassFor(
+  classes: PopupClasses | undefined,
+  { primary, destructive }: { primary?: boolean; destructive?: boolean },
+): string {
+  const common = appClassFor(classes, 'button');
+  const plain = appClassFor(classes, primary ? 'affirmative' : 'negative');
+  const particular = (destructive ? appClassFor(classes, 'destructive') : undefined) ?? plain;
+  const isOurs = common === undefined && particular === undefined;
+  const names = isOurs
+    ? ['popup-button', primary && 'popup-affirmative', destructive && 'popup-destructive']
+    : [common, particular];
+  return names.filter(Boolean).join(' ');
+}
+
+/** Whether the app has classes for any role. */
+export function hasAppClasses(classes: PopupClasses | undefined): boolean {
+  return Object.values<unknown>({ ...currentDefaults().classes, ...classes }).some(Boolean);
+}
+
+/** Warns of a role that there is not, and of classes that are no string. */
+export function checkClasses(classes: unknown): void {
+  checkOptions('"classes"', classes, roles);
+  if (!isObject(classes)) return;
+  for (const [role, names] of Object.entries(classes)) {
+    if (names === undefined || typeof names === 'string') continue;
+    warn(`classes.${role} cannot be ${describe(names)}. Give one string, such as "btn btn-primary".`);
+  }
+}

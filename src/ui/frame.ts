@@ -1,0 +1,169 @@
+import { html, nothing, render } from 'lit';
+import { anchorElementOf } from '../features/anchor/find-anchor.js';
+import { fieldStyles } from '../fields/styles.js';
+import { isNode, rootOf } from '../platform/dom/nodes.js';
+import { setAttribute } from '../platform/dom/set-attribute.js';
+import { activeElement } from '../platform/focus/focus.js';
+import { adoptStyles } from '../platform/style/adopt-styles.js';
+import { buttonStyles } from '../shared/button-styles.js';
+import { currentDefaults, type PopupClasses } from '../shared/defaults.js';
+import type { PopupMessage } from '../shared/options.js';
+import { languageOf, messagesFor } from '../shared/words/messages.js';
+import type { Words } from '../shared/words/popup-messages.js';
+import { checkClasses, classFor, hasAppClasses } from './classes.js';
+import { needsDarkScheme, turnDark } from './follow-dark-page.js';
+import { presetStyles } from './frame-styles.js';
+import { iconOf } from './icons.js';
+import type { FrameOptions } from './options.js';
+import { richContentOf } from './rich-content.js';
+import { textOf } from './text.js';
+
+/** What a frame is drawn from. */
+type FrameContent = Omit<FrameOptions<never>, 'beforeDismiss' | 'controller'> & { message?: PopupMessage };
+
+const partNames = ['title', 'image', 'icon', 'message', 'footnote'] as const;
+type PartName = (typeof partNames)[number];
+
+/** A part as it can be rendered: text, rich content, or `''` for none. */
+function readPart(name: PartName, given: unknown): string | object {
+  if (name === 'icon') {
+    const icon = iconOf(given, 'throw');
+    return icon === nothing ? '' : icon;
+  }
+  if (name === 'image' && Object.prototype.toString.call(given) === '[object URL]') return String(given);
+  return richContentOf(given) ?? (name === 'image' && !given ? '' : textOf(given));
+}
+
+/** Refuses an unknown icon at the call, rather than when the popup's turn comes. */
+export function checkFrame({ icon, classes }: FrameContent): void {
+  if (!isNode(icon)) iconOf(icon, 'throw');
+  checkClasses(classes);
+}
+
+let frames = 0;
+
+/**
+ * What the ready-made popups share: an icon, a title, an image, a message and a footnote, their words and their styles.
+ *
+ * Text is set as `textContent`. Lit holds on to text nodes, and a browser that translates the page replaces those.
+ */
+export class Frame {
+  /** Unique in the page, as a prefix for the ids that tie labels to controls. */
+  readonly id = `popup-${++frames}-${Math.random().toString(36).slice(2, 6)}`;
+  /** The `lang` of the part of the page that asks. */
+  readonly language: string;
+  readonly words: Words;
+  readonly #container: HTMLElement;
+  readonly #needsDarkScheme: boolean;
+  readonly #dropStyles: () => void;
+  #given: FrameContent = {};
+  #parts: Record<PartName, string | object> = { title: '', image: '', icon: '', message: '', footnote: '' };
+
+  constructor(container: HTMLElement, content: FrameContent) {
+    this.#container = container;
+    // The popup itself stands in the host, far from the part of the page that asks.
+    const asker = anchorElementOf(content.anchor, container) ?? activeElement() ?? container;
+    this.language = languageOf(asker);
+    this.words = messagesFor(asker);
+    this.#needsDarkScheme = needsDarkScheme(container, asker);
+    checkClasses(currentDefaults().classes);
+    this.update(content);
+    const sheets = [buttonStyles, presetStyles, fieldStyles];
+    this.#dropStyles = adoptStyles(rootOf(container), sheets.map(({ cssText }) => cssText).join(''));
+  }
+
+  get classes(): PopupClasses | undefined {
+    return this.#given.classes;
+  }
+
+  /** The icon and the title. */
+  get header(): unknown {
+    const { icon, title } = this.#parts;
+    const tone = typeof this.#given.icon === 'string' ? this.#given.icon : nothing;
+    const id = `${this.id}-title`;
+    const className = this.classFor('title', 'popup-title');
+    const heading =
+      typeof title === 'string'
+        ? html`<h2 slot="header" class="${className} popup-text" id=${id} dir="auto" .textContent=${title}></h2>`
+        : html`<h2 slot="header" class=${className} id=${id} dir="auto">${title}</h2>`;
+    const badge = html`<div slot="header" class="popup-icon" data-tone=${tone} aria-hidden="true">${icon}</div>`;
+    return [icon ? badge : nothing, title ? heading : nothing];
+  }
+
+  get image(): unknown {
+    const { image } = this.#parts;
+    if (typeof image !== 'string') return html`<div class="popup-image">${image}</div>`;
+    return image ? html`<img class="popup-image" alt="" src=${image} />` : nothing;
+  }
+
+  get message(): unknown {
+    const { message } = this.#parts;
+    const id = `${this.id}-message`;
+    const className = this.classFor('message', 'popup-message');
+    if (typeof message !== 'string') return html`<div class=${className} id=${id}>${message}</div>`;
+    return message
+      ? html`<p class="${className} popup-text" id=${id} dir="auto" .textContent=${message}></p>`
+      : nothing;
+  }
+
+  get footnote(): unknown {
+    const { footnote } = this.#parts;
+    if (typeof footnote !== 'string') return html`<div slot="footer" class="popup-footnote">${footnote}</div>`;
+    if (!footnote) return nothing;
+    return html`<p slot="footer" class="popup-footnote popup-text" dir="auto" .textContent=${footnote}></p>`;
+  }
+
+  /** The id of the text that says what the popup is about, if there is one. */
+  get captionId(): string | undefined {
+    if (this.#parts.message) return `${this.id}-message`;
+    return this.#parts.title ? `${this.id}-title` : undefined;
+  }
+
+  /** The app's classes for a role, or else `ownClass`, which carries our look. */
+  classFor(role: keyof PopupClasses, ownClass: string): string {
+    return classFor(this.classes, role, ownClass);
+  }
+
+  /** Takes up changes for the next drawing. If one of them is refused, nothing changes. */
+  update(changes: FrameContent): void {
+    const given = { ...this.#given, ...changes };
+    const parts = { ...this.#parts };
+    for (const name of partNames) if (given[name] !== this.#given[name]) parts[name] = readPart(name, given[name]);
+    this.#given = given;
+    this.#parts = parts;
+
+    const looks = [parts.icon && 'icon', hasAppClasses(given.classes) && 'classes'];
+    this.#container.setAttribute('data-ready-made', looks.filter(Boolean).join(' '));
+    if (!this.#needsDarkScheme) return;
+    // The app's own content may have been coloured for a light panel.
+    const isAllOurs = [parts.title, parts.message, parts.footnote].every((part) => typeof part === 'string');
+    if (isAllOurs) turnDark(this.#container);
+    else this.#container.style.colorScheme = '';
+  }
+
+  /**
+   * Has the text with this id announced with the popup, once and in full: as its description if something else names
+   * it, and otherwise as its name. Call it when the text has been drawn.
+   */
+  announce(id: string | undefined): void {
+    const container = this.#container;
+    const { label } = this.#given;
+    const isNamed = Boolean(label) || container.querySelector('h1,h2,h3,h4,h5,h6,[role=heading]') !== null;
+    // Left to itself the whole header would be the name, with any text in the icon.
+    const titleId = this.#parts.icon && this.#parts.title && !label ? `${this.id}-title` : undefined;
+    // Not `aria-labelledby`: axe would take the element, which has no role, for content outside the dialog.
+    setAttribute(container, 'data-named-by', isNamed ? titleId : id);
+    setAttribute(container, 'aria-describedby', isNamed ? id : undefined);
+  }
+
+  /** Gives the user's nodes back, and takes the styles away. */
+  readonly cleanUp = (): void => {
+    for (const node of Object.values(this.#parts)) {
+      if (isNode(node) && this.#container.contains(node)) node.parentNode?.removeChild(node);
+    }
+    // Until the fields have left the form, one named "remove" or "nextSibling" hides what Lit needs to take it away.
+    this.#container.querySelector('.popup-parts')?.remove();
+    render(nothing, this.#container);
+    this.#dropStyles();
+  };
+}

@@ -1,0 +1,59 @@
+import { matches } from '../platform/dom/nodes.js';
+
+/** Letters typed further apart than this, in ms, start a new search. */
+const typingPause = 700;
+
+/** Ignores case and accents, so that "e" finds "École". */
+function fold(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** The text of a button, or of the label around a checkbox, less that of its icon. */
+function labelOf(control: HTMLElement): string {
+  const parts = [...(control.closest('label') ?? control).childNodes].filter(
+    (node) => !matches(node, '[aria-hidden=true]'),
+  );
+  return parts
+    .map((node) => (node.nodeType === node.COMMENT_NODE ? '' : node.textContent))
+    .join('')
+    .trim();
+}
+
+/** Makes a `keydown` handler that moves focus among buttons, or labelled checkboxes, by arrows, Home, End, page keys and type-ahead. */
+export function listKeys(buttons: HTMLElement[]): (event: KeyboardEvent) => void {
+  let typed = '';
+  let typedAt = 0;
+
+  const search = (key: string, from: number): number => {
+    typed += fold(key);
+    // One letter, however often, goes on to the next match. A longer search may stay where it is.
+    const isCycling = typed.replaceAll(fold(key), '') === '';
+    const wanted = isCycling ? fold(key) : typed;
+    const isMatch = (button: HTMLElement) => fold(labelOf(button)).startsWith(wanted);
+    const start = isCycling ? from + 1 : from;
+    const ahead = buttons.findIndex((button, index) => index >= start && isMatch(button));
+    return ahead >= 0 ? ahead : buttons.findIndex(isMatch);
+  };
+
+  return (event) => {
+    if (event.ctrlKey !== event.altKey || event.metaKey) return; // Both at once is AltGr, which types letters.
+    const from = buttons.findIndex((button) => button === event.target);
+    const last = buttons.length - 1;
+    let to = {
+      ArrowDown: from < last ? from + 1 : 0,
+      ArrowUp: from > 0 ? from - 1 : last,
+      PageDown: Math.min(from + 10, last),
+      PageUp: Math.max(from - 10, 0),
+      Home: 0,
+      End: last,
+    }[event.key];
+
+    if (to !== undefined || event.timeStamp - typedAt > typingPause) typed = '';
+    // A space chooses, unless it is part of a search.
+    if (event.key.length === 1 && (typed || event.key !== ' ')) to = search(event.key, from);
+    typedAt = event.timeStamp;
+    if (to === undefined) return;
+    event.preventDefault();
+    buttons[to]?.focus();
+  };
+}

@@ -1,0 +1,45 @@
+// Needs no DOM, so a fake service refuses what the real one does.
+
+import { isObject } from '../platform/is-object.js';
+import { checkOptions } from '../shared/check-options.js';
+import { describe, PopupError, warn } from '../shared/errors.js';
+
+/** A button as it has been read. */
+export interface ReadButton {
+  label: unknown;
+  value: unknown;
+  icon?: unknown;
+  primary?: boolean;
+  destructive?: boolean;
+  disabled?: boolean;
+  action?: (value: unknown, context: { signal: AbortSignal }) => unknown;
+}
+
+const names = ['label', 'value', 'icon', 'primary', 'destructive', 'disabled', 'action'];
+const askExample = "askAsync(message, ['No', { label: 'Yes', value: true }], options)";
+
+function readButton(given: unknown, example: string): ReadButton {
+  const isLabel = (typeof given === 'string' && given.trim() !== '') || typeof given === 'number';
+  if (isLabel) return { label: given, value: given };
+  if (!isObject(given) || !('label' in given && 'value' in given)) {
+    throw new PopupError('bad-source', `${describe(given)} is no button. Give text or { label, value }: ${example}.`);
+  }
+  const subject = `The button ${describe(given.label)}`;
+  checkOptions(subject, given, names);
+  if ('action' in given && given.action && typeof given.action !== 'function') {
+    throw new PopupError('bad-source', `${subject} has ${describe(given.action)} as its action. Give a function.`);
+  }
+  return { ...given };
+}
+
+/** Reads the buttons of `askAsync`, or of a toast. Only the one that is to have first focus comes back `primary`. */
+export function readButtons(given: unknown, example = askExample): ReadButton[] {
+  if (!Array.isArray(given) || given.length === 0) {
+    throw new PopupError('bad-source', `The buttons cannot be ${describe(given)}. Give at least one: ${example}.`);
+  }
+  const buttons = Array.from(given, (button) => readButton(button, example));
+  const [marked, second] = buttons.filter(({ primary }) => primary);
+  if (second) warn(`The button ${describe(second.label)} cannot be primary too. Mark only one.`);
+  const primary = marked ?? buttons.findLast(({ destructive, disabled }) => !destructive && !disabled);
+  return buttons.map((button) => ({ ...button, primary: button === primary }));
+}

@@ -1,0 +1,106 @@
+import { expect } from '@open-wc/testing';
+import { confirmAsync, showPopupAsync } from '../../../src/index.js';
+import '../../../src/pages.js';
+import { pageHost } from '../../../src/core/host/page-host.js';
+import { press } from '../../support/input.js';
+import * as page from '../../support/page.js';
+
+const { next, openPopup, until } = page;
+
+/** The browser's Back button, and whatever the package does about it. */
+async function goBack(hasHappened) {
+  history.back();
+  await until(hasHappened);
+  await pageHost.historyEntry.settled;
+}
+
+/** Proves that the app's entry is the current one, with nothing between it and the one before. */
+async function expectAt(state) {
+  await pageHost.historyEntry.settled;
+  expect(history.state).to.eql(state);
+  history.back();
+  expect((await next(window, 'popstate')).state).to.equal('before');
+}
+
+describe('history', () => {
+  let heard;
+  const router = () => heard++;
+  beforeEach(() => {
+    heard = 0;
+    history.pushState('before', '');
+    history.pushState({ app: 1 }, '');
+    addEventListener('popstate', router);
+  });
+  afterEach(() => removeEventListener('popstate', router));
+
+  it('lets Back dismiss, while the page stays and its router hears nothing', async () => {
+    const { popup, answer } = await openPopup('Hi', 'history');
+    expect(history.state).to.eql({ app: 1 });
+    await goBack(() => !popup.open);
+    expect([await answer, heard]).to.eql([{ result: undefined, isLightDismissed: true, reason: 'back' }, 0]);
+    await expectAt({ app: 1 });
+  });
+
+  it('is not touched without the attribute', async () => {
+    await openPopup();
+    await expectAt({ app: 1 });
+  });
+
+  const endings = {
+    Escape: () => press('Escape'),
+    removal: (popup) => popup.remove(),
+    'turning it off': (popup) => ((popup.history = false), popup.updateComplete),
+  };
+  for (const [how, end] of Object.entries(endings)) {
+    it(`is left as it was after ${how}, with what the app stored meanwhile`, async () => {
+      const { popup } = await openPopup('Hi', 'history');
+      history.replaceState('changed', '');
+      await end(popup);
+      await expectAt('changed');
+      expect(heard).to.equal(1);
+    });
+  }
+
+  it('holds through a veto, and through a question that the guard asks', async () => {
+    let asked = 0;
+    const beforeDismiss = () => ++asked > 1 && confirmAsync('Leave?');
+    const { popup, answer } = await openPopup('Hi', 'history', { beforeDismiss });
+    await goBack(() => asked === 1);
+    await goBack(() => popup.state === 'suspended');
+    await goBack(() => popup.state === 'open');
+    await goBack(() => popup.state === 'suspended');
+    await press('Enter');
+    expect([(await answer).reason, heard]).to.eql(['back', 0]);
+    await expectAt({ app: 1 });
+  });
+
+  it('takes pages, nested popups and queued ones one Back at a time', async () => {
+    const { popup, nav } = await openPopup('<popup-nav id="nav"><popup-page></popup-page></popup-nav>', 'history');
+    const order = [];
+    nav.pushAsync(() => {}).then(() => order.push('page'));
+    showPopupAsync(() => {}, { history: true }).then(() => order.push('queued'));
+    showPopupAsync(() => {}, { history: true, whenBusy: 'stack' }).then(() => order.push('nested'));
+    popup.showAsync().then(() => order.push('popup'));
+    for (let count = 1; count <= 4; count++) await goBack(() => order.length === count);
+    expect(order).to.eql(['nested', 'page', 'popup', 'queued']);
+    await expectAt({ app: 1 });
+  });
+
+  it('serves one popup after another, and a caller who navigates right after the answer', async () => {
+    for (let count = 0; count < 2; count++) await showPopupAsync(() => {}, { history: true, timeout: 1 });
+    history.pushState('next', '');
+    await page.nextFrame();
+    expect(history.state).to.equal('next');
+    history.back();
+    await next(window, 'popstate');
+    await expectAt({ app: 1 });
+  });
+
+  it('does not undo a navigation made while open, or in the click that dismisses', async () => {
+    const { popup, answer } = await openPopup('Hi', 'history');
+    popup.dismiss();
+    history.pushState('route', '');
+    await answer;
+    expect(history.state).to.equal('route');
+  });
+});
