@@ -4,45 +4,6 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { globalsRules, maskedDocumentSyntax } from './tools/compat/eslint-globals.js';
 
-/** The folders of src/ that each one builds on. What those may import, it may import too. */
-const buildsOn = {
-  util: [],
-  dom: ['util'],
-  model: ['dom'],
-  slot: ['model'],
-  behaviours: ['model'],
-  host: ['slot', 'behaviours'],
-  lifecycle: ['host'],
-  elements: ['lifecycle'],
-  show: ['elements'],
-  presets: ['show'],
-  pages: ['show'],
-  menu: ['presets'],
-  toast: ['presets'],
-  mvvm: ['menu', 'toast', 'pages'],
-  testing: ['mvvm'],
-  services: ['mvvm'],
-  frameworks: ['mvvm'],
-};
-const folders = Object.keys(buildsOn);
-const reachableFrom = (folder) => [folder, ...buildsOn[folder].flatMap(reachableFrom)];
-
-/** These run with no DOM. From a folder that has one they may take types, which leave no trace. */
-const withoutDom = ['util', 'slot', 'mvvm', 'testing'];
-const withDom = folders.filter((folder) => folder !== 'model' && !withoutDom.includes(folder));
-
-function importRules(folder) {
-  const patterns = folders
-    .filter((other) => !reachableFrom(folder).includes(other))
-    .map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: `src/${folder} does not build on src/${other}.` }));
-  patterns.push({ regex: '^(\\.\\./)+(index|elements|cdn)\\.js$', message: 'Import the module, not an entry point.' });
-  if (withoutDom.includes(folder)) {
-    const regex = `^(lit|@floating-ui|(\\.\\./)+(${withDom.join('|')}))(/|$)`;
-    patterns.push({ regex, allowTypeImports: true, message: `src/${folder} has no DOM.` });
-  }
-  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
-
 /** Shorthands that make a reader work a line out. */
 const plainCode = {
   curly: ['error', 'multi-line'],
@@ -99,7 +60,7 @@ export default defineConfig(
     },
   },
   { files: ['src/**/globals.ts'], rules: { 'no-restricted-properties': 'off' } },
-  folders.map(importRules),
+
   {
     files: ['demo/**', 'test/**', 'tools/{bench,browser,compat,runner}/**'],
     languageOptions: { globals: globals.browser },

@@ -1,7 +1,6 @@
 // Importing this makes `snap-points`, `snap`, `movable` and `resizable` work.
 
-import { addBehaviour, useDragPlacings } from './core/showing/core-behaviours.js';
-import { bringToFront, dragPlacings } from './features/drag/layout.js';
+import { registerFeature } from './core/features.js';
+import { dragFeature } from './features/drag/index.js';
 
-useDragPlacings(dragPlacings);
-addBehaviour(bringToFront);
+registerFeature(dragFeature);

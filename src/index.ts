@@ -1,4 +1,8 @@
-import { definePopupElements, type AppPopup, type PopupHost } from './elements.js';
+// The core, every feature but dragging, and all the ready-made popups. Importing it registers the tags.
+
+import type { AppPopup } from './core/elements/app-popup.js';
+import type { PopupHost } from './core/elements/popup-host.js';
+import { definePopupElements } from './features/define-all.js';
 
 export * from './elements.js';
 

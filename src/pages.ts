@@ -1,7 +1,7 @@
-import { pageHost } from './core/host/page-host.js';
 import { PopupNav } from './pages/popup-nav.js';
 import { PopupPage } from './pages/popup-page.js';
 import { hasDocument } from './platform/document.js';
+import { userInput } from './shared/user-input.js';
 
 export { PopupNav, PopupPage };
 export type { PageSource } from './pages/popup-nav.js';
@@ -10,7 +10,7 @@ export type { PageOptions } from './pages/page-entry.js';
 if (hasDocument() && !customElements.get('popup-nav')) {
   customElements.define('popup-page', PopupPage);
   customElements.define('popup-nav', PopupNav);
-  pageHost.input.watch();
+  userInput.trackOpener();
 }
 
 declare global {

@@ -1,8 +1,8 @@
 import { hasDocument } from '../platform/document.js';
-import { clearCopiedAttributes } from '../platform/dom/added-attributes.js';
-import { listen } from '../platform/events/listen.js';
-import { nextTask } from '../platform/next-task.js';
+import { outsideZones } from '../platform/zones.js';
 import { warn } from '../shared/errors.js';
+import { userInput } from '../shared/user-input.js';
+import { registerTagsOnDemand } from './create-popup.js';
 import { AppPopup } from './elements/app-popup.js';
 import { PopupHost } from './elements/popup-host.js';
 import { warnOfOtherVersion } from './host/other-version.js';
@@ -19,11 +19,11 @@ export interface PopupTagNames {
 
 const definedClasses = new WeakSet();
 
-/** Registers a tag, unless this or another copy of the package has. Says whether the tag is ours. */
+/** Registers a tag, unless a copy of the package already has. Returns false if the app uses the name for something else. */
 function defineTag(tag: string, base: CustomElementConstructor, ownMethod: string): boolean {
   const existing = customElements.get(tag);
-  // A class can have only one name.
   if (!existing) {
+    // A class can only be registered under one name, so a second name gets a subclass.
     customElements.define(tag, definedClasses.has(base) ? class extends base {} : base);
   } else if (!(ownMethod in existing.prototype)) {
     warn(`<${tag}> is taken. Choose another name with definePopupElements from "awaitable-popup/elements".`);
@@ -33,20 +33,28 @@ function defineTag(tag: string, base: CustomElementConstructor, ownMethod: strin
   return true;
 }
 
-/**
- * Registers the two elements, under other names if you like. The first names on a page are the ones that the package
- * creates its own popups by. It does nothing on a server, and calling it again is harmless.
- */
-export function definePopupElements({ popup = 'app-popup', host = 'popup-host' }: PopupTagNames = {}): void {
+/** Registers the two elements, with no features. It does nothing on a server, and calling it again is harmless. */
+export function defineCoreElements({ popup = 'app-popup', host = 'popup-host' }: PopupTagNames = {}): void {
   if (!hasDocument()) return;
   const isOurs = defineTag(host, PopupHost, 'dismissAll') && defineTag(popup, AppPopup, 'showAsync');
   if (!isOurs || pageHost.tags) return;
   pageHost.tags = { popup, host };
-  pageHost.input.watch();
-  pageHost.route.watch();
-  pageHost.historyEntry.watch(() => pageHost.newestLayer?.backOut('back'));
+  userInput.trackOpener();
   watchShowControls();
-  // A saved copy of a part of the page may hold our attributes and no popup.
-  listen(window, 'popstate', () => nextTask().then(clearCopiedAttributes));
   warnOfOtherVersion();
+}
+
+/**
+ * Registers the usual tag names at the first popup or in the next task, whichever comes first. That leaves the app time
+ * to choose other names, and then nothing is registered here.
+ */
+export function defineCoreElementsSoon(): void {
+  if (!hasDocument()) return;
+  const defineIfNeeded = () => {
+    if (!pageHost.tags) defineCoreElements();
+  };
+  userInput.trackOpener();
+  registerTagsOnDemand(defineIfNeeded);
+  // A test runner may have taken its simulated document away by then, which `defineCoreElements` allows for.
+  outsideZones(() => setTimeout(defineIfNeeded));
 }

@@ -1,24 +1,11 @@
 import type { PopupMessage } from '../shared/options.js';
-import type { Button } from '../ui/buttons.js';
-import type { ChoiceValue, LabelledChoice } from '../ui/choices.js';
-import { iconOf, type PopupIcon } from '../ui/icons.js';
+import type { AskButton, Button } from '../ui/buttons.js';
+import type { ChoiceValue } from '../ui/choices.js';
+import { iconOf } from '../ui/icons.js';
 import type { PresetOptions } from '../ui/options.js';
 import { readButtons, type ReadButton } from '../ui/read-buttons.js';
 import { ask, type Body, type BodyContext } from './question.js';
 import { readCall } from './read-call.js';
-
-/** A button whose value is not its label, or that has more to it. */
-export interface LabelledButton extends LabelledChoice {
-  /** Before the label. Default: none. */
-  icon?: PopupIcon;
-  /** It stands out, and has first focus. Default: the last button that is neither destructive nor disabled. */
-  primary?: boolean;
-  /** Awaited when it is pressed, in place of the call's `action`, with a spinner on it. An error shows in the popup. */
-  action?(value: unknown, context: { signal: AbortSignal }): unknown;
-}
-
-/** A button of {@link askAsync}: a string or number that is its own label, or a label and a value. */
-export type AskButton = string | number | LabelledButton;
 
 /** The options of {@link askAsync}. */
 export type AskOptions<T> = Omit<PresetOptions<T>, 'affirmative' | 'negative' | 'destructive' | 'requireValid'>;

@@ -1,6 +1,8 @@
 import { ChoiceFeed, readOffer, type Offer } from '../fields/choice-feed.js';
 import { ChoiceList } from '../fields/choice-list.js';
 import type { SelectField } from '../fields/fields.js';
+import { fieldStyles } from '../fields/styles.js';
+import { fieldMessagesIn } from '../fields/words.js';
 import type { PopupMessage } from '../shared/options.js';
 import {
   checkInitialChoice,
@@ -41,9 +43,10 @@ function buttonList(
   fail: (error: unknown) => void,
 ): Body<unknown> {
   let chosen: HTMLElement | undefined;
+  context.frame.addStyles(fieldStyles);
   const list = new ChoiceList({
     id: context.frame.id,
-    words: context.frame.words,
+    words: fieldMessagesIn(context.frame.language),
     makeRow({ value }) {
       const button = Object.assign(document.createElement('button'), { type: 'button' });
       button.addEventListener('click', () => {

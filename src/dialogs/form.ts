@@ -1,16 +1,18 @@
-import { html } from 'lit';
+import { html } from 'lit/html.js';
 import { Control, readField, type FieldEntry } from '../fields/control.js';
 import type { DateField, Field, FieldValue, FormValues, NumberField, TextField } from '../fields/fields.js';
+import { fieldOptionNames } from '../fields/option-names.js';
+import { fieldStyles } from '../fields/styles.js';
+import { fieldMessagesIn } from '../fields/words.js';
 import { isTag } from '../platform/dom/nodes.js';
 import { reveal } from '../platform/focus/focus.js';
 import { isObject } from '../platform/is-object.js';
 import { pickOptions } from '../shared/check-options.js';
 import { describe, PopupError, warn } from '../shared/errors.js';
 import type { PopupMessage } from '../shared/options.js';
+import { textOf } from '../shared/text.js';
 import type { PresetOptions } from '../ui/options.js';
-import { textOf } from '../ui/text.js';
 import { failable } from './failable.js';
-import { fieldOptionNames } from './option-names.js';
 import { promptOptionsOf } from './prompt-options.js';
 import { ask, type Body, type BodyContext } from './question.js';
 import { readCall, type ReadCall } from './read-call.js';
@@ -30,6 +32,8 @@ function fieldList(
   fail: (error: unknown) => void,
 ): Body<unknown> {
   const { frame } = context;
+  const words = fieldMessagesIn(frame.language);
+  frame.addStyles(fieldStyles);
   const controls = entries.map((entry, index) => {
     const changed = () => {
       // Choices may arrive after the popup has gone.
@@ -38,7 +42,7 @@ function fieldList(
       control.check();
       context.redraw();
     };
-    const control = new Control(entry, frame, { id: `${frame.id}-${index}`, changed, fail });
+    const control = new Control(entry, frame, { id: `${frame.id}-${index}`, words, changed, fail });
     control.element.addEventListener('input', () => control.error && changed());
     return control;
   });

@@ -1,21 +1,22 @@
-import { html, nothing, render } from 'lit';
-import { showPopupAsync } from '../core/show-popup.js';
-import { relayTo } from '../core/show-ready-made.js';
+import { html, nothing, render } from 'lit/html.js';
+import { findAnchorElement } from '../core/features.js';
+import { showReadyMade } from '../core/show-ready-made.js';
 import { isTag, matches } from '../platform/dom/nodes.js';
 import { reveal } from '../platform/focus/focus.js';
 import { outsideZones } from '../platform/zones.js';
-import { attachController, type Controlled } from '../shared/attach-controller.js';
+import { attachController, overrideControls, type Controlled } from '../shared/attach-controller.js';
 import { checkUpdate, pickOptions, showingOptionNames } from '../shared/check-options.js';
 import type { PopupContext } from '../shared/content.js';
 import { warn } from '../shared/errors.js';
+import type { DismissAction } from '../shared/guards.js';
 import type { PopupMessage } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
-import { Answer, callersAnswer, unwrapped } from '../ui/answer.js';
+import { textOf } from '../shared/text.js';
+import { Answer, callersAnswer, unwrapped, usersAnswerIn } from '../ui/answer.js';
 import { drawButtons, type Button } from '../ui/buttons.js';
 import { checkFrame, Frame } from '../ui/frame.js';
 import { keepingFocus } from '../ui/keep-focus.js';
 import type { PresetOptions } from '../ui/options.js';
-import { textOf } from '../ui/text.js';
 import type { ReadCall } from './read-call.js';
 
 /** A call's message and options, or changes to them. */
@@ -106,21 +107,27 @@ class Question<T> implements BodyContext<T> {
     this.#announce();
   }
 
-  /** The popup's guard. While it is pending the popup is busy and takes no other answer, so the action runs once. */
+  /** The popup's guard. It validates the user's answer, and then asks the caller's `beforeDismiss`. */
   allows(outcome: PopupOutcome): unknown {
-    const { result, reason } = outcome;
     const guard = () => this.#content.beforeDismiss?.(unwrapped(outcome));
-    if (!(result instanceof Answer) || result.from === 'caller') {
-      const isSlip = (reason === 'backdrop' || reason === 'swipe') && this.#body.isDirty?.();
-      return !isSlip && guard();
+    const answer = usersAnswerIn<T>(outcome);
+    if (!answer) {
+      const mayBeAccident = outcome.reason === 'backdrop' || outcome.reason === 'swipe';
+      return !(mayBeAccident && this.#body.isDirty?.()) && guard();
     }
-    const value = result.value as T;
-    const isSound = this.#body.check?.(value) ?? true;
-    if (isSound === false) return false;
-    const action = this.#ownAction ?? this.#content.action;
+    const isValid = this.#body.check?.(answer.value) ?? true;
+    if (isValid === false) return false;
     // With nothing to wait for, the click is answered within its own task.
-    if (isSound === true && !action) return guard();
-    return this.#work(isSound, guard, (signal) => action?.(value, { signal }));
+    if (isValid === true && !this.findAction(outcome)) return guard();
+    return this.#checkWhileBusy(isValid, guard);
+  }
+
+  /** The action that must succeed before the popup closes with this outcome. Only the user's own answer has one. */
+  findAction(outcome: PopupOutcome): DismissAction | undefined {
+    const answer = usersAnswerIn<T>(outcome);
+    const action = this.#ownAction ?? this.#content.action;
+    if (!answer || !action) return undefined;
+    return { run: (signal) => action(answer.value, { signal }), onError: (error) => this.#showError(error) };
   }
 
   redraw(): void {
@@ -190,32 +197,31 @@ class Question<T> implements BodyContext<T> {
     this.#pressing = undefined;
   }
 
-  async #work(
-    isSound: true | Promise<boolean>,
-    guard: () => unknown,
-    act: (signal: AbortSignal) => unknown,
-  ): Promise<boolean> {
-    const { signal, container } = this.#context;
-    const show = (isBusy: boolean, error = '') => {
-      this.isBusy = isBusy;
-      this.#error = error;
-      if (!signal.aborted) this.redraw();
-    };
-    show(true);
+  /** The buttons look busy from here on. If the answer is accepted, they stay so through the action. */
+  async #checkWhileBusy(isValid: true | Promise<boolean>, guard: () => unknown): Promise<boolean> {
+    const { signal } = this.#context;
+    this.#setBusy(true);
     try {
-      if (!(await isSound) || (await guard()) === false || signal.aborted) {
-        show(false);
-        return false;
-      }
-      await act(signal);
-      return true;
+      const isAllowed = (await isValid) && (await guard()) !== false && !signal.aborted;
+      if (!isAllowed) this.#setBusy(false);
+      return isAllowed;
     } catch (error) {
-      // With the popup gone there is nowhere to show it, so let it be reported. Heeding the signal is no fault.
+      // The popup has gone, so there is nowhere to show the error. Stopping because of the signal is not a failure.
       if (signal.aborted && error !== signal.reason) throw error;
-      show(false, textOf(error) || this.frame.words.invalid);
-      reveal(container.querySelector(`#${this.frame.id}-error`));
+      this.#showError(error);
       return false;
     }
+  }
+
+  #setBusy(isBusy: boolean, error = ''): void {
+    this.isBusy = isBusy;
+    this.#error = error;
+    if (!this.#context.signal.aborted) this.redraw();
+  }
+
+  #showError(error: unknown): void {
+    this.#setBusy(false, textOf(error) || this.frame.words.invalid);
+    reveal(this.#context.container.querySelector(`#${this.frame.id}-error`));
   }
 
   get #primary(): Button | undefined {
@@ -247,8 +253,9 @@ export async function ask<T>(call: ReadCall<PresetOptions<T>>, kind: Kind<T>): P
   /** What a controller has changed while the popup waits for its turn. */
   let early: Content<T> | undefined;
 
-  const fill = (context: PopupContext) => {
-    const frame = new Frame(context.container, { ...content, ...early });
+  const renderQuestion = (context: PopupContext): undefined => {
+    const current = { ...content, ...early };
+    const frame = new Frame(context.container, current, findAnchorElement(current.anchor, context.container));
     // Not returned, so that it also runs if what follows throws.
     context.container.addEventListener('closed', frame.cleanUp);
     question = new Question(context, frame, content, kind);
@@ -257,25 +264,25 @@ export async function ask<T>(call: ReadCall<PresetOptions<T>>, kind: Kind<T>): P
   const beforeDismiss = (outcome: PopupOutcome) =>
     question ? question.allows(outcome) : { ...content, ...early }.beforeDismiss?.(unwrapped(outcome));
   const settingNames = showingOptionNames().filter((name) => name !== 'beforeDismiss');
-  const controlled = (showing: Controlled): Controlled => ({
-    get element() {
-      return showing.element;
-    },
-    dismiss: (value) => showing.dismiss(callersAnswer(value)),
-    update(given: Content<T>) {
-      const changes = checkUpdate(given, call.names);
-      checkFrame(changes);
-      kind.checkChanges?.(changes);
-      if (question) question.update(changes);
-      else early = { ...early, ...changes };
-      showing.update(pickOptions(changes, settingNames));
-    },
-  });
+  const controlsFor = (showing: Controlled) =>
+    overrideControls(showing, {
+      dismiss: (value) => showing.dismiss(callersAnswer(value)),
+      update(given: Content<T>) {
+        const changes = checkUpdate(given, call.names);
+        checkFrame(changes);
+        kind.checkChanges?.(changes);
+        if (question) question.update(changes);
+        else early = { ...early, ...changes };
+        showing.update(pickOptions(changes, settingNames));
+      },
+    });
 
-  const { result } = await showPopupAsync(fill, {
-    ...pickOptions(content, settingNames),
-    beforeDismiss,
-    controller: relayTo((showing, pending) => attachController(content.controller, controlled(showing), pending)),
+  const { result } = await showReadyMade({
+    kind: 'question',
+    render: renderQuestion,
+    options: { ...pickOptions(content, settingNames), beforeDismiss },
+    findAction: (outcome) => question?.findAction(outcome),
+    connect: (showing, untilDismissed) => attachController(content.controller, controlsFor(showing), untilDismissed),
   });
   return result instanceof Answer ? (result as Answer<T>) : undefined;
 }

@@ -1,7 +1,7 @@
 import { isThenable } from '../platform/is-thenable.js';
 import { PopupError } from '../shared/errors.js';
+import { textOf } from '../shared/text.js';
 import { readSections, type Section } from '../ui/choices.js';
-import { textOf } from '../ui/text.js';
 
 /** Choices that have been read, or a promise of them. */
 export type Offer = Section[] | Promise<Section[]>;

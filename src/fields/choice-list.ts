@@ -2,11 +2,11 @@ import { rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { unmasked } from '../platform/dom/unmasked.js';
 import { activeElement, focus, reveal } from '../platform/focus/focus.js';
-import type { Words } from '../shared/words/popup-messages.js';
+import { textOf } from '../shared/text.js';
 import { successorsIn, type LabelledChoice, type Section } from '../ui/choices.js';
 import { iconMaker } from '../ui/icons.js';
 import { listKeys } from '../ui/list-keys.js';
-import { textOf } from '../ui/text.js';
+import type { FieldMessages } from './words.js';
 
 /** How many choices are laid out together. */
 const batchSize = 100;
@@ -24,7 +24,7 @@ interface Row<Control> {
 interface ListKind<Control> {
   /** Unique in the page. */
   readonly id: string;
-  readonly words: Words;
+  readonly words: FieldMessages;
   /** The browser gives radios their one tab stop and their arrow keys. */
   readonly hasNativeKeys?: boolean;
   /** Makes a row's control, and the element that holds its icon and text, which may be the same. */

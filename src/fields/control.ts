@@ -1,17 +1,17 @@
-import { html, nothing } from 'lit';
-import { commonFieldOptionNames, fieldOptionNames } from '../dialogs/option-names.js';
+import { html, nothing } from 'lit/html.js';
 import { isTag } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { checkOptions, pickOptions } from '../shared/check-options.js';
 import { warn } from '../shared/errors.js';
+import { textOf } from '../shared/text.js';
 import { adviceFor } from '../ui/advice.js';
 import type { Frame } from '../ui/frame.js';
-import { textOf } from '../ui/text.js';
 import { readOffer, type Offer } from './choice-feed.js';
 import type { Field } from './fields.js';
 import { inputFor } from './inputs/input-for.js';
 import { objectionTo, optionText, setAttributes, type Input, type InputContext } from './inputs/input.js';
 import { lockFor } from './inputs/lock.js';
+import { commonFieldOptionNames, fieldOptionNames } from './option-names.js';
 
 /** Those that an update can change. The others shape the input, which is made once. */
 const liveOptions = ['label', 'hint', 'required', 'disabled', 'validate', 'placeholder', 'choices'];
@@ -47,10 +47,10 @@ export class Control {
   constructor(
     { name, field, subject, offer }: FieldEntry,
     frame: Frame,
-    owner: Pick<InputContext, 'id' | 'changed' | 'fail'>,
+    owner: Pick<InputContext, 'id' | 'words' | 'changed' | 'fail'>,
   ) {
     const type = field.type ?? 'text';
-    const context = { ...owner, subject, language: frame.language, words: frame.words };
+    const context = { ...owner, subject, language: frame.language };
     this.name = name;
     this.field = field;
     this.#frame = frame;

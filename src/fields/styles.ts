@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../platform/style/css.js';
 
 // Fields and choices. `--_ink`, `.popup-error` and the spinner of a busy choice are in styles.ts.
 export const fieldStyles = css`

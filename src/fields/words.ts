@@ -1,31 +1,31 @@
-import type { Words } from '../shared/words/popup-messages.js';
+import { translate, type Translations } from '../shared/words/messages.js';
+import { commonWords, type CommonWord } from '../ui/words.js';
 
-export const english: Omit<Words, 'close'> = {
-  affirmative: 'OK',
-  negative: 'Cancel',
-  back: 'Back',
-  loading: 'Loading…',
-  invalid: 'Check this value.',
-  notNumber: 'Enter a number.',
-  whichNumber: 'Do you mean {0} or {1}?',
-  tooShort: 'Minimum number of characters: {0}.',
-  tooLong: 'Maximum number of characters: {0}.',
-  noChoices: 'Nothing to choose from.',
-  wrongFile: 'Choose a file of this type: {0}.',
-  wrongFormat: 'Use this format: {0}.',
-  tooEarly: 'Enter {0} or later.',
-  tooLate: 'Enter {0} or earlier.',
-};
+export type FieldWord =
+  | 'notNumber'
+  | 'whichNumber'
+  | 'tooShort'
+  | 'tooLong'
+  | 'noChoices'
+  | 'wrongFile'
+  | 'wrongFormat'
+  | 'tooEarly'
+  | 'tooLate';
 
-/** The built-in words, by language, but for those in `close-words.ts`. Model-written, and not reviewed by speakers. */
-export const translations: Record<string, Omit<Words, 'close'>> = {
-  en: english,
+/** What only fields say. The translations are model-written, and not reviewed by speakers. */
+export const fieldWords: Translations<FieldWord> = {
+  en: {
+    notNumber: 'Enter a number.',
+    whichNumber: 'Do you mean {0} or {1}?',
+    tooShort: 'Minimum number of characters: {0}.',
+    tooLong: 'Maximum number of characters: {0}.',
+    noChoices: 'Nothing to choose from.',
+    wrongFile: 'Choose a file of this type: {0}.',
+    wrongFormat: 'Use this format: {0}.',
+    tooEarly: 'Enter {0} or later.',
+    tooLate: 'Enter {0} or earlier.',
+  },
   ar: {
-    affirmative: 'حسنًا',
-    negative: 'إلغاء',
-    back: 'رجوع',
-    loading: 'جارٍ التحميل…',
-    invalid: 'تحقق من هذه القيمة.',
     notNumber: 'أدخل رقمًا.',
     whichNumber: 'هل تقصد {0} أم {1}؟',
     tooShort: 'الحد الأدنى لعدد الأحرف: {0}.',
@@ -37,11 +37,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'أدخل {0} أو ما قبله.',
   },
   cs: {
-    affirmative: 'OK',
-    negative: 'Zrušit',
-    back: 'Zpět',
-    loading: 'Načítání…',
-    invalid: 'Zkontrolujte tuto hodnotu.',
     notNumber: 'Zadejte číslo.',
     whichNumber: 'Myslíte {0}, nebo {1}?',
     tooShort: 'Minimální počet znaků: {0}.',
@@ -53,11 +48,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Zadejte {0} nebo dříve.',
   },
   da: {
-    affirmative: 'OK',
-    negative: 'Annuller',
-    back: 'Tilbage',
-    loading: 'Indlæser…',
-    invalid: 'Kontrollér denne værdi.',
     notNumber: 'Indtast et tal.',
     whichNumber: 'Mener du {0} eller {1}?',
     tooShort: 'Mindste antal tegn: {0}.',
@@ -69,11 +59,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Indtast {0} eller tidligere.',
   },
   de: {
-    affirmative: 'OK',
-    negative: 'Abbrechen',
-    back: 'Zurück',
-    loading: 'Wird geladen…',
-    invalid: 'Bitte prüfen Sie diesen Wert.',
     notNumber: 'Bitte geben Sie eine Zahl ein.',
     whichNumber: 'Meinen Sie {0} oder {1}?',
     tooShort: 'Bitte geben Sie mindestens {0} Zeichen ein.',
@@ -85,11 +70,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Geben Sie {0} oder früher ein.',
   },
   el: {
-    affirmative: 'ΟΚ',
-    negative: 'Ακύρωση',
-    back: 'Πίσω',
-    loading: 'Φόρτωση…',
-    invalid: 'Ελέγξτε αυτήν την τιμή.',
     notNumber: 'Εισαγάγετε έναν αριθμό.',
     whichNumber: 'Εννοείτε {0} ή {1};',
     tooShort: 'Ελάχιστος αριθμός χαρακτήρων: {0}.',
@@ -101,11 +81,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Εισαγάγετε {0} ή νωρίτερα.',
   },
   es: {
-    affirmative: 'Aceptar',
-    negative: 'Cancelar',
-    back: 'Atrás',
-    loading: 'Cargando…',
-    invalid: 'Revisa este valor.',
     notNumber: 'Introduce un número.',
     whichNumber: '¿Quieres decir {0} o {1}?',
     tooShort: 'Número mínimo de caracteres: {0}.',
@@ -117,11 +92,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Introduce {0} o anterior.',
   },
   fa: {
-    affirmative: 'تأیید',
-    negative: 'لغو',
-    back: 'بازگشت',
-    loading: 'در حال بارگیری…',
-    invalid: 'این مقدار را بررسی کنید.',
     notNumber: 'یک عدد وارد کنید.',
     whichNumber: 'منظورتان {0} است یا {1}؟',
     tooShort: 'حداقل تعداد نویسه: {0}.',
@@ -133,11 +103,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'مقدار {0} یا پیش از آن را وارد کنید.',
   },
   fi: {
-    affirmative: 'OK',
-    negative: 'Peruuta',
-    back: 'Takaisin',
-    loading: 'Ladataan…',
-    invalid: 'Tarkista tämä arvo.',
     notNumber: 'Anna luku.',
     whichNumber: 'Tarkoitatko {0} vai {1}?',
     tooShort: 'Merkkien vähimmäismäärä: {0}.',
@@ -149,15 +114,10 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Anna {0} tai aiempi.',
   },
   fr: {
-    affirmative: 'OK',
-    negative: 'Annuler',
-    back: 'Retour',
-    loading: 'Chargement…',
-    invalid: 'Vérifiez cette valeur.',
     notNumber: 'Saisissez un nombre.',
-    whichNumber: 'Voulez-vous dire {0} ou {1}\u00a0?',
-    tooShort: 'Nombre minimal de caractères\u00a0: {0}.',
-    tooLong: 'Nombre maximal de caractères\u00a0: {0}.',
+    whichNumber: 'Voulez-vous dire {0} ou {1} ?',
+    tooShort: 'Nombre minimal de caractères : {0}.',
+    tooLong: 'Nombre maximal de caractères : {0}.',
     noChoices: 'Aucun choix disponible.',
     wrongFile: 'Choisissez un fichier de ce type : {0}.',
     wrongFormat: 'Utilisez ce format : {0}.',
@@ -165,11 +125,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Saisissez {0} ou une date antérieure.',
   },
   he: {
-    affirmative: 'אישור',
-    negative: 'ביטול',
-    back: 'חזרה',
-    loading: 'בטעינה…',
-    invalid: 'יש לבדוק את הערך הזה.',
     notNumber: 'יש להזין מספר.',
     whichNumber: 'האם הכוונה היא {0} או {1}?',
     tooShort: 'מספר התווים המזערי: {0}.',
@@ -181,11 +136,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'יש להזין {0} או מוקדם יותר.',
   },
   hi: {
-    affirmative: 'ठीक है',
-    negative: 'रद्द करें',
-    back: 'वापस',
-    loading: 'लोड हो रहा है…',
-    invalid: 'इस मान की जाँच करें।',
     notNumber: 'कोई संख्या डालें।',
     whichNumber: 'आपका मतलब {0} है या {1}?',
     tooShort: 'कम से कम {0} वर्ण डालें।',
@@ -197,11 +147,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: '{0} या उससे पहले का मान डालें।',
   },
   id: {
-    affirmative: 'Oke',
-    negative: 'Batal',
-    back: 'Kembali',
-    loading: 'Memuat…',
-    invalid: 'Periksa nilai ini.',
     notNumber: 'Masukkan angka.',
     whichNumber: 'Maksud Anda {0} atau {1}?',
     tooShort: 'Masukkan minimal {0} karakter.',
@@ -213,11 +158,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Masukkan {0} atau sebelumnya.',
   },
   it: {
-    affirmative: 'OK',
-    negative: 'Annulla',
-    back: 'Indietro',
-    loading: 'Caricamento…',
-    invalid: 'Controlla questo valore.',
     notNumber: 'Inserisci un numero.',
     whichNumber: 'Intendi {0} o {1}?',
     tooShort: 'Numero minimo di caratteri: {0}.',
@@ -229,11 +169,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Inserisci {0} o una data precedente.',
   },
   ja: {
-    affirmative: 'OK',
-    negative: 'キャンセル',
-    back: '戻る',
-    loading: '読み込み中…',
-    invalid: 'この値を確認してください。',
     notNumber: '数値を入力してください。',
     whichNumber: '{0} と {1} のどちらですか？',
     tooShort: '{0} 文字以上で入力してください。',
@@ -245,11 +180,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: '{0} 以前を入力してください。',
   },
   ko: {
-    affirmative: '확인',
-    negative: '취소',
-    back: '뒤로',
-    loading: '로드 중…',
-    invalid: '이 값을 확인하세요.',
     notNumber: '숫자를 입력하세요.',
     whichNumber: '{0}, {1} 중 어느 값인가요?',
     tooShort: '{0}자 이상 입력하세요.',
@@ -261,11 +191,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: '{0} 또는 그 이전을 입력하세요.',
   },
   nb: {
-    affirmative: 'OK',
-    negative: 'Avbryt',
-    back: 'Tilbake',
-    loading: 'Laster inn…',
-    invalid: 'Kontroller denne verdien.',
     notNumber: 'Skriv inn et tall.',
     whichNumber: 'Mener du {0} eller {1}?',
     tooShort: 'Skriv inn minst {0} tegn.',
@@ -277,11 +202,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Skriv inn {0} eller tidligere.',
   },
   nl: {
-    affirmative: 'OK',
-    negative: 'Annuleren',
-    back: 'Terug',
-    loading: 'Laden…',
-    invalid: 'Controleer deze waarde.',
     notNumber: 'Voer een getal in.',
     whichNumber: 'Bedoelt u {0} of {1}?',
     tooShort: 'Minimumaantal tekens: {0}.',
@@ -293,11 +213,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Voer {0} of eerder in.',
   },
   pl: {
-    affirmative: 'OK',
-    negative: 'Anuluj',
-    back: 'Wstecz',
-    loading: 'Wczytywanie…',
-    invalid: 'Sprawdź tę wartość.',
     notNumber: 'Wpisz liczbę.',
     whichNumber: 'Czy chodzi o {0}, czy o {1}?',
     tooShort: 'Minimalna liczba znaków: {0}.',
@@ -309,11 +224,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Wpisz {0} lub wcześniej.',
   },
   pt: {
-    affirmative: 'OK',
-    negative: 'Cancelar',
-    back: 'Voltar',
-    loading: 'Carregando…',
-    invalid: 'Verifique este valor.',
     notNumber: 'Digite um número.',
     whichNumber: 'Quer dizer {0} ou {1}?',
     tooShort: 'Número mínimo de caracteres: {0}.',
@@ -325,11 +235,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Insira {0} ou anterior.',
   },
   ru: {
-    affirmative: 'ОК',
-    negative: 'Отмена',
-    back: 'Назад',
-    loading: 'Загрузка…',
-    invalid: 'Проверьте это значение.',
     notNumber: 'Введите число.',
     whichNumber: 'Вы имеете в виду {0} или {1}?',
     tooShort: 'Минимальное число символов: {0}.',
@@ -341,11 +246,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Введите {0} или раньше.',
   },
   sv: {
-    affirmative: 'OK',
-    negative: 'Avbryt',
-    back: 'Tillbaka',
-    loading: 'Läser in…',
-    invalid: 'Kontrollera det här värdet.',
     notNumber: 'Ange ett tal.',
     whichNumber: 'Menar du {0} eller {1}?',
     tooShort: 'Ange minst {0} tecken.',
@@ -357,11 +257,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Ange {0} eller tidigare.',
   },
   th: {
-    affirmative: 'ตกลง',
-    negative: 'ยกเลิก',
-    back: 'กลับ',
-    loading: 'กำลังโหลด…',
-    invalid: 'โปรดตรวจสอบค่านี้',
     notNumber: 'โปรดป้อนตัวเลข',
     whichNumber: 'คุณหมายถึง {0} หรือ {1}',
     tooShort: 'โปรดป้อนอย่างน้อย {0} อักขระ',
@@ -373,11 +268,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'ป้อน {0} หรือก่อนหน้านั้น',
   },
   tr: {
-    affirmative: 'Tamam',
-    negative: 'İptal',
-    back: 'Geri',
-    loading: 'Yükleniyor…',
-    invalid: 'Bu değeri kontrol edin.',
     notNumber: 'Bir sayı girin.',
     whichNumber: 'Hangisini kastettiniz: {0} veya {1}?',
     tooShort: 'En az {0} karakter girin.',
@@ -389,11 +279,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: '{0} veya öncesini girin.',
   },
   uk: {
-    affirmative: 'Гаразд',
-    negative: 'Скасувати',
-    back: 'Назад',
-    loading: 'Завантаження…',
-    invalid: 'Перевірте це значення.',
     notNumber: 'Введіть число.',
     whichNumber: 'Ви маєте на увазі {0} чи {1}?',
     tooShort: 'Мінімальна кількість символів: {0}.',
@@ -405,11 +290,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Введіть {0} або раніше.',
   },
   vi: {
-    affirmative: 'OK',
-    negative: 'Hủy',
-    back: 'Quay lại',
-    loading: 'Đang tải…',
-    invalid: 'Hãy kiểm tra giá trị này.',
     notNumber: 'Hãy nhập một số.',
     whichNumber: 'Ý bạn là {0} hay {1}?',
     tooShort: 'Hãy nhập ít nhất {0} ký tự.',
@@ -421,11 +301,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: 'Nhập {0} hoặc sớm hơn.',
   },
   zh: {
-    affirmative: '确定',
-    negative: '取消',
-    back: '返回',
-    loading: '正在加载…',
-    invalid: '请检查此值。',
     notNumber: '请输入数字。',
     whichNumber: '您是指 {0} 还是 {1}？',
     tooShort: '请至少输入 {0} 个字符。',
@@ -437,11 +312,6 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: '请输入 {0} 或更早的日期。',
   },
   'zh-hant': {
-    affirmative: '確定',
-    negative: '取消',
-    back: '返回',
-    loading: '載入中…',
-    invalid: '請檢查此值。',
     notNumber: '請輸入數字。',
     whichNumber: '您是指 {0} 還是 {1}？',
     tooShort: '請至少輸入 {0} 個字元。',
@@ -453,3 +323,10 @@ export const translations: Record<string, Omit<Words, 'close'>> = {
     tooLate: '請輸入 {0} 或更早的日期。',
   },
 };
+
+/** The words that a field may show, in one language. */
+export type FieldMessages = Record<FieldWord | CommonWord, string>;
+
+export function fieldMessagesIn(language: string): FieldMessages {
+  return { ...translate(commonWords, language), ...translate(fieldWords, language) };
+}

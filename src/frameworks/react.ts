@@ -3,10 +3,10 @@
 import * as React from 'react';
 import type { ComponentType, DetailedHTMLProps, HTMLAttributes, ReactNode, ReactPortal } from 'react';
 import { createPortal } from 'react-dom';
-import { definePopupElements } from '../core/define.js';
 import type { AppPopup } from '../core/elements/app-popup.js';
 import { pageHost } from '../core/host/page-host.js';
 import type { PopupEventMap } from '../core/showing/events.js';
+import { definePopupElements } from '../features/define-all.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
 import { hasDocument } from '../platform/document.js';
 import type { PopupContent } from '../shared/content.js';

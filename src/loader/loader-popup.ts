@@ -1,30 +1,35 @@
 import type { AppPopup } from '../core/elements/app-popup.js';
 import { closestPopup } from '../core/elements/closest-popup.js';
 import type { PopupHost } from '../core/elements/popup-host.js';
-import { showPopupAsync } from '../core/show-popup.js';
-import { relayTo } from '../core/show-ready-made.js';
+import { findAnchorElement } from '../core/features.js';
+import { showReadyMade, type ReadyMadeContext } from '../core/show-ready-made.js';
 import { hasDocument } from '../platform/document.js';
 import { activeElement } from '../platform/focus/focus.js';
-import { onAbort } from '../platform/lifetime.js';
+import { lifetimeWithin, onAbort } from '../platform/lifetime.js';
 import type { Controlled } from '../shared/attach-controller.js';
 import { pickOptions, showingOptionNames } from '../shared/check-options.js';
-import type { PopupContext } from '../shared/content.js';
 import type { PopupOptions } from '../shared/options.js';
-import { Answer, unwrapped } from '../ui/answer.js';
-import type { LoaderOptions } from '../ui/options.js';
-import type { LoaderState } from './loader-state.js';
-import { LoaderView, type Surface } from './loader-view.js';
+import type { DismissReason, PopupOutcome } from '../shared/outcome.js';
+import { callersAnswer, unwrapped } from '../ui/answer.js';
+import { Cancellation, type LoaderState } from './loader-state.js';
+import { LoaderView, type LoaderSurface } from './loader-view.js';
+import type { LoaderOptions } from './options.js';
 
-/** The result of a showing that only makes way for others. */
-const yielding = Symbol();
+/** The modal popup that is showing always has the focus. */
+function findShowingPopup(): AppPopup | null {
+  return hasDocument() ? closestPopup(activeElement()) : null;
+}
 
-/** The popup that is showing always holds the focus. */
-const showingPopup = () => (hasDocument() ? closestPopup(activeElement()) : null);
+/** The popups that wait behind this one. It asks the host element, which an older version of the package may have made. */
+function waitingBehind(popup: AppPopup): AppPopup[] {
+  const host: (HTMLElement & Partial<Pick<PopupHost, 'waiting'>>) | null = popup.parentElement;
+  return host?.waiting ?? [];
+}
 
-/** Those of a loader's options that its showing takes as they are. */
+/** Those of a loader's options that its popup takes unchanged. */
 function settingsIn(options: LoaderOptions): PopupOptions {
-  const keptBack = ['busy', 'beforeDismiss', 'signal', 'controller'];
-  const names = showingOptionNames().filter((name) => !keptBack.includes(name));
+  const handledHere = ['busy', 'beforeDismiss', 'signal', 'controller'];
+  const names = showingOptionNames().filter((name) => !handledHere.includes(name));
   return pickOptions(options, names);
 }
 
@@ -32,78 +37,98 @@ function lightDismissFor({ lightDismiss, cancelable }: LoaderOptions): PopupOpti
   return lightDismiss ?? (cancelable ? 'escape' : 'none');
 }
 
-/** A loader as a modal popup. */
-export class LoaderPopup implements Surface {
+/** If the popup ends for one of these reasons, the user has not cancelled, so the task goes on without its loader. */
+const reasonsThatKeepTheTask: DismissReason[] = ['close', 'removed', 'replaced', 'navigation'];
+
+/** A loader in a modal popup. */
+export class LoaderPopup implements LoaderSurface {
   view: LoaderView | undefined;
-  showing: Controlled | undefined;
   readonly #state: LoaderState;
-  readonly #showingAtStart = showingPopup();
-  /** The waiting popups that this loader has let go first. */
-  readonly #letPass = new WeakSet<Element>();
-  #popup: AppPopup | undefined;
+  readonly #cancellation: Cancellation;
+  readonly #popupAtStart = findShowingPopup();
+  /** The waiting popups that this loader has already let go first. */
+  readonly #letThrough = new WeakSet<Element>();
+  /** From the request for the popup until its dismissal. */
+  #showing: Controlled | undefined;
 
   constructor(state: LoaderState) {
     this.#state = state;
+    this.#cancellation = new Cancellation(state);
   }
 
-  get isInSight(): boolean {
-    return this.#popup?.state === 'open';
+  get element(): HTMLElement | undefined {
+    return this.#showing?.element;
   }
 
-  show(): Promise<void> {
-    // A popup that has come since the start may be one that the task awaits, so the loader must not cover it.
-    return this.#request(showingPopup() === this.#showingAtStart ? 'auto' : 'queue');
+  get isVisible(): boolean {
+    return closestPopup(this.element)?.state === 'open';
+  }
+
+  async show(): Promise<void> {
+    // The task may be awaiting a popup that has opened since it started, and the loader must not cover that one.
+    let outcome = await this.#request(findShowingPopup() === this.#popupAtStart ? 'auto' : 'queue');
+    while (!outcome) outcome = await this.#request('queue');
+    if (!reasonsThatKeepTheTask.includes(outcome.reason)) this.#state.task.dismiss(unwrapped(outcome).result);
   }
 
   update(changes: LoaderOptions): void {
-    this.showing?.update({ ...settingsIn(changes), lightDismiss: lightDismissFor(this.#state.options) });
+    this.#showing?.update({ ...settingsIn(changes), lightDismiss: lightDismissFor(this.#state.options) });
     this.view?.frame.announce(this.view.statusId);
   }
 
-  async #request(whenBusy: 'auto' | 'queue'): Promise<void> {
-    const state = this.#state;
-    let hasWaited = false;
-    const outcome = showPopupAsync((context) => this.#fill(context, hasWaited), {
-      whenBusy,
-      // Each is given, so that no default can end a loader.
-      closeButton: false,
-      endOnNavigation: false,
-      history: false,
-      ...settingsIn(state.options),
-      lightDismiss: lightDismissFor(state.options),
-      busy: true, // So a popup that the task awaits stacks on the loader.
-      beforeDismiss: (outcome) => outcome.result === yielding || state.options.beforeDismiss?.(unwrapped(outcome)),
-      signal: state.over,
-      controller: relayTo((showing, pending) => {
-        this.showing = showing;
-        onAbort(pending, () => {
-          this.showing = undefined;
-        });
-        return () => undefined;
-      }),
-    });
-    hasWaited = true; // Had the slot been free, the content would have run by now.
-    const { reason, result } = await outcome;
-    if (result === yielding) await this.#request('queue');
-    else if (result instanceof Answer) state.giveUp(result);
-    else if (!['close', 'removed', 'replaced', 'navigation'].includes(reason)) state.giveUp();
+  dismiss(value: unknown): void {
+    if (this.#showing) this.#showing.dismiss(callersAnswer(value));
+    else this.#cancellation.request('dismiss', value);
   }
 
-  #fill({ container, dismiss }: PopupContext, hasWaited: boolean): (() => void) | undefined {
-    const popup = container as AppPopup;
-    // A popup that lined up behind the loader may be one that the task awaits, so the loader lines up again behind it.
-    const waiting = (popup.parentElement as PopupHost).waiting.filter(
-      (other) => !other.busy && !this.#letPass.has(other),
-    );
-    if (hasWaited && waiting.length) {
-      for (const other of waiting) this.#letPass.add(other);
-      dismiss(yielding);
-      return undefined;
+  /** Asks for a turn. Resolves with the popup's outcome, or with `undefined` if it gave its turn to other popups. */
+  async #request(whenBusy: 'auto' | 'queue'): Promise<PopupOutcome | undefined> {
+    const state = this.#state;
+    const turn = lifetimeWithin(state.untilHidden);
+    let hasWaited = false;
+    const outcome = showReadyMade({
+      kind: 'loader',
+      render: (context) =>
+        hasWaited && this.#mustLetOthersFirst(context.container) ? turn.abort() : this.#render(context),
+      options: {
+        whenBusy,
+        // These override the app's defaults, which are not meant to end a loader.
+        closeButton: false,
+        endOnNavigation: false,
+        history: false,
+        ...settingsIn(state.options),
+        lightDismiss: lightDismissFor(state.options),
+        busy: true, // A popup that the task awaits then stacks on the loader, and does not wait for it.
+        beforeDismiss: (outcome) => state.options.beforeDismiss?.(unwrapped(outcome)),
+        signal: turn.signal,
+      },
+      connect: (showing, untilDismissed): undefined => {
+        this.#showing = showing;
+        onAbort(untilDismissed, () => {
+          this.#showing = undefined;
+        });
+      },
+    });
+    hasWaited = true; // If the slot had been free, `render` would have run by now.
+    try {
+      return await outcome;
+    } catch (error) {
+      if (error === turn.signal.reason && !state.untilHidden.aborted) return undefined;
+      throw error;
     }
+  }
 
-    const view = new LoaderView(container, this.#state, () => dismiss());
+  /** A popup that queued behind the loader may be one that the task awaits. Each such popup is let through once. */
+  #mustLetOthersFirst(popup: AppPopup): boolean {
+    const others = waitingBehind(popup).filter((other) => !other.busy && !this.#letThrough.has(other));
+    for (const other of others) this.#letThrough.add(other);
+    return others.length > 0;
+  }
+
+  #render({ container, dismiss }: ReadyMadeContext): () => void {
+    const origin = findAnchorElement(this.#state.options.anchor, container);
+    const view = new LoaderView(container, origin, this.#state, () => dismiss());
     view.frame.announce(view.statusId);
-    this.#popup = popup;
     this.view = view;
     return () => {
       this.view = undefined;

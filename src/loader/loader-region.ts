@@ -10,10 +10,10 @@ import { activeElement, focus } from '../platform/focus/focus.js';
 import { afterPaint, lifetimeWithin, onAbort } from '../platform/lifetime.js';
 import { describe, PopupError } from '../shared/errors.js';
 import { onReset } from '../shared/reset.js';
-import type { LoaderOptions } from '../ui/options.js';
 import { coverElement } from './cover-element.js';
-import { askToGiveUp, type LoaderState } from './loader-state.js';
-import { LoaderView, type Surface } from './loader-view.js';
+import { Cancellation, type LoaderState } from './loader-state.js';
+import { LoaderView, type LoaderSurface } from './loader-view.js';
+import type { LoaderOptions } from './options.js';
 
 /** The element that the `region` option means. */
 export function regionOf(given: unknown): HTMLElement {
@@ -53,31 +53,30 @@ function holdInert(region: HTMLElement, cover: HTMLElement, signal: AbortSignal)
 }
 
 /** A loader over one element. It stands right after that, so it takes its place in the tab order and under a modal. */
-export class LoaderRegion implements Surface {
+export class LoaderRegion implements LoaderSurface {
   view: LoaderView | undefined;
   readonly #region: HTMLElement;
   readonly #state: LoaderState;
+  readonly #cancellation: Cancellation;
   #restyle: (() => void) | undefined;
 
   constructor(region: HTMLElement, state: LoaderState) {
     this.#region = region;
     this.#state = state;
+    this.#cancellation = new Cancellation(state);
   }
 
-  get isInSight(): boolean {
+  get isVisible(): boolean {
     return unmasked(this.#region).isConnected;
   }
 
   // eslint-disable-next-line @typescript-eslint/require-await -- it goes at once, and an error is to be a rejection
   async show(): Promise<void> {
-    if (!this.isInSight) return;
+    if (!this.isVisible) return;
     const region = this.#region;
-    const shown = lifetimeWithin(this.#state.over);
+    const shown = lifetimeWithin(this.#state.untilHidden);
     const { signal } = shown;
-    onAbort(
-      signal,
-      onReset(() => shown.abort()),
-    );
+    onReset(() => shown.abort(), signal);
     const cover = Object.assign(document.createElement('div'), { className: 'popup-region', tabIndex: -1 });
     setAttribute(cover, 'slot', unmasked(region).getAttribute('slot') ?? undefined);
     unmasked(region).after(cover);
@@ -88,7 +87,7 @@ export class LoaderRegion implements Surface {
       cover.remove();
     });
 
-    const view = new LoaderView(cover, this.#state, () => askToGiveUp(this.#state, 'dismiss'));
+    const view = new LoaderView(cover, undefined, this.#state, () => this.#cancellation.request('dismiss'));
     this.view = view;
     cover.setAttribute('role', 'group');
     cover.setAttribute('aria-labelledby', view.statusId);
@@ -113,9 +112,13 @@ export class LoaderRegion implements Surface {
     if ('className' in changes) this.#restyle?.();
   }
 
+  dismiss(value: unknown): void {
+    this.#cancellation.request('dismiss', value);
+  }
+
   #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || !this.#state.options.cancelable) return;
     event.preventDefault(); // A popup around the region stays.
-    askToGiveUp(this.#state, 'escape');
+    this.#cancellation.request('escape');
   }
 }

@@ -1,32 +1,37 @@
-import { askGuards } from '../shared/guards.js';
+import { Dismissible } from '../shared/dismissible.js';
 import { outcomeOf } from '../shared/outcome.js';
-import type { Answer } from '../ui/answer.js';
-import type { LoaderOptions } from '../ui/options.js';
+import type { Task } from '../task/task.js';
+import type { LoaderOptions } from './options.js';
 
-/** How far a task has come. */
-interface Progress {
-  /** From 0 to 1. Without it the loader shows a spinner. */
-  fraction?: number | undefined;
-  message?: string | undefined;
-}
+/** A task, whatever the type of its value. */
+export type LoaderTask = Omit<Task<unknown>, 'run'>;
 
-/** What a loader shows, as it is now. */
+/** What the parts of one loader share. */
 export interface LoaderState {
+  /** The call's options, with any updates from its controller. */
   options: LoaderOptions;
-  progress: Progress;
-  /** Aborts when the loader is to go. */
-  readonly over: AbortSignal;
-  /** Stops waiting for the task: with the caller's answer, or else as a cancellation. */
-  readonly giveUp: (answer?: Answer<unknown>) => void;
+  readonly task: LoaderTask;
+  /** Aborts when the loader must leave the screen, which may be some time after the task has finished. */
+  readonly untilHidden: AbortSignal;
 }
 
-/** Gives up if the guard agrees. For a loader with no popup, which would ask it. */
-export function askToGiveUp(state: LoaderState, reason: 'dismiss' | 'escape', answer?: Answer<unknown>): void {
-  const guard = () => state.options.beforeDismiss?.(outcomeOf(reason, answer?.value));
-  const finish = (isAllowed: boolean) => {
-    if (isAllowed) state.giveUp(answer);
-  };
-  const verdict = askGuards([guard], state.over);
-  if (typeof verdict === 'boolean') finish(verdict);
-  else void verdict.then(finish);
+/** The cancellation of a loader that has no popup to ask its `beforeDismiss` for it. */
+export class Cancellation extends Dismissible {
+  readonly #state: LoaderState;
+
+  constructor(state: LoaderState) {
+    super();
+    this.#state = state;
+  }
+
+  /** Cancels the task if `beforeDismiss` agrees. `value` is what a controller answers with. */
+  request(reason: 'dismiss' | 'escape', value?: unknown): void {
+    const { options, task, untilHidden } = this.#state;
+    if (untilHidden.aborted) return;
+    void this.decide({ guards: [() => options.beforeDismiss?.(outcomeOf(reason, value))] }, (isAllowed) => {
+      if (!isAllowed) return;
+      this.end(reason);
+      task.dismiss(value);
+    });
+  }
 }

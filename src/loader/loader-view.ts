@@ -1,22 +1,23 @@
-import { html, nothing, render } from 'lit';
-import { currentTime } from '../platform/globals.js';
-import type { Controlled } from '../shared/attach-controller.js';
+import { html, nothing, render } from 'lit/html.js';
 import { drawButtons } from '../ui/buttons.js';
 import { Frame } from '../ui/frame.js';
 import { keepingFocus } from '../ui/keep-focus.js';
-import type { LoaderOptions } from '../ui/options.js';
 import type { LoaderState } from './loader-state.js';
+import type { LoaderOptions } from './options.js';
+import { loaderStyles } from './styles.js';
 
 /** Where a loader appears: in a popup, or over one element. */
-export interface Surface {
+export interface LoaderSurface {
   readonly view: LoaderView | undefined;
-  /** Its popup, from the request on. */
-  readonly showing?: Controlled | undefined;
-  readonly isInSight: boolean;
-  /** Settles when it has gone. */
+  /** Its popup, if it has one. */
+  readonly element?: HTMLElement | undefined;
+  readonly isVisible: boolean;
+  /** Settles when the loader has left the screen. */
   show(): Promise<void>;
-  /** Takes up those changes that are not the view's. */
+  /** Applies those changes that the view does not. */
   update(changes: LoaderOptions): void;
+  /** Cancels the task for a controller, unless `beforeDismiss` refuses. */
+  dismiss(value: unknown): void;
 }
 
 /**
@@ -24,7 +25,6 @@ export interface Surface {
  * replaces those.
  */
 export class LoaderView {
-  readonly since = currentTime();
   readonly frame: Frame;
   readonly #container: HTMLElement;
   readonly #state: LoaderState;
@@ -38,8 +38,10 @@ export class LoaderView {
   readonly #message = document.createElement('div');
   #shownMessage: string | undefined;
 
-  constructor(container: HTMLElement, state: LoaderState, cancel: () => void) {
-    this.frame = new Frame(container, state.options);
+  constructor(container: HTMLElement, origin: Element | undefined, state: LoaderState, cancel: () => void) {
+    this.frame = new Frame(container, state.options, origin);
+    this.frame.addStyles(loaderStyles);
+    state.task.noteShown();
     this.#container = container;
     this.#state = state;
     this.#cancel = cancel;
@@ -62,7 +64,7 @@ export class LoaderView {
   }
 
   showProgress(): void {
-    const { fraction, message } = this.#state.progress;
+    const { fraction, message } = this.#state.task.progress;
     const status = this.#status;
     // The same words set again would be announced again, and lose their translation.
     if (message === undefined && !this.#message.parentNode) status.replaceChildren(this.#message);

@@ -1,7 +1,7 @@
-import { loaderOptionNames } from '../dialogs/option-names.js';
 import { checkOptions, showingOptionNames } from '../shared/check-options.js';
 import { describe, warn } from '../shared/errors.js';
 import { adviceFor } from '../ui/advice.js';
+import { frameOptionNames } from '../ui/option-names.js';
 
 /** The loader's options. Text in their place is its message, and whatever cannot be used gets a warning. */
 export function readLoaderOptions<Options extends { message?: unknown; region?: unknown }>(
@@ -17,4 +17,10 @@ export function readLoaderOptions<Options extends { message?: unknown; region?: 
     return name === 'text' ? 'Use "message".' : adviceFor(name, names);
   });
   return given ?? {};
+}
+
+/** The options of a loader, but for those that chose how it began: `delay` and `region`. */
+export function loaderOptionNames({ region }: { region?: unknown }): string[] {
+  const outer = region ? ['signal', 'controller', 'className', 'beforeDismiss'] : showingOptionNames();
+  return [...outer, ...frameOptionNames, 'message', 'negative', 'cancelable', 'minDuration'];
 }

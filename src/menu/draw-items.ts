@@ -1,7 +1,7 @@
 import type { PopupClasses } from '../shared/defaults.js';
+import { textOf } from '../shared/text.js';
 import { classFor } from '../ui/classes.js';
 import { iconMaker } from '../ui/icons.js';
-import { textOf } from '../ui/text.js';
 import type { MenuEntry, MenuRow } from './read-menu.js';
 
 /** How many rows are laid out together. */

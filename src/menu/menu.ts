@@ -1,20 +1,20 @@
-import { pageHost } from '../core/host/page-host.js';
-import { showPopupAsync } from '../core/show-popup.js';
-import { relayTo } from '../core/show-ready-made.js';
-import { anchorElementOf } from '../features/anchor/find-anchor.js';
-import { hasDocument } from '../platform/document.js';
+import { findAnchorElement, hasFeature } from '../core/features.js';
+import { showReadyMade } from '../core/show-ready-made.js';
+import { isSheet } from '../features/drawer/settings.js';
+import { hasDocument, rootElement } from '../platform/document.js';
 import { addAttribute, removeAddedAttribute } from '../platform/dom/added-attributes.js';
 import { matches } from '../platform/dom/nodes.js';
-import { unmasked } from '../platform/dom/unmasked.js';
 import { onAbort } from '../platform/lifetime.js';
-import { attachController } from '../shared/attach-controller.js';
+import { isRightToLeft } from '../platform/style/direction.js';
+import { attachController, overrideControls, type Controlled } from '../shared/attach-controller.js';
 import { checkOptions, checkUpdate, definedIn, pickOptions } from '../shared/check-options.js';
 import type { PopupContext } from '../shared/content.js';
-import { currentDefaults } from '../shared/defaults.js';
+import { popupDefaults } from '../shared/defaults.js';
 import { noDocument } from '../shared/errors.js';
-import { isRightToLeft } from '../shared/settings/placement.js';
-import { isSheet, readSetting } from '../shared/settings/settings.js';
-import { messagesFor } from '../shared/words/messages.js';
+import { readSetting } from '../shared/settings/read-setting.js';
+import { userInput } from '../shared/user-input.js';
+import { wordsFor } from '../shared/words/messages.js';
+import { backWords } from '../ui/back-words.js';
 import { checkClasses } from '../ui/classes.js';
 import { needsDarkScheme } from '../ui/follow-dark-page.js';
 import type { MenuItem, MenuOptions, MenuValue } from './items.js';
@@ -70,14 +70,16 @@ export async function menuAsync(items: readonly MenuItem[], given?: MenuOptions)
   if (!hasDocument()) throw noDocument();
 
   const anchor = readSetting('anchor', options.anchor) ?? 'opener';
-  const { opener } = pageHost.input;
-  const anchorElement = anchorElementOf(anchor, unmasked(document).documentElement, opener);
-  const asker = anchorElement ?? opener ?? unmasked(document).documentElement;
+  const { opener } = userInput;
+  const anchorElement = findAnchorElement(anchor, rootElement(), opener);
+  const asker = anchorElement ?? opener ?? rootElement();
   const label = options.label ?? nameOf(anchorElement ?? opener);
-  const sheet = readSetting('sheet', options.sheet ?? currentDefaults().settings.sheet);
+  const sheet = readSetting('sheet', options.sheet ?? popupDefaults.merged().sheet?.());
   let menu: OpenMenu | undefined;
 
-  const relay = relayTo((showing, pending) => {
+  let answer: MenuFamily['answer'] | undefined;
+
+  const connect = (showing: Controlled, untilDismissed: AbortSignal) => {
     const update = (changes: object) => {
       const allowed: MenuOptions & { choices?: unknown } = checkUpdate(changes, [...names, 'choices']);
       const { choices, classes: newClasses, ...rest } = allowed;
@@ -86,39 +88,37 @@ export async function menuAsync(items: readonly MenuItem[], given?: MenuOptions)
       if (choices !== undefined || newClasses) menu?.draw(rows);
       showing.update(rest);
     };
-    const target = {
-      get element() {
-        return showing.element;
-      },
-      dismiss: (result: unknown) => showing.dismiss(result),
-      update,
-    };
-    return attachController(controller, target, pending);
-  });
+    answer = (value) => showing.dismiss(value);
+    return attachController(controller, overrideControls(showing, { update }), untilDismissed);
+  };
   const family: MenuFamily = {
-    isSheet: isSheet({ sheet }),
+    isSheet: hasFeature('drawer') && isSheet({ sheet }),
     dir: isRightToLeft(asker) ? 'rtl' : 'ltr',
-    isOnDarkPage: needsDarkScheme(unmasked(document).documentElement, asker),
-    backWord: messagesFor(asker).back,
+    isOnDarkPage: needsDarkScheme(rootElement(), asker),
+    backWord: wordsFor(backWords, asker).back,
     classes,
     options: { ...menuOptions, ...pickOptions(options, ['className', 'color', 'borderColor']) },
-    answer: (value) => relay.dismiss(value),
+    answer: (value) => answer?.(value),
   };
-  const fill = (context: PopupContext<never>) => {
+  const render = (context: PopupContext): undefined => {
     menu = new OpenMenu(context, family, { rows, label, start: 'first item' });
     if (anchorElement === opener) markExpanded(opener, context.signal);
   };
 
-  const { result = null } = await showPopupAsync(fill, {
-    ...menuOptions,
-    // With nothing to stand by, as when a timer asks, it is centred.
-    placement: 'bottom-start',
-    offset: anchorElement ? 4 : 2,
-    ...options,
-    anchor,
-    label,
-    sheet,
-    controller: relay,
+  const { result = null } = await showReadyMade({
+    kind: 'menu',
+    render,
+    connect,
+    options: {
+      ...menuOptions,
+      // With nothing to stand by, as when a timer asks, it is centred.
+      placement: 'bottom-start',
+      offset: anchorElement ? 4 : 2,
+      ...options,
+      anchor,
+      label,
+      sheet,
+    },
   });
   return result;
 }

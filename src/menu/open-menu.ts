@@ -1,19 +1,19 @@
-import { pageHost } from '../core/host/page-host.js';
-import { showPopupAsync } from '../core/show-popup.js';
+import { showReadyMade } from '../core/show-ready-made.js';
 import { isElement, rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { listen } from '../platform/events/listen.js';
 import { activeElement, focus } from '../platform/focus/focus.js';
 import { onAbort } from '../platform/lifetime.js';
 import { report } from '../platform/report.js';
-import { keepStyles } from '../platform/style/adopt-styles.js';
+import { adoptStyles } from '../platform/style/adopt-styles.js';
 import type { PopupContext } from '../shared/content.js';
 import type { PopupClasses } from '../shared/defaults.js';
 import type { PopupOptions } from '../shared/options.js';
 import { popupAround } from '../shared/popup-around.js';
+import { textOf } from '../shared/text.js';
+import { userInput } from '../shared/user-input.js';
 import { turnDark } from '../ui/follow-dark-page.js';
 import { listKeys } from '../ui/list-keys.js';
-import { textOf } from '../ui/text.js';
 import { drawItems } from './draw-items.js';
 import { followPointer } from './follow-pointer.js';
 import type { MenuEntry, MenuRow } from './read-menu.js';
@@ -68,11 +68,12 @@ export class OpenMenu {
     list.tabIndex = -1;
     list.setAttribute('role', 'menu');
     setAttribute(list, 'aria-label', label);
-    list.toggleAttribute('data-quiet', pageHost.input.device === 'pointer');
+    list.toggleAttribute('data-quiet', userInput.device === 'pointer');
     this.draw(rows);
     (start === 'menu' ? list : this.#firstItem).setAttribute('data-autofocus', '');
 
-    keepStyles(rootOf(container), menuStyles.cssText);
+    // For good, because adding a style sheet makes the browser look at every element of the page.
+    adoptStyles(rootOf(container), menuStyles);
     container.dir = family.dir;
     container.dataset['menu'] = family.isSheet ? 'sheet' : 'list';
     if (family.isOnDarkPage) turnDark(container);
@@ -181,7 +182,7 @@ export class OpenMenu {
 
     const family = this.#family;
     const level = { rows: entry.submenu, label: textOf(entry.label), start };
-    const fill = (context: PopupContext<never>) => {
+    const render = (context: PopupContext): undefined => {
       const close = () => context.dismiss();
       const submenu = { item, close, menu: new OpenMenu(context, family, { ...level, goBack: close }) };
       this.#submenu = submenu;
@@ -191,16 +192,14 @@ export class OpenMenu {
         item.setAttribute('aria-expanded', 'false');
       });
     };
-    showPopupAsync(fill, { ...family.options, ...submenuOptions(item, family), label: level.label }).then(
-      ({ reason }) => {
-        if (reason === 'backdrop' || reason === 'swipe') family.answer();
-      },
-      report,
-    );
+    const options = { ...family.options, ...submenuOptions(item, family), label: level.label };
+    showReadyMade({ kind: 'menu', render, options }).then(({ reason }) => {
+      if (reason === 'backdrop' || reason === 'swipe') family.answer();
+    }, report);
   }
 }
 
-function submenuOptions(item: HTMLElement, { isSheet, dir }: MenuFamily): PopupOptions<never> {
+function submenuOptions(item: HTMLElement, { isSheet, dir }: MenuFamily): PopupOptions {
   if (isSheet) return { sheet: true };
   return {
     sheet: false,

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../platform/style/css.js';
 
 // The items are in the page's own tree, so each rule spells out what a CSS reset may have taken away.
 export const menuStyles = css`

@@ -29,7 +29,7 @@ function listenWeakly<O extends object>(
   run: (owner: O, change: Change) => void,
 ): () => void {
   const ref = new WeakRef(owner);
-  const undo = listen(source, (change) => {
+  const undo = addChangeListener(source, (change) => {
     const alive = ref.deref();
     if (alive) run(alive, change);
     else undo();
@@ -76,7 +76,7 @@ export class ObservableObject {
   subscribe(run: (value: this, property?: PropertyKey) => void): () => void {
     checkFunction('A subscriber', run);
     run(this);
-    return listen(this, ({ name }) => {
+    return addChangeListener(this, ({ name }) => {
       run(this, name);
     });
   }
@@ -104,7 +104,7 @@ export class ObservableObject {
 }
 
 /** @internal */
-export function listen(source: ObservableObject, listener: Listener): () => void {
+export function addChangeListener(source: ObservableObject, listener: Listener): () => void {
   listeners.get(source)?.add(listener);
   return () => void listeners.get(source)?.delete(listener);
 }

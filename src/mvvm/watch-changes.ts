@@ -1,6 +1,6 @@
 import { checkFunction, wrongUse } from './checks.js';
 import type { ObservableList } from './observable-list.js';
-import { listen, ObservableObject, type Change } from './observable-object.js';
+import { addChangeListener, ObservableObject, type Change } from './observable-object.js';
 
 /**
  * Calls `listener` after each change, with what changed. Gives back the undo.
@@ -15,5 +15,5 @@ export function watchChanges(source: unknown, listener: (change: Change) => unkn
     throw wrongUse('What watchChanges watches', source, 'Give an ObservableObject, such as a view model or a list.');
   }
   checkFunction('The listener of watchChanges', listener);
-  return listen(source, (change) => listener(change));
+  return addChangeListener(source, (change) => listener(change));
 }

@@ -1,12 +1,12 @@
 import { closestPopup } from '../core/elements/closest-popup.js';
-import { pageHost } from '../core/host/page-host.js';
-import { Deferred } from '../platform/deferred.js';
 import { matches } from '../platform/dom/nodes.js';
 import { contains, find } from '../platform/dom/tree.js';
 import { activeElement, focus, focusContent, wantsFocus } from '../platform/focus/focus.js';
 import { rememberFocus, type ReturnFocus } from '../platform/focus/remember-focus.js';
-import { askGuards, Consent, type Guard } from '../shared/guards.js';
+import { Dismissible } from '../shared/dismissible.js';
+import { askGuards, type Guard } from '../shared/guards.js';
 import type { PopupOutcome } from '../shared/outcome.js';
+import { userInput } from '../shared/user-input.js';
 import { pageGuards } from './page-guards.js';
 
 /** The options of `pushAsync`. */
@@ -22,29 +22,23 @@ export interface PageOptions<T = unknown> {
 }
 
 /** @internal One stay of a page in a stack. The page is not moved: it is assigned to a slot of its own. */
-export class Visit {
+export class PageEntry extends Dismissible {
   readonly page: Element;
   readonly options: PageOptions;
   readonly layer = document.createElement('div');
-  /** Aborts when the page leaves the stack. */
-  readonly pending = new AbortController();
-  /** Aborts once it is out of sight too. */
+  /** Aborts once the page has left the stack and slid out of sight. */
   readonly shown = new AbortController();
-  readonly consent = new Consent(this.pending.signal);
   /** False for a declared root, which nobody awaits. */
   readonly isPushed: boolean;
-  readonly #answer = new Deferred<PopupOutcome>();
+
   readonly #slot = this.layer.appendChild(document.createElement('slot'));
   #returnFocus: ReturnFocus | undefined;
 
   constructor(page: Element, options?: PageOptions) {
+    super();
     this.page = page;
     this.options = options ?? {};
     this.isPushed = options !== undefined;
-  }
-
-  get promise(): Promise<PopupOutcome> {
-    return this.#answer.promise;
   }
 
   get hasGuard(): boolean {
@@ -72,7 +66,7 @@ export class Visit {
 
   /** Notes where focus is, before another page covers this one. */
   rememberFocus(): void {
-    this.#returnFocus = rememberFocus(pageHost.input.opener);
+    this.#returnFocus = rememberFocus(userInput.opener);
   }
 
   /** Focuses where the user left off, else what asks for it, else the heading, which announces the page. */
@@ -88,10 +82,8 @@ export class Visit {
     this.page.dispatchEvent(new CustomEvent(type, { detail }));
   }
 
-  settle(outcome: PopupOutcome, cause?: unknown): void {
-    this.pending.abort();
-    if (outcome.reason === 'abort') this.#answer.reject(cause);
-    else this.#answer.resolve(outcome);
+  protected override onEnd(outcome: PopupOutcome): void {
+    super.onEnd(outcome);
     this.emit('popped', outcome);
   }
 }

@@ -1,7 +1,6 @@
-import type { Fill } from '../core/showing/showing.js';
 import { isElement, isNode } from '../platform/dom/nodes.js';
 import { findById } from '../platform/dom/tree.js';
-import { checkContent, fillWith } from '../shared/content.js';
+import { checkContent, fillWith, type Fill } from '../shared/content.js';
 import { PopupError, standsElsewhere } from '../shared/errors.js';
 
 /** The temporary page that was last made for a node. */

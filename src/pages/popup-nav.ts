@@ -1,8 +1,6 @@
 import { ReactiveElement, type TemplateResult } from 'lit';
 import { commandOf, runCommand } from '../core/dismissal/controls.js';
 import { closestPopup } from '../core/elements/closest-popup.js';
-import type { Fill } from '../core/showing/showing.js';
-import { pageOptionNames } from '../dialogs/option-names.js';
 import { addClasses } from '../platform/dom/add-classes.js';
 import { matches } from '../platform/dom/nodes.js';
 import { ancestors } from '../platform/dom/tree.js';
@@ -11,11 +9,12 @@ import { isThenable } from '../platform/is-thenable.js';
 import { onAbort } from '../platform/lifetime.js';
 import { report } from '../platform/report.js';
 import { checkOptions } from '../shared/check-options.js';
-import type { PopupContent } from '../shared/content.js';
+import type { Fill, PopupContent } from '../shared/content.js';
 import { describe, PopupError } from '../shared/errors.js';
 import { outcomeOf, type PopupOutcome } from '../shared/outcome.js';
 import { navStyles } from './nav-styles.js';
-import { Visit, type PageOptions } from './page-entry.js';
+import { pageOptionNames } from './option-names.js';
+import { PageEntry, type PageOptions } from './page-entry.js';
 import { pageFor } from './page-source.js';
 import { backEvent } from './popup-page.js';
 import { PageStack } from './stack.js';
@@ -38,7 +37,7 @@ export class PopupNav extends ReactiveElement {
 
   readonly #stack = new PageStack(this, () => this.#followChildren());
   #changes: MutationObserver | undefined;
-  /** The pages that were put here for one visit. */
+  /** The pages that were put here for one entry. */
   readonly #temporaryPages = new WeakSet<Element>();
 
   constructor() {
@@ -60,7 +59,7 @@ export class PopupNav extends ReactiveElement {
   /** How many pages are in the stack. The root alone is 1. */
   get depth(): number {
     this.#followChildren();
-    return this.#stack.visits.length;
+    return this.#stack.entries.length;
   }
 
   /** @internal */
@@ -71,12 +70,12 @@ export class PopupNav extends ReactiveElement {
 
   /** @internal The first page, unless that was pushed. */
   get declaredRoot(): Element | undefined {
-    return this.#stack.visits.find(({ isPushed }) => !isPushed)?.page;
+    return this.#stack.entries.find(({ isPushed }) => !isPushed)?.page;
   }
 
   /**
    * Shows a page over the others, and resolves with its outcome when it is popped. Pushing a page that is already in
-   * the stack joins that visit. It rejects with a `PopupError` for misuse, and with the cause if `signal` aborts or the
+   * the stack joins that entry. It rejects with a `PopupError` for misuse, and with the cause if `signal` aborts or the
    * content throws.
    */
   async pushAsync<T = unknown>(source: PageSource<T>, options?: PageOptions<T>): Promise<PopupOutcome<T>> {
@@ -85,21 +84,21 @@ export class PopupNav extends ReactiveElement {
     if (signal?.aborted) throw signal.reason;
     const stack = this.#stack;
     this.#followChildren();
-    const { page, fill } = pageFor(source, this, heading, (result) => stack.ask(visit, 'dismiss', result));
+    const { page, fill } = pageFor(source, this, heading, (result) => stack.ask(entry, 'dismiss', result));
     // Nothing would ever pop it.
     if (!this.isConnected || closestPopup(this)?.state === 'closing') return outcomeOf('removed');
 
-    const joined = stack.visits.find((visit) => visit.page === page);
-    const visit: Visit = joined ?? new Visit(page, (options ?? {}) as PageOptions);
-    if (!visit.isPushed) {
+    const joined = stack.entries.find((entry) => entry.page === page);
+    const entry: PageEntry = joined ?? new PageEntry(page, (options ?? {}) as PageOptions);
+    if (!entry.isPushed) {
       throw new PopupError(
         'bad-source',
         `${describe(page)} is the root page, so it cannot be pushed. Call popToRoot().`,
       );
     }
-    listen(signal, 'abort', () => stack.end(visit, outcomeOf('abort'), signal?.reason), visit.pending.signal);
-    if (!joined) this.#push(visit, fill);
-    return visit.promise as Promise<PopupOutcome<T>>;
+    listen(signal, 'abort', () => stack.end(entry, outcomeOf('abort'), signal?.reason), entry.untilDismissed);
+    if (!joined) this.#push(entry, fill);
+    return entry.promise as Promise<PopupOutcome<T>>;
   }
 
   /** Pops the top page with `result`, unless its guard objects. At the root it dismisses the popup around, if any. */
@@ -111,13 +110,13 @@ export class PopupNav extends ReactiveElement {
   /** @internal Dismisses one page, and leaves those above it. Resolves with whether it left. */
   async dismissPage(page: Element | undefined, result: unknown): Promise<boolean> {
     this.#followChildren();
-    const visit = this.#stack.visits.find((each) => each.page === page);
-    return visit !== undefined && this.#stack.askAlone(visit, result);
+    const entry = this.#stack.entries.find((each) => each.page === page);
+    return entry !== undefined && this.#stack.askAlone(entry, result);
   }
 
   /** Ends every page but the first with reason `close`. It cannot be vetoed. */
   popToRoot(): void {
-    this.#stack.end(this.#stack.visits[1], outcomeOf('close'), undefined, outcomeOf('close'));
+    this.#stack.end(this.#stack.entries[1], outcomeOf('close'), undefined, outcomeOf('close'));
   }
 
   override connectedCallback(): void {
@@ -134,15 +133,15 @@ export class PopupNav extends ReactiveElement {
     queueMicrotask(() => {
       if (this.isConnected) return;
       this.#stack.end(
-        this.#stack.visits.find(({ isPushed }) => isPushed),
+        this.#stack.entries.find(({ isPushed }) => isPushed),
         outcomeOf('removed'),
       );
     });
   }
 
-  #push(visit: Visit, fill: Fill | undefined): void {
+  #push(entry: PageEntry, fill: Fill | undefined): void {
     const stack = this.#stack;
-    const { page, pending, shown } = visit;
+    const { page, untilDismissed, shown } = entry;
     for (const last of stack.leaving) if (last.page === page) stack.finish(last);
     if (!page.parentNode) {
       this.#temporaryPages.add(page);
@@ -150,14 +149,14 @@ export class PopupNav extends ReactiveElement {
       onAbort(shown.signal, () => page.remove());
     }
 
-    const fail = (error: unknown) => stack.end(visit, outcomeOf('abort'), error);
+    const fail = (error: unknown) => stack.end(entry, outcomeOf('abort'), error);
     const focusIfOnTop = () => {
-      if (visit === stack.top) visit.focus();
+      if (entry === stack.top) entry.focus();
     };
-    stack.push(visit, () => {
+    stack.push(entry, () => {
       try {
-        addClasses(page, visit.options.className, shown.signal);
-        const content = fill?.(pending.signal, shown.signal);
+        addClasses(page, entry.options.className, shown.signal);
+        const content = fill?.(untilDismissed, shown.signal);
         if (isThenable(content)) content.then(focusIfOnTop, fail);
         if ('updateComplete' in page) void Promise.resolve(page.updateComplete).then(focusIfOnTop);
       } catch (error) {
@@ -166,17 +165,17 @@ export class PopupNav extends ReactiveElement {
     });
   }
 
-  /** Ends the visits of pages that were taken out, and finds a root if there is none. */
+  /** Ends the entries of pages that were taken out, and finds a root if there is none. */
   #followChildren(): void {
     const stack = this.#stack;
     stack.end(
-      stack.visits.find(({ page }) => page.parentNode !== this),
+      stack.entries.find(({ page }) => page.parentNode !== this),
       outcomeOf('removed'),
     );
     if (stack.top || stack.leaving.size || !this.shadowRoot) return;
     const root = [...this.children].find(
       (child) => !child.matches('template,script,style') && !this.#temporaryPages.has(child),
     );
-    if (root) stack.setRoot(new Visit(root));
+    if (root) stack.setRoot(new PageEntry(root));
   }
 }

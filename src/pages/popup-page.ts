@@ -1,10 +1,13 @@
 import { html, LitElement, type TemplateResult } from 'lit';
+import { fillsPanel } from '../core/content/appearance.js';
 import { closestPopup, isPopup } from '../core/elements/closest-popup.js';
 import { contentStyles } from '../core/elements/content-styles.js';
 import { matches } from '../platform/dom/nodes.js';
 import { offerScrolling } from '../platform/dom/offer-scrolling.js';
 import { ancestors, childrenOf } from '../platform/dom/tree.js';
-import { messagesFor } from '../shared/words/messages.js';
+import { closeWords } from '../shared/words/close-words.js';
+import { wordsFor } from '../shared/words/messages.js';
+import { backWords } from '../ui/back-words.js';
 import { pageStyles } from './page-styles.js';
 
 /** @internal What a page's back button fires, for the stack around it. */
@@ -38,6 +41,9 @@ export class PopupPage extends LitElement {
   /** The title. It names the popup while this page is on top. Default: none. */
   declare heading: string | undefined;
 
+  /** @internal */
+  readonly [fillsPanel] = true;
+
   /** The content has brought a page of its own, so this one only passes it through. */
   #isWrapper = false;
   #resizes: ResizeObserver | undefined;
@@ -61,7 +67,7 @@ export class PopupPage extends LitElement {
 
   protected override render(): TemplateResult {
     if (this.#isWrapper) return html`<slot></slot>`;
-    const words = messagesFor(this);
+    const words = { ...wordsFor(backWords, this), ...wordsFor(closeWords, this) };
     const goBack = () => this.dispatchEvent(new CustomEvent(backEvent, { bubbles: true, composed: true }));
     const update = () => this.requestUpdate();
     return html`<div part="bar">

@@ -12,3 +12,13 @@ export function whenParsed(action: () => void): void {
     unmasked(document).addEventListener('readystatechange', action, { once: true });
   } else action();
 }
+
+/** The `<body>`. On the page's own `document.body`, an `<img name="body">` would take its place. */
+export function bodyElement(): HTMLElement {
+  return unmasked(document).body;
+}
+
+/** The `<html>` element. */
+export function rootElement(): HTMLElement {
+  return unmasked(document).documentElement;
+}

@@ -1,22 +1,34 @@
-// Every effect hangs on an AbortSignal, and undoes itself when that aborts.
+// A lifetime is an AbortSignal. Each listener, timer and change to the page is tied to one, and is undone when it aborts.
 
 import { attempt, report } from './report.js';
 
-/** One listener for each signal: Node warns of a leak from the eleventh, in users' jsdom tests. */
-const undosBySignal = new WeakMap<AbortSignal, (() => void)[]>();
+/** Each signal gets one listener for all its clean-ups, because in apps' jsdom tests Node warns of a leak from the eleventh. */
+const cleanUpsBySignal = new WeakMap<AbortSignal, Set<{ run: () => void }>>();
 
-/** Runs `undo` when the lifetime ends, or now if it has. An undo that throws does not stop the rest. */
-export function onAbort(signal: AbortSignal, undo: () => void): void {
-  const known = undosBySignal.get(signal);
-  if (signal.aborted) {
-    attempt(undo);
-  } else if (known) {
-    known.push(undo);
-  } else {
-    const undos = [undo];
-    undosBySignal.set(signal, undos);
-    signal.addEventListener('abort', () => undos.splice(0).forEach(attempt), { once: true });
-  }
+function cleanUpsOf(signal: AbortSignal): Set<{ run: () => void }> {
+  const known = cleanUpsBySignal.get(signal);
+  if (known) return known;
+  const cleanUps = new Set<{ run: () => void }>();
+  const runAll = () => {
+    const due = [...cleanUps];
+    cleanUps.clear();
+    for (const { run } of due) attempt(run);
+  };
+  cleanUpsBySignal.set(signal, cleanUps);
+  signal.addEventListener('abort', runAll, { once: true });
+  return cleanUps;
+}
+
+/**
+ * Runs `cleanUp` when `signal` aborts, or now if it already has. One that throws does not stop the others. If `unless`
+ * aborts first, the clean-up is forgotten, so that a long lifetime does not collect those of many short ones.
+ */
+export function onAbort(signal: AbortSignal, cleanUp: () => void, unless?: AbortSignal): void {
+  if (signal.aborted) return void attempt(cleanUp);
+  const cleanUps = cleanUpsOf(signal);
+  const entry = { run: cleanUp };
+  cleanUps.add(entry);
+  if (unless) onAbort(unless, () => cleanUps.delete(entry));
 }
 
 const failureHandlers = new WeakMap<AbortSignal, (error: unknown) => void>();
@@ -40,7 +52,7 @@ export function runFor(signal: AbortSignal | undefined, action: () => unknown): 
 export function lifetimeWithin(...signals: AbortSignal[]): AbortController {
   const lifetime = new AbortController();
   for (const signal of signals) {
-    onAbort(signal, () => lifetime.abort(signal.reason));
+    onAbort(signal, () => lifetime.abort(signal.reason), lifetime.signal);
     const handler = failureHandlers.get(signal);
     if (handler) onFailure(lifetime.signal, handler);
   }
@@ -49,8 +61,12 @@ export function lifetimeWithin(...signals: AbortSignal[]): AbortController {
 
 /** Runs `action` after `ms`, unless the lifetime ends first. */
 export function delay(ms: number, action: () => void, signal: AbortSignal): void {
-  const timer = setTimeout(() => runFor(signal, action), ms);
-  onAbort(signal, () => clearTimeout(timer));
+  const waiting = new AbortController();
+  const timer = setTimeout(() => {
+    waiting.abort();
+    runFor(signal, action);
+  }, ms);
+  onAbort(signal, () => clearTimeout(timer), waiting.signal);
 }
 
 /** How long to wait for a frame, in ms. A background tab paints none. */

@@ -42,3 +42,16 @@ export function withValue<T, Name extends keyof T>(
   };
   live.watch(check, signal);
 }
+
+/** Runs `effect` for as long as a boolean value is true, and again each time that it becomes true. */
+export function whileSet<Name extends string>(
+  live: Live<Readonly<Record<NoInfer<Name>, boolean>>>,
+  name: Name,
+  effect: (signal: AbortSignal) => void,
+  signal: AbortSignal,
+): void {
+  const follow = (isSet: boolean, untilChanged: AbortSignal) => {
+    if (isSet) effect(untilChanged);
+  };
+  withValue(live, name, follow, signal);
+}

@@ -1,18 +1,14 @@
 import type { AppPopup } from '../core/elements/app-popup.js';
-import { isPopup } from '../core/elements/closest-popup.js';
+import { closestPopup } from '../core/elements/closest-popup.js';
+import type { ActiveShowing } from '../core/host/active-showing.js';
 import { pageHost } from '../core/host/page-host.js';
 import type { Session } from '../mvvm/session.js';
 import { listen } from '../platform/events/listen.js';
 import { nextTask } from '../platform/next-task.js';
+import { isUsable } from '../shared/layers.js';
 
 /** The session that each popup is showing, whichever service pushed it. */
-export const sessions = new WeakMap<AppPopup, Session>();
-
-/** A loader comes when its task turns out slow, so to count it would make a pop from that task a matter of luck. */
-const isLoader = (popup: Element) => popup.querySelector(':scope > .popup-content > .popup-status') !== null;
-
-/** A menu gives only the values of its items, so a pop cancels it. */
-const isMenu = (popup: Element) => popup.querySelector(':scope > .popup-menu') !== null;
+export const sessions = new WeakMap<Element, Session>();
 
 function nextUpdate(popup: AppPopup): Promise<void> {
   return new Promise((resolve) => {
@@ -42,17 +38,20 @@ async function dismissAsync(popup: AppPopup, result: unknown): Promise<boolean> 
 }
 
 /** A modeless popup that can be used is above the modal one. A lasting panel counts only if it has a view model. */
-function topPopup(): AppPopup | undefined {
-  const popupsOf = (showings: { popup: Element }[]) => showings.map(({ popup }) => popup).filter(isPopup);
-  const counts = (popup: AppPopup) =>
-    pageHost.isUsable(popup) && (sessions.has(popup) || popup.lightDismiss !== 'none');
-  const modeless = popupsOf(pageHost.modeless.all).findLast(counts);
-  return modeless ?? popupsOf(pageHost.slot.stack).findLast((popup) => !isLoader(popup));
+function topShowing(): ActiveShowing | undefined {
+  const counts = ({ popup }: ActiveShowing) =>
+    isUsable(popup) && (sessions.has(popup) || popup.lightDismiss !== 'none');
+  // A loader appears only if its task turns out to be slow, so counting it would make a pop from that task a matter of luck.
+  return [...pageHost.besideSlot].findLast(counts) ?? pageHost.slot.stack.findLast(({ kind }) => kind !== 'loader');
 }
 
 /** Dismisses the popup on top, whoever showed it, and says whether it left. */
 export async function popPopup(result: unknown): Promise<boolean> {
-  const popup = topPopup();
+  const showing = topShowing();
+  const popup = closestPopup(showing?.popup);
   if (!popup) return false;
-  return sessions.get(popup)?.dismissAsync(result) ?? dismissAsync(popup, isMenu(popup) ? undefined : result);
+  // A menu gives only the values of its items, so a pop cancels it.
+  return (
+    sessions.get(popup)?.dismissAsync(result) ?? dismissAsync(popup, showing?.kind === 'menu' ? undefined : result)
+  );
 }

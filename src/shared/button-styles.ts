@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../platform/style/css.js';
 
 // These buttons are in the page's own tree, so each rule spells out what a CSS reset may have taken away.
 // Choices and menu items can be destructive too, and have a look of their own.

@@ -1,8 +1,10 @@
 import { isObject } from '../platform/is-object.js';
-import { startingOptionNames } from './attach-controller.js';
 import { describe, PopupError, warn } from './errors.js';
 import { nearestName } from './nearest-name.js';
 import { settingNames } from './settings/settings.js';
+
+/** The options that choose how a showing begins, which a controller cannot change afterwards. */
+const startingOptionNames = ['signal', 'whenBusy', 'modeless', 'controller'];
 
 /** The options that every showing takes. */
 export function showingOptionNames(): string[] {

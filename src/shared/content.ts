@@ -1,6 +1,5 @@
-import { nothing, render, type TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
-import type { Fill } from '../core/showing/showing.js';
+import { nothing, render, type TemplateResult } from 'lit/html.js';
 import { isFragment, isNode, isTag } from '../platform/dom/nodes.js';
 import { unmasked } from '../platform/dom/unmasked.js';
 import { isThenable } from '../platform/is-thenable.js';
@@ -25,6 +24,9 @@ export type Rendered = Node | TemplateResult | (() => void) | undefined | void;
 
 /** Makes a popup's content when its turn comes. May be async. A clean-up that it returns runs after `closed`. */
 export type PopupContent<T = unknown> = (context: PopupContext<T>) => Rendered | PromiseLike<Rendered>;
+
+/** @internal Renders content when its turn comes. The signals abort at its dismissal, and once it has closed. */
+export type Fill = (untilDismissed: AbortSignal, untilClosed: AbortSignal) => unknown;
 
 /** @internal Throws unless `content` can go into `container` without taking it from anywhere. */
 export function checkContent(content: unknown, container: Element): void {

@@ -1,7 +1,8 @@
-import { checkOptions } from './check-options.js';
+import { checkOptions, definedIn } from './check-options.js';
+import { DefaultsStore } from './defaults-store.js';
 import type { PopupOptions } from './options.js';
-import { onReset } from './reset.js';
-import { readSetting, type Settings } from './settings/settings.js';
+import { pageWide } from './page-wide.js';
+import { storeSetting, type StoredSettings } from './settings/read-setting.js';
 
 const settingsWithDefaults = [
   'sheet',
@@ -14,7 +15,7 @@ const settingsWithDefaults = [
   'guests',
 ] as const;
 
-/** The app's own classes for the parts of a ready-made popup. Our look for that part is then left off. */
+/** The app's own classes for the parts of a ready-made popup. The built-in look for that part is then left off. */
 export type PopupClasses = Partial<
   Record<
     | 'button'
@@ -48,38 +49,21 @@ export interface PopupDefaults extends Pick<
   classes?: PopupClasses;
 }
 
-/** The defaults in force, as they have been read. */
-interface Defaults {
-  settings: Partial<Settings>;
-  className: string | undefined;
-  classes: PopupClasses;
-}
-
-/** One for each call that has not been undone, oldest first. */
-const layers = new Set<Defaults>();
+/** @internal */
+export const popupDefaults = pageWide(
+  'popupDefaults',
+  () => new DefaultsStore<StoredSettings & Pick<PopupDefaults, 'className' | 'classes'>>(),
+);
 
 /**
- * Sets options for every later showing, and gives back the undo. A call's option wins over the element's attribute,
- * which wins over these. A later call adds to an earlier one.
+ * Sets options for every later showing, and returns a function that undoes this. A call's option wins over the
+ * element's attribute, which wins over these. A later call adds to an earlier one.
  */
 export function setPopupDefaults(options: PopupDefaults): () => void {
   checkOptions('setPopupDefaults', options, [...settingsWithDefaults, 'className', 'classes']);
-  const given: PopupDefaults = { ...options };
-  const names = settingsWithDefaults.filter((name) => given[name] !== undefined);
-  const settings = Object.fromEntries(names.map((name) => [name, readSetting(name, given[name])]));
-  const layer = { settings, className: given.className, classes: { ...given.classes } };
-  const undo = () => void layers.delete(layer);
-  layers.add(layer);
-  onReset(undo);
-  return undo;
-}
-
-export function currentDefaults(): Defaults {
-  const defaults: Defaults = { settings: {}, className: undefined, classes: {} };
-  for (const { settings, className, classes } of layers) {
-    Object.assign(defaults.settings, settings);
-    Object.assign(defaults.classes, classes);
-    defaults.className = className ?? defaults.className;
-  }
-  return defaults;
+  const given = definedIn({ ...options });
+  const settings: StoredSettings = {};
+  for (const name of settingsWithDefaults) if (name in given) storeSetting(settings, name, given[name]);
+  const className = given.className ?? undefined;
+  return popupDefaults.add({ ...settings, ...definedIn({ className }), classes: { ...given.classes } });
 }

@@ -1,54 +1,55 @@
 import { isThenable } from '../platform/is-thenable.js';
-import { attempt, attemptAsync } from '../platform/report.js';
+import { attempt, attemptAsync, report } from '../platform/report.js';
 
-/** Has a say in a dismissal. Giving `false`, or failing, is a veto. It may be async. */
+/** A function that can prevent a dismissal, by returning `false` or by throwing. It may be async. */
 export type Guard = () => unknown;
 
-/** A promise only where there is something to wait for, so that a click is answered within its own task. */
-type Verdict = boolean | Promise<boolean>;
+/** Whether a dismissal may go ahead. It is a promise only if a guard was async, so a click is usually answered in its own task. */
+export type Verdict = boolean | Promise<boolean>;
 
-/** Whether no vote is `false` or fails. */
-export function countVotes(votes: unknown[]): Verdict {
-  // Awaited even after a veto, so that a failure among them is reported.
-  const awaited = Promise.all(votes.map(attemptAsync));
-  if (votes.includes(false)) return false;
-  if (!votes.some(isThenable)) return true;
+/** The caller's work that must succeed before a popup or toast closes, such as saving a form. */
+export interface DismissAction {
+  /** `signal` aborts if the popup is ended while the work is under way. */
+  run(signal: AbortSignal): unknown;
+  /** Shows the user what went wrong. The popup stays open, so that they can try again. */
+  onError(error: unknown): void;
+}
+
+/** Passes a verdict to `next`: at once if it is known, and otherwise when it is. */
+export function afterVerdict(verdict: Verdict, next: (isAllowed: boolean) => Verdict): Verdict {
+  return typeof verdict === 'boolean' ? next(verdict) : verdict.then(next);
+}
+
+/** Allows a dismissal unless one of these values is `false`, resolves to `false` or rejects. */
+export function allAgree(answers: unknown[]): Verdict {
+  // Every answer is awaited even after a `false`, so that a rejection among them is reported.
+  const awaited = Promise.all(answers.map(attemptAsync));
+  if (answers.includes(false)) return false;
+  if (!answers.some(isThenable)) return true;
   return awaited.then((results) => !results.includes(false));
 }
 
-/** Asks each guard in turn, and stops at the first veto, or when `signal` aborts. */
+/** Asks each guard in turn. It stops at the first that refuses, or when `signal` aborts. */
 export function askGuards([guard, ...rest]: Guard[], signal?: AbortSignal): Verdict {
   if (signal?.aborted) return false;
   if (!guard) return true;
-  const goOn = (isAllowed: boolean) => isAllowed && askGuards(rest, signal);
-  const verdict = countVotes([attempt(guard)]);
-  return typeof verdict === 'boolean' ? goOn(verdict) : verdict.then(goOn);
+  return afterVerdict(allAgree([attempt(guard)]), (isAllowed) => isAllowed && askGuards(rest, signal));
 }
 
-/** Asks whether a popup or a page may be dismissed, one request at a time. */
-export class Consent {
-  readonly #signal: AbortSignal;
-  #isAsking = false;
-
-  /** `signal` aborts once there is nothing left to ask about. */
-  constructor(signal: AbortSignal) {
-    this.#signal = signal;
+/** Runs an action, and resolves with whether it succeeded. */
+export async function runAction(action: DismissAction, signal: AbortSignal): Promise<boolean> {
+  try {
+    await action.run(signal);
+    return true;
+  } catch (error) {
+    if (!signal.aborted) action.onError(error);
+    // The popup has gone, so there is nowhere to show the error. Stopping because of the signal is not a failure.
+    else if (error !== signal.reason) report(error);
+    return false;
   }
+}
 
-  get isAsking(): boolean {
-    return this.#isAsking;
-  }
-
-  /** Calls `answer` with what the guards say. Does nothing while they are being asked already. */
-  ask(guards: Guard[], answer: (isAllowed: boolean) => void): void {
-    if (this.#isAsking || this.#signal.aborted) return;
-    const finish = (isAllowed: boolean) => {
-      this.#isAsking = false;
-      answer(isAllowed);
-    };
-    this.#isAsking = true;
-    const verdict = askGuards(guards, this.#signal);
-    if (typeof verdict === 'boolean') finish(verdict);
-    else void verdict.then(finish);
-  }
+/** Asks the guards and, if they all agree, runs the action. */
+export function askGuardsThenAct(guards: Guard[], action: DismissAction | undefined, signal: AbortSignal): Verdict {
+  return afterVerdict(askGuards(guards, signal), (isAllowed) => isAllowed && (!action || runAction(action, signal)));
 }

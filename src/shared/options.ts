@@ -1,5 +1,5 @@
 import type { Placement } from '@floating-ui/dom';
-import type { TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit/html.js';
 import type { PopupHandle } from './attach-controller.js';
 import type { PopupOutcome } from './outcome.js';
 

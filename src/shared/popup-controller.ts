@@ -1,7 +1,6 @@
 import type { AppPopup } from '../core/elements/app-popup.js';
-import { isPopup } from '../core/elements/closest-popup.js';
-import type { AskButton } from '../dialogs/ask.js';
 import { attempt } from '../platform/report.js';
+import type { AskButton } from '../ui/buttons.js';
 import type { Choices } from '../ui/choices.js';
 import type { PresetOptions } from '../ui/options.js';
 import { takeControl, type Controlled, type PopupHandle } from './attach-controller.js';
@@ -36,7 +35,7 @@ export class PopupController<T = unknown> implements PopupHandle<T> {
   /** The `<app-popup>`, for its events, until it has closed. */
   get element(): AppPopup<T> | undefined {
     const element = this.#showing?.target.element;
-    return element && isPopup<T>(element) ? element : undefined;
+    return element as AppPopup<T> | undefined;
   }
 
   /** Changes the popup in place. Typed text, focus and scroll positions stay. */

@@ -2,95 +2,99 @@ import { isElement, matches } from '../platform/dom/nodes.js';
 import { capture, listen } from '../platform/events/listen.js';
 import { swallow } from '../platform/events/press.js';
 import { activeElement } from '../platform/focus/focus.js';
+import { outsideZones } from '../platform/zones.js';
+import { pageWide } from './page-wide.js';
 
 const controls = 'button,a,input,select,textarea,summary,[role=button],[role^=menuitem],[data-popup-show]';
 
-/** Whether an element is an opener in its own right, and not just a part of one. */
+/** Whether an element can be activated by itself, unlike the icon or the text inside a button. */
 export function isControl(element: unknown): boolean {
   return matches(element, controls);
 }
 
-/** Follows the user's presses across the page, to know who opened a popup and which input is not meant for it. */
-export class InputTracker {
+/**
+ * Follows the user's clicks and key presses across the page. It knows which element opened a popup, and it discards
+ * input that was meant for whatever was on screen before, such as the second click of a double-click.
+ */
+class UserInput {
+  /** What the user pressed last. */
+  device: 'keyboard' | 'pointer' = 'keyboard';
+  /** Whether a popup has had a close request since the last click, or the last key other than Escape. */
+  hasHadCloseRequest = false;
   #activated: WeakRef<HTMLElement> | undefined;
-  /** Counts the times that something else has come on top. */
-  #generation = 0;
-  /** The generations in which the latest press, series of clicks and key stroke began. */
-  readonly #began = { press: 0, clicks: 0, key: 0 };
-  #isWatching = false;
-  #isCloseRequestRepeated = false;
-  #device: 'keyboard' | 'pointer' = 'keyboard';
+  /** Goes up each time that a popup appears or disappears under the user's hand. */
+  #screen = 0;
+  /** The value of `#screen` when the latest pointer press, series of clicks and key press began. */
+  readonly #beganOn = { press: 0, clicks: 0, key: 0 };
+  #isTrackingOpener = false;
 
-  /** What the user last pressed. */
-  get device(): 'keyboard' | 'pointer' {
-    return this.#device;
-  }
-
-  /** Whether a popup has had a close request since the user last clicked, or pressed a key but Escape. */
-  get isCloseRequestRepeated(): boolean {
-    return this.#isCloseRequestRepeated;
-  }
-
-  noteCloseRequest(): void {
-    this.#isCloseRequestRepeated = true;
-  }
-
-  /** What the user last activated. Focus alone does not tell: Safari does not focus a clicked button. */
+  /** The element that the user activated last. Focus alone does not tell, because Safari does not focus a clicked button. */
   get opener(): HTMLElement | undefined {
     const opener = this.#activated?.deref() ?? activeElement();
     return opener && !matches(opener, 'body,html') ? opener : undefined;
   }
 
-  /** Something else is on top: the rest of a double-click, or a key still held, must not act on it. */
-  interrupt(): void {
-    this.#generation++;
+  /** Starts following `opener` and `device`, for the life of the page. This must happen before the click that opens a popup. */
+  trackOpener(): void {
+    if (this.#isTrackingOpener) return;
+    this.#isTrackingOpener = true;
+    listen(window, ['pointerdown', 'click', 'contextmenu'], (event) => this.#onActivate(event), undefined, capture);
+    listen(window, ['focusin', 'keydown'], (event) => this.#onFocusOrKey(event), undefined, capture);
+  }
+
+  /** Call it when what is on screen changes. The rest of a double-click, or a key that is still held, is then discarded. */
+  discardUnfinishedInput(): void {
+    if (this.#screen === 0) this.#watchForUnfinishedInput();
+    this.#screen++;
     this.#activated = undefined;
   }
 
-  /** Starts following, for the life of the page. */
-  watch(): void {
-    if (this.#isWatching) return;
-    this.#isWatching = true;
-    listen(window, 'pointerdown', () => this.#onPress(), undefined, capture);
-    listen(window, ['mousedown', 'click', 'dblclick'], (event) => this.#onClick(event), undefined, capture);
-    listen(window, 'keydown', (event) => this.#onKeyDown(event), undefined, capture);
-    listen(window, ['keypress', 'keyup'], (event) => this.#onKeyEnd(event), undefined, capture);
-    listen(window, ['pointerdown', 'click', 'contextmenu'], (event) => this.#noteActivated(event), undefined, capture);
-    listen(window, ['focusin', 'keydown'], () => this.#forgetActivated(), undefined, capture);
-  }
-
-  #onPress(): void {
-    this.#device = 'pointer';
-    this.#began.press = this.#generation;
-    this.#isCloseRequestRepeated = false;
-  }
-
-  #onClick(event: MouseEvent): void {
-    if (event.detail === 1) this.#began.clicks = this.#began.press;
-    else if (event.detail > 1 && this.#began.clicks !== this.#generation) swallow(event);
-  }
-
-  #onKeyDown(event: KeyboardEvent): void {
-    this.#device = 'keyboard';
-    if (event.key !== 'Escape') this.#isCloseRequestRepeated = false;
-    if (!event.repeat) this.#began.key = this.#generation;
-    else if (this.#began.key !== this.#generation) swallow(event);
-  }
-
-  /** Enter clicks on keypress and Space on keyup, wherever focus has got to by then. Some dialogs close on Escape's keyup. */
-  #onKeyEnd(event: KeyboardEvent): void {
-    if (this.#began.key === this.#generation) return;
-    if (event.key === 'Escape') swallow(event);
-    else event.preventDefault();
-  }
-
-  #noteActivated(event: Event): void {
+  #onActivate(event: Event): void {
     const path = event.composedPath().filter(isElement);
     const activated = path.find(isControl) ?? path[0];
     this.#activated = activated && new WeakRef(activated);
+    if (event.type === 'pointerdown') this.device = 'pointer';
   }
 
-  #forgetActivated(): void {
+  #onFocusOrKey(event: Event): void {
     this.#activated = undefined;
+    if (event.type === 'keydown') this.device = 'keyboard';
+  }
+
+  #watchForUnfinishedInput(): void {
+    outsideZones(() => {
+      listen(window, 'pointerdown', () => this.#onPointerDown(), undefined, capture);
+      listen(window, ['mousedown', 'click', 'dblclick'], (event) => this.#onClick(event), undefined, capture);
+      listen(window, 'keydown', (event) => this.#onKeyDown(event), undefined, capture);
+      listen(window, ['keypress', 'keyup'], (event) => this.#onKeyEnd(event), undefined, capture);
+    });
+  }
+
+  #onPointerDown(): void {
+    this.#beganOn.press = this.#screen;
+    this.hasHadCloseRequest = false;
+  }
+
+  #onClick(event: MouseEvent): void {
+    if (event.detail === 1) this.#beganOn.clicks = this.#beganOn.press;
+    else if (event.detail > 1 && this.#beganOn.clicks !== this.#screen) swallow(event);
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') this.hasHadCloseRequest = false;
+    if (!event.repeat) this.#beganOn.key = this.#screen;
+    else if (this.#beganOn.key !== this.#screen) swallow(event);
+  }
+
+  /**
+   * Enter clicks a button on `keypress` and Space on `keyup`, wherever focus has moved by then. Some other libraries'
+   * dialogs close on the `keyup` of Escape.
+   */
+  #onKeyEnd(event: KeyboardEvent): void {
+    if (this.#beganOn.key === this.#screen) return;
+    if (event.key === 'Escape') swallow(event);
+    else event.preventDefault();
   }
 }
+
+export const userInput = pageWide('userInput', () => new UserInput());

@@ -1,10 +1,10 @@
-import { pageOptionNames } from '../dialogs/option-names.js';
 import type { Class, Resolver } from '../mvvm/container.js';
 import { Presenter, type Services } from '../mvvm/presenter.js';
 import { checkRoutes, routeTo, type RouteArguments, type Routes, type RouteTarget } from '../mvvm/routes.js';
 import { NavigationService, type AttachOptions } from '../mvvm/services.js';
 import type { Session } from '../mvvm/session.js';
 import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
+import { pageOptionNames } from '../pages/option-names.js';
 import { nextTask } from '../platform/next-task.js';
 import { checkOptions } from '../shared/check-options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
@@ -101,12 +101,13 @@ export class FakeNavigationService<R extends Routes = Routes> extends Script imp
   #showRoot(session: Session): Promise<PopupOutcome> {
     const takeOut = async (result: unknown) => {
       if (this.#pages.length === 0 || !this.#hasRoot) return;
-      if (await new FakeView(session.options).ask('dismiss', result)) this.#hasRoot = this.#pages.length === 0;
+      if (await new FakeView(session.options).requestDismiss('dismiss', result))
+        this.#hasRoot = this.#pages.length === 0;
     };
     this.#root = session;
     session.attach((result) => void takeOut(result));
     session.setOnTop(this.#pages.length === 0);
-    return new FakeView(session.options).outcome;
+    return new FakeView(session.options).promise;
   }
 
   async #show(session: Session, call: Call): Promise<PopupOutcome> {
@@ -114,14 +115,14 @@ export class FakeNavigationService<R extends Routes = Routes> extends Script imp
     const pages = this.#pages;
     const view = new FakeView(session.options);
     const page = { session, view };
-    session.attach((result) => void view.ask('dismiss', result));
+    session.attach((result) => void view.requestDismiss('dismiss', result));
     (pages.at(-1)?.session ?? this.#root)?.setOnTop(false);
     pages.push(page);
     session.setOnTop(true);
     this.take(call)?.meet(call, view);
     let leavesAlone = false;
     try {
-      const outcome = await view.outcome;
+      const outcome = await view.promise;
       leavesAlone = outcome.reason === 'dismiss';
       return outcome;
     } finally {
@@ -135,6 +136,6 @@ export class FakeNavigationService<R extends Routes = Routes> extends Script imp
     for (const { view } of pages.splice(pages.indexOf(page), isAlone ? 1 : Infinity)) view.end('removed');
     const top = pages.at(-1);
     if (!top) this.#hasRoot = true;
-    if (!top?.view.isOver) (top?.session ?? this.#root)?.setOnTop(true);
+    if (!top?.view.outcome) (top?.session ?? this.#root)?.setOnTop(true);
   }
 }

@@ -1,5 +1,6 @@
 import { promptOptionsOf } from '../dialogs/prompt-options.js';
 import { readCall } from '../dialogs/read-call.js';
+import type { LoaderOptions } from '../loader/options.js';
 import { readLoaderOptions } from '../loader/read-loader-options.js';
 import { menuOptionNames, readMenu } from '../menu/read-menu.js';
 import { wrongUse } from '../mvvm/checks.js';
@@ -13,8 +14,8 @@ import { checkOptions, checkSignal, checkUpdate, showingOptionNames } from '../s
 import { askGuards } from '../shared/guards.js';
 import type { PopupMessage, PopupOptions } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
+import { Task } from '../task/task.js';
 import { checkToastOptions, toastOptionNames } from '../toast/read-options.js';
-import type { LoaderOptions } from '../ui/options.js';
 import { readButtons, type ReadButton } from '../ui/read-buttons.js';
 import { FakeNavigationService } from './fake-navigation-service.js';
 import { checkFields, FakeQuestion } from './fake-question.js';
@@ -86,7 +87,7 @@ export class FakePopupService extends Script implements RichPopupService {
   };
 
   async popAsync(result?: unknown): Promise<boolean> {
-    const [, pop] = [...this.#shown].findLast(([view]) => !view.isOver) ?? [];
+    const [, pop] = [...this.#shown].findLast(([view]) => !view.outcome) ?? [];
     return pop?.(result) ?? false;
   }
 
@@ -130,17 +131,16 @@ export class FakePopupService extends Script implements RichPopupService {
     const expectation = this.take(call);
     if (expectation) expectation.meet(call, view);
     else if (timeout !== 0) view.end('timeout');
-    return view.outcome as Promise<PopupOutcome<never>>;
+    return view.promise as Promise<PopupOutcome<never>>;
   };
 
   /** Needs no expectation: it runs the task. */
   readonly withLoaderAsync: RichPopupService['withLoaderAsync'] = async (task, given) => {
+    const run = new Task('withLoaderAsync', task);
     const options: LoaderOptions = readLoaderOptions(given);
-    const { signal = new AbortController().signal } = options;
     this.calls.push({ kind: 'loader', viewModel: undefined, message: options.message, options: given && options });
-    signal.throwIfAborted();
-    const value = typeof task === 'function' ? task({ signal, progress: () => undefined }) : task;
-    return Promise.race([value, new FakeView({ signal }).outcome as Promise<never>]);
+    checkSignal(options.signal);
+    return run.run(options);
   };
 
   async #show(
@@ -157,11 +157,11 @@ export class FakePopupService extends Script implements RichPopupService {
       return typeof verdict === 'boolean' ? goOn(verdict) : verdict.then(goOn);
     };
     const view = new FakeView({ signal, beforeDismiss: askPagesFirst });
-    session.attach((result) => void view.ask('dismiss', result));
+    session.attach((result) => void view.requestDismiss('dismiss', result));
     session.setOnTop(true);
     this.#shown.set(view, (result) => session.dismissAsync(result));
     const { controller }: PopupOptions = call.options ?? {};
-    view.obey(controller, {
+    view.attachController(controller, {
       dismiss: (result) => session.dismiss(result),
       update(changes) {
         call.options = { ...call.options, ...checkUpdate(changes, showingOptionNames()) };
@@ -169,7 +169,7 @@ export class FakePopupService extends Script implements RichPopupService {
     });
     expectation.meet(call, view);
     try {
-      return await view.outcome;
+      return await view.promise;
     } finally {
       this.#shown.delete(view);
       stack.endAll();

@@ -1,16 +1,21 @@
-import { fieldOptionNames } from '../dialogs/option-names.js';
+import { fieldOptionNames } from '../fields/option-names.js';
 import { isObject } from '../platform/is-object.js';
 import { checkOptions, checkUpdate } from '../shared/check-options.js';
+import type { DismissAction } from '../shared/guards.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 import { adviceFor } from '../ui/advice.js';
 import type { PresetOptions } from '../ui/options.js';
 import type { ReadButton } from '../ui/read-buttons.js';
 import { FakeView } from './fake-view.js';
-import type { Call } from './script.js';
+import { recordedAction, type Call } from './script.js';
 
 /** An answer that is not the user's, so no action runs on it. It is no answer if it has no value. */
 class CallersAnswer {
   constructor(readonly value: unknown) {}
+}
+
+function valueOf({ result }: PopupOutcome): unknown {
+  return result instanceof CallersAnswer ? result.value : result;
 }
 
 /** @internal Warns of an option that no type of field has. */
@@ -33,23 +38,27 @@ export class FakeQuestion {
     this.#names = names;
     this.#buttons = buttons;
     const { signal, controller } = this.#options;
-    this.view = new FakeView({ signal, beforeDismiss: (outcome) => this.#allows(outcome) });
-    this.view.obey(controller, {
-      dismiss: (value) => void this.view.ask('dismiss', new CallersAnswer(value)),
+    this.view = new FakeView({
+      signal,
+      beforeDismiss: (outcome) => this.#options.beforeDismiss?.({ ...outcome, result: valueOf(outcome) }),
+      findAction: (outcome) => this.#findAction(outcome),
+    });
+    this.view.attachController(controller, {
+      dismiss: (value) => void this.view.requestDismiss('dismiss', new CallersAnswer(value)),
       update: (changes) => this.#update(changes),
     });
   }
 
   /** Resolves with the answer, or with `null` for none. */
   async answer(): Promise<unknown> {
-    const outcome = await this.view.outcome;
+    const outcome = await this.view.promise;
     if (outcome.result instanceof CallersAnswer) return outcome.result.value ?? null;
     return this.#isUsersAnswer(outcome) ? outcome.result : null;
   }
 
   /** Ends it with no answer, unless its guard objects. Says whether it left. */
   cancel(): Promise<boolean> {
-    return this.view.ask('dismiss', new CallersAnswer(undefined));
+    return this.view.requestDismiss('dismiss', new CallersAnswer(undefined));
   }
 
   get #options(): PresetOptions<unknown> {
@@ -63,18 +72,10 @@ export class FakeQuestion {
     return this.#call.kind === 'alert' || (result !== null && result !== undefined);
   }
 
-  async #allows(outcome: PopupOutcome): Promise<boolean> {
-    const { signal = new AbortController().signal, beforeDismiss, action } = this.#options;
-    const result = outcome.result instanceof CallersAnswer ? outcome.result.value : outcome.result;
-    if ((await beforeDismiss?.({ ...outcome, result })) === false) return false;
-    const act = this.#buttons.find(({ value }) => value === result)?.action ?? action;
-    try {
-      if (this.#isUsersAnswer(outcome)) await act?.(result, { signal });
-      return true;
-    } catch (error) {
-      this.#call.error = error;
-      return false;
-    }
+  #findAction(outcome: PopupOutcome): DismissAction | undefined {
+    const { result } = outcome;
+    const action = this.#buttons.find(({ value }) => value === result)?.action ?? this.#options.action;
+    return this.#isUsersAnswer(outcome) ? recordedAction(this.#call, action, result) : undefined;
   }
 
   #update(changes: { message?: unknown; choices?: unknown; buttons?: unknown }): void {

@@ -3,25 +3,20 @@ import type { PopupOutcome } from '../shared/outcome.js';
 import type { ToastOptions } from '../toast/options.js';
 import { checkToastOptions, readToastButtons, sharedToastOptionNames } from '../toast/read-options.js';
 import { FakeView } from './fake-view.js';
-import type { Call } from './script.js';
+import { recordedAction, type Call } from './script.js';
 
 /** @internal A toast with no DOM. It runs the action of the button that is pressed, and stays if that fails. */
 export function fakeToast(call: Call): FakeView {
   const optionsNow = (): ToastOptions => call.options ?? {};
-  const { signal = new AbortController().signal, controller } = optionsNow();
+  const { signal, controller } = optionsNow();
   let buttons = readToastButtons(optionsNow().buttons);
 
-  const press = async ({ reason, result }: PopupOutcome) => {
-    try {
-      if (reason === 'dismiss') await buttons.find(({ value }) => value === result)?.action?.(result, { signal });
-      return true;
-    } catch (error) {
-      call.error = error;
-      return false;
-    }
+  const findAction = ({ reason, result }: PopupOutcome) => {
+    const pressed = reason === 'dismiss' ? buttons.find(({ value }) => value === result) : undefined;
+    return recordedAction(call, pressed?.action, result);
   };
-  const view = new FakeView({ signal, beforeDismiss: press });
-  view.obey(controller, {
+  const view = new FakeView({ signal, findAction });
+  view.attachController(controller, {
     dismiss: (result) => view.end('dismiss', result),
     update(changes: { message?: unknown }) {
       checkToastOptions('controller.update', changes, [...sharedToastOptionNames, 'message']);

@@ -1,55 +1,54 @@
 import type { SessionOptions } from '../mvvm/session.js';
+import { listen } from '../platform/events/listen.js';
 import { isThenable } from '../platform/is-thenable.js';
 import { attachController, type Controlled } from '../shared/attach-controller.js';
+import { Dismissible } from '../shared/dismissible.js';
+import type { DismissAction } from '../shared/guards.js';
 import { outcomeOf, type DismissReason, type PopupOutcome } from '../shared/outcome.js';
 
-/** @internal A popup or page with no DOM: it ends once, and asks its guard first. */
-export class FakeView {
-  readonly outcome: Promise<PopupOutcome>;
-  readonly #pending = new AbortController();
-  readonly #guard: SessionOptions['beforeDismiss'];
-  #isAsking = false;
-  #settle: ((outcome: PopupOutcome) => void) | undefined;
+/** What decides whether a fake view may be dismissed. */
+export interface FakeViewOptions extends SessionOptions {
+  findAction?: (outcome: PopupOutcome) => DismissAction | undefined;
+}
 
-  constructor({ signal, beforeDismiss }: SessionOptions) {
-    this.#guard = beforeDismiss;
-    this.outcome = new Promise((resolve, reject) => {
-      this.#settle = resolve;
-      const abort = () => {
-        this.#pending.abort();
-        reject(signal?.reason as Error);
-      };
-      if (signal?.aborted) abort();
-      signal?.addEventListener('abort', abort);
+/** @internal A popup, toast or page with no DOM. It has the same life cycle as the real ones. */
+export class FakeView extends Dismissible {
+  readonly #options: FakeViewOptions;
+
+  constructor(options: FakeViewOptions) {
+    super();
+    this.#options = options;
+    const { signal } = options;
+    if (signal?.aborted) this.abort(signal.reason);
+    listen(signal, 'abort', () => this.abort(signal?.reason), this.untilDismissed);
+  }
+
+  /** Connects a call's `controller` option, if it was given, until the view is dismissed. */
+  attachController(controller: unknown, controls: Omit<Controlled, 'element'>): void {
+    const replayEarlyCalls = attachController(controller, { ...controls, element: undefined }, this.untilDismissed);
+    replayEarlyCalls();
+  }
+
+  /** Resolves with whether the view left. If a guard throws, the view stays and this rejects, so that the test fails. */
+  async requestDismiss(reason: DismissReason, result?: unknown): Promise<boolean> {
+    const outcome = outcomeOf(reason, result);
+    const errors: unknown[] = [];
+    const refuse = (error: unknown) => {
+      errors.push(error);
+      return false;
+    };
+    const guard = () => {
+      try {
+        const verdict = this.#options.beforeDismiss?.(outcome);
+        return isThenable(verdict) ? verdict.then(null, refuse) : verdict;
+      } catch (error) {
+        return refuse(error);
+      }
+    };
+    const hasLeft = await this.decide({ guards: [guard], action: this.#options.findAction?.(outcome) }, (isAllowed) => {
+      if (isAllowed) this.end(reason, result);
     });
-  }
-
-  get isOver(): boolean {
-    return this.#pending.signal.aborted;
-  }
-
-  /** Lets a call's `controller`, if it has one, reach the view until that is over. */
-  obey(controller: unknown, commands: Omit<Controlled, 'element'>): void {
-    const catchUp = attachController(controller, { ...commands, element: undefined }, this.#pending.signal);
-    catchUp();
-  }
-
-  /** Says whether the view left. A guard that fails keeps it, and its error comes out of here. */
-  async ask(reason: DismissReason, result?: unknown): Promise<boolean> {
-    if (this.isOver || this.#isAsking) return false;
-    this.#isAsking = true;
-    try {
-      const verdict = this.#guard?.(outcomeOf(reason, result));
-      if ((isThenable(verdict) ? await verdict : verdict) === false) return false;
-    } finally {
-      this.#isAsking = false;
-    }
-    this.end(reason, result);
-    return true;
-  }
-
-  end(reason: DismissReason, result?: unknown): void {
-    this.#pending.abort();
-    this.#settle?.(outcomeOf(reason, result));
+    if (errors.length > 0) throw errors[0];
+    return hasLeft;
   }
 }

@@ -3,7 +3,9 @@ import { hooksOf } from '../mvvm/session.js';
 import type { ViewModel } from '../mvvm/view-model.js';
 import { Deferred } from '../platform/deferred.js';
 import { nextTask } from '../platform/next-task.js';
+import type { DismissAction } from '../shared/guards.js';
 import type { LightDismissReason } from '../shared/outcome.js';
+import type { ReadButton } from '../ui/read-buttons.js';
 import type { FakeView } from './fake-view.js';
 
 /** What a test can expect and answer, beside a view model. */
@@ -40,13 +42,13 @@ export class Expectation<T = unknown, VM = ViewModel | undefined> {
   /** Answers as the user would. Resolves with whether it left, which a guard or a failing `action` can prevent. */
   async answer(result?: T): Promise<boolean> {
     const { view } = await this.#met.promise;
-    return view.ask('dismiss', result);
+    return view.requestDismiss('dismiss', result);
   }
 
   /** Backs out as the user would, by Escape or for a page by Back. Resolves with whether it left. */
   async backOut(reason: LightDismissReason = 'escape'): Promise<boolean> {
     const { view } = await this.#met.promise;
-    return view.ask(reason);
+    return view.requestDismiss(reason);
   }
 
   /** @internal */
@@ -105,4 +107,12 @@ export abstract class Script {
     this.#surprises.push(error);
     throw error;
   }
+}
+
+/** @internal The caller's `action`, if there is one. Where the real popup would show its error, this records it in the call. */
+export function recordedAction(call: Call, action: ReadButton['action'], value: unknown): DismissAction | undefined {
+  const onError = (error: unknown) => {
+    call.error = error;
+  };
+  return action && { run: (signal) => action(value, { signal }), onError };
 }

@@ -1,12 +1,12 @@
 import { describe, warn } from '../shared/errors.js';
 import type { PopupMessage, PopupPlacement } from '../shared/options.js';
 import { aimOf } from '../shared/settings/placement.js';
-import { readSetting } from '../shared/settings/settings.js';
+import { booleanReader, durationReader, placementReader, readWith } from '../shared/settings/readers.js';
+import { textOf } from '../shared/text.js';
 import { checkClasses } from '../ui/classes.js';
 import { iconOf } from '../ui/icons.js';
 import type { ReadButton } from '../ui/read-buttons.js';
 import { richContentOf } from '../ui/rich-content.js';
-import { textOf } from '../ui/text.js';
 import type { ToastOptions } from './options.js';
 import { readToastButtons } from './read-options.js';
 
@@ -39,7 +39,7 @@ const timeoutWithButtons = 10_000;
 export const phoneWidth = 600;
 
 function readPlacement(given: unknown): PopupPlacement {
-  const placement = readSetting('placement', given);
+  const placement = readWith(placementReader, 'placement', given);
   if (placement && /^(top|bottom)/.test(placement)) return placement;
   if (placement) warn(`A toast cannot stand at ${describe(given)}. Give top, bottom or a corner such as top-end.`);
   return 'bottom-end';
@@ -55,7 +55,8 @@ export function readToast(request: ToastRequest, before?: ToastContent): ToastCo
     before && !isNew('buttons')
       ? before.buttons
       : readToastButtons(request.buttons).map((button) => ({ ...button, icon: iconOf(button.icon, 'warn') }));
-  const timeout = readSetting('timeout', request.timeout) ?? (buttons.length ? timeoutWithButtons : plainTimeout);
+  const timeout =
+    readWith(durationReader, 'timeout', request.timeout) ?? (buttons.length ? timeoutWithButtons : plainTimeout);
   return {
     request,
     title: textOrRich('title'),
@@ -63,8 +64,8 @@ export function readToast(request: ToastRequest, before?: ToastContent): ToastCo
     icon: before && !isNew('icon') ? before.icon : iconOf(request.icon, 'throw'),
     buttons,
     timeout,
-    hasCloseButton: readSetting('closeButton', request.closeButton ?? (timeout === 0 && !request.progress)),
-    hasCountdown: readSetting('countdown', request.countdown),
+    hasCloseButton: readWith(booleanReader, 'closeButton', request.closeButton ?? (timeout === 0 && !request.progress)),
+    hasCountdown: readWith(booleanReader, 'countdown', request.countdown),
     placement: before && !isNew('placement') ? before.placement : readPlacement(request.placement),
   };
 }

@@ -1,36 +1,30 @@
+import { DefaultsStore } from '../shared/defaults-store.js';
 import { describe, warn } from '../shared/errors.js';
+import { pageWide } from '../shared/page-wide.js';
 import type { ToastRequest } from './content.js';
 import type { ToastDefaults } from './options.js';
 import { checkToastOptions, sharedToastOptionNames } from './read-options.js';
 
-const usualLimit = 3;
+/** How many toasts show in each place, unless the app sets a `limit`. */
+const defaultLimit = 3;
 
-/** One for each call that has not been undone, oldest first. */
-const layers = new Set<ToastDefaults>();
+const toastDefaults = pageWide('toastDefaults', () => new DefaultsStore<ToastDefaults>());
 
-/** Adds defaults, and gives back the undo. */
+/** Adds defaults, and returns a function that removes them. */
 export function addToastDefaults(options: ToastDefaults): () => void {
-  const layer = checkToastOptions('setToastDefaults', options, [...sharedToastOptionNames, 'limit']);
-  if (layer.limit !== undefined && !(layer.limit >= 1)) {
-    warn(`limit cannot be ${describe(layer.limit)}, so the default applies. Give a number, from 1.`);
-    delete layer.limit;
+  const defaults = checkToastOptions('setToastDefaults', options, [...sharedToastOptionNames, 'limit']);
+  if (defaults.limit !== undefined && !(defaults.limit >= 1)) {
+    warn(`limit cannot be ${describe(defaults.limit)}, so the default applies. Give a number, from 1.`);
+    delete defaults.limit;
   }
-  layers.add(layer);
-  return () => void layers.delete(layer);
+  return toastDefaults.add(defaults);
 }
 
 export function toastLimit(): number {
-  return Math.floor([...layers].findLast(({ limit }) => limit)?.limit ?? usualLimit);
+  return Math.floor(toastDefaults.merged().limit ?? defaultLimit);
 }
 
-/** A request, with the defaults for what it does not say. */
+/** A request, with the app's defaults for the options that it does not give. */
 export function withToastDefaults(request: ToastRequest): ToastRequest {
-  return [...layers, request].reduce<ToastRequest>(
-    (merged, layer) => ({
-      ...merged,
-      ...layer,
-      classes: layer.classes ? { ...merged.classes, ...layer.classes } : merged.classes,
-    }),
-    {},
-  );
+  return toastDefaults.merged(request);
 }

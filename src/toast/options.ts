@@ -1,10 +1,9 @@
-import type { AskButton } from '../dialogs/ask.js';
 import type { PopupHandle } from '../shared/attach-controller.js';
 import type { PopupClasses } from '../shared/defaults.js';
 import type { PopupMessage, PopupPlacement } from '../shared/options.js';
+import type { AskButton } from '../ui/buttons.js';
 import type { ChoiceValue } from '../ui/choices.js';
 import type { PopupIcon } from '../ui/icons.js';
-import type { LoaderOptions } from '../ui/options.js';
 
 /** The top or the bottom of the screen, or one of their corners. */
 export type ToastPlacement = Extract<PopupPlacement, `top${string}` | `bottom${string}`>;
@@ -44,10 +43,17 @@ export interface ToastDefaults extends Omit<ToastOptions, 'key' | 'signal' | 'co
 }
 
 /** The options of `withToastAsync`. Its `timeout`, `icon` and `buttons` are for the toast that tells how the task ended. */
-export interface ToastTaskOptions<T = unknown>
-  extends
-    Omit<ToastOptions, 'controller'>,
-    Pick<LoaderOptions, 'message' | 'cancelable' | 'negative' | 'delay' | 'minDuration'> {
+export interface ToastTaskOptions<T = unknown> extends Omit<ToastOptions, 'controller'> {
+  /** Default: "Loading…", in the page's language. */
+  message?: PopupMessage;
+  /** Lets the user give up, which aborts the task's signal and rejects with an `AbortError`. Default: false. */
+  cancelable?: boolean;
+  /** The label of the button that cancels. Default: "Cancel", in the page's language. */
+  negative?: string;
+  /** A task that is quicker than this, in ms, shows no progress. Default: 250. */
+  delay?: number;
+  /** Once shown, the toast stays at least this long, in ms. Default: 500. */
+  minDuration?: number;
   /** What the toast turns into when the task succeeds. Default: it goes. */
   success?: PopupMessage | ((value: T) => PopupMessage | undefined);
   /** What it turns into when the task fails. Default: it goes. */

@@ -1,4 +1,4 @@
-import { pageHost } from '../core/host/page-host.js';
+import { bodyElement } from '../platform/document.js';
 import { isTag, matches, rootOf } from '../platform/dom/nodes.js';
 import { contains } from '../platform/dom/tree.js';
 import { unmasked } from '../platform/dom/unmasked.js';
@@ -8,7 +8,7 @@ import { isSimulatedDom } from '../platform/is-simulated.js';
 import { afterPaint, onAbort, runFor } from '../platform/lifetime.js';
 import { adoptStyles } from '../platform/style/adopt-styles.js';
 import { setPopover } from '../platform/top-layer/set-popover.js';
-import { appendWithin } from '../shared/layers.js';
+import { appendToModal, topModal, watchLayers } from '../shared/layers.js';
 import { toastStyles } from './styles.js';
 
 // A modal dialog shuts off everything outside it, however high that is in the top layer. So the toasts move into it.
@@ -36,11 +36,11 @@ interface UsableCallbacks {
 function moveInto(modal: HTMLElement | undefined, region: HTMLElement): void {
   const focused = activeElement();
   const hadFocus = contains(region, focused);
-  const page = modal && getComputedStyle(unmasked(document).body);
+  const page = modal && getComputedStyle(bodyElement());
   for (const name of inherited) region.style.setProperty(name, page ? page.getPropertyValue(name) || 'initial' : '');
   region.removeAttribute('slot');
-  if (modal) appendWithin(modal, region);
-  else unmasked(document).body.append(region);
+  if (modal) appendToModal(modal, region);
+  else bodyElement().append(region);
   setPopover(region, true);
   if (focused && hadFocus) focus(focused);
 }
@@ -59,7 +59,8 @@ export function stayUsable(region: HTMLElement, callbacks: UsableCallbacks, sign
   const styledRoots = new Set<Node>();
 
   const settle = (mustRaise: boolean) => {
-    const modal = pageHost.topModal?.isConnected ? pageHost.topModal : undefined;
+    const top = topModal();
+    const modal = top?.isConnected ? top : undefined;
     const isAtHome = region.isConnected && home && home.modal === modal && home.parent === region.parentNode;
     if (isAtHome) {
       if (mustRaise || !matches(region, ':popover-open')) setPopover(region, true);
@@ -68,7 +69,7 @@ export function stayUsable(region: HTMLElement, callbacks: UsableCallbacks, sign
     moveInto(modal, region);
     home = { modal, parent: region.parentNode };
     const root = rootOf(region);
-    if (!styledRoots.has(root)) onAbort(signal, adoptStyles(root, toastStyles.cssText));
+    if (!styledRoots.has(root)) adoptStyles(root, toastStyles, signal);
     styledRoots.add(root);
     if (modal) changes.observe(rootOf(modal), watched);
     callbacks.onMoved();
@@ -93,7 +94,7 @@ export function stayUsable(region: HTMLElement, callbacks: UsableCallbacks, sign
   });
   changes.observe(document, watched);
   onAbort(signal, () => changes.disconnect());
-  pageHost.watchLayers(() => settleSoon(true), signal);
+  watchLayers(() => settleSoon(true), signal);
   settle(false);
   if (isSimulatedDom()) return;
 

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../platform/style/css.js';
 import { buttonStyles } from '../shared/button-styles.js';
 
 // Toasts are in the page's own tree, and at times in a modal's, so each rule spells out what they must not take after.

@@ -1,4 +1,3 @@
-import type { AskButton } from '../dialogs/ask.js';
 import { hasDocument } from '../platform/document.js';
 import { listen } from '../platform/events/listen.js';
 import { onAbort } from '../platform/lifetime.js';
@@ -7,9 +6,9 @@ import { checkSignal, pickOptions } from '../shared/check-options.js';
 import { describe, PopupError } from '../shared/errors.js';
 import type { PopupMessage } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
-import { onReset } from '../shared/reset.js';
+import { textOf } from '../shared/text.js';
+import type { AskButton } from '../ui/buttons.js';
 import type { ChoiceValue } from '../ui/choices.js';
-import { textOf } from '../ui/text.js';
 import type { ToastRequest } from './content.js';
 import { addToastDefaults } from './defaults.js';
 import type { ToastDefaults, ToastOptions } from './options.js';
@@ -56,8 +55,8 @@ export async function toastAsync(message: PopupMessage, given?: ToastOptions): P
     call.abort();
     throw error;
   }
-  if (controller) onAbort(toast.pending, () => call.abort());
-  listen(signal, 'abort', () => toast.abort(signal?.reason), toast.pending);
+  if (controller) onAbort(toast.untilDismissed, () => call.abort());
+  listen(signal, 'abort', () => toast.abort(signal?.reason), toast.untilDismissed);
   catchUp();
   return toast.promise;
 }
@@ -74,7 +73,7 @@ export function setToastDefaults(options: ToastDefaults): () => void {
     remove();
     toaster.advance();
   };
-  onReset(remove);
+
   toaster.advance();
   return undo;
 }

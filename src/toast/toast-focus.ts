@@ -1,9 +1,9 @@
-import { pageHost } from '../core/host/page-host.js';
 import { isTag, matches } from '../platform/dom/nodes.js';
 import { ancestors, contains } from '../platform/dom/tree.js';
 import { capture, listen } from '../platform/events/listen.js';
 import { activeElement, focus, focusContent } from '../platform/focus/focus.js';
 import { rememberFocus, type ReturnFocus } from '../platform/focus/remember-focus.js';
+import { userInput } from '../shared/user-input.js';
 import type { ToastView } from './toast-view.js';
 
 function isShortcut({ key, code, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
@@ -46,7 +46,7 @@ export class ToastFocus {
   /** Gives focus back, if it is in a toast that is about to go. */
   release(toast: HTMLElement): void {
     if (!contains(toast, activeElement())) return;
-    pageHost.input.interrupt();
+    userInput.discardUnfinishedInput();
     if (this.#returnFocus?.()) return;
     activeElement()?.blur();
     const around = ancestors(this.#region).find((element) => isTag(element, 'dialog'));

@@ -1,5 +1,4 @@
-import { pageHost } from '../core/host/page-host.js';
-import { px, screenRect } from '../core/layout/room.js';
+import { bodyElement } from '../platform/document.js';
 import { rootOf } from '../platform/dom/nodes.js';
 import { contains } from '../platform/dom/tree.js';
 import { unmasked } from '../platform/dom/unmasked.js';
@@ -9,7 +8,10 @@ import { findVisualViewport, viewportHeight } from '../platform/globals.js';
 import { isSimulatedDom } from '../platform/is-simulated.js';
 import { onAbort } from '../platform/lifetime.js';
 import { report } from '../platform/report.js';
+import { px, zoomOf } from '../platform/style/zoom.js';
+import { topModal } from '../shared/layers.js';
 import { looksLikePopup } from '../shared/popup-around.js';
+import { wordsFor } from '../shared/words/messages.js';
 import { needsDarkScheme } from '../ui/follow-dark-page.js';
 import type { ToastPlace } from './content.js';
 import { stayUsable } from './stay-usable.js';
@@ -18,7 +20,7 @@ import { ToastFocus } from './toast-focus.js';
 import { ToastStack } from './toast-stack.js';
 import type { ToastView } from './toast-view.js';
 import { watchPointer, type PointerState } from './watch-pointer.js';
-import { notificationsWordFor } from './words.js';
+import { toastWords } from './words.js';
 
 /** What a dialog of the page's own may take for a press on its backdrop, since it lands outside the dialog's box. */
 const presses = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click'];
@@ -32,7 +34,7 @@ export class ToastRegion {
   readonly #views = new Set<ToastView>();
   readonly #focus: ToastFocus;
   readonly #recheckPointer: () => void;
-  readonly #isOnDarkPage = needsDarkScheme(unmasked(document).body, unmasked(document).body);
+  readonly #isOnDarkPage = needsDarkScheme(bodyElement(), bodyElement());
   #pointer: PointerState = { pointed: undefined, tapped: undefined };
   #isShutOff = false;
   /** How many toasts are on screen, with those that are leaving. */
@@ -43,7 +45,7 @@ export class ToastRegion {
     const { signal } = this.#lifetime;
     if (!isSimulatedDom()) element.setAttribute('popover', 'manual');
     element.setAttribute('role', 'region');
-    element.setAttribute('aria-label', notificationsWordFor(unmasked(document).body));
+    element.setAttribute('aria-label', wordsFor(toastWords, bodyElement()).notifications);
     element.setAttribute('data-never-first', '');
     element.setAttribute('data-popup-fixed', '');
     this.#focus = new ToastFocus(element, () => [...this.#views], signal);
@@ -119,12 +121,13 @@ export class ToastRegion {
   #clearKeyboard(): void {
     const viewport = findVisualViewport();
     const isSqueezed = viewport?.scale === 1 && viewport.height < viewportHeight() - 1;
-    const screen = isSqueezed ? screenRect(this.#element) : undefined;
-    Object.assign(this.#element.style, { top: screen ? px(screen.y) : '', height: screen ? px(screen.height) : '' });
+    const zoom = isSqueezed ? zoomOf(this.#element) : 1;
+    this.#element.style.top = isSqueezed ? px(viewport.offsetTop / zoom) : '';
+    this.#element.style.height = isSqueezed ? px(viewport.height / zoom) : '';
   }
 
   #keepFromDialog(event: Event): void {
-    const { topModal } = pageHost;
-    if (topModal && !looksLikePopup(topModal)) event.stopPropagation();
+    const modal = topModal();
+    if (modal && !looksLikePopup(modal)) event.stopPropagation();
   }
 }

@@ -1,7 +1,8 @@
-import { html, nothing } from 'lit';
-import { unmasked } from '../platform/dom/unmasked.js';
+import { html, nothing } from 'lit/html.js';
+import { bodyElement } from '../platform/document.js';
 import type { DismissReason } from '../shared/outcome.js';
-import { closeWordFor } from '../shared/words/messages.js';
+import { closeWords } from '../shared/words/close-words.js';
+import { wordsFor } from '../shared/words/messages.js';
 import { drawButtons } from '../ui/buttons.js';
 import { classFor } from '../ui/classes.js';
 import type { ReadButton } from '../ui/read-buttons.js';
@@ -69,7 +70,7 @@ export function drawToast(
   const close = html`<button
     type="button"
     class="popup-toast-close"
-    aria-label=${closeWordFor(unmasked(document).body)}
+    aria-label=${wordsFor(closeWords, bodyElement()).close}
     @click=${() => callbacks.end('dismiss')}
   >
     <svg viewBox="0 0 20 20" aria-hidden="true"><path d="m5 5 10 10m0-10L5 15" /></svg>

@@ -1,4 +1,4 @@
-import { nothing, render } from 'lit';
+import { nothing, render } from 'lit/html.js';
 import { Countdown } from '../platform/countdown.js';
 import { addClasses } from '../platform/dom/add-classes.js';
 import { isNode } from '../platform/dom/nodes.js';
@@ -6,6 +6,7 @@ import { contains } from '../platform/dom/tree.js';
 import { activeElement, focus } from '../platform/focus/focus.js';
 import { isSimulatedDom } from '../platform/is-simulated.js';
 import { delay, lifetimeWithin } from '../platform/lifetime.js';
+import { markAsOverlay } from '../shared/layers.js';
 import type { ToastContent } from './content.js';
 import { drawToast, drawToastText, type ActionState, type ToastCallbacks } from './toast-template.js';
 
@@ -46,6 +47,7 @@ export class ToastView {
     this.#live.setAttribute('role', 'status');
     this.#live.setAttribute('aria-busy', 'false');
     this.#words.append(this.#live, this.#text);
+    markAsOverlay(this.element);
     this.element.tabIndex = -1;
     this.element.setAttribute('role', 'group');
     this.element.setAttribute('aria-labelledby', this.#words.id);

@@ -1,45 +1,34 @@
-import { Deferred } from '../platform/deferred.js';
 import { lifetimeWithin, onFailure, runFor } from '../platform/lifetime.js';
-import { report } from '../platform/report.js';
 import { currentZone, outsideZones } from '../platform/zones.js';
-import { outcomeOf, type DismissReason, type PopupOutcome } from '../shared/outcome.js';
+import { Dismissible } from '../shared/dismissible.js';
+import type { DismissAction } from '../shared/guards.js';
+import type { DismissReason } from '../shared/outcome.js';
+import { textOf } from '../shared/text.js';
 import type { ReadButton } from '../ui/read-buttons.js';
-import { textOf } from '../ui/text.js';
 import { readToast, type ToastContent, type ToastRequest } from './content.js';
 import type { Queued } from './toast-queue.js';
 import { ToastView } from './toast-view.js';
 
-/** What a toast needs of those that it shows among. */
+/** What a toast needs of the toaster. */
 export interface ToastSite {
-  /** Asks for a turn, or for one in another place. */
+  /** Asks for a turn. A toast that has moved to another place asks again. */
   enqueue(toast: Toast): void;
   /** Puts a view on screen until `signal` aborts. */
   show(toast: Toast, view: ToastView, signal: AbortSignal): void;
 }
 
 /** One toast, from the request to its outcome. */
-export class Toast implements Queued {
+export class Toast extends Dismissible implements Queued {
   #content: ToastContent;
   readonly #site: ToastSite;
   readonly #zone = currentZone();
-  readonly #outcome = new Deferred<PopupOutcome>();
-  readonly #untilEnded = new AbortController();
   #shown: { view: ToastView; lifetime: AbortController } | undefined;
-  #isActing = false;
 
   constructor(request: ToastRequest, site: ToastSite) {
+    super();
     this.#content = readToast(request);
     this.#site = site;
-    onFailure(this.pending, (error) => this.abort(error));
-  }
-
-  get promise(): Promise<PopupOutcome> {
-    return this.#outcome.promise;
-  }
-
-  /** Aborts when it ends. */
-  get pending(): AbortSignal {
-    return this.#untilEnded.signal;
+    onFailure(this.untilDismissed, (error) => this.abort(error));
   }
 
   get content(): ToastContent {
@@ -48,45 +37,33 @@ export class Toast implements Queued {
 
   onTurn(): void {
     const show = () => {
-      const lifetime = lifetimeWithin(this.pending);
+      const lifetime = lifetimeWithin(this.untilDismissed);
       const callbacks = {
         end: (reason: DismissReason) => this.end(reason),
-        press: (button: ReadButton) => void this.#press(button),
+        press: (button: ReadButton) => this.#press(button),
       };
       const view = new ToastView(this.#content, callbacks, lifetime.signal);
       this.#shown = { view, lifetime };
       this.#site.show(this, view, lifetime.signal);
     };
-    outsideZones(() => runFor(this.pending, show));
+    outsideZones(() => runFor(this.untilDismissed, show));
   }
 
-  /** Changes some of what it shows. Its time runs on, unless that is what changes. */
+  /** Changes some of what it shows. Its timer keeps running, unless `timeout` is among the changes. */
   update(changes: ToastRequest): void {
-    this.#take({ ...this.#content.request, ...changes }, false);
+    this.#setRequest({ ...this.#content.request, ...changes }, false);
   }
 
-  /** Shows something else in its place, as if that had just been raised. */
+  /** Shows other content, as if the toast were new: its timer starts again, and it is announced again. */
   replace(request: ToastRequest): void {
-    this.#take(request, true);
+    this.#setRequest(request, true);
   }
 
-  /** Only the first ending counts. */
-  end(reason: DismissReason, result?: unknown): void {
-    this.#outcome.resolve(outcomeOf(reason, result));
-    this.#untilEnded.abort();
-  }
-
-  /** Ends it, and rejects its promise with `cause`. */
-  abort(cause: unknown): void {
-    this.#outcome.reject(cause);
-    this.#untilEnded.abort();
-  }
-
-  #take(request: ToastRequest, isAfresh: boolean): void {
+  #setRequest(request: ToastRequest, isRestart: boolean): void {
     const before = this.#content;
     this.#content = readToast(request, before);
     if (this.#content.placement === before.placement) {
-      outsideZones(() => this.#shown?.view.draw(this.#content, isAfresh));
+      outsideZones(() => this.#shown?.view.draw(this.#content, isRestart));
       return;
     }
     this.#shown?.lifetime.abort();
@@ -94,23 +71,17 @@ export class Toast implements Queued {
     this.#site.enqueue(this);
   }
 
-  async #press(button: ReadButton): Promise<void> {
-    const { action, value } = button;
-    if (this.#isActing) return;
-    if (!action) {
-      this.end('dismiss', value);
-      return;
-    }
-    this.#isActing = true;
-    this.#shown?.view.showAction({ pressed: button });
-    try {
-      await this.#zone.run(() => action(value, { signal: this.pending }));
-      this.end('dismiss', value);
-    } catch (error) {
-      if (!this.pending.aborted) this.#shown?.view.showAction({ error: textOf(error) });
-      else if (error !== this.pending.reason) report(error);
-    } finally {
-      this.#isActing = false;
-    }
+  #press(button: ReadButton): void {
+    const { value, action: work } = button;
+    const action: DismissAction | undefined = work && {
+      run: (signal) => {
+        this.#shown?.view.showAction({ pressed: button });
+        return this.#zone.run(() => work(value, { signal }));
+      },
+      onError: (error) => this.#shown?.view.showAction({ error: textOf(error) }),
+    };
+    void this.decide({ action }, (isAllowed) => {
+      if (isAllowed) this.end('dismiss', value);
+    });
   }
 }

@@ -1,10 +1,9 @@
-import { hasDocument, whenParsed } from '../platform/document.js';
-import { unmasked } from '../platform/dom/unmasked.js';
+import { bodyElement, hasDocument, whenParsed } from '../platform/document.js';
 import { viewportWidth } from '../platform/globals.js';
 import { onAbort } from '../platform/lifetime.js';
+import { isRightToLeft } from '../platform/style/direction.js';
 import { describe, noDocument, PopupError } from '../shared/errors.js';
 import { onReset } from '../shared/reset.js';
-import { isRightToLeft } from '../shared/settings/placement.js';
 import { phoneWidth, placeOf, type ToastPlace, type ToastRequest } from './content.js';
 import { toastLimit, withToastDefaults } from './defaults.js';
 import { ToastQueue } from './toast-queue.js';
@@ -46,7 +45,7 @@ class Toaster implements ToastSite {
     const toast = new Toast(request, this);
     this.#toasts.set(toast, undefined);
     if (key !== undefined) this.#byKey.set(key, toast);
-    onAbort(toast.pending, () => {
+    onAbort(toast.untilDismissed, () => {
       this.#toasts.delete(toast);
       this.#byKey.delete(key);
       this.#queue.remove(toast);
@@ -57,9 +56,9 @@ class Toaster implements ToastSite {
   }
 
   enqueue(toast: Toast): void {
-    if (toast.pending.aborted) return;
+    if (toast.untilDismissed.aborted) return;
     if (!this.#screen) {
-      this.#screen = { isMirrored: isRightToLeft(unmasked(document).body), isPhone: viewportWidth() <= phoneWidth };
+      this.#screen = { isMirrored: isRightToLeft(bodyElement()), isPhone: viewportWidth() <= phoneWidth };
       queueMicrotask(() => {
         this.#screen = undefined;
       });

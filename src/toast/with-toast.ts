@@ -1,21 +1,14 @@
-import type { LoaderContext } from '../loader/loader.js';
-import { clamp } from '../platform/clamp.js';
-import { Deferred } from '../platform/deferred.js';
-import { hasDocument } from '../platform/document.js';
-import { unmasked } from '../platform/dom/unmasked.js';
-import { listen } from '../platform/events/listen.js';
-import { currentTime } from '../platform/globals.js';
-import { isThenable } from '../platform/is-thenable.js';
+import { bodyElement, hasDocument } from '../platform/document.js';
 import { delay, onAbort } from '../platform/lifetime.js';
 import { report } from '../platform/report.js';
-import { attachController } from '../shared/attach-controller.js';
+import { attachController, type Controlled } from '../shared/attach-controller.js';
 import { checkSignal, pickOptions } from '../shared/check-options.js';
-import { describe, noDocument, PopupError } from '../shared/errors.js';
+import { noDocument } from '../shared/errors.js';
 import type { PopupMessage } from '../shared/options.js';
-import { onReset } from '../shared/reset.js';
-import { messagesFor } from '../shared/words/messages.js';
+import { wordsFor } from '../shared/words/messages.js';
+import { Task, type LoaderContext, type TaskIndicator } from '../task/task.js';
 import type { PopupIcon } from '../ui/icons.js';
-import { textOf } from '../ui/text.js';
+import { commonWords } from '../ui/words.js';
 import { readToast, type ToastRequest } from './content.js';
 import { withToastDefaults } from './defaults.js';
 import type { ToastTaskOptions } from './options.js';
@@ -24,116 +17,106 @@ import { checkToastUpdate } from './toast-async.js';
 import type { Toast } from './toast.js';
 import { toaster } from './toaster.js';
 
-const defaultDelay = 250;
-const defaultMinDuration = 500;
+/** The options that only a task's toast has, and that a controller can update. */
 const taskOptionNames = ['success', 'failure', 'cancelable', 'negative'];
 
-/** The toast that stands for one task. The task never waits for it, nor ends because it has gone. */
-class TaskToast<T> {
+/** The toast that tells the user about one task. The task goes on if the toast is dismissed. */
+class TaskToast<T> implements Controlled, TaskIndicator {
+  readonly element = undefined;
   #options: ToastTaskOptions<T>;
-  readonly #cancel: () => void;
-  readonly #over = new AbortController();
-  #progress: { fraction: number | undefined; message?: string } = { fraction: undefined };
-  #shown: { toast: Toast; since: number } | undefined;
-  #isForgotten = false;
+  readonly #task: Task<T>;
+  #raised: Toast | undefined;
 
-  constructor(options: ToastTaskOptions<T>, cancel: () => void) {
+  constructor(options: ToastTaskOptions<T>, task: Task<T>) {
     this.#options = options;
-    this.#cancel = cancel;
-    const show = () => {
-      const toast = toaster.raise(this.#working);
-      this.#shown = { toast, since: currentTime() };
-      toast.promise.then(({ result }) => (result === cancel ? cancel() : undefined), report);
-    };
-    delay(options.delay ?? defaultDelay, show, this.#over.signal);
-    const forget = () => {
-      this.#isForgotten = true;
-      this.#over.abort();
-    };
-    onAbort(this.#over.signal, onReset(forget));
+    this.#task = task;
+    // In the same task as the cancellation, and not when the promise's handlers run.
+    onAbort(task.untilFinished, () => {
+      if (task.isCancelled) this.#hide();
+    });
   }
 
-  /** Aborts when the task has ended. */
-  get pending(): AbortSignal {
-    return this.#over.signal;
-  }
-
+  /** The toast, while it shows progress. Another call with the same key may have taken it over. */
   get #toast(): Toast | undefined {
-    const toast = this.#shown?.toast;
-    // Another call with the same key may have taken it over.
-    return toast && !toast.pending.aborted && toast.content.request.progress ? toast : undefined;
+    const toast = this.#raised;
+    return toast && !toast.outcome && toast.content.request.progress ? toast : undefined;
   }
 
-  get #look(): ToastRequest {
+  /** The options that apply both while the task runs and afterwards. */
+  get #commonOptions(): ToastRequest {
     return pickOptions(this.#options, [...sharedToastOptionNames, 'key']);
   }
 
-  get #working(): ToastRequest {
-    const words = messagesFor(unmasked(document).body);
+  get #progressRequest(): ToastRequest {
+    const words = wordsFor(commonWords, bodyElement());
     const { message = words.loading, cancelable, negative = words.negative } = this.#options;
+    const { progress } = this.#task;
     return {
-      ...this.#look,
-      message: this.#progress.message ?? message,
-      progress: this.#progress,
+      ...this.#commonOptions,
+      message: progress.message ?? message,
+      progress,
       timeout: 0,
-      buttons: cancelable ? [{ label: negative, value: this.#cancel }] : [],
+      // Tasks that share a key share the toast's outcome, so the value says which of them was cancelled.
+      buttons: cancelable ? [{ label: negative, value: this.#task }] : [],
     };
   }
 
-  report(fraction: number | undefined, message: string | undefined): void {
-    if (this.pending.aborted) return;
-    this.#progress = {
-      fraction: typeof fraction === 'number' && !isNaN(fraction) ? clamp(fraction, 0, 1) : undefined,
-      message: message === undefined ? this.#progress.message : textOf(message),
-    };
-    this.#toast?.update(this.#working);
+  show(): void {
+    this.#raised = toaster.raise(this.#progressRequest);
+    this.#task.noteShown();
+    this.#raised.promise.then(({ result }) => {
+      if (result === this.#task) this.#task.cancel();
+    }, report);
+  }
+
+  showProgress(): void {
+    if (!this.#task.untilFinished.aborted) this.#toast?.update(this.#progressRequest);
   }
 
   update(given: object): void {
     const changes = checkToastUpdate(given, taskOptionNames);
     this.#options = { ...this.#options, ...changes };
-    if ('message' in changes) this.#progress = { fraction: this.#progress.fraction };
-    this.#toast?.update(this.#working);
+    if ('message' in changes) this.#task.clearProgressMessage();
+    this.showProgress();
   }
 
-  succeed(value: T): void {
+  dismiss(value: unknown): void {
+    this.#task.dismiss(value);
+  }
+
+  showSuccess(value: T): void {
     const { success, icon = 'success' } = this.#options;
-    this.#finish(() => (typeof success === 'function' ? success(value) : success), icon);
+    this.#showResult(() => (typeof success === 'function' ? success(value) : success), icon);
   }
 
-  fail(error: unknown): void {
+  showFailure(error: unknown): void {
     const { failure } = this.#options;
-    this.#finish(() => (typeof failure === 'function' ? failure(error) : failure), 'error');
+    this.#showResult(() => (typeof failure === 'function' ? failure(error) : failure), 'error');
   }
 
-  /** Takes the toast away, with nothing to tell. */
-  end(): void {
-    this.#over.abort();
-    this.#toast?.end('close');
-  }
-
-  #finish(findMessage: () => PopupMessage | undefined, icon: PopupIcon): void {
-    if (this.#isForgotten) return;
-    this.#over.abort();
+  #showResult(findMessage: () => PopupMessage | undefined, icon: PopupIcon): void {
+    if (this.#task.isCancelled || this.#task.wasReset) return;
     const toast = this.#toast;
     try {
       const message = findMessage();
-      if (message === undefined) return this.#linger();
-      const request = { ...this.#look, message, icon };
-      if (toast) toast.replace(withToastDefaults(request));
+      const request = { ...this.#commonOptions, message, icon };
+      if (message === undefined) this.#hideAfterMinDuration();
+      else if (toast) toast.replace(withToastDefaults(request));
       else toaster.raise(request).promise.catch(report);
     } catch (error) {
-      // A message that cannot be shown is no reason to lose the task's result.
+      // The task's result is still wanted, even if its message cannot be shown.
       report(error);
-      this.end();
+      this.#hide();
     }
   }
 
-  #linger(): void {
+  #hideAfterMinDuration(): void {
     const toast = this.#toast;
-    if (!toast || !this.#shown) return;
-    const left = this.#shown.since + (this.#options.minDuration ?? defaultMinDuration) - currentTime();
-    delay(left, () => this.end(), toast.pending);
+    if (toast) delay(this.#task.remainingTime(this.#options.minDuration), () => this.#hide(), toast.untilDismissed);
+  }
+
+  #hide(): void {
+    this.#toast?.end('close');
   }
 }
 
@@ -148,54 +131,22 @@ export async function withToastAsync<T>(
   task: ((context: LoaderContext) => T | PromiseLike<T>) | PromiseLike<T>,
   options?: ToastTaskOptions<NoInfer<T>>,
 ): Promise<T> {
-  if (typeof task !== 'function' && !isThenable(task)) {
-    throw new PopupError(
-      'bad-source',
-      `${describe(task)} is no task. Give a function or a promise, as in withToastAsync(task, { message }).`,
-    );
-  }
+  const run = new Task('withToastAsync', task);
   const names = [...toastOptionNames, ...taskOptionNames, 'message', 'delay', 'minDuration'];
   const given = checkToastOptions('withToastAsync', options, names);
   checkSignal(given.signal);
   if (!hasDocument()) throw noDocument();
-  readToast(pickOptions(given, sharedToastOptionNames)); // Refuses bad input now, and not once the task has run.
+  readToast(pickOptions(given, sharedToastOptionNames)); // Bad options are refused now, and not after the task has run.
 
-  const work = new AbortController();
-  const answer = new Deferred<T>();
-  const giveUp = () => {
-    work.abort(given.signal?.reason);
-    answer.reject(work.signal.reason);
-    toast.end();
-  };
-  const toast = new TaskToast(given, giveUp);
-  const dismiss = (value: unknown) => {
-    if (value !== undefined) answer.resolve(value as T);
-    giveUp();
-  };
-  const run = async () => {
-    const progress: LoaderContext['progress'] = (fraction, message) => toast.report(fraction, message);
-    return typeof task === 'function' ? task({ signal: work.signal, progress }) : task;
-  };
-
+  const toast = new TaskToast(given, run);
+  const replayEarlyCalls = attachController(given.controller, toast, run.untilFinished);
+  replayEarlyCalls();
   try {
-    const target = { element: undefined, dismiss, update: (changes: object) => toast.update(changes) };
-    attachController(given.controller, target, toast.pending)();
+    const value = await run.run(given, toast);
+    toast.showSuccess(value);
+    return value;
   } catch (error) {
-    toast.end();
+    toast.showFailure(error);
     throw error;
   }
-  listen(given.signal, 'abort', giveUp, toast.pending);
-  run().then(
-    (value) => {
-      if (!work.signal.aborted) toast.succeed(value);
-      answer.resolve(value);
-    },
-    (error: unknown) => {
-      // After a cancellation nobody awaits the task. Heeding the signal is no fault.
-      if (!work.signal.aborted) toast.fail(error);
-      else if (error !== work.signal.reason) report(error);
-      answer.reject(error);
-    },
-  );
-  return answer.promise;
 }

@@ -1,39 +1,33 @@
-import { localeOf } from '../shared/words/messages.js';
+import type { Translations } from '../shared/words/messages.js';
 
-/** The name of the landmark that holds the toasts, by language. Model-written, and not reviewed by speakers. */
-const regionWords: Record<string, string> = {
-  en: 'Notifications',
-  ar: 'الإشعارات',
-  cs: 'Oznámení',
-  da: 'Notifikationer',
-  de: 'Benachrichtigungen',
-  el: 'Ειδοποιήσεις',
-  es: 'Notificaciones',
-  fa: 'اعلان‌ها',
-  fi: 'Ilmoitukset',
-  fr: 'Notifications',
-  he: 'התראות',
-  hi: 'सूचनाएँ',
-  id: 'Notifikasi',
-  it: 'Notifiche',
-  ja: '通知',
-  ko: '알림',
-  nb: 'Varsler',
-  nl: 'Meldingen',
-  pl: 'Powiadomienia',
-  pt: 'Notificações',
-  ru: 'Уведомления',
-  sv: 'Aviseringar',
-  th: 'การแจ้งเตือน',
-  tr: 'Bildirimler',
-  uk: 'Сповіщення',
-  vi: 'Thông báo',
-  zh: '通知',
-  'zh-hant': '通知',
+/** The name of the toasts' landmark. The translations are model-written, and not reviewed by speakers. */
+export const toastWords: Translations<'notifications'> = {
+  en: { notifications: 'Notifications' },
+  ar: { notifications: 'الإشعارات' },
+  cs: { notifications: 'Oznámení' },
+  da: { notifications: 'Notifikationer' },
+  de: { notifications: 'Benachrichtigungen' },
+  el: { notifications: 'Ειδοποιήσεις' },
+  es: { notifications: 'Notificaciones' },
+  fa: { notifications: 'اعلان‌ها' },
+  fi: { notifications: 'Ilmoitukset' },
+  fr: { notifications: 'Notifications' },
+  he: { notifications: 'התראות' },
+  hi: { notifications: 'सूचनाएँ' },
+  id: { notifications: 'Notifikasi' },
+  it: { notifications: 'Notifiche' },
+  ja: { notifications: '通知' },
+  ko: { notifications: '알림' },
+  nb: { notifications: 'Varsler' },
+  nl: { notifications: 'Meldingen' },
+  pl: { notifications: 'Powiadomienia' },
+  pt: { notifications: 'Notificações' },
+  ru: { notifications: 'Уведомления' },
+  sv: { notifications: 'Aviseringar' },
+  th: { notifications: 'การแจ้งเตือน' },
+  tr: { notifications: 'Bildirimler' },
+  uk: { notifications: 'Сповіщення' },
+  vi: { notifications: 'Thông báo' },
+  zh: { notifications: '通知' },
+  'zh-hant': { notifications: '通知' },
 };
-
-/** The name of the toasts' landmark, in the `lang` nearest to a node. */
-export function notificationsWordFor(node: Node): string {
-  const { language, custom } = localeOf(node);
-  return custom.notifications ?? regionWords[language] ?? 'Notifications';
-}

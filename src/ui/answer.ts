@@ -19,3 +19,8 @@ export function unwrapped<T>(outcome: PopupOutcome): PopupOutcome<T> {
   const { result } = outcome;
   return { ...outcome, result: result instanceof Answer ? (result.value as T) : undefined };
 }
+
+/** The answer in an outcome, if the user gave it and not a controller. */
+export function usersAnswerIn<T>({ result }: PopupOutcome): Answer<T> | undefined {
+  return result instanceof Answer && result.from === 'user' ? (result as Answer<T>) : undefined;
+}

@@ -1,9 +1,11 @@
-import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { html, nothing } from 'lit/html.js';
 import { byDefault } from '../platform/events/default-action.js';
 import type { PopupClasses } from '../shared/defaults.js';
+import { textOf } from '../shared/text.js';
+import type { LabelledChoice } from './choices.js';
 import { buttonClassFor } from './classes.js';
-import { textOf } from './text.js';
+import type { PopupIcon } from './icons.js';
 
 /** One button of a ready-made popup. */
 export interface Button {
@@ -68,3 +70,16 @@ export function drawButtons(buttons: readonly Button[], row: Row): unknown {
   );
   return html`<div slot="footer" class="popup-buttons" ?data-many=${buttons.length > 2}>${drawn}</div>`;
 }
+
+/** A button whose value is not its label, or that has more to it. */
+export interface LabelledButton extends LabelledChoice {
+  /** Before the label. Default: none. */
+  icon?: PopupIcon;
+  /** It stands out, and has first focus. Default: the last button that is neither destructive nor disabled. */
+  primary?: boolean;
+  /** Awaited when it is pressed, in place of the call's `action`, with a spinner on it. An error shows in the popup. */
+  action?(value: unknown, context: { signal: AbortSignal }): unknown;
+}
+
+/** A button of {@link askAsync}: a string or number that is its own label, or a label and a value. */
+export type AskButton = string | number | LabelledButton;

@@ -1,7 +1,7 @@
 import { isObject } from '../platform/is-object.js';
 import { describe, PopupError, warn } from '../shared/errors.js';
+import { textOf } from '../shared/text.js';
 import type { PopupIcon } from './icons.js';
-import { textOf } from './text.js';
 
 /** A choice whose value is not its label. */
 export interface LabelledChoice<V = unknown> {

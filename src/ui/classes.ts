@@ -1,6 +1,6 @@
 import { isObject } from '../platform/is-object.js';
 import { checkOptions } from '../shared/check-options.js';
-import { currentDefaults, type PopupClasses } from '../shared/defaults.js';
+import { popupDefaults, type PopupClasses } from '../shared/defaults.js';
 import { describe, warn } from '../shared/errors.js';
 
 const roles = [
@@ -17,7 +17,7 @@ const roles = [
 ];
 
 function appClassFor(classes: PopupClasses | undefined, role: keyof PopupClasses): string | undefined {
-  return classes?.[role] ?? currentDefaults().classes[role];
+  return classes?.[role] ?? popupDefaults.merged().classes?.[role];
 }
 
 /** The app's classes for a role, the call's before the defaults', or else `ownClass`, which carries our look. */
@@ -42,7 +42,7 @@ export function buttonClassFor(
 
 /** Whether the app has classes for any role. */
 export function hasAppClasses(classes: PopupClasses | undefined): boolean {
-  return Object.values<unknown>({ ...currentDefaults().classes, ...classes }).some(Boolean);
+  return Object.values<unknown>({ ...popupDefaults.merged().classes, ...classes }).some(Boolean);
 }
 
 /** Warns of a role that there is not, and of classes that are no string. */

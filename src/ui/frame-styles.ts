@@ -1,7 +1,7 @@
-import { css } from 'lit';
+import { css } from '../platform/style/css.js';
 
 // These controls are in the page's own tree, so each rule spells out what a CSS reset may have taken away.
-export const presetStyles = css`
+export const frameStyles = css`
   .popup-content {
     /* The accent, moved towards the text's colour so that it shows in light and dark. */
     --_ink: color-mix(in srgb, var(--popup-accent, #4a55d8) 75%, CanvasText);
@@ -175,71 +175,6 @@ export const presetStyles = css`
     }
   }
 
-  .popup-region {
-    position: absolute;
-    display: flex;
-    flex-direction: column;
-    gap: 0.75rem;
-    align-items: center;
-    box-sizing: border-box;
-    margin: 0;
-    overflow: auto;
-    scrollbar-width: none;
-    outline: 0;
-    background: color-mix(in srgb, var(--popup-background, Canvas) 85%, transparent);
-    color: var(--popup-color, CanvasText);
-    text-align: center;
-    cursor: progress;
-    backdrop-filter: blur(2px);
-  }
-  /* These centre the content while it fits, as "justify-content: safe center" does from Safari 17.6. */
-  .popup-region::before,
-  .popup-region::after {
-    content: '';
-    flex: 1;
-  }
-  /* The gap next to each is taken back. */
-  .popup-region::before {
-    margin-bottom: -0.75rem;
-  }
-  .popup-region::after {
-    margin-top: -0.75rem;
-  }
-  .popup-region > .popup-content {
-    max-width: calc(100% - 2rem);
-  }
-  .popup-region .popup-status {
-    justify-content: center;
-  }
-  .popup-region .popup-buttons > .popup-button,
-  .popup-region > .popup-footnote {
-    contain: none;
-    flex: none;
-  }
-
-  .popup-status {
-    display: flex;
-    gap: 0.75em;
-    align-items: center;
-  }
-  .popup-progress {
-    width: 100%;
-    height: 0.5rem;
-    overflow: hidden;
-    border: 1px solid transparent;
-    border-radius: 1rem;
-    background: #8884;
-    appearance: none;
-  }
-  .popup-progress::-webkit-progress-bar {
-    background: none;
-  }
-  .popup-progress::-webkit-progress-value {
-    background: var(--_ink);
-  }
-  .popup-progress::-moz-progress-bar {
-    background: var(--_ink);
-  }
   .popup-spinner,
   :is(.popup-buttons > *, .popup-choice)[aria-busy='true']::after {
     content: '';
@@ -260,11 +195,6 @@ export const presetStyles = css`
   @media (forced-colors: active) {
     .popup-content {
       --_ink: Highlight;
-    }
-    .popup-progress {
-      border-color: CanvasText;
-      background: Canvas;
-      forced-color-adjust: none;
     }
   }
   @keyframes popup-spin {

@@ -1,22 +1,20 @@
-import { html, nothing, render } from 'lit';
-import { anchorElementOf } from '../features/anchor/find-anchor.js';
-import { fieldStyles } from '../fields/styles.js';
+import { html, nothing, render } from 'lit/html.js';
 import { isNode, rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { activeElement } from '../platform/focus/focus.js';
 import { adoptStyles } from '../platform/style/adopt-styles.js';
 import { buttonStyles } from '../shared/button-styles.js';
-import { currentDefaults, type PopupClasses } from '../shared/defaults.js';
+import { popupDefaults, type PopupClasses } from '../shared/defaults.js';
 import type { PopupMessage } from '../shared/options.js';
-import { languageOf, messagesFor } from '../shared/words/messages.js';
-import type { Words } from '../shared/words/popup-messages.js';
+import { textOf } from '../shared/text.js';
+import { languageOf, translate } from '../shared/words/messages.js';
 import { checkClasses, classFor, hasAppClasses } from './classes.js';
 import { needsDarkScheme, turnDark } from './follow-dark-page.js';
-import { presetStyles } from './frame-styles.js';
+import { frameStyles } from './frame-styles.js';
 import { iconOf } from './icons.js';
 import type { FrameOptions } from './options.js';
 import { richContentOf } from './rich-content.js';
-import { textOf } from './text.js';
+import { commonWords, type CommonWord } from './words.js';
 
 /** What a frame is drawn from. */
 type FrameContent = Omit<FrameOptions<never>, 'beforeDismiss' | 'controller'> & { message?: PopupMessage };
@@ -52,24 +50,30 @@ export class Frame {
   readonly id = `popup-${++frames}-${Math.random().toString(36).slice(2, 6)}`;
   /** The `lang` of the part of the page that asks. */
   readonly language: string;
-  readonly words: Words;
+  readonly words: Record<CommonWord, string>;
   readonly #container: HTMLElement;
   readonly #needsDarkScheme: boolean;
-  readonly #dropStyles: () => void;
+  readonly #untilCleanedUp = new AbortController();
   #given: FrameContent = {};
   #parts: Record<PartName, string | object> = { title: '', image: '', icon: '', message: '', footnote: '' };
 
-  constructor(container: HTMLElement, content: FrameContent) {
+  /** `origin` is the element that the popup points at, if any. */
+  constructor(container: HTMLElement, content: FrameContent, origin: Element | undefined) {
     this.#container = container;
     // The popup itself stands in the host, far from the part of the page that asks.
-    const asker = anchorElementOf(content.anchor, container) ?? activeElement() ?? container;
+    const asker = origin ?? activeElement() ?? container;
     this.language = languageOf(asker);
-    this.words = messagesFor(asker);
+    this.words = translate(commonWords, this.language);
     this.#needsDarkScheme = needsDarkScheme(container, asker);
-    checkClasses(currentDefaults().classes);
+    checkClasses(popupDefaults.merged().classes);
     this.update(content);
-    const sheets = [buttonStyles, presetStyles, fieldStyles];
-    this.#dropStyles = adoptStyles(rootOf(container), sheets.map(({ cssText }) => cssText).join(''));
+    this.addStyles(buttonStyles);
+    this.addStyles(frameStyles);
+  }
+
+  /** Adds CSS for the content, until the popup has closed. */
+  addStyles(styles: string): void {
+    adoptStyles(rootOf(this.#container), styles, this.#untilCleanedUp.signal);
   }
 
   get classes(): PopupClasses | undefined {
@@ -164,6 +168,6 @@ export class Frame {
     // Until the fields have left the form, one named "remove" or "nextSibling" hides what Lit needs to take it away.
     this.#container.querySelector('.popup-parts')?.remove();
     render(nothing, this.#container);
-    this.#dropStyles();
+    this.#untilCleanedUp.abort();
   };
 }

@@ -1,4 +1,4 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
+import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { isNode } from '../platform/dom/nodes.js';
 import { describe, PopupError, warn } from '../shared/errors.js';
 import { richContentOf } from './rich-content.js';

@@ -1,9 +1,7 @@
-import type { TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit/html.js';
 import type { PopupClasses } from '../shared/defaults.js';
 import type { PopupMessage, PopupOptions } from '../shared/options.js';
 import type { PopupIcon } from './icons.js';
-
-export type { PopupMessage };
 
 /** What every ready-made popup takes, beside a showing's options. */
 export interface FrameOptions<T> extends PopupOptions<T> {
@@ -34,18 +32,4 @@ export interface PresetOptions<T> extends FrameOptions<T> {
    * `signal` aborts if the popup is ended meanwhile.
    */
   action?: (value: T, context: { signal: AbortSignal }) => unknown;
-}
-
-/** The options of `withLoaderAsync`. */
-export interface LoaderOptions extends FrameOptions<unknown> {
-  /** Default: "Loading…", in the page's language. */
-  message?: PopupMessage;
-  /** Lets the user give up, which aborts the task's signal and rejects with an `AbortError`. Default: false. */
-  cancelable?: boolean;
-  /** A task that is quicker than this, in ms, shows no loader. Default: 250. */
-  delay?: number;
-  /** Once shown, the loader stays at least this long, in ms. Default: 500. */
-  minDuration?: number;
-  /** An element, or its id, to cover and make inert. The rest of the page stays usable. Default: the whole page. */
-  region?: Element | string;
 }

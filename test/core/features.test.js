@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { whileOnTop } from '../../src/core/showing/behaviour.js';
-import { addBehaviour } from '../../src/core/showing/core-behaviours.js';
+import { registerFeature } from '../../src/core/features.js';
 import * as page from '../support/page.js';
 
-describe('a behaviour that an entry point adds', () => {
+describe('a behaviour that a feature adds', () => {
   let log;
   const logged = (name) => (context, signal) => {
     if (context.popup.id !== 'popup') return;
@@ -11,8 +11,7 @@ describe('a behaviour that an entry point adds', () => {
     signal.addEventListener('abort', () => log.push(`${name} stops`));
   };
   before(() => {
-    addBehaviour(logged('open'));
-    addBehaviour(whileOnTop(logged('top')));
+    registerFeature({ name: 'log', behaviours: [logged('open'), whileOnTop(logged('top'))] });
   });
   beforeEach(() => (log = []));
 

@@ -2,7 +2,11 @@ import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { alertAsync, confirmAsync, setPopupMessages } from '../../src/index.js';
 import { closeWords } from '../../src/shared/words/close-words.js';
-import { translations } from '../../src/fields/words.js';
+import { fieldWords } from '../../src/fields/words.js';
+import { dragWords } from '../../src/features/drag/words.js';
+import { toastWords } from '../../src/toast/words.js';
+import { backWords } from '../../src/ui/back-words.js';
+import { commonWords } from '../../src/ui/words.js';
 import { click, press } from '../support/input.js';
 import * as page from '../support/page.js';
 import { alerts, buttonNamed, clickButton, inPopup } from '../support/presets.js';
@@ -168,11 +172,9 @@ describe('built-in words', () => {
   }
 
   it('are complete in over 20 languages', () => {
-    expect(
-      Object.entries(translations).map(
-        ([tag, words]) => [...Object.values(words), closeWords[tag]].filter(Boolean).length,
-      ),
-    ).to.eql(Array(28).fill(15));
+    const tables = [closeWords, commonWords, backWords, fieldWords, toastWords, dragWords];
+    const countIn = (tag) => tables.flatMap((table) => Object.values(table[tag])).filter(Boolean).length;
+    expect(Object.keys(closeWords).map(countIn)).to.eql(Array(28).fill(18));
   });
 
   it('can be overridden, for all languages or one', async () => {

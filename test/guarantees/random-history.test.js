@@ -28,7 +28,7 @@ async function startApp({ isRouterFirst, hasKeys }) {
   await page.next(view.document.head.appendChild(script), 'load');
   if (!isRouterFirst) startRouter();
   app.host = view.document.createElement('popup-host');
-  app.settled = () => view[Symbol.for('awaitable-popup/2')].historyEntry.settled;
+  app.settled = () => view[Symbol.for('awaitable-popup/3')].historyEntry.settled;
   return app;
 }
 

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import '../../src/drag.js';
 import { dismissToasts, menuAsync, showPopupAsync, toastAsync } from '../../src/index.js';
 import '../../src/pages.js';
-import { pageHost } from '../../src/core/host/page-host.js';
+import { historyEntry } from '../../src/features/history/index.js';
+import { isUsable } from '../../src/shared/layers.js';
 import { breakOnce, platformCalls } from '../support/break-once.js';
 import { hostileNames } from '../support/hostile-names.js';
 import { drag, press } from '../support/input.js';
@@ -164,10 +165,10 @@ function expectOneAtMost(root) {
   const isModeless = (popup) => page.panelOf(popup)?.hasAttribute('data-modeless');
   const modeless = all.filter((popup) => isModeless(popup) && popup.state === 'open');
   const isDrawn = (popup) => page.panelOf(popup).matches(':popover-open:not([inert])');
-  const inReach = modeless.filter((popup) => pageHost.isUsable(popup));
+  const inReach = modeless.filter((popup) => isUsable(popup));
   expect(inReach.every(isDrawn), 'the modeless ones are on screen').to.equal(true);
   const toasts = document.querySelector('.popup-toasts');
-  if (toasts) expect(toasts.matches(':popover-open') && pageHost.isUsable(toasts), 'toasts are usable').to.equal(true);
+  if (toasts) expect(toasts.matches(':popover-open') && isUsable(toasts), 'toasts are usable').to.equal(true);
 
   const popups = all.filter((popup) => !isModeless(popup));
   const showing = popups.filter(({ state }) => state === 'open');
@@ -204,7 +205,7 @@ async function play(root, isAnimated, sequence) {
     await page.until(() => world.popups.every(({ state }) => state === 'closed'));
     await page.until(() => !document.querySelector('app-popup[state],.popup-toasts'));
     world.nav.remove(); // Pages pushed while their popup was closed are waiting for its next showing.
-    await pageHost.historyEntry.settled;
+    await historyEntry.settled;
     await nextTask();
   }
 

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { confirmAsync } from '../../src/index.js';
-import { pageHost } from '../../src/core/host/page-host.js';
+import { historyEntry } from '../../src/features/history/index.js';
 import { click, press } from '../support/input.js';
 import { afterTest, next, open, openPopup, shown, until } from '../support/page.js';
 import { router, view } from './vue-app.js';
@@ -9,7 +9,7 @@ import { router, view } from './vue-app.js';
 export function routerContract() {
   async function expectAt(path) {
     await until(() => router.currentRoute.value.path === path && location.hash === `#${path}`);
-    await pageHost.historyEntry.settled;
+    await historyEntry.settled;
     expect([location.hash, view.querySelector('h1').textContent]).to.eql([`#${path}`, path]);
   }
 

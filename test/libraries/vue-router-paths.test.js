@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { pageHost } from '../../src/core/host/page-host.js';
+import { historyEntry } from '../../src/features/history/index.js';
 import { confirmAsync } from '../../src/index.js';
 import { click, press, type } from '../support/input.js';
 import { afterTest, mount, shown, until } from '../support/page.js';
@@ -29,7 +29,7 @@ async function startEditing(options) {
   const app = createApp(RouterView).use(router);
   app.mount(root);
   afterTest(async () => {
-    await pageHost.historyEntry.settled;
+    await historyEntry.settled;
     app.unmount();
     history.replaceState(null, '', runnerAddress);
   });
@@ -37,7 +37,7 @@ async function startEditing(options) {
   async function expectAt(path) {
     const places = () => [location.pathname, router.currentRoute.value.path, root.querySelector('h1')?.textContent];
     await until(() => places().every((place) => place === path));
-    await pageHost.historyEntry.settled;
+    await historyEntry.settled;
     expect(places()).to.eql([path, path, path]);
   }
 

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { readSize } from '../../src/shared/settings/read-size.js';
-import { readSetting, settingNames as settings } from '../../src/shared/settings/settings.js';
+import { readSetting } from '../../src/shared/settings/read-setting.js';
+import { settingNames as settings } from '../../src/shared/settings/settings.js';
 import * as page from '../support/page.js';
 
 const { openPopup, panelOf, takeWarnings } = page;

@@ -3,6 +3,7 @@ import { isElement, isTag, matches } from '../../platform/dom/nodes.js';
 import { setAttribute } from '../../platform/dom/set-attribute.js';
 import { find, findById } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
+import { overlaySlot } from '../../shared/layers.js';
 import type { LiveSettings } from '../../shared/settings/settings.js';
 import type { PanelParts } from '../elements/panel-parts.js';
 
@@ -18,7 +19,7 @@ function wordsIn(nodes: Node[], between = ' '): string {
 /** A popup's text, less that of the toasts and menus which only stand in it. */
 function ownWordsIn(popup: Element): string {
   const own = [...popup.childNodes].filter(
-    (node) => node.nodeType !== node.COMMENT_NODE && !matches(node, '[slot=popup-layer]'),
+    (node) => node.nodeType !== node.COMMENT_NODE && !matches(node, `[slot=${overlaySlot}]`),
   );
   return wordsIn(own, '');
 }

@@ -1,10 +1,16 @@
-import { matches } from '../../platform/dom/nodes.js';
 import { find } from '../../platform/dom/tree.js';
 import { listen } from '../../platform/events/listen.js';
 import { onAbort } from '../../platform/lifetime.js';
 import { popupAround } from '../../shared/popup-around.js';
 import type { LiveSettings } from '../../shared/settings/settings.js';
 import type { PanelParts } from '../elements/panel-parts.js';
+
+/** An element with this property brings its own padding, scrolling and close button, so the panel leaves those off. */
+export const fillsPanel = Symbol.for('awaitable-popup/fills-panel');
+
+function hasOwnLayout(element: Element): boolean {
+  return fillsPanel in element;
+}
 
 /** Calls `onChange` when nodes or text in the popup come, go or change. */
 export function watchContent(popup: Element, panel: Element, onChange: () => void, signal: AbortSignal): void {
@@ -23,8 +29,7 @@ export function keepAppearance(
 ): void {
   settings.watch(() => {
     for (const slot of [header, footer]) slot.hidden = slot.assignedElements({ flatten: true }).length === 0;
-    const page = find(body, (element) => matches(element, 'popup-page'));
-    body.classList.toggle('paged', popupAround(page) === popupAround(panel));
+    body.classList.toggle('filled', popupAround(find(body, hasOwnLayout)) === popupAround(panel));
 
     const { color = '', borderColor = '' } = settings.current;
     panel.classList.toggle('tinted', color !== '');

@@ -1,6 +1,5 @@
 import { matches, rootOf } from '../../platform/dom/nodes.js';
 import { find } from '../../platform/dom/tree.js';
-import { onAbort } from '../../platform/lifetime.js';
 import type { Live } from '../../platform/live.js';
 import { adoptStyles } from '../../platform/style/adopt-styles.js';
 import { buttonStyles } from '../../shared/button-styles.js';
@@ -24,7 +23,7 @@ export function styleDeclaredButtons(
     for (let button = find(panel, needsSheet); button; button = find(panel, needsSheet)) {
       const root = rootOf(button);
       styled.add(root);
-      onAbort(untilClosed, adoptStyles(root, buttonStyles.cssText));
+      adoptStyles(root, buttonStyles, untilClosed);
     }
   }, signal);
 }

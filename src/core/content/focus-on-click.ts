@@ -1,4 +1,4 @@
-import { unmasked } from '../../platform/dom/unmasked.js';
+import { bodyElement } from '../../platform/document.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import { activeElement, focus } from '../../platform/focus/focus.js';
 
@@ -8,7 +8,7 @@ import { activeElement, focus } from '../../platform/focus/focus.js';
  */
 export function focusPanelOnClick(panel: HTMLElement, signal: AbortSignal): void {
   const onMouseUp = () => {
-    if (activeElement() === unmasked(document).body) focus(panel);
+    if (activeElement() === bodyElement()) focus(panel);
   };
   listen(panel, 'mouseup', onMouseUp, signal, capture);
 }

@@ -1,6 +1,6 @@
+import { bodyElement } from '../../platform/document.js';
 import { matches } from '../../platform/dom/nodes.js';
 import { ancestors } from '../../platform/dom/tree.js';
-import { unmasked } from '../../platform/dom/unmasked.js';
 
 /** Elements whose font is meant for their own few words. */
 const styledText = 'h1,h2,h3,h4,h5,h6,th,caption,legend,label,summary,button,a,small,sub,sup,code,pre,kbd,samp';
@@ -14,12 +14,12 @@ export function usePageFont(popup: Element, panel: HTMLElement): void {
   const [parent] = around;
   if (!parent) return;
   const outermostStyled = around.findLastIndex((element) => matches(element, styledText));
-  const container = around[outermostStyled + 1] ?? unmasked(document).body;
+  const container = around[outermostStyled + 1] ?? bodyElement();
   const sources = {
     'font-family': container,
     'font-size': container,
-    'font-weight': unmasked(document).body,
-    'letter-spacing': unmasked(document).body,
+    'font-weight': bodyElement(),
+    'letter-spacing': bodyElement(),
   };
 
   const own = getComputedStyle(popup);

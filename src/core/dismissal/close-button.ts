@@ -1,6 +1,7 @@
 import { listen } from '../../platform/events/listen.js';
 import type { LiveSettings } from '../../shared/settings/settings.js';
-import { closeWordFor } from '../../shared/words/messages.js';
+import { closeWords } from '../../shared/words/close-words.js';
+import { wordsFor } from '../../shared/words/messages.js';
 
 /** Shows the × while the popup asks for it, and calls `dismiss` when it is pressed. */
 export function offerCloseButton(
@@ -11,7 +12,7 @@ export function offerCloseButton(
 ): void {
   settings.watch(() => {
     button.hidden = !settings.current.closeButton;
-    if (!button.hidden) button.setAttribute('aria-label', closeWordFor(button));
+    if (!button.hidden) button.setAttribute('aria-label', wordsFor(closeWords, button).close);
   }, signal);
   listen(button, 'click', dismiss, signal);
 }

@@ -1,6 +1,6 @@
+import { bodyElement } from '../../platform/document.js';
 import { isElement, isShadowRoot, isTag, matches, rootOf } from '../../platform/dom/nodes.js';
 import { ancestors, find } from '../../platform/dom/tree.js';
-import { unmasked } from '../../platform/dom/unmasked.js';
 import { afterHandlers, stopAfter } from '../../platform/events/default-action.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import { looksLikePopup } from '../../shared/popup-around.js';
@@ -72,7 +72,7 @@ export function keepFromDialogBeneath(
     if (outer && !beneath.includes(outer)) return;
     // As late as can be, since a framework's handlers for the content may be on the app's root.
     const listener = path.findIndex(
-      (node, index) => index > edge && (node === unmasked(document).body || (edge >= 0 && matches(node, otherDialogs))),
+      (node, index) => index > edge && (node === bodyElement() || (edge >= 0 && matches(node, otherDialogs))),
     );
     stopAfter(event, path[listener - 1]);
   };

@@ -1,19 +1,20 @@
 import { nothing } from 'lit';
-import { dockStyles } from '../../features/drawer/styles.js';
 import { listen } from '../../platform/events/listen.js';
 import { liveProperties } from '../../platform/live.js';
 import { report } from '../../platform/report.js';
 import { attachController } from '../../shared/attach-controller.js';
 import { checkOptions, checkSignal, showingOptionNames } from '../../shared/check-options.js';
-import { currentDefaults } from '../../shared/defaults.js';
+import type { Fill } from '../../shared/content.js';
+import { popupDefaults } from '../../shared/defaults.js';
 import type { PopupOptions } from '../../shared/options.js';
 import type { PopupOutcome, PopupState } from '../../shared/outcome.js';
 import { hideClosedPopups } from '../content/simulated-dom.js';
+import { features } from '../features.js';
 import { pageHost } from '../host/page-host.js';
 import type { PopupEventMap } from '../showing/events.js';
 import type { PopupView } from '../showing/popup-view.js';
 import { clearSavedCopy } from '../showing/saved-copy.js';
-import { Showing, type Fill } from '../showing/showing.js';
+import { Showing, type ShowingRequest } from '../showing/showing.js';
 import { contentStyles } from './content-styles.js';
 import type { PanelParts } from './panel-parts.js';
 import { panelPartsIn, panelTemplate } from './panel-template.js';
@@ -62,7 +63,9 @@ import { SettingsElement } from './settings-element.js';
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the interface only types the events
 export class AppPopup<T = unknown> extends SettingsElement {
-  static override styles = [popupStyles, dockStyles, contentStyles];
+  static override styles = [popupStyles, contentStyles];
+  /** @internal Tells a ready-made popup from another copy of the package that this element takes `findAction`. */
+  static readonly runsActions = true;
 
   /** The latest showing, until it has closed. */
   #showing: Showing | undefined;
@@ -79,28 +82,34 @@ export class AppPopup<T = unknown> extends SettingsElement {
    */
   showAsync(options?: PopupOptions<T>): Promise<PopupOutcome<T>>;
   /** @internal */
-  showAsync(options: PopupOptions<T> | undefined, fill: Fill | undefined): Promise<PopupOutcome<T>>;
-  showAsync(options?: PopupOptions<T>, fill?: Fill): Promise<PopupOutcome<T>> {
+  showAsync(
+    options: PopupOptions<T> | undefined,
+    fill: Fill | undefined,
+    request?: ShowingRequest,
+  ): Promise<PopupOutcome<T>>;
+  showAsync(options?: PopupOptions<T>, fill?: Fill, request?: ShowingRequest): Promise<PopupOutcome<T>> {
     return new Promise((resolve, reject) => {
       // Whoever brings content has checked its options. Version 0.1's ready-made popups pass all of theirs along.
       if (!fill) checkOptions('A popup', options, showingOptionNames());
       const { signal } = options ?? {};
       checkSignal(signal);
       const joined = this.#pending;
-      const showing = joined ?? this.#create((options ?? {}) as PopupOptions, fill);
-      const catchUp = attachController(options?.controller, showing, showing.pending);
-      if (!joined) this.#begin(showing, (options ?? {}) as PopupOptions);
+      // A showing does not depend on the type of its result.
+      const untyped = (options ?? {}) as PopupOptions;
+      const showing = joined ?? this.#create(untyped, { ...request, fill });
+      const replayEarlyCalls = attachController(options?.controller, showing, showing.untilDismissed);
+      if (!joined) this.#begin(showing, untyped);
       showing.promise.then(resolve as (outcome: PopupOutcome) => void, reject);
-      listen(signal, 'abort', () => showing.abort(signal?.reason), showing.pending);
-      if (!joined) showing.request();
-      catchUp();
+      listen(signal, 'abort', () => showing.abort(signal?.reason), showing.untilDismissed);
+      if (!joined) showing.start();
+      replayEarlyCalls();
     });
   }
 
   /** Answers with `result`, unless a guard or a `dismissing` handler objects. Does nothing while closed. */
   dismiss(result?: T): void {
     this.#showIfOpen();
-    this.#showing?.ask('dismiss', result);
+    this.#showing?.dismiss(result);
   }
 
   override connectedCallback(): void {
@@ -126,7 +135,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
 
   /** @internal */
   protected override isGuarding(): boolean {
-    return this.#pending?.isAsking ?? false;
+    return this.#pending?.isDeciding ?? false;
   }
 
   /** @internal */
@@ -145,7 +154,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
     return this.#showing?.outcome ? undefined : this.#showing;
   }
 
-  #create(options: PopupOptions, fill: Fill | undefined): Showing {
+  #create(options: PopupOptions, request: ShowingRequest): Showing {
     const view: PopupView = {
       element: this,
       settings: liveProperties(this),
@@ -156,13 +165,13 @@ export class AppPopup<T = unknown> extends SettingsElement {
       onStateChange: () => this.#reflectState(showing),
       onFinished: () => this.#forget(showing),
     };
-    const showing = new Showing(view, options, fill, this.#showing);
+    const showing = new Showing(view, options, request, this.#showing);
     return showing;
   }
 
   #begin(showing: Showing, options: PopupOptions): void {
     this.performUpdate(); // Takes up the properties that were set before the element was defined.
-    this.resetOptions(currentDefaults().settings);
+    this.resetOptions(popupDefaults.merged());
     this.useOptions({ ...options });
     this.#showing = showing;
     this.open = true;
@@ -173,7 +182,18 @@ export class AppPopup<T = unknown> extends SettingsElement {
   #renderParts(): PanelParts {
     this.#hasPanel = true;
     this.#updateNow();
+    this.#adoptFeatureStyles();
     return panelPartsIn(this.renderRoot);
+  }
+
+  /** They go right after the panel's own styles, so that those of a subclass still win. */
+  #adoptFeatureStyles(): void {
+    const root: Partial<ShadowRoot> | null = this.shadowRoot;
+    if (!root?.adoptedStyleSheets) return; // jsdom.
+    const featureSheets = features.flatMap(({ styles }) => styles?.styleSheet ?? []);
+    const own = root.adoptedStyleSheets.filter((sheet) => !featureSheets.includes(sheet));
+    if (own.length + featureSheets.length === root.adoptedStyleSheets.length) return;
+    root.adoptedStyleSheets = own.toSpliced(1, 0, ...featureSheets);
   }
 
   #updateNow(): void {

@@ -62,27 +62,19 @@ export const popupStyles = css`
   ::backdrop {
     background: none;
   }
-  [data-look='in'],
-  [data-look='under'],
-  [data-look='away'] {
+  [data-look='visible'],
+  [data-look='dimmed'],
+  [data-look='hidden'] {
     opacity: 1;
   }
-  [data-look='away'] {
+  [data-look='hidden'] {
     /* Content can undo the one, and a popup declared inside would count as unseen with no opacity. */
     visibility: hidden;
     filter: opacity(0);
     transition: none;
-    --_modeless-visibility: hidden;
   }
-  [data-modeless] {
-    visibility: var(--_modeless-visibility, visible);
-    box-shadow: var(--popup-shadow, 0 0.5rem 1.5rem #0002, 0 1px 4px #0002);
-  }
-  /* Its anchor has scrolled out of sight. Not by its visibility, which would drop the focus. */
-  .clipped {
-    clip-path: inset(50%);
-  }
-  [data-presentation='floating']:is([data-look='out'], [data-look='loading'], :not([data-look])) {
+
+  [data-presentation='floating']:is([data-look='leaving'], [data-look='loading'], :not([data-look])) {
     scale: var(--_away-scale);
     translate: var(--_away-translate);
   }
@@ -180,8 +172,8 @@ export const popupStyles = css`
     font: inherit;
   }
 
-  /* A page brings its own padding and scroller, and asks here which of its buttons to show. */
-  .paged[part] {
+  /* Content that fills the panel has its own padding and scroller. These properties tell it which buttons to show. */
+  .filled[part] {
     --_back: none;
     --_close: grid;
     display: flex;
@@ -216,8 +208,8 @@ export const popupStyles = css`
     stroke-width: 1.75;
     stroke-linecap: round;
   }
-  /* A page has a close button of its own. Otherwise, what stands beside the button makes room for it. */
-  .paged ~ [part='close'] {
+  /* Content that fills the panel has its own close button. Otherwise, what is beside the button makes room for it. */
+  .filled ~ [part='close'] {
     display: none;
   }
   :is([part='header'], [part='header'][hidden] + slot):has(~ [part='close']:not([hidden])) {
@@ -235,32 +227,6 @@ export const popupStyles = css`
   }
   [part='countdown']:dir(rtl) {
     transform-origin: right;
-  }
-
-  [part='arrow'] {
-    position: absolute;
-    box-sizing: border-box;
-    width: 12px;
-    height: 12px;
-    border: inherit;
-    background: inherit;
-    clip-path: polygon(0 0, 100% 0, 0 100%);
-  }
-  .bottom {
-    top: -6px;
-    rotate: 45deg;
-  }
-  .top {
-    bottom: -6px;
-    rotate: 225deg;
-  }
-  .right {
-    left: -6px;
-    rotate: -45deg;
-  }
-  .left {
-    right: -6px;
-    rotate: 135deg;
   }
 
   @media (prefers-reduced-motion) {
@@ -283,9 +249,6 @@ export const popupStyles = css`
     [part='body'] {
       display: block;
       overflow: visible;
-    }
-    [part='arrow'] {
-      display: none;
     }
   }
 `;

@@ -1,41 +1,38 @@
-import { readSetting, settingNames, type SettingName, type Settings } from '../../shared/settings/settings.js';
+import { storeSetting, type StoredSettings } from '../../shared/settings/read-setting.js';
+import { initialSettings, settingNames, type SettingName, type Settings } from '../../shared/settings/settings.js';
 
 /**
- * One popup's settings. A showing's options stand in for the popup's own values until those are set again, and the
- * app's defaults for values that it does not have.
+ * The values of one popup's settings. A call's option wins over the popup's own attribute or property, until that is set
+ * again. The app's defaults apply where there is neither.
  */
 export class SettingValues {
-  readonly #own: Partial<Settings> = {};
-  #options: Partial<Settings> = {};
-  #defaults: Partial<Settings> = {};
+  readonly #own: StoredSettings = {};
+  #options: StoredSettings = {};
+  #defaults: StoredSettings = {};
 
   get<Name extends SettingName>(name: Name): Settings[Name] {
-    return this.#sourceOf(name)[name] ?? readSetting(name);
+    const stored = this.#options[name] ?? this.#own[name] ?? this.#defaults[name];
+    return stored ? stored() : initialSettings[name];
   }
 
   set(name: SettingName, value: unknown): void {
-    if (value === undefined || value === null) Reflect.deleteProperty(this.#own, name);
-    else Object.assign(this.#own, { [name]: readSetting(name, value) });
-    Reflect.deleteProperty(this.#options, name);
+    if (value === undefined || value === null) this.#own[name] = undefined;
+    else storeSetting(this.#own, name, value);
+    this.#options[name] = undefined;
   }
 
-  /** Drops the last showing's options, and takes up the defaults for the next. */
-  reset(defaults: Partial<Settings>): void {
+  /** Drops the options of the last showing, and sets the defaults for the next. */
+  reset(defaults: StoredSettings): void {
     this.#options = {};
     this.#defaults = defaults;
   }
 
-  /** Takes up a showing's options, or changes to them. One that is `undefined` no longer stands in. */
+  /** Applies a call's options, or changes to them. An option that is `undefined` stops overriding its setting. */
   useOptions(options: Partial<Record<SettingName, unknown>>): void {
     for (const name of settingNames) {
       if (name === 'open' || !(name in options)) continue;
-      if (options[name] === undefined) Reflect.deleteProperty(this.#options, name);
-      else Object.assign(this.#options, { [name]: readSetting(name, options[name]) });
+      if (options[name] === undefined) this.#options[name] = undefined;
+      else storeSetting(this.#options, name, options[name]);
     }
-  }
-
-  #sourceOf(name: SettingName): Partial<Settings> {
-    if (name in this.#options) return this.#options;
-    return name in this.#own ? this.#own : this.#defaults;
   }
 }

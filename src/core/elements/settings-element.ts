@@ -10,7 +10,8 @@ import type {
   PopupSnapPoints,
   WhenBusy,
 } from '../../shared/options.js';
-import { attributeOf, settingNames, type Settings } from '../../shared/settings/settings.js';
+import type { StoredSettings } from '../../shared/settings/read-setting.js';
+import { attributeOf, settingNames } from '../../shared/settings/settings.js';
 import { SettingValues } from './setting-values.js';
 
 /** The attributes and properties of `<app-popup>`. Each is read as it is set, so the property gives what is in force. */
@@ -77,7 +78,7 @@ export class SettingsElement extends LitElement {
   readonly #values = new SettingValues();
 
   /** @internal Drops a showing's options, and takes up the defaults for the next. */
-  protected resetOptions(defaults: Partial<Settings> = {}): void {
+  protected resetOptions(defaults: StoredSettings = {}): void {
     this.#values.reset(defaults);
     this.requestUpdate('busy', null);
   }

@@ -1,6 +1,6 @@
-import { unmasked } from '../../platform/dom/unmasked.js';
+import { bodyElement, rootElement } from '../../platform/document.js';
 import { listen } from '../../platform/events/listen.js';
-import { onAbort } from '../../platform/lifetime.js';
+import { lifetimeWithin, onAbort } from '../../platform/lifetime.js';
 
 /** The properties of a background's image, and what makes one that fills it evenly. */
 const evenLayer = {
@@ -19,9 +19,9 @@ function alphaOf(color: string): number {
 
 /** The rules that paint the page's own background as an image, over a colour that is dimmed. */
 function dimmingRules(dim: string): string {
-  const rootStyle = getComputedStyle(unmasked(document).documentElement);
+  const rootStyle = getComputedStyle(rootElement());
   const isFromBody = rootStyle.backgroundImage === 'none' && alphaOf(rootStyle.backgroundColor) === 0;
-  const page = isFromBody ? getComputedStyle(unmasked(document).body) : rootStyle;
+  const page = isFromBody ? getComputedStyle(bodyElement()) : rootStyle;
   const opacity = alphaOf(page.backgroundColor);
   // A frame with no colour of its own lets its parent show through, and must go on doing so.
   if (opacity < 1 && window !== window.top) return '';
@@ -46,20 +46,22 @@ function dimmingRules(dim: string): string {
  * Works out how to dim the strip where the scrollbar was, and gives the rules to `apply`, now and whenever the page's
  * theme may have changed. In Chromium nothing in the top layer paints there; it takes the root's colour, but not its image.
  */
-export function dimGutter(backdrop: Element, apply: (rules: string) => () => void, signal: AbortSignal): void {
+export function dimGutter(
+  backdrop: Element,
+  apply: (rules: string, signal: AbortSignal) => void,
+  signal: AbortSignal,
+): void {
   // No feature tells how a gutter is painted. Firefox's backdrop covers it, and would show these rules as a stripe.
   if (!navigator.userAgent.includes('Chrome/')) return;
-  let undo: (() => void) | undefined;
+  let rules: AbortController | undefined;
   const update = () => {
-    undo?.();
-    undo = apply(dimmingRules(getComputedStyle(backdrop).backgroundColor));
+    rules?.abort();
+    rules = lifetimeWithin(signal);
+    apply(dimmingRules(getComputedStyle(backdrop).backgroundColor), rules.signal);
   };
   const themeChanges = new MutationObserver(update);
-  onAbort(signal, () => {
-    themeChanges.disconnect();
-    undo?.();
-  });
-  for (const element of [unmasked(document).documentElement, unmasked(document).body]) {
+  onAbort(signal, () => themeChanges.disconnect());
+  for (const element of [rootElement(), bodyElement()]) {
     themeChanges.observe(element, { attributes: true });
   }
   listen(matchMedia('(prefers-color-scheme: dark)'), 'change', update, signal);

@@ -1,186 +1,151 @@
-import { HistoryEntry } from '../../features/history/history-entry.js';
-import { RouteWatcher } from '../../features/history/route-watcher.js';
-import { ModelessPopups, type Layer } from '../../features/modeless/modeless-popups.js';
+import { bodyElement } from '../../platform/document.js';
 import { isRendered } from '../../platform/dom/is-rendered.js';
-import { rootOf } from '../../platform/dom/nodes.js';
 import { contains } from '../../platform/dom/tree.js';
-import { unmasked } from '../../platform/dom/unmasked.js';
-import { activeElement } from '../../platform/focus/focus.js';
 import { rememberFocus, type ReturnFocus } from '../../platform/focus/remember-focus.js';
-import { onAbort } from '../../platform/lifetime.js';
-import { topModalDialog } from '../../platform/top-layer/modal-dialog.js';
-import type { DismissReason } from '../../shared/outcome.js';
-import { InputTracker } from '../../shared/user-input.js';
-import { hideBackdrop, showBackdrop } from './backdrop.js';
+import { isUsable, provideModalPopup } from '../../shared/layers.js';
+import { pageWide } from '../../shared/page-wide.js';
+import { userInput } from '../../shared/user-input.js';
+import type { ActiveShowing } from './active-showing.js';
+import { hideBackdrop, removeBackdrop, showBackdrop } from './backdrop.js';
 import { lockScroll } from './scroll-lock.js';
-import { Slot, type SlotRequest } from './slot.js';
+import { Slot } from './slot.js';
 
-/** A showing, as the host sees it. */
-export interface HostedShowing extends SlotRequest, Layer {
-  /** The element that the popup points at. */
-  readonly anchor: HTMLElement | undefined;
-  /** When it resumes, focus is not to go back to where it was. */
-  forgetFocus(): void;
-  end(reason: DismissReason): void;
-  /** Closes at once, if it has ended. */
-  skipExit(): void;
-  /** Whether a suspended popup stays in sight, dimmed. */
-  setInSight(isInSight: boolean): void;
-}
-
-/** A `<popup-host>`, as far as it is needed here. */
+/** What this file needs of a `<popup-host>`. */
 interface HostElement extends HTMLElement {
   readonly backdrop: HTMLElement;
 }
 
-/** What popups share on a page. It outlives any `<popup-host>`, so that losing one loses no popup. */
+/** From the moment that a modal popup covers the page until the last one has gone. */
+interface Cover {
+  /** The element that opened the first of those popups. */
+  readonly opener: HTMLElement | undefined;
+  readonly returnFocus: ReturnFocus;
+  backdrop?: HTMLElement;
+}
+
+/**
+ * The state that all popups on a page share: the modal slot, the backdrop, the scroll lock, and where focus returns to.
+ * It is kept apart from `<popup-host>`, so that removing that element loses no popup.
+ */
 class PageHost {
-  readonly slot = new Slot<HostedShowing>();
-  readonly modeless = new ModelessPopups();
-  readonly input = new InputTracker();
-  readonly historyEntry = new HistoryEntry();
-  readonly route = new RouteWatcher();
+  readonly slot = new Slot<ActiveShowing>();
+  /** The showings that are open without holding the slot, from the lowest to the highest. */
+  readonly besideSlot = new Set<ActiveShowing>();
   /** Every showing that has not closed yet, oldest first. */
-  readonly showings = new Set<HostedShowing>();
+  readonly showings = new Set<ActiveShowing>();
   /** The connected `<popup-host>` elements, oldest first. */
   readonly elements = new Set<HostElement>();
-  /** The tag names to create elements by, once defined. */
+  /** The tag names that temporary popups and hosts are created with. They are set when the tags are registered. */
   tags: { popup: string; host: string } | undefined;
-  readonly #layerWatchers = new Set<() => void>();
-  #backdrop: HTMLElement | undefined;
+  #cover: Cover | undefined;
   #scrollLock: AbortController | undefined;
-  #returnFocus: ReturnFocus | undefined;
-  #opener: HTMLElement | undefined;
 
-  /** The `<popup-host>` in charge. A page with none that can be seen gets one. */
+  constructor() {
+    provideModalPopup(() => this.slot.current?.popup);
+  }
+
+  /** The first `<popup-host>` that is rendered. One is added to the page if there is none. */
   get element(): HostElement {
     const rendered = [...this.elements].find(isRendered);
-    return (
-      rendered ?? unmasked(document).body.appendChild(document.createElement(this.tags?.host ?? '') as HostElement)
-    );
+    return rendered ?? bodyElement().appendChild(document.createElement(this.tags?.host ?? '') as HostElement);
   }
 
-  /** The backdrop that is covering the page. */
+  /** The backdrop, while it covers the page. */
   get backdrop(): HTMLElement | undefined {
-    return this.#backdrop;
+    return this.#cover?.backdrop;
   }
 
-  /** What makes the rest of the page unusable: the modal popup that is showing, or a `<dialog>` of the page's own. */
-  get topModal(): HTMLElement | undefined {
-    const dialog = topModalDialog();
-    const popup = this.slot.current?.popup;
-    if (!popup || !dialog || rootOf(dialog) === popup.shadowRoot) return popup ?? dialog;
-    const isAbove = contains(popup, dialog) || (contains(dialog, activeElement()) && !contains(dialog, popup));
-    return isAbove ? dialog : popup;
+  /** The element that opened the first of the modal popups that now cover the page. */
+  get firstOpener(): HTMLElement | undefined {
+    return this.#cover?.opener;
   }
 
-  /** The popup that Escape and Back are for: the newest modeless one that can be used and backed out of, else the modal. */
-  get newestLayer(): Layer | undefined {
-    const light = this.modeless.all.filter(({ popup }) => popup.lightDismiss !== 'none');
-    return light.findLast(({ popup }) => this.isUsable(popup)) ?? this.slot.current;
+  /** The showing that Escape and Back apply to: the highest that the user can reach and light dismiss, or else the modal one. */
+  get closeRequestTarget(): ActiveShowing | undefined {
+    const canBeClosed = ({ popup }: ActiveShowing) => popup.lightDismiss !== 'none' && isUsable(popup);
+    return [...this.besideSlot].findLast(canBeClosed) ?? this.slot.current;
   }
 
-  /** Whether no modal shuts an element off. */
-  isUsable(element: Element): boolean {
-    const { topModal } = this;
-    return !topModal || contains(topModal, element);
-  }
+  /** Puts the backdrop over the page and over any suspended popups, just before a modal popup shows. */
+  cover(showing: ActiveShowing): void {
+    this.#cover ??= { opener: showing.opener, returnFocus: rememberFocus(showing.opener) };
+    userInput.discardUnfinishedInput();
+    this.#keepAnchorsVisible(showing);
 
-  /** What opened the first of the popups that have covered the page since it was last free. */
-  get opener(): HTMLElement | undefined {
-    return this.#opener;
-  }
-
-  /** Puts the backdrop over the page and any suspended popups, for one that is about to show. */
-  cover(showing: HostedShowing, opener: HTMLElement | undefined): void {
-    if (!this.#returnFocus) {
-      this.#returnFocus = rememberFocus(opener);
-      this.#opener = opener;
-    }
-    this.input.interrupt();
-    this.#keepAnchorsInSight(showing);
-
+    const cover = this.#cover;
     const { backdrop } = this.element;
-    if (this.#backdrop && this.#backdrop !== backdrop) hideBackdrop(this.#backdrop);
-    this.#backdrop = backdrop;
+    if (cover.backdrop && cover.backdrop !== backdrop) hideBackdrop(cover.backdrop);
+    cover.backdrop = backdrop;
     const wasCovered = !backdrop.hidden;
     if (!showBackdrop(backdrop, showing.popup)) setTimeout(() => this.restoreTopLayer());
-    // A popup that follows another at once must not leave a frame in which the scrollbar is back.
-    if (wasCovered) this.lock();
+    // When one popup follows another at once, the scrollbar must not come back for a frame between them.
+    if (wasCovered) this.lockScroll();
   }
 
-  /** Stops the page from scrolling until no popup is left. */
-  lock(): void {
+  /** Removes the backdrop and returns focus, unless another modal popup takes over from the one that has ended. */
+  uncover(anchor: HTMLElement | undefined, returnsFocus: boolean): void {
+    if (!returnsFocus) this.slot.current?.forgetFocus();
+    const cover = this.#cover;
+    if (this.slot.current || !cover) return;
+    this.#cover = undefined;
+    this.unlockScroll();
+    userInput.discardUnfinishedInput();
+    if (cover.backdrop) hideBackdrop(cover.backdrop);
+    if (returnsFocus) cover.returnFocus(anchor);
+  }
+
+  lockScroll(): void {
     if (this.#scrollLock) return;
     this.#scrollLock = new AbortController();
-    lockScroll(this.#backdrop, this.#scrollLock.signal);
+    lockScroll(this.backdrop, this.#scrollLock.signal);
   }
 
-  /** Lets the page scroll, unless another popup takes over from the one that has ended. */
-  unlock(): void {
+  /** Lets the page scroll again, unless another modal popup takes over from the one that has ended. */
+  unlockScroll(): void {
     if (this.slot.current) return;
     this.#scrollLock?.abort();
     this.#scrollLock = undefined;
   }
 
-  /** Gives the page back, unless another popup takes over from the one that has ended. */
-  uncover(anchor: HTMLElement | undefined, returnsFocus: boolean): void {
-    if (!returnsFocus) this.slot.current?.forgetFocus();
-    const returnFocus = this.#returnFocus;
-    const backdrop = this.#backdrop;
-    if (this.slot.current || !returnFocus) return;
-    this.#backdrop = undefined;
-    this.#returnFocus = undefined;
-    this.#opener = undefined;
-    this.unlock();
-    this.input.interrupt();
-    if (backdrop) hideBackdrop(backdrop);
-    if (returnsFocus) returnFocus(anchor);
-  }
-
-  /** Calls `listener` whenever a popup has taken the top of the top layer, or has left it. */
-  watchLayers(listener: () => void, signal: AbortSignal): void {
-    this.#layerWatchers.add(listener);
-    onAbort(signal, () => this.#layerWatchers.delete(listener));
-  }
-
-  noteLayerChange(): void {
-    for (const listener of this.#layerWatchers) listener();
-  }
-
-  /** Ends every showing with reason `close`. */
+  /** Ends every showing with the reason `close`. */
   dismissAll(): void {
-    // The modal one that is showing goes last, so that none of the others gets a turn.
-    // And a modeless one before the one that it was opened from, which would end it as `removed`.
+    // A popup beside the slot ends before the one that it was opened from, which would end it as `removed`.
+    // The modal popup that is showing ends last, so that none of the waiting ones gets a turn.
     const inSlot = new Set([...this.slot.waiting, ...this.slot.stack]);
     const others = [...this.showings].filter((showing) => !inSlot.has(showing)).reverse();
     for (const showing of [...others, ...inSlot]) showing.end('close');
   }
 
-  /** Rebuilds the top layer. An element that is moved or removed drops out of it silently. */
+  /** Ends every showing with no exit animation, for `resetPopups()`. */
+  readonly reset = (): void => {
+    this.dismissAll();
+    for (const showing of [...this.showings]) showing.skipExit();
+    for (const { backdrop } of this.elements) removeBackdrop(backdrop);
+  };
+
+  /** Puts every panel back in the top layer, in order. The browser takes an element out, with no event, when it is moved. */
   restoreTopLayer(): void {
-    const underModal = this.modeless.all.filter(
-      ({ popup }) => !this.slot.stack.some((modal) => contains(modal.popup, popup)),
-    );
-    for (const showing of [...underModal, ...this.slot.stack]) showing.restoreTopLayer();
+    const modals = this.slot.stack;
+    // One that is inside a modal popup is restored along with that popup.
+    const below = [...this.besideSlot].filter(({ popup }) => !modals.some((modal) => contains(modal.popup, popup)));
+    for (const showing of [...below, ...modals]) showing.restoreTopLayer();
   }
 
-  /** A suspended popup stays in sight if it holds the anchor of one above it that is in sight. */
-  #keepAnchorsInSight(top: HostedShowing): void {
+  /** A suspended popup stays visible if it contains the anchor of a visible popup above it. */
+  #keepAnchorsVisible(top: ActiveShowing): void {
     let anchor = top.anchor;
     for (const below of this.slot.stack.toReversed()) {
       if (below === top) continue;
-      const isInSight = contains(below.popup, anchor);
-      below.setInSight(isInSight);
-      anchor = isInSight ? below.anchor : undefined;
+      const isVisible = contains(below.popup, anchor);
+      below.setVisibleWhileSuspended(isVisible);
+      anchor = isVisible ? below.anchor : undefined;
     }
   }
 }
 
-/** The number goes up when the shape of the class changes, so that no copy calls what another lacks. */
-const sharedKey = Symbol.for('awaitable-popup/2');
-const shared: typeof globalThis & { [sharedKey]?: PageHost } = globalThis;
-shared[sharedKey] ??= new PageHost();
+export const pageHost = pageWide('pageHost', () => new PageHost());
 
-/** The page's one host, shared by every copy of the package that it loads. */
-export const pageHost = shared[sharedKey];
+/** Ends every popup, showing or waiting, with the reason `close`. It cannot be vetoed. */
+export function dismissAll(): void {
+  pageHost.dismissAll();
+}

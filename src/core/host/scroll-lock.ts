@@ -1,13 +1,13 @@
-import { unmasked } from '../../platform/dom/unmasked.js';
+import { bodyElement, rootElement } from '../../platform/document.js';
 import { viewportWidth } from '../../platform/globals.js';
 import { onAbort } from '../../platform/lifetime.js';
 import { adoptStyles } from '../../platform/style/adopt-styles.js';
-import { px, zoomOf } from '../layout/room.js';
+import { px, zoomOf } from '../../platform/style/zoom.js';
 import { dimGutter } from './dim-gutter.js';
 
-/** Adds rules that printing ignores, and gives back the undo. */
-function onScreen(rules: string): () => void {
-  return adoptStyles(document, `@media screen { ${rules} }`);
+/** Adds CSS rules to the page until `signal` aborts. They do not apply when the page is printed. */
+function addScreenRules(rules: string, signal: AbortSignal): void {
+  adoptStyles(document, `@media screen { ${rules} }`, signal);
 }
 
 /** Containment of any kind, on `<html>` or `<body>`, keeps the body's overflow from reaching the viewport. */
@@ -21,7 +21,7 @@ function isContained(style: CSSStyleDeclaration): boolean {
  * lets a fixed element spread into the gutter, and Safari before 18.2 has no gutter.
  */
 function fixedWidthRule(root: HTMLElement): string {
-  const width = px(root.clientWidth / zoomOf(unmasked(document).body));
+  const width = px(root.clientWidth / zoomOf(bodyElement()));
   // Not `100vw`, since browsers differ on whether that includes the gutter. So the rule lasts only until a resize.
   const untilResized = `(min-width: ${viewportWidth() - 1}px) and (max-width: ${viewportWidth() + 1}px)`;
   return `@media ${untilResized} { [data-popup-fixed] { --_page-width: ${width} } }`;
@@ -36,9 +36,9 @@ function fixedWidthRule(root: HTMLElement): string {
  * the layout after that change: if the dialog's comes next, one restyle serves both.
  */
 export function lockScroll(backdrop: Element | undefined, signal: AbortSignal): void {
-  const root = unmasked(document).documentElement;
+  const root = rootElement();
   const rootStyle = getComputedStyle(root);
-  const bodyStyle = getComputedStyle(unmasked(document).body);
+  const bodyStyle = getComputedStyle(bodyElement());
   // The viewport takes its overflow from <body> while <html> sets none. Setting it on <html> then would turn <body>
   // into a scroller of its own, and lose the scroll position.
   const isFromBody =
@@ -53,23 +53,27 @@ export function lockScroll(backdrop: Element | undefined, signal: AbortSignal): 
   const hasGutter = hasScrollbar || gutter.startsWith('stable');
   const keepFixedWidth = hasScrollbar ? fixedWidthRule(root) : '';
 
-  if (hasGutter && backdrop) dimGutter(backdrop, onScreen, signal);
-  onAbort(signal, onScreen(`${isFromBody ? ':root > body' : ':root'} { overflow: hidden !important }`));
+  if (hasGutter && backdrop) dimGutter(backdrop, addScreenRules, signal);
+  addScreenRules(`${isFromBody ? ':root > body' : ':root'} { overflow: hidden !important }`, signal);
   if (!hasGutter) return;
 
   // With no transition, or the page's background would be seen to change hands.
   const keepGutter = needsGutter ? ':root { scrollbar-gutter: stable }' : '';
-  const dropGutter = onScreen(`${keepGutter} ${keepFixedWidth} :root, :root > body { transition: none !important }`);
+  const gutterRules = new AbortController();
+  addScreenRules(
+    `${keepGutter} ${keepFixedWidth} :root, :root > body { transition: none !important }`,
+    gutterRules.signal,
+  );
   onAbort(signal, () => {
     // The scrollbar comes back into its gutter. With none, the page is laid out twice: without it, then with it.
     root.getBoundingClientRect();
-    dropGutter();
+    gutterRules.abort();
   });
 
   // Safari has no gutter before 18.2, and since then not one as wide as a styled scrollbar.
   queueMicrotask(() => {
     const gained = signal.aborted ? 0 : root.offsetWidth - width;
     if (gained <= 0) return;
-    onAbort(signal, onScreen(`:root { padding-right: calc(${rootStyle.paddingRight} + ${gained}px) !important }`));
+    addScreenRules(`:root { padding-right: calc(${rootStyle.paddingRight} + ${gained}px) !important }`, signal);
   });
 }

@@ -9,7 +9,7 @@ export interface SlotRequest {
   /** Takes up a new state. One that was over before it could be delivered is skipped. */
   onSlotChange(state: SlotState): void;
   /** Whether this request, now showing, may be the one that raised `other`. */
-  mayHaveRaised(other: this): boolean;
+  mayHaveOpened(other: this): boolean;
 }
 
 /** One level of the stack: who holds it, and who comes next. Its queue runs out before the level below resumes. */
@@ -55,7 +55,7 @@ export class Slot<T extends SlotRequest> {
   request(item: T, whenBusy: WhenBusy): 'busy' | 'limit' | undefined {
     const top = this.#levels.at(-1);
     const other = top?.holder;
-    if (whenBusy === 'auto') whenBusy = other?.mayHaveRaised(item) ? 'stack' : 'queue';
+    if (whenBusy === 'auto') whenBusy = other?.mayHaveOpened(item) ? 'stack' : 'queue';
 
     if (!other || whenBusy === 'stack') {
       if (this.#levels.length >= maxStacked) return 'limit';

@@ -1,6 +1,7 @@
 import type { Coords, Rect } from '@floating-ui/dom';
+import { isRightToLeft } from '../../platform/style/direction.js';
 import type { PopupPlacement } from '../../shared/options.js';
-import { aimOf, isRightToLeft } from '../../shared/settings/placement.js';
+import { aimOf } from '../../shared/settings/placement.js';
 import { dimensionsOf, limitPanel, movePanel } from './room.js';
 
 /** Where a placement is, as shares of the spare room: 0 is the left or top edge, and 1 the other. */

@@ -2,32 +2,9 @@
 // panel's own px, which CSS `zoom` makes differ from the viewport's.
 
 import { platform, type Coords, type Dimensions, type Rect } from '@floating-ui/dom';
-import { ancestors } from '../../platform/dom/tree.js';
-import { unmasked } from '../../platform/dom/unmasked.js';
-import { findVisualViewport, pixelRatio } from '../../platform/globals.js';
+import { findVisualViewport } from '../../platform/globals.js';
+import { px, scaleRect, zoomOf } from '../../platform/style/zoom.js';
 import type { Size } from '../../shared/settings/read-size.js';
-
-/** Whole device pixels keep text sharp. */
-export function px(length: number): string {
-  return `${Math.round(length * pixelRatio()) / pixelRatio()}px`;
-}
-
-/** How much CSS `zoom` enlarges an element. */
-export function zoomOf(element: Element): number {
-  const known: Partial<Element> = unmasked(element);
-  if (known.currentCSSZoom !== undefined) return known.currentCSSZoom;
-  return ancestors(element).reduce((product, each) => product * (Number(getComputedStyle(each).zoom) || 1), 1);
-}
-
-/** How many px of a measured box one of the element's own px is. Older browsers measure in the element's own. */
-export function boxScaleOf(element: Element): number {
-  const known: Partial<Element> = unmasked(element);
-  return known.currentCSSZoom ?? 1;
-}
-
-export function scaleRect({ x, y, width, height }: Rect, factor: number): Rect {
-  return { x: x * factor, y: y * factor, width: width * factor, height: height * factor };
-}
 
 /** What is left of the screen above a keyboard. A pinch takes nothing from it, so that the panel is enlarged too. */
 export function screenRect(panel: HTMLElement): Rect {
@@ -80,12 +57,6 @@ export function roomFor(panel: HTMLElement, [width, height]: Size): Rect {
 export function limitPanel(panel: HTMLElement, { width, height }: Dimensions): void {
   panel.style.maxWidth = px(width);
   panel.style.maxHeight = px(height);
-}
-
-/** Makes the point of the panel that is nearest to the anchor's centre the one that it zooms out of. */
-export function aimZoom(panel: HTMLElement, { x, y }: Coords, anchor: Rect): void {
-  const within = (length: number) => `clamp(0px, ${px(length)}, 100%)`;
-  panel.style.transformOrigin = `${within(anchor.x + anchor.width / 2 - x)} ${within(anchor.y + anchor.height / 2 - y)}`;
 }
 
 /** Not by a transform, which would trap fixed-position content. */

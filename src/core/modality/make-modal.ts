@@ -1,66 +1,83 @@
-// Ties the behaviours of a modal popup to what popups share on the page.
-
-import { findSharedContainers } from '../../features/guests/shared-containers.js';
-import { warnOfDeadLists } from '../../features/guests/unreachable-lists.js';
 import { contains } from '../../platform/dom/tree.js';
-import { activeElement } from '../../platform/focus/focus.js';
-import { withValue } from '../../platform/live.js';
+import { listen } from '../../platform/events/listen.js';
+import { focusedIn } from '../../platform/focus/focus.js';
+import { raise } from '../../platform/top-layer/top-layer.js';
+import { notifyLayerChange } from '../../shared/layers.js';
+import type { LightDismissReason } from '../../shared/outcome.js';
+import { userInput } from '../../shared/user-input.js';
 import { watchCloseRequests } from '../dismissal/close-requests.js';
 import { otherDialogAround } from '../dismissal/other-dialogs.js';
+import { features } from '../features.js';
+import type { ActiveShowing } from '../host/active-showing.js';
 import { pageHost } from '../host/page-host.js';
-import type { BehaviourContext } from '../showing/behaviour.js';
-import { blockPage } from './block-page.js';
+import type { BehaviourContext, PageBlocker } from '../showing/behaviour.js';
 import { keepAnnounced } from './keep-announced.js';
 import { paintFirst } from './paint-first.js';
 
-/** The opener that tells which dialog of another library is beneath a popup: its own, or else that of the first popup. */
-export function openerBeneath({ opener }: BehaviourContext['showing']): HTMLElement | undefined {
-  return otherDialogAround(opener) ? opener : pageHost.opener;
+/**
+ * The opener that tells whether another library's dialog is under this popup. That is the popup's own opener if it is in
+ * such a dialog, and otherwise the opener of the first popup in the stack.
+ */
+export function openerInOtherDialog({ opener }: ActiveShowing): HTMLElement | undefined {
+  return otherDialogAround(opener) ? opener : pageHost.firstOpener;
 }
 
-/** Locks and blocks the page whenever the popup is on top. */
+/** Call it after moving a modal panel to the top of the top layer. It puts the menus and toasts inside back above it. */
+export function afterRaising(panel: HTMLElement): void {
+  for (const showing of [...pageHost.besideSlot]) if (contains(panel, showing.popup)) showing.restoreTopLayer();
+  notifyLayerChange();
+}
+
+/** Moves focus to a control if it is outside the panel or on the panel itself, as it is when content renders late. */
+export function ensureFocus({ panel, moveFocusIn }: BehaviourContext): void {
+  if ((focusedIn(panel) ?? panel) === panel) moveFocusIn();
+}
+
+/** Blocks the page with `showModal()`. */
+function showAsModalDialog(context: BehaviourContext, signal: AbortSignal): void {
+  const { panel } = context;
+  const showModal = () => {
+    raise(panel, 'modal');
+    ensureFocus(context);
+  };
+  // The browser closes a dialog at the second close request in a row, even if `cancel` is prevented.
+  const reopen = () => {
+    if (!panel.open) showModal();
+  };
+  showModal();
+  listen(panel, 'close', reopen, signal);
+  afterRaising(panel);
+}
+
+/** Locks the page's scrolling and makes it inert, whenever the popup is on top. */
 export function makeModal(context: BehaviourContext, signal: AbortSignal): void {
-  const { panel, settings, showing, onTop, moveFocusIn, delayOpened } = context;
-  const shared = findSharedContainers(settings.current.guests, [panel, openerBeneath(showing), activeElement()]);
+  const { panel, onTop, moveFocusIn, delayOpened } = context;
+  const blockPage = features.reduce<PageBlocker>(
+    (usual, feature) => feature.choosePageBlocker?.(context, usual) ?? usual,
+    (untilUnblocked) => showAsModalDialog(context, untilUnblocked),
+  );
   let isEntrance = true;
   onTop.during((period) => {
     keepAnnounced(panel, period);
-    warnOfDeadLists(panel, openerBeneath(showing), period);
-    const blockWith = (selector: string | undefined, untilChanged: AbortSignal) => {
-      blockPage(panel, pageHost.backdrop, selector ? { selector, shared } : undefined, moveFocusIn, untilChanged);
-      // That has put the panel above whatever was showing above it.
-      for (const layer of pageHost.modeless.all) if (contains(panel, layer.popup)) layer.restoreTopLayer();
-      pageHost.noteLayerChange();
+    const lockAndBlock = () => {
+      pageHost.lockScroll();
+      blockPage(period);
     };
-    const block = () => {
-      pageHost.lock();
-      withValue(settings, 'guests', blockWith, period);
-    };
-    if (!isEntrance) return block();
+    if (!isEntrance) return lockAndBlock();
     isEntrance = false;
-    delayOpened(paintFirst(panel, moveFocusIn, block, period));
+    delayOpened(paintFirst(panel, moveFocusIn, lockAndBlock, period));
   }, signal);
 }
 
-/** Keeps the history entry in place while the popup asks for it. */
-export function holdHistoryEntry({ settings }: BehaviourContext, signal: AbortSignal): void {
-  const hold = (isWanted: boolean, untilChanged: AbortSignal) => {
-    if (isWanted) pageHost.historyEntry.hold(untilChanged);
+/** Dismisses a modal popup on Escape or the system's Back, unless a popup above it takes the request. */
+export function dismissOnCloseRequest({ panel, showing }: BehaviourContext, signal: AbortSignal): void {
+  const turn = {
+    isOurs: () => pageHost.closeRequestTarget === showing,
+    canBeRefused: () => !userInput.hasHadCloseRequest,
   };
-  withValue(settings, 'history', hold, signal);
-}
-
-/** Gives a modal popup the close requests that no modeless one above it takes. */
-export function hearCloseRequests({ panel, showing }: BehaviourContext, signal: AbortSignal): void {
-  const { input } = pageHost;
-  const turn = { isOurs: () => pageHost.newestLayer === showing, canBeRefused: () => !input.isCloseRequestRepeated };
-  watchCloseRequests(
-    panel,
-    turn,
-    (reason) => {
-      input.noteCloseRequest();
-      showing.backOut(reason);
-    },
-    signal,
-  );
+  const dismiss = (reason: LightDismissReason) => {
+    userInput.hasHadCloseRequest = true;
+    showing.requestLightDismiss(reason);
+  };
+  watchCloseRequests(panel, turn, dismiss, signal);
 }

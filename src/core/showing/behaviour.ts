@@ -1,56 +1,63 @@
 import type { Side } from '@floating-ui/dom';
-import type { Layer } from '../../features/modeless/modeless-popups.js';
 import type { Live } from '../../platform/live.js';
 import type { Recurring } from '../../platform/recurring.js';
 import type { PopupOptions } from '../../shared/options.js';
-import type { DismissReason, LightDismissReason } from '../../shared/outcome.js';
 import type { Settings } from '../../shared/settings/settings.js';
 import type { PanelParts } from '../elements/panel-parts.js';
+import type { ActiveShowing } from '../host/active-showing.js';
 
-/** The ways in which a behaviour can end a showing. */
-export interface Endings {
-  /** Asks the handlers and the guard first. */
-  ask(reason: DismissReason, result?: unknown): void;
-  /** As `ask`, if `light-dismiss` allows this way out. */
-  backOut(reason: LightDismissReason): void;
-  /** With no veto. */
-  end(reason: DismissReason, result?: unknown): void;
-}
-
-/** All that there is to hand to a behaviour. A line of the list picks the few that its behaviour reads. */
+/** Everything that a behaviour may use. */
 export interface BehaviourContext extends PanelParts {
   readonly popup: HTMLElement;
-  readonly parts: PanelParts;
   readonly settings: Live<Readonly<Settings>>;
-  readonly showing: Endings & Layer & { readonly anchor: HTMLElement | undefined; readonly isModal: boolean };
-  /** Dismisses with a result, if the handlers and the guard agree. */
-  readonly answer: (result?: unknown) => void;
-  /** The periods in which this is the popup that is showing, and not suspended. */
+  readonly showing: ActiveShowing;
+  /** The periods in which the popup is open and not suspended under another. */
   readonly onTop: Recurring;
-  /** For a look that must last through the exit. */
+  /** Aborts after the exit animation. Use it for styles that must last until then. */
   readonly untilClosed: AbortSignal;
-  /** Changes a setting for the rest of this showing. */
+  /** Changes settings for the rest of this showing. */
   readonly useOptions: (changes: PopupOptions) => void;
-  /** Has the settings' watchers run again. */
+  /** Runs the callbacks of `settings.watch()` again, in a microtask. */
   readonly requestUpdate: () => void;
-  /** Focuses where the user left off, or else the content. */
+  /** Focuses the control that had focus last, or else the first one. */
   readonly moveFocusIn: () => void;
-  /** Holds `opened` back. */
+  /** Delays the `opened` event until the promise settles. */
   readonly delayOpened: (promise: Promise<unknown>) => void;
 }
 
-/** Starts when the panel enters, and undoes itself when `signal` aborts, which is at the dismissal at the latest. */
+/** One thing that an open popup does. It starts as the panel appears, and must undo itself when `signal` aborts. */
 export type Behaviour = (context: BehaviourContext, signal: AbortSignal) => void;
 
-/** One way of showing a popup. Its name is the panel's `data-presentation`, for the styles. */
-export interface Presentation {
-  readonly name: 'floating' | 'sheet' | 'drawer';
-  /** The edge of the screen that it stands against, if any. */
-  readonly edge?: Side;
-  readonly behaviours: readonly Behaviour[];
-}
-
-/** Makes a behaviour stop while its popup is suspended, and start again when that resumes. */
+/** Makes a behaviour stop while its popup is suspended under another, and start again when the popup resumes. */
 export function whileOnTop(behaviour: Behaviour): Behaviour {
   return (context, signal) => context.onTop.during((period) => behaviour(context, period), signal);
+}
+
+/** Where a panel goes on the screen. */
+export interface Layout {
+  /** The panel's `data-presentation` attribute, for the styles. It is `floating` for a panel that touches no edge. */
+  readonly name: string;
+  /** The panel's `data-edge` attribute: the edge of the screen that it is attached to. */
+  readonly edge?: Side;
+  /** Keeps the panel in its place. It is restarted when a later layout has another function here. */
+  readonly place: Behaviour;
+}
+
+/** Makes everything outside the panel unusable until `signal` aborts. */
+export type PageBlocker = (signal: AbortSignal) => void;
+
+/** How a showing takes its place among the others: in the modal slot, or beside it. */
+export interface Stacking {
+  readonly isModal: boolean;
+  readonly behaviours: readonly Behaviour[];
+  /** Asks for a turn. Throws if that is refused. */
+  request(): void;
+  /** Inserts a temporary popup in the page. */
+  insert(): void;
+  /** Runs just before the panel shows, and again each time that it resumes. */
+  beforeShow(): void;
+  /** Runs just before the panel starts to leave. */
+  beforeLeave(): void;
+  /** Runs once the panel is inert, when focus can go back to the page. */
+  afterLeave(): void;
 }

@@ -7,188 +7,199 @@ import { Recurring } from '../../platform/recurring.js';
 import { attemptAsync } from '../../platform/report.js';
 import { animationsOf } from '../../platform/style/animations.js';
 import { setLayer } from '../../platform/top-layer/top-layer.js';
+import { notifyLayerChange } from '../../shared/layers.js';
+import { userInput } from '../../shared/user-input.js';
 import { usePageFont } from '../content/page-font.js';
 import type { PanelParts } from '../elements/panel-parts.js';
-import { pageHost } from '../host/page-host.js';
-import type { BehaviourContext } from './behaviour.js';
-import { presentationFor } from './core-behaviours.js';
+import { features, warnOfMissingFeatures, type Feature } from '../features.js';
+import type { ActiveShowing } from '../host/active-showing.js';
+import { screenLayout } from '../layout/screen-layout.js';
+import type { BehaviourContext, Layout, Stacking } from './behaviour.js';
+import { contentBehaviours, dismissalBehaviours } from './core-behaviours.js';
 import type { PopupView } from './popup-view.js';
 import { BehaviourRunner } from './run-behaviours.js';
 
-/** How long `opened` and `closed` wait for animations, in ms. */
-const longestWait = 2000;
+/** The longest that `opened` and `closed` wait for animations and for `waitUntil`, in ms. */
+const maxWait = 2000;
 
-/**
- * How the panel looks, as its `data-look`: waiting for its content, showing, suspended but in sight, suspended and out
- * of sight, or leaving.
- */
-type Look = 'loading' | 'in' | 'under' | 'away' | 'out';
+/** The panel's `data-look` attribute, which the styles animate between. */
+type Look = 'loading' | 'visible' | 'dimmed' | 'hidden' | 'leaving';
 
-/** A showing's panel on screen, from its entrance to the end of its exit. */
+/** A showing's panel, from the start of its entrance to the end of its exit. */
 export class OpenPanel {
-  /** The user has clicked or typed in the popup. */
-  isTouched = false;
+  /** Whether the user has clicked or typed in the popup. */
+  hasBeenUsed = false;
   readonly #view: PopupView;
+  readonly #showing: ActiveShowing;
   readonly #parts: PanelParts;
   readonly #panel: HTMLDialogElement;
-  /** Aborts at the dismissal. */
-  readonly #pending: AbortSignal;
-  readonly #untilClosed: AbortSignal;
   readonly #onTop = new Recurring();
   #lookOnTop: Look = 'loading';
-  /** Takes focus back to where it was when the popup was suspended. */
+  /** Returns focus to where it was when the popup was suspended. */
   #returnFocus: ReturnFocus | undefined;
-  /** The browser forgets this when the popup is moved. */
+  /** Kept here because the browser drops focus when the popup element is moved. */
   #lastFocused: Element | undefined;
 
-  constructor(view: PopupView, pending: AbortSignal, untilClosed: AbortSignal) {
-    this.#untilClosed = untilClosed;
+  constructor(view: PopupView, showing: ActiveShowing) {
     this.#view = view;
+    this.#showing = showing;
     this.#parts = view.renderParts();
     this.#panel = this.#parts.panel;
-    this.#pending = pending;
   }
 
-  /** Brings the panel in, once `content` is there if it is still loading. Resolves when the entrance is over. */
+  /** Shows the panel, and resolves when the entrance is over. It stays transparent for as long as `content` is loading. */
   enter(
-    showing: BehaviourContext['showing'],
+    stacking: Stacking,
     content: PromiseLike<unknown> | undefined,
     waits: unknown[],
+    untilClosed: AbortSignal,
   ): Promise<void> {
+    const { untilDismissed } = this.#showing;
     this.#panel.removeAttribute('style');
-    usePageFont(this.#view.element, this.#panel); // While hidden: it reads styles, which would start the entrance.
-    this.#followUser();
-    this.#present(showing, (promise) => waits.push(promise));
-    if (!content) this.#lookOnTop = 'in';
+    // While the panel is still hidden, because reading styles would start its entrance too early.
+    usePageFont(this.#view.element, this.#panel);
+    this.#trackUse();
+    this.#startBehaviours(stacking, untilClosed, (promise) => waits.push(promise));
+    if (!content) this.#lookOnTop = 'visible';
     this.resume();
 
-    if (!content) return this.afterMotion(waits, this.#pending);
+    if (!content) return this.afterAnimations(waits, untilDismissed);
     return Promise.resolve(content).then(() => {
-      if (this.#pending.aborted) return undefined;
+      if (untilDismissed.aborted) return undefined;
       this.#revealContent();
-      return this.afterMotion(waits, this.#pending);
+      return this.afterAnimations(waits, untilDismissed);
     });
   }
 
-  /** Steps back for another popup. The panel stays laid out, so its input and scroll positions keep. */
+  /** Makes way for another popup. The panel stays laid out, so it keeps what was typed and its scroll positions. */
   suspend(): void {
-    this.#returnFocus = rememberFocus(pageHost.input.opener);
-    this.stepBack();
+    this.#returnFocus = rememberFocus(userInput.opener);
+    this.demoteToPopover();
   }
 
-  /** On resuming, focus goes to the panel itself, and not back to where it was. */
+  /** When the popup resumes, focus goes to the panel itself and not to the control that had it. */
   forgetFocus(): void {
     this.#returnFocus = () => focus(this.#panel);
   }
 
-  /** Takes the top of the top layer, but inert, so that whatever comes next is above it. */
-  stepBack(): void {
+  /** Turns the panel into an inert popover at the top of the top layer. Whatever shows next is above it. */
+  demoteToPopover(): void {
     this.#onTop.end();
     setLayer(this.#panel, 'popover');
-    pageHost.noteLayerChange();
+    notifyLayerChange();
   }
 
-  /** Whether the suspended panel is dimmed under the backdrop, or out of sight. */
-  setInSight(isInSight: boolean): void {
-    this.#setLook(isInSight ? 'under' : 'away');
+  setVisibleWhileSuspended(isVisible: boolean): void {
+    this.#setLook(isVisible ? 'dimmed' : 'hidden');
   }
 
-  /** Becomes the popup that is showing, or takes its place in the top layer anew. */
+  /** Makes this the popup on top, and restarts the behaviours that only run then. */
   resume(): void {
     this.#setLook(this.#lookOnTop);
     this.#onTop.begin();
-    pageHost.noteLayerChange();
+    notifyLayerChange();
   }
 
-  /** Lets go of the page at once. The panel stays on top, inert, while it fades. */
+  /** Frees the page at once. The panel stays in the top layer, inert, while it fades. */
   leave(): void {
-    if (this.#panel.hasAttribute('data-modeless')) this.#standDown();
-    else this.stepBack();
-    if (this.#panel.dataset['look'] !== 'away') this.#setLook('out');
+    if (this.#showing.isModal) this.demoteToPopover();
+    else this.#makeInert();
+    if (this.#panel.dataset['look'] !== 'hidden') this.#setLook('leaving');
   }
 
   /** Takes the panel off the screen. */
   hide(): void {
     this.#panel.hidden = true;
     delete this.#panel.dataset['look'];
-    this.#view.element.removeAttribute('placed');
     setLayer(this.#panel, 'none');
   }
 
   /** Resolves when the panel's animations and `waits` are over, or have taken too long. */
-  afterMotion(waits: unknown[], signal: AbortSignal): Promise<void> {
+  afterAnimations(waits: unknown[], signal: AbortSignal): Promise<void> {
     return new Promise((resolve) => {
-      delay(longestWait, resolve, signal);
+      delay(maxWait, resolve, signal);
       void Promise.all([animationsOf(this.#panel), ...waits].map(attemptAsync)).then(() => resolve());
     });
   }
 
-  /** Puts the panel in the top layer, and runs the behaviours that its settings and the screen call for. */
-  #present(showing: BehaviourContext['showing'], delayOpened: BehaviourContext['delayOpened']): void {
+  /** Puts the panel in the top layer and starts its behaviours. The layout is chosen again whenever a setting changes. */
+  #startBehaviours(stacking: Stacking, untilClosed: AbortSignal, delayOpened: BehaviourContext['delayOpened']): void {
     const view = this.#view;
-    const { settings } = view;
+    const showing = this.#showing;
     const context: BehaviourContext = {
       ...this.#parts,
-      parts: this.#parts,
       popup: view.element,
-      settings,
+      settings: view.settings,
       showing,
-      answer: (result) => showing.ask('dismiss', result),
       onTop: this.#onTop,
-      untilClosed: this.#untilClosed,
+      untilClosed,
       useOptions: (changes) => view.useOptions(changes),
       requestUpdate: () => view.requestUpdate(),
       moveFocusIn: () => this.#moveFocusIn(),
       delayOpened,
     };
-    const runner = new BehaviourRunner(context, this.#pending);
-    const choose = () => {
-      const { name, edge, behaviours } = presentationFor(view.element, showing.isModal);
-      setAttribute(this.#panel, 'data-edge', edge);
-      this.#panel.toggleAttribute('data-modeless', !showing.isModal);
-      this.#panel.dataset['presentation'] = name;
-      this.#panel.dataset['motion'] = settings.current.motion;
-      return behaviours;
-    };
+    // A feature that is imported while the popup is open has no styles in it, so it applies from the next showing.
+    const active = [...features];
+    const runner = new BehaviourRunner(context, showing.untilDismissed);
+    const runBehaviours = () =>
+      runner.run([
+        ...contentBehaviours,
+        this.#chooseLayout(active).place,
+        ...dismissalBehaviours,
+        ...stacking.behaviours,
+        ...active.flatMap(({ behaviours = [] }) => behaviours),
+      ]);
 
-    choose(); // Before the panel is drawn, so that its entrance starts from the right styles.
+    this.#chooseLayout(active); // Before the panel is rendered, so that its entrance starts from the right styles.
     this.#panel.hidden = false;
     setLayer(this.#panel, 'popover', showing.isModal ? undefined : showing.opener);
-    settings.watch(() => runner.run(choose()), this.#pending);
-    listen(window, 'resize', () => view.updateNow(), this.#pending);
+    view.settings.watch(runBehaviours, showing.untilDismissed);
+    listen(window, 'resize', () => view.updateNow(), showing.untilDismissed);
   }
 
-  /** As `stepBack`, for a panel that is a popover already. Raising it again would have it laid out from scratch. */
-  #standDown(): void {
+  /** Chooses the layout for the current settings and viewport, and sets the attributes that the styles need. */
+  #chooseLayout(active: Feature[]): Layout {
+    const showing = this.#showing;
+    warnOfMissingFeatures(showing.popup);
+    const layout = active.reduce((usual, feature) => feature.chooseLayout?.(showing, usual) ?? usual, screenLayout);
+    setAttribute(this.#panel, 'data-edge', layout.edge);
+    this.#panel.toggleAttribute('data-modeless', !showing.isModal);
+    this.#panel.dataset['presentation'] = layout.name;
+    this.#panel.dataset['motion'] = showing.popup.motion;
+    return layout;
+  }
+
+  /** For a panel that is already a popover. Showing it again would make the browser lay it out from scratch. */
+  #makeInert(): void {
     this.#onTop.end();
     this.#panel.inert = true;
-    pageHost.noteLayerChange();
+    notifyLayerChange();
   }
 
-  #followUser(): void {
-    const popup = this.#view.element;
-    const noteTouched = () => {
-      this.isTouched = true;
+  #trackUse(): void {
+    const { popup, untilDismissed } = this.#showing;
+    const onUse = () => {
+      this.hasBeenUsed = true;
     };
-    const noteFocus = () => {
+    const onFocusIn = () => {
       this.#lastFocused = focusedIn(this.#panel);
     };
-    listen(popup, ['pointerdown', 'click', 'keydown', 'input'], noteTouched, this.#pending, capture);
-    listen(popup, 'focusin', noteFocus, this.#pending, capture);
+    listen(popup, ['pointerdown', 'click', 'keydown', 'input'], onUse, untilDismissed, capture);
+    listen(popup, 'focusin', onFocusIn, untilDismissed, capture);
   }
 
   #moveFocusIn(): void {
     const returnFocus = this.#returnFocus;
     this.#returnFocus = undefined;
     if (returnFocus?.()) return;
-    // Focus rests on the panel itself only for want of anything better.
+    // The panel itself had focus only because there was no control to focus. There may be one now.
     const last = this.#lastFocused === this.#panel ? undefined : this.#lastFocused;
     if (!last || !focus(last)) focusContent(this.#panel);
   }
 
   #revealContent(): void {
-    this.#lookOnTop = 'in';
-    if (this.#onTop.isActive) this.#setLook('in');
+    this.#lookOnTop = 'visible';
+    if (this.#onTop.isActive) this.#setLook('visible');
     this.#view.updateNow();
     if (focusedIn(this.#panel) === this.#panel) focusContent(this.#panel);
   }

@@ -3,20 +3,20 @@ import type { PopupOptions } from '../../shared/options.js';
 import type { Settings } from '../../shared/settings/settings.js';
 import type { PanelParts } from '../elements/panel-parts.js';
 
-/** What a showing needs of its `<app-popup>`. */
+/** What a showing needs of its `<app-popup>`. Most of it is private on the element, which hands over this object. */
 export interface PopupView {
   readonly element: HTMLElement & Settings;
   readonly settings: Live<Readonly<Settings>>;
-  /** Renders the panel if need be. A popup that has never been shown has none. */
+  /** Renders the panel if it is not there yet. A popup that has never been shown has none. */
   renderParts(): PanelParts;
-  /** Asks for an update, after which the settings' watchers run. */
+  /** Asks for a Lit update, after which the callbacks of `settings.watch()` run. */
   requestUpdate(): void;
-  /** Updates now, where Lit would wait for a microtask. */
+  /** Updates now, without waiting for Lit's microtask. */
   updateNow(): void;
-  /** Changes the options that stand in for the popup's properties. */
+  /** Changes the options that override the popup's properties during this showing. */
   useOptions(changes: PopupOptions): void;
-  /** The showing has a new state. */
+  /** Called when the showing's `state` has changed. */
   onStateChange(): void;
-  /** The showing has closed and cleaned up. */
+  /** Called when the showing has closed and cleaned up. */
   onFinished(): void;
 }

@@ -1,6 +1,3 @@
-import { anchorElementOf } from '../../features/anchor/find-anchor.js';
-import { endOnNavigation } from '../../features/history/end-on-navigation.js';
-import { Deferred } from '../../platform/deferred.js';
 import { whenParsed } from '../../platform/document.js';
 import { addClasses } from '../../platform/dom/add-classes.js';
 import { isRendered } from '../../platform/dom/is-rendered.js';
@@ -8,12 +5,16 @@ import { contains } from '../../platform/dom/tree.js';
 import { listen } from '../../platform/events/listen.js';
 import { isThenable } from '../../platform/is-thenable.js';
 import { lifetimeWithin, onFailure, runFor } from '../../platform/lifetime.js';
+import type { Live } from '../../platform/live.js';
 import { attempt, report } from '../../platform/report.js';
 import { currentZone, outsideZones } from '../../platform/zones.js';
 import type { Controlled } from '../../shared/attach-controller.js';
 import { checkUpdate, showingOptionNames } from '../../shared/check-options.js';
-import { currentDefaults } from '../../shared/defaults.js';
-import { Consent, countVotes } from '../../shared/guards.js';
+import type { Fill } from '../../shared/content.js';
+import { popupDefaults } from '../../shared/defaults.js';
+import { Dismissible } from '../../shared/dismissible.js';
+import { describe, PopupError } from '../../shared/errors.js';
+import { allAgree, type DismissAction } from '../../shared/guards.js';
 import type { PopupOptions } from '../../shared/options.js';
 import {
   outcomeOf,
@@ -22,77 +23,72 @@ import {
   type PopupOutcome,
   type PopupState,
 } from '../../shared/outcome.js';
+import { parentPopupOf } from '../../shared/popup-around.js';
+import { onReset } from '../../shared/reset.js';
 import type { Settings } from '../../shared/settings/settings.js';
+import { userInput } from '../../shared/user-input.js';
+import { askFeatures, features, findAnchorElement } from '../features.js';
+import type { ActiveShowing, PopupKind } from '../host/active-showing.js';
 import { warnOfOtherVersion } from '../host/other-version.js';
-import { pageHost, type HostedShowing } from '../host/page-host.js';
+import { pageHost } from '../host/page-host.js';
 import type { SlotState } from '../host/slot.js';
-import { findFault, parentPopupOf } from './admission.js';
-import type { Endings } from './behaviour.js';
+import type { Stacking } from './behaviour.js';
 import { backRequest, emit } from './events.js';
 import { OpenPanel } from './open-panel.js';
 import type { PopupView } from './popup-view.js';
 import { temporaryMark } from './saved-copy.js';
-import { stackingFor, type Stacking } from './stacking.js';
+import { modalStacking } from './stacking.js';
 
-/** Fills a popup when its turn comes. The signals abort at its dismissal, and once it has closed. */
-export type Fill = (pending: AbortSignal, shown: AbortSignal) => unknown;
+/** What a popup is asked to show, apart from the caller's options. */
+export interface ShowingRequest {
+  /** Renders the content when the popup's turn comes. A declared popup has none. */
+  fill?: Fill | undefined;
+  kind?: PopupKind;
+  /** Returns the caller's work that must succeed, after the guards have agreed, before the popup closes with this outcome. */
+  findAction?: ((outcome: PopupOutcome) => DismissAction | undefined) | undefined;
+}
 
-/** One request to show a popup, from the request until it has closed. Every way of ending comes to `#leave`. */
-export class Showing implements HostedShowing, Endings, Controlled {
+/** One request to show a popup, from the request until the popup has closed. Every way of ending goes through `#leave`. */
+export class Showing extends Dismissible implements ActiveShowing, Controlled {
   readonly popup: HTMLElement & Settings;
-  /** The popup came detached, so it stands in the host for this showing. */
+  readonly settings: Live<Readonly<Settings>>;
+  readonly kind: PopupKind;
   readonly isTemporary: boolean;
-  readonly opener = pageHost.input.opener;
+  readonly opener = userInput.opener;
   state: PopupState = 'waiting';
-  outcome: PopupOutcome | undefined;
 
   readonly #view: PopupView;
+  readonly #request: ShowingRequest;
   #options: PopupOptions;
-  /** Lasts as long as the classes that the popup has now. */
-  #classes: AbortController | undefined;
-  readonly #fill: Fill | undefined;
-  /** Chosen at the request. */
+  /** Chosen once the document has been parsed. */
   #stacking: Stacking | undefined;
-  /** Where a temporary popup was put. */
-  #home: Node | null = null;
-  /** The caller's code runs in the caller's zone, and ours in none. */
-  readonly #zone = currentZone();
-  readonly #answer = new Deferred<PopupOutcome>();
-  readonly #untilDismissed = new AbortController();
-  readonly #untilClosed = new AbortController();
-  readonly #consent = new Consent(this.#untilDismissed.signal);
-  /** What the promise rejects with, if the reason is `abort`. */
-  #cause: unknown;
-  /** The same popup's last showing, which may still be fading. */
-  #previous: Showing | undefined;
+  /** Created when the popup's turn comes. */
   #panel: OpenPanel | undefined;
-  /** A timeout that ran out while the guard was being asked about something else. */
-  #isOverdue = false;
-  /** The content's function is running, and may raise a popup of its own. */
+  /** Removes the classes of `className`. */
+  #classes: AbortController | undefined;
+  /** The element that a temporary popup was inserted in. */
+  #temporaryParent: Node | null = null;
+  /** The previous showing of the same popup, which may still be fading. */
+  #previous: Showing | undefined;
+  /** Under zone.js, the caller's code runs in the caller's zone, and ours runs outside it. */
+  readonly #zone = currentZone();
+  readonly #untilClosed = new AbortController();
+  /** True if `timeout` ran out while the guards were deciding about another dismissal. */
+  #isTimeoutOverdue = false;
+  /** True while the content function runs. A popup that it opens stacks on this one. */
   #isFilling = false;
 
-  constructor(view: PopupView, options: PopupOptions, fill: Fill | undefined, previous: Showing | undefined) {
+  constructor(view: PopupView, options: PopupOptions, request: ShowingRequest, previous: Showing | undefined) {
+    super();
     this.popup = view.element;
+    this.settings = view.settings;
+    this.kind = request.kind ?? 'custom';
     this.isTemporary = !this.popup.parentNode || previous?.isTemporary === true;
     this.#view = view;
-    this.#options = { ...options, className: options.className ?? currentDefaults().className };
-    this.#fill = fill;
+    this.#options = { ...options, className: options.className ?? popupDefaults.merged().className };
+    this.#request = request;
     this.#previous = previous;
-    onFailure(this.pending, (error) => this.#fail(error));
-  }
-
-  get promise(): Promise<PopupOutcome> {
-    return this.#answer.promise;
-  }
-
-  /** Aborts at the dismissal. */
-  get pending(): AbortSignal {
-    return this.#untilDismissed.signal;
-  }
-
-  /** The handlers and the guard are being asked about a dismissal. */
-  get isAsking(): boolean {
-    return this.#consent.isAsking;
+    onFailure(this.untilDismissed, (error) => this.#fail(error));
   }
 
   get isModal(): boolean {
@@ -100,7 +96,7 @@ export class Showing implements HostedShowing, Endings, Controlled {
   }
 
   get anchor(): HTMLElement | undefined {
-    return anchorElementOf(this.popup.anchor, this.popup, this.opener);
+    return findAnchorElement(this.popup.anchor, this.popup, this.opener);
   }
 
   get element(): HTMLElement | undefined {
@@ -108,10 +104,10 @@ export class Showing implements HostedShowing, Endings, Controlled {
   }
 
   dismiss(result?: unknown): void {
-    this.ask('dismiss', result);
+    this.requestDismiss('dismiss', result);
   }
 
-  /** Changes the options. */
+  /** Changes the call's options, for a `PopupController`. */
   update(given: PopupOptions): void {
     const changes = checkUpdate(given, showingOptionNames());
     this.#options = { ...this.#options, ...changes };
@@ -119,79 +115,60 @@ export class Showing implements HostedShowing, Endings, Controlled {
     if (this.#classes && 'className' in changes) this.#applyClasses();
   }
 
-  /** Asks the slot for a turn. */
-  request(): void {
+  /** Asks for a turn. The slot answers through `onSlotChange`. */
+  start(): void {
     pageHost.showings.add(this);
-    endOnNavigation(this.#view.settings, () => this.end('navigation'), this.pending);
-    whenParsed(() => runFor(this.pending, () => this.#request()));
+    onReset(pageHost.reset);
+    whenParsed(() => runFor(this.untilDismissed, () => this.#askForTurn()));
   }
 
-  /** Ends the showing unless a handler or the guard objects. While they are being asked, nobody else can ask. */
-  ask(reason: DismissReason, result?: unknown): void {
+  requestDismiss(reason: DismissReason, result?: unknown): void {
     if (this.outcome) return;
-    if (reason === 'timeout') this.#isOverdue = this.isAsking;
+    if (reason === 'timeout') this.#isTimeoutOverdue = this.isDeciding;
     const outcome = outcomeOf(reason, result);
-    const askHandlers = () => countVotes(emit(this.popup, 'dismissing', outcome));
-    const askGuard = () => this.#zone.run(() => this.#options.beforeDismiss?.(outcome));
-    this.#view.requestUpdate(); // It is busy meanwhile.
-    this.#consent.ask([askHandlers, askGuard], (isAllowed) => {
+    const askHandlers = () => allAgree(emit(this.popup, 'dismissing', outcome));
+    const askCaller = () => this.#zone.run(() => this.#options.beforeDismiss?.(outcome));
+    const action = this.#request.findAction?.(outcome);
+    const inZone = action && { ...action, run: (signal: AbortSignal) => this.#zone.run(() => action.run(signal)) };
+    this.#view.requestUpdate(); // The popup is `busy` until the verdict.
+    void this.decide({ guards: [askHandlers, askCaller], action: inZone }, (isAllowed) => {
       this.#view.requestUpdate();
       if (isAllowed) this.end(reason, result);
-      else if (this.#isOverdue) this.ask('timeout');
+      else if (this.#isTimeoutOverdue) this.requestDismiss('timeout');
     });
   }
 
-  /** The user wants out. Whether that way out is open is up to `light-dismiss`. */
-  backOut(reason: LightDismissReason): void {
+  requestLightDismiss(reason: LightDismissReason): void {
     const { popup } = this;
     if (reason === 'back' && !popup.dispatchEvent(new CustomEvent(backRequest, { cancelable: true }))) return;
-    const isKey = reason === 'escape' || reason === 'back';
-    if (popup.lightDismiss === 'any' || (isKey && popup.lightDismiss === 'escape')) this.ask(reason);
+    const isCloseRequest = reason === 'escape' || reason === 'back';
+    const isAllowed = popup.lightDismiss === 'any' || (isCloseRequest && popup.lightDismiss === 'escape');
+    if (isAllowed) this.requestDismiss(reason);
   }
 
-  /** Ends the showing, with no veto. Only the first ending counts. */
-  end(reason: DismissReason, result?: unknown): void {
-    if (this.outcome) return;
-    this.#decide(reason, result);
-    pageHost.slot.release(this);
-  }
-
-  /** Ends the showing, and rejects its promise with `cause`. */
-  abort(cause: unknown): void {
-    if (!this.outcome) this.#cause = cause;
-    this.end('abort');
-  }
-
-  mayHaveRaised(other: Showing): boolean {
+  mayHaveOpened(other: Showing): boolean {
     const { popup } = this;
     const isInside = contains(popup, other.popup) || contains(popup, other.anchor);
-    return popup.busy || this.#isFilling || this.#panel?.isTouched === true || isInside;
+    return popup.busy || this.#isFilling || this.#panel?.hasBeenUsed === true || isInside;
   }
 
   onSlotChange(state: SlotState): void {
-    outsideZones(() => this.#takeUp(state));
+    outsideZones(() => {
+      const previous = this.#previous;
+      this.#previous = undefined;
+      if (previous) previous.#close();
+      if (state === 'ended') this.#leave();
+      // A handler of the previous showing's `closed` event may just have ended this one.
+      else if (!this.outcome && state !== this.state) runFor(this.untilDismissed, () => this.#enterState(state));
+    });
   }
 
   skipExit(): void {
     if (this.state === 'closing') this.#close();
   }
 
-  #takeUp(state: SlotState): void {
-    const previous = this.#previous;
-    this.#previous = undefined;
-    if (previous) previous.#close();
-    if (state === 'ended') return this.#leave();
-    // A `closed` handler may just have ended this showing.
-    if (this.outcome || state === this.state) return;
-    runFor(this.pending, () => {
-      this.#setState(state);
-      if (state === 'suspended') this.#panel?.suspend();
-      else if (state === 'open') this.#open();
-    });
-  }
-
-  setInSight(isInSight: boolean): void {
-    this.#panel?.setInSight(isInSight);
+  setVisibleWhileSuspended(isVisible: boolean): void {
+    this.#panel?.setVisibleWhileSuspended(isVisible);
   }
 
   forgetFocus(): void {
@@ -200,70 +177,85 @@ export class Showing implements HostedShowing, Endings, Controlled {
 
   restoreTopLayer(): void {
     if (this.outcome || !this.#panel) return;
-    runFor(this.pending, () => {
+    runFor(this.untilDismissed, () => {
       if (this.state === 'open') this.#open();
-      else if (this.#ensureRendered()) this.#panel?.stepBack();
+      else if (this.#ensureRendered()) this.#panel?.demoteToPopover();
     });
   }
 
-  #request(): void {
+  /** The rest waits for the slot, which notifies one showing at a time so that event handlers cannot make it recurse. */
+  protected override onEnd(): void {
+    this.popup.open = false;
+    pageHost.slot.release(this);
+  }
+
+  #askForTurn(): void {
     if (this.outcome) return;
-    warnOfOtherVersion();
     const { popup } = this;
-    const fault = findFault(popup, this.isTemporary);
-    if (fault) throw fault;
-    listen(parentPopupOf(popup), 'dismissed', () => this.end('removed'), this.pending);
-    this.#stacking = stackingFor(this);
+    warnOfOtherVersion();
+    const parent = parentPopupOf(popup);
+    if (!this.isTemporary && (parent?.open === false || !isRendered(popup))) throw notRendered(popup);
+    for (const feature of features) feature.onRequest?.(this);
+    listen(parent, 'dismissed', () => this.end('removed'), this.untilDismissed);
+    this.#stacking = askFeatures((feature) => feature.chooseStacking?.(this)) ?? modalStacking(this, popup.whenBusy);
     this.#stacking.request();
   }
 
-  /** Whatever goes wrong, the promise rejects and the next popup shows. If it has settled, the page is told. */
+  /** After an unexpected error the promise rejects, and the next popup shows. If it has settled, the error is reported. */
   #fail(error: unknown): void {
     if (this.outcome) report(error);
     else this.abort(error);
   }
 
-  /** Makes sure that the popup can be seen, or else ends the showing. */
+  #enterState(state: 'waiting' | 'open' | 'suspended'): void {
+    this.#setState(state);
+    if (state === 'suspended') this.#panel?.suspend();
+    else if (state === 'open') this.#open();
+  }
+
+  /** Returns whether the popup can be seen. If it cannot, the showing ends. */
   #ensureRendered(): boolean {
     const { popup } = this;
-    // A temporary popup whose host was removed moves to the next. One with no parent was taken out on purpose.
-    if (this.isTemporary && !popup.isConnected && popup.parentNode) this.#adopt();
+    // A temporary popup whose host was removed moves to another host. One with no parent was removed on purpose.
+    if (this.isTemporary && !popup.isConnected && popup.parentNode) this.#insert();
     if (!isRendered(popup)) this.end('removed');
     return !this.outcome;
   }
 
-  #adopt(): void {
+  #insert(): void {
     this.popup.setAttribute(temporaryMark, '');
-    this.#stacking?.adopt();
-    this.#home = this.popup.parentNode;
+    this.#stacking?.insert();
+    this.#temporaryParent = this.popup.parentNode;
   }
 
   #open(): void {
     const { popup } = this;
-    if (!popup.parentNode && this.isTemporary && !this.#panel) this.#adopt();
-    if (!this.#ensureRendered()) return;
+    const stacking = this.#stacking;
+    if (!popup.parentNode && this.isTemporary && !this.#panel) this.#insert();
+    if (!stacking || !this.#ensureRendered()) return;
     if (this.#panel) {
-      this.#stacking?.beforeShow();
+      stacking.beforeShow();
       return this.#panel.resume();
     }
 
     const content = this.#fillContent();
     const waits = this.outcome ? [] : emit(popup, 'opening');
     if (this.outcome || !this.#ensureRendered()) return;
-    this.#stacking?.beforeShow();
-    this.#panel = new OpenPanel(this.#view, this.pending, this.#untilClosed.signal);
+    stacking.beforeShow();
+    this.#panel = new OpenPanel(this.#view, this);
     const onEntered = () => {
-      if (!this.pending.aborted) emit(popup, 'opened');
+      if (!this.untilDismissed.aborted) emit(popup, 'opened');
     };
-    this.#panel.enter(this, content, waits).then(onEntered, (error: unknown) => this.#fail(error));
+    const entrance = this.#panel.enter(stacking, content, waits, this.#untilClosed.signal);
+    entrance.then(onEntered, (error: unknown) => this.#fail(error));
   }
 
-  /** Gives a promise if the content is still loading. */
+  /** Returns a promise if the content is still loading. */
   #fillContent(): PromiseLike<unknown> | undefined {
     this.#isFilling = true;
     try {
       this.#applyClasses();
-      const content = this.#zone.run(() => this.#fill?.(this.pending, this.#untilClosed.signal));
+      const content = this.#zone.run(() => this.#request.fill?.(this.untilDismissed, this.#untilClosed.signal));
       if (isThenable(content)) return content.then(null, (error: unknown) => this.abort(error));
     } catch (error) {
       this.abort(error);
@@ -279,52 +271,48 @@ export class Showing implements HostedShowing, Endings, Controlled {
     addClasses(this.popup, this.#options.className, this.#classes.signal);
   }
 
-  #decide(reason: DismissReason, result?: unknown): PopupOutcome {
-    this.outcome = outcomeOf(reason, result);
-    this.popup.open = false;
-    return this.outcome;
-  }
-
   #leave(): void {
-    // The slot ends a showing of its own accord only to replace it.
-    const outcome = this.outcome ?? this.#decide('replaced');
+    // The only time that the slot ends a showing by itself is when another replaces it.
+    this.outcome ??= outcomeOf('replaced');
+    const { outcome } = this;
     const steps = [
+      () => {
+        if (outcome.reason === 'replaced') this.popup.open = false;
+      },
       () => this.#stacking?.beforeLeave(),
       () => this.#panel?.leave(),
-      () => this.#zone.run(() => this.#untilDismissed.abort()),
+      () => this.#zone.run(() => this.stopEffects()),
       () => this.#setState('closing'),
       () => this.#stacking?.afterLeave(),
     ];
-    steps.forEach(attempt); // One that fails must not leave the page locked, or the caller waiting.
+    steps.forEach(attempt); // A step that throws must not leave the page locked, or the caller waiting.
 
-    // A caller who navigated before the popup's history entry was gone would be taken back again.
-    const { settled } = pageHost.historyEntry;
-    if (settled) void settled.then(() => this.#settle(outcome));
-    else this.#settle(outcome);
+    const cleanUps = features.flatMap((feature) => feature.beforeAnswer?.() ?? []);
+    if (cleanUps.length > 0) void Promise.all(cleanUps).then(() => this.settle(outcome));
+    else this.settle(outcome);
 
     const waits = emit(this.popup, 'dismissed', outcome);
-    const exit = this.#panel?.afterMotion(waits, this.#untilClosed.signal);
+    const exit = this.#panel?.afterAnimations(waits, this.#untilClosed.signal);
     if (exit) void exit.catch(report).then(() => this.#close());
     else this.#close();
   }
 
-  #settle(outcome: PopupOutcome): void {
-    if (outcome.reason === 'abort') this.#answer.reject(this.#cause);
-    else this.#answer.resolve(outcome);
-  }
-
   #close(): void {
+    const { popup } = this;
     if (this.state === 'closing') {
       attempt(() => this.#panel?.hide());
+      popup.removeAttribute('placed');
       attempt(() => this.#setState('closed'));
-      emit(this.popup, 'closed', this.outcome);
+      emit(popup, 'closed', this.outcome);
     }
-    // A `closed` handler that shows the popup again comes through here first.
+    // If a `closed` handler showed the popup again, the new showing has already run the rest.
     if (this.#untilClosed.signal.aborted) return;
     pageHost.showings.delete(this);
     this.#zone.run(() => this.#untilClosed.abort());
-    if (this.#home && this.popup.parentNode === this.#home) this.popup.remove();
-    if (this.#home) for (const name of [temporaryMark, 'slot']) this.popup.removeAttribute(name);
+    if (this.#temporaryParent) {
+      if (popup.parentNode === this.#temporaryParent) popup.remove();
+      for (const name of [temporaryMark, 'slot']) popup.removeAttribute(name);
+    }
     this.#view.onFinished();
   }
 
@@ -332,4 +320,11 @@ export class Showing implements HostedShowing, Endings, Controlled {
     this.state = state;
     this.#view.onStateChange();
   }
+}
+
+function notRendered(popup: Element): PopupError {
+  return new PopupError(
+    'hidden',
+    `${describe(popup)} is inside something that is not rendered. Show that first, or move the popup out of it.`,
+  );
 }

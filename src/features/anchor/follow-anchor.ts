@@ -1,47 +1,29 @@
-import { autoUpdate, type Side } from '@floating-ui/dom';
-import type { PanelParts } from '../../core/elements/panel-parts.js';
+import { autoUpdate } from '@floating-ui/dom';
 import { followLayout } from '../../core/layout/follow-layout.js';
 import { placeOnScreen } from '../../core/layout/place-on-screen.js';
-import { boxScaleOf, dimensionsOf, limitPanel, roomFor, sizePanel } from '../../core/layout/room.js';
+import { dimensionsOf, limitPanel } from '../../core/layout/room.js';
+import { applySize, endIfHidden } from '../../core/layout/screen-layout.js';
+import type { BehaviourContext } from '../../core/showing/behaviour.js';
+import { setAttribute } from '../../platform/dom/set-attribute.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
 import { onAbort } from '../../platform/lifetime.js';
-import { readSize } from '../../shared/settings/read-size.js';
-import type { LiveSettings } from '../../shared/settings/settings.js';
+import { boxScaleOf } from '../../platform/style/zoom.js';
 import { referenceOf } from './find-anchor.js';
+import { hideWithAnchor } from './hide-with-anchor.js';
 import { placeByAnchor } from './place-by-anchor.js';
 
-/** What `floatPanel` asks and tells. */
-export interface FloatCallbacks {
-  findAnchor(): Element | undefined;
-  /** The panel stands on this side of its anchor, or on none. */
-  onPlaced(side: Side | undefined): void;
-  /** The panel is no longer laid out. */
-  onBoxLost: () => void;
-}
+/** Keeps the panel beside its anchor or, if it has none, in its place on the screen. */
+export function followAnchor(context: BehaviourContext, signal: AbortSignal): void {
+  const { popup, panel, arrow, settings, showing } = context;
+  if (!showing.isModal) hideWithAnchor(panel, settings, () => showing.anchor, signal);
+  if (!panel.offsetWidth) return; // jsdom and happy-dom have no layout.
 
-/** Keeps the panel by its anchor, or with none in its place on the screen. */
-export function floatPanel(
-  parts: PanelParts,
-  settings: LiveSettings<'anchor' | 'placement' | 'offset' | 'crossOffset' | 'arrow' | 'size'>,
-  callbacks: FloatCallbacks,
-  signal: AbortSignal,
-): void {
-  const { panel, arrow } = parts;
-  if (!panel.offsetWidth) return; // jsdom and happy-dom lay nothing out.
-
-  const fitToScreen = (anchorWidth?: number) => {
-    const size = readSize(settings.current.size ?? 'auto') ?? ['auto', 'auto'];
-    const room = roomFor(panel, size);
-    sizePanel(panel, size, room, anchorWidth);
-    return room;
-  };
-
-  const placeAlone = () => {
-    const { anchor, placement = 'center' } = settings.current;
+  const placeWithoutAnchor = () => {
+    const { anchor, placement = 'center', size } = settings.current;
     arrow.hidden = true;
-    callbacks.onPlaced(undefined);
-    // For a popup that has lost its anchor, the placement meant a side of that anchor.
-    placeOnScreen(panel, anchor ? 'center' : placement, fitToScreen());
+    popup.removeAttribute('placed');
+    // If the popup has lost its anchor, `placement` meant a side of that anchor and not of the screen.
+    placeOnScreen(panel, anchor ? 'center' : placement, applySize(panel, size));
   };
 
   let followed: { element: Element; stop: () => void } | undefined;
@@ -52,29 +34,34 @@ export function floatPanel(
   };
 
   const place = async (): Promise<void> => {
-    // Looked up each time, because a framework may replace the element that has the id.
-    const element = callbacks.findAnchor();
+    // It is looked up each time, because a framework may replace the element that has the id.
+    const element = showing.anchor;
     follow(element);
     const anchor = referenceOf(settings.current.anchor, element);
     if (!anchor) {
-      placeAlone();
+      placeWithoutAnchor();
       return;
     }
 
-    const room = fitToScreen(unmasked(anchor).getBoundingClientRect().width / boxScaleOf(panel));
-    const layout = { parts, anchor, settings: settings.current, room, signal };
+    const anchorWidth = unmasked(anchor).getBoundingClientRect().width / boxScaleOf(panel);
+    const room = applySize(panel, settings.current.size, anchorWidth);
+    const layout = { parts: context, anchor, settings: settings.current, room, signal };
     const before = dimensionsOf(panel);
     let side = await placeByAnchor(layout);
-    // A new limit changes the size, and the size may change the choice of side.
+    // Placing may limit the panel's size, and with the new size another side may be the better one.
     const after = dimensionsOf(panel);
     const hasResized = after.width !== before.width || after.height !== before.height;
     if (hasResized && !signal.aborted) side = await placeByAnchor(layout);
-    if (!signal.aborted) callbacks.onPlaced(side);
+    if (!signal.aborted) setAttribute(popup, 'placed', side);
   };
 
-  // At once, so that focus moves into a panel that has its size. Its place by an anchor comes a microtask later.
-  if (settings.current.anchor) limitPanel(panel, fitToScreen());
-  else placeAlone();
-  const update = followLayout(parts, settings, place, callbacks.onBoxLost, signal);
-  onAbort(signal, () => follow(undefined));
+  // The panel must have its size when focus moves into it. Floating UI gives its position a microtask later.
+  if (settings.current.anchor) limitPanel(panel, applySize(panel, settings.current.size));
+  else placeWithoutAnchor();
+  const update = followLayout(context, settings, place, () => endIfHidden(context), signal);
+  onAbort(signal, () => {
+    follow(undefined);
+    // If the popup is still open, it has changed layout. Otherwise the attribute stays for the exit animation.
+    if (settings.current.open) popup.removeAttribute('placed');
+  });
 }

@@ -8,6 +8,7 @@ import {
   size,
   type Alignment,
   type ComputePositionReturn,
+  type Coords,
   type Middleware,
   type Placement,
   type Rect,
@@ -15,9 +16,11 @@ import {
   type Side,
 } from '@floating-ui/dom';
 import type { PanelParts } from '../../core/elements/panel-parts.js';
-import { aimZoom, boxScaleOf, limitPanel, movePanel, px, scaleRect } from '../../core/layout/room.js';
+import { limitPanel, movePanel } from '../../core/layout/room.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
-import { aimOf, isRightToLeft, isSideways } from '../../shared/settings/placement.js';
+import { isRightToLeft } from '../../platform/style/direction.js';
+import { boxScaleOf, px, scaleRect } from '../../platform/style/zoom.js';
+import { aimOf, isSideways } from '../../shared/settings/placement.js';
 import type { Settings } from '../../shared/settings/settings.js';
 import { viewportPlatform } from './viewport-platform.js';
 
@@ -173,4 +176,10 @@ export async function placeByAnchor(layout: AnchorLayout): Promise<Side | undefi
   parts.arrow.style.left = x === undefined ? '' : px(x);
   parts.arrow.style.top = y === undefined ? '' : px(y);
   return placed;
+}
+
+/** Makes the point of the panel that is nearest to the anchor's centre the one that it zooms out of. */
+function aimZoom(panel: HTMLElement, { x, y }: Coords, anchor: Rect): void {
+  const within = (length: number) => `clamp(0px, ${px(length)}, 100%)`;
+  panel.style.transformOrigin = `${within(anchor.x + anchor.width / 2 - x)} ${within(anchor.y + anchor.height / 2 - y)}`;
 }

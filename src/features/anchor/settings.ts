@@ -1,8 +1,8 @@
 import { isElement } from '../../platform/dom/nodes.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
 import { isObject } from '../../platform/is-object.js';
-import type { PopupAnchor, PopupPlacement } from '../../shared/options.js';
-import type { Reader } from '../../shared/settings/readers.js';
+import type { PopupAnchor } from '../../shared/options.js';
+import { booleanReader, readAmount, type Reader, type SettingReaders } from '../../shared/settings/readers.js';
 
 function isPoint(value: object): value is { x: number; y: number } {
   return 'x' in value && 'y' in value && Number.isFinite(value.x) && Number.isFinite(value.y);
@@ -45,7 +45,7 @@ function anchorOfEvent(event: Event & Partial<PointerEvent>): PopupAnchor | unde
   return pointInFrame;
 }
 
-export const anchorReader: Reader<PopupAnchor | null | undefined> = {
+const anchorReader: Reader<PopupAnchor> = {
   read(word, value) {
     if (typeof value === 'string') return word === 'opener' ? word : value;
     if (!isObject(value)) return undefined;
@@ -54,23 +54,13 @@ export const anchorReader: Reader<PopupAnchor | null | undefined> = {
     return isPoint(value) ? value : undefined;
   },
   expected: 'an id, "opener", an element, a range, a rectangle, a mouse event or { x, y }',
-  initial: undefined,
 };
 
-const otherSpellings = new Map([['centre', 'center']]);
+const pixelsReader: Reader<number> = { read: (text) => readAmount(text, 'px'), expected: 'a number of px' };
 
-function isPlacement(text: string): text is PopupPlacement {
-  return /^(center|(top|right|bottom|left)(-start|-end)?|(top|bottom)-(left|right))$/.test(text);
-}
-
-export const placementReader: Reader<PopupPlacement | undefined> = {
-  read(word) {
-    const words = word.split(/[\s_-]+/).map((each) => otherSpellings.get(each) ?? each);
-    // `top center` is the middle of the top, and `right top` is the top right corner.
-    const significant = words.filter((each) => each !== 'center');
-    const placement = [significant.join('-') || 'center', significant.toReversed().join('-')].find(isPlacement);
-    return words.length <= 2 ? placement : undefined;
-  },
-  expected: 'center, top, right, bottom or left, a side with -start or -end, or a corner such as top-right',
-  initial: undefined,
+export const anchorReaders: SettingReaders = {
+  anchor: anchorReader,
+  offset: pixelsReader,
+  crossOffset: pixelsReader,
+  arrow: booleanReader,
 };

@@ -1,6 +1,6 @@
 import { platform, type Platform } from '@floating-ui/dom';
-import { boxScaleOf } from '../../core/layout/room.js';
-import { unmasked } from '../../platform/dom/unmasked.js';
+import { rootElement } from '../../platform/document.js';
+import { boxScaleOf } from '../../platform/style/zoom.js';
 
 /** No scrollbar is wider than this, in px. */
 const widestScrollbar = 40;
@@ -19,7 +19,7 @@ export const viewportPlatform: Platform = {
   ...platform,
   async getElementRects(elements) {
     const rects = await platform.getElementRects(elements);
-    const root = unmasked(document).documentElement;
+    const root = rootElement();
     const margin = leftMarginOf(root) * boxScaleOf(root);
     return {
       ...rects,

@@ -1,8 +1,9 @@
 import type { Coords } from '@floating-ui/dom';
-import { boxScaleOf, px, scaleRect, screenRect } from '../../core/layout/room.js';
+import { screenRect } from '../../core/layout/room.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import { focus } from '../../platform/focus/focus.js';
 import { onAbort } from '../../platform/lifetime.js';
+import { boxScaleOf, px, scaleRect } from '../../platform/style/zoom.js';
 import { withinReach } from './boxes.js';
 
 /** How far an arrow key goes, in px. With Shift it goes four times as far. */

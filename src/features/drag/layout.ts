@@ -1,27 +1,22 @@
-import { pageHost } from '../../core/host/page-host.js';
-import type { Behaviour, BehaviourContext } from '../../core/showing/behaviour.js';
-import type { DragPlacings } from '../../core/showing/core-behaviours.js';
-import { rootOf } from '../../platform/dom/nodes.js';
-import { capture, listen } from '../../platform/events/listen.js';
-import { withValue } from '../../platform/live.js';
-import { keepStyles } from '../../platform/style/adopt-styles.js';
+import type { ActiveShowing } from '../../core/host/active-showing.js';
+import { endIfHidden } from '../../core/layout/screen-layout.js';
+import type { Behaviour, Layout } from '../../core/showing/behaviour.js';
+import { whileSet } from '../../platform/live.js';
+import { wordsFor } from '../../shared/words/messages.js';
 import { drawerDock, sheetDock, type DockFor } from '../drawer/dock-panel.js';
-import { endIfHidden, float, swipe } from '../drawer/layout.js';
+import { allowSwiping } from '../drawer/layout.js';
 import { offerMoving } from './move-panel.js';
 import { offerResizing } from './resize-panel.js';
 import { offerSnapHandle } from './snap-handle.js';
 import { SnapTrack } from './snap-track.js';
-import { dragStyles } from './styles.js';
 import { HandPlacement } from './user-placement.js';
-import { dragWordsFor } from './words.js';
+import { dragWords } from './words.js';
 
-// Ties the behaviours of `awaitable-popup/drag` to a showing.
-
+/** Keeps a sheet or a bottom drawer at one of its snap points. */
 function snapping(dockFor: DockFor): Behaviour {
   return (context, signal) => {
-    const { popup, panel, parts, settings } = context;
-    if (!panel.offsetWidth) return; // jsdom and happy-dom lay nothing out.
-    keepStyles(rootOf(panel), dragStyles.cssText);
+    const { popup, panel, handle, settings } = context;
+    if (!panel.offsetWidth) return; // jsdom and happy-dom have no layout.
     const callbacks = {
       onBoxLost: () => endIfHidden(context),
       onSnapped(snap: number) {
@@ -29,44 +24,41 @@ function snapping(dockFor: DockFor): Behaviour {
         popup.dispatchEvent(new CustomEvent('snapped'));
       },
     };
-    const track = new SnapTrack(parts, settings, dockFor, callbacks, signal);
-    swipe(context, 'bottom', track, signal);
-    offerSnapHandle(parts.handle, track, dragWordsFor(popup).resize, signal);
+    const track = new SnapTrack(context, settings, dockFor, callbacks, signal);
+    allowSwiping(context, 'bottom', track, signal);
+    offerSnapHandle(handle, track, wordsFor(dragWords, popup).resize, signal);
   };
 }
 
-function byHand(context: BehaviourContext, signal: AbortSignal): void {
-  const { popup, panel, parts, settings } = context;
-  if (!panel.offsetWidth) return;
-  keepStyles(rootOf(panel), dragStyles.cssText);
-  const callbacks = {
-    float: (untilTaken: AbortSignal) => float(context, untilTaken),
-    onBoxLost: () => endIfHidden(context),
-  };
-  const hand = new HandPlacement(parts, settings, callbacks, signal);
-  const words = dragWordsFor(popup);
-  const whileSet = (name: 'movable' | 'resizable', offer: (whileOn: AbortSignal) => void) => {
-    const follow = (isOn: boolean, untilChanged: AbortSignal) => {
-      if (isOn) offer(untilChanged);
+const snapSheet = snapping(sheetDock);
+const snapDrawer = snapping(drawerDock('bottom'));
+
+/** Places the panel as `usual` does, until the user moves or resizes it. */
+function placeByUser(usual: Behaviour): Behaviour {
+  return (context, signal) => {
+    const { popup, panel, settings } = context;
+    if (!panel.offsetWidth) return;
+    const callbacks = {
+      float: (untilMoved: AbortSignal) => usual(context, untilMoved),
+      onBoxLost: () => endIfHidden(context),
     };
-    withValue(settings, name, follow, signal);
+    const placement = new HandPlacement(context, settings, callbacks, signal);
+    const words = wordsFor(dragWords, popup);
+    whileSet(settings, 'movable', (whileOn) => offerMoving(context, placement, words.move, whileOn), signal);
+    whileSet(settings, 'resizable', (whileOn) => offerResizing(context, placement, words.resize, whileOn), signal);
   };
-  whileSet('movable', (whileOn) => offerMoving(parts, hand, words.move, whileOn));
-  whileSet('resizable', (whileOn) => offerResizing(parts, hand, words.resize, whileOn));
 }
 
-export const dragPlacings: DragPlacings = {
-  snapSheet: snapping(sheetDock),
-  snapDrawer: snapping(drawerDock('bottom')),
-  byHand,
-};
+/** The same function must be returned each time, or the panel would lose its place whenever a setting changes. */
+const userPlacements = new Map<Behaviour, Behaviour>();
 
-/** Of the panels that float over a usable page, puts the one that the user turns to in front. */
-export function bringToFront({ panel, settings, showing }: BehaviourContext, signal: AbortSignal): void {
-  const onUse = () => {
-    const { movable, resizable } = settings.current;
-    if (!movable && !resizable) return;
-    for (const layer of pageHost.modeless.moveToFront(showing)) layer.restoreTopLayer();
-  };
-  if (!showing.isModal) listen(panel, ['pointerdown', 'focusin'], onUse, signal, capture);
+/** The layout for a popup that has snap points or can be moved or resized, or else `undefined`. */
+export function chooseDraggableLayout({ popup }: ActiveShowing, usual: Layout): Layout | undefined {
+  if (usual.edge === 'bottom' && popup.snapPoints) {
+    return { ...usual, place: usual.name === 'sheet' ? snapSheet : snapDrawer };
+  }
+  if (usual.edge || !(popup.movable || popup.resizable)) return undefined;
+  const place = userPlacements.get(usual.place) ?? placeByUser(usual.place);
+  userPlacements.set(usual.place, place);
+  return { ...usual, place };
 }

@@ -1,9 +1,10 @@
 import type { Coords } from '@floating-ui/dom';
 import type { PanelParts } from '../../core/elements/panel-parts.js';
-import { px, screenRect } from '../../core/layout/room.js';
+import { screenRect } from '../../core/layout/room.js';
 import { matches } from '../../platform/dom/nodes.js';
 import { isOnControl, watchDrag, type Drag, type Press } from '../../platform/drag/watch-drag.js';
 import { onAbort } from '../../platform/lifetime.js';
+import { px } from '../../platform/style/zoom.js';
 import { withinReach } from './boxes.js';
 import { addGrip } from './grip.js';
 import type { HandPlacement } from './user-placement.js';

@@ -5,7 +5,7 @@ import { unmasked } from '../../platform/dom/unmasked.js';
 import { pressOf, watchDrag, type Claim, type Press } from '../../platform/drag/watch-drag.js';
 import { listen } from '../../platform/events/listen.js';
 import { onAbort } from '../../platform/lifetime.js';
-import { isRightToLeft } from '../../shared/settings/placement.js';
+import { isRightToLeft } from '../../platform/style/direction.js';
 import { resized } from './boxes.js';
 import { addGrip } from './grip.js';
 import { isOnTitleBar } from './move-panel.js';

@@ -1,10 +1,11 @@
 import type { Rect } from '@floating-ui/dom';
 import type { PanelParts } from '../../core/elements/panel-parts.js';
 import { followLayout } from '../../core/layout/follow-layout.js';
-import { dimensionsOf, px, screenRect } from '../../core/layout/room.js';
+import { dimensionsOf, screenRect } from '../../core/layout/room.js';
 import { clamp } from '../../platform/clamp.js';
 import { onAbort } from '../../platform/lifetime.js';
 import { animationsOf } from '../../platform/style/animations.js';
+import { px } from '../../platform/style/zoom.js';
 import type { LiveSettings } from '../../shared/settings/settings.js';
 import { putInDock, type DockFor } from '../drawer/dock-panel.js';
 import { halt, slide, type Track } from '../drawer/swipe-panel.js';

@@ -1,10 +1,11 @@
 import type { Coords, Dimensions, Rect } from '@floating-ui/dom';
 import type { PanelParts } from '../../core/elements/panel-parts.js';
 import { followLayout } from '../../core/layout/follow-layout.js';
-import { dimensionsOf, limitPanel, movePanel, px, roomFor, screenRect, sizePanel } from '../../core/layout/room.js';
+import { dimensionsOf, limitPanel, movePanel, roomFor, screenRect, sizePanel } from '../../core/layout/room.js';
 import { listen } from '../../platform/events/listen.js';
 import { viewportHeight, viewportWidth } from '../../platform/globals.js';
 import { lifetimeWithin } from '../../platform/lifetime.js';
+import { px } from '../../platform/style/zoom.js';
 import { readSize } from '../../shared/settings/read-size.js';
 import type { LiveSettings } from '../../shared/settings/settings.js';
 import { withinReach } from './boxes.js';

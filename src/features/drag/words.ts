@@ -1,15 +1,8 @@
-import { localeOf } from '../../shared/words/messages.js';
+import type { Translations } from '../../shared/words/messages.js';
 
-interface DragWords {
-  move: string;
-  resize: string;
-}
-
-const english: DragWords = { move: 'Move', resize: 'Resize' };
-
-/** The names of the grips, by language. Model-written, and not reviewed by speakers. */
-const dragWords: Record<string, DragWords> = {
-  en: english,
+/** The names of the grips. The translations are model-written, and not reviewed by speakers. */
+export const dragWords: Translations<'move' | 'resize'> = {
+  en: { move: 'Move', resize: 'Resize' },
   ar: { move: 'نقل', resize: 'تغيير الحجم' },
   cs: { move: 'Přesunout', resize: 'Změnit velikost' },
   da: { move: 'Flyt', resize: 'Tilpas størrelse' },
@@ -38,9 +31,3 @@ const dragWords: Record<string, DragWords> = {
   zh: { move: '移动', resize: '调整大小' },
   'zh-hant': { move: '移動', resize: '調整大小' },
 };
-
-/** The names of the grips, in the `lang` nearest to a node. */
-export function dragWordsFor(node: Node): DragWords {
-  const { language, custom } = localeOf(node);
-  return { ...(dragWords[language] ?? english), ...custom };
-}

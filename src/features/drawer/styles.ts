@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 /** For a sheet or a drawer. `OpenPanel` sets the panel's `data-edge`. */
-export const dockStyles = css`
+export const drawerStyles = css`
   [data-edge] {
     padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
     /* With no width at all, as before its content comes, it would count as not laid out. */
@@ -11,10 +11,10 @@ export const dockStyles = css`
     transition-property: translate, box-shadow;
     transition-timing-function: cubic-bezier(0.25, 0.8, 0.2, 1);
   }
-  [data-edge]:is([data-motion='none'], [data-look='away']) {
+  [data-edge]:is([data-motion='none'], [data-look='hidden']) {
     transition: none;
   }
-  [data-edge]:is([data-look='out'], [data-look='loading'], :not([data-look])) {
+  [data-edge]:is([data-look='leaving'], [data-look='loading'], :not([data-look])) {
     box-shadow: none;
     translate: var(--_off-screen);
   }

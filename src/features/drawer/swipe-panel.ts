@@ -1,10 +1,11 @@
 import type { Axis, Coords, Side } from '@floating-ui/dom';
-import { boxScaleOf, dimensionsOf } from '../../core/layout/room.js';
+import { dimensionsOf } from '../../core/layout/room.js';
 import { clamp } from '../../platform/clamp.js';
 import { isKeptByContent, wouldScroll } from '../../platform/drag/content-drags.js';
 import { carryDuration, carryEasing, isThrownOut, nearestStop, resisted } from '../../platform/drag/release.js';
 import { watchDrag, type Claim, type Drag, type Press } from '../../platform/drag/watch-drag.js';
 import { animationsOf, transitionTimeOf } from '../../platform/style/animations.js';
+import { boxScaleOf } from '../../platform/style/zoom.js';
 import { isSideways } from '../../shared/settings/placement.js';
 
 /** The line along which a panel slides out of an edge. A length is how much of the panel is on screen, in px. */

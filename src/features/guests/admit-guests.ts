@@ -72,7 +72,7 @@ export function admitGuests(
     for (const guest of lifted) lift(guest, guests);
     return [panel, backdrop, ...found].filter(isElement);
   };
-  onAbort(signal, adoptStyles(document, popoverReset));
+  adoptStyles(document, popoverReset, signal);
   onAbort(signal, () => lifted.forEach(lower));
   inertExcept(findUsable, signal);
   findGuests(panel, guests).forEach(raisePopovers);

@@ -1,3 +1,4 @@
+import { bodyElement } from '../../platform/document.js';
 import { isElement, matches } from '../../platform/dom/nodes.js';
 import { ancestors, contains } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
@@ -28,7 +29,7 @@ function hangsFrom(control: Element, element: Element): boolean {
 
 /** Libraries put a list in `<body>`, or in a container there. What changes deeper down is the page's own. */
 function isPortalList(element: Element, control: Element): boolean {
-  const isPortal = ancestors(element).slice(1, 3).includes(unmasked(document).body);
+  const isPortal = ancestors(element).slice(1, 3).includes(bodyElement());
   if (!isPortal || !floats(element) || !isSeen(element)) return false;
   const lists = [element, ...unmasked(element).querySelectorAll(listRoles)].filter((each) => matches(each, listRoles));
   return lists.some(isSeen) || hangsFrom(control, element);
@@ -36,7 +37,7 @@ function isPortalList(element: Element, control: Element): boolean {
 
 function suggestGuest(list: HTMLElement): void {
   const [, parent] = ancestors(list);
-  const guest = parent && parent !== unmasked(document).body && floats(parent) ? parent : list;
+  const guest = parent && parent !== bodyElement() && floats(parent) ? parent : list;
   const { classList, id, localName } = unmasked(guest);
   const escape = findCssNamespace()?.escape ?? String;
   // A class before an id, which libraries tend to number.
@@ -71,7 +72,7 @@ export function warnOfDeadLists(panel: HTMLElement, opener: Element | undefined,
       const list = [...changed].filter(isElement).find((each) => isPortalList(each, control) && isDead(each));
       if (list) suggestGuest(list);
     };
-    changes.observe(unmasked(document).body, showingChanges);
+    changes.observe(bodyElement(), showingChanges);
     onAbort(period.signal, () => changes.disconnect());
     delay(longestReaction, look, period.signal);
   };

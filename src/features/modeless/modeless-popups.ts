@@ -1,82 +1,70 @@
+import type { ActiveShowing } from '../../core/host/active-showing.js';
+import { pageHost } from '../../core/host/page-host.js';
 import { contains } from '../../platform/dom/tree.js';
 import { afterPress } from '../../platform/events/press.js';
 import { onAbort } from '../../platform/lifetime.js';
-import type { LightDismissReason } from '../../shared/outcome.js';
-import type { Settings } from '../../shared/settings/settings.js';
+import { pageWide } from '../../shared/page-wide.js';
 import { isControl } from '../../shared/user-input.js';
 
-/** A showing, as far as it matters to the modeless ones. */
-export interface Layer {
-  readonly popup: HTMLElement & Settings;
-  readonly opener: HTMLElement | undefined;
-  readonly isTemporary: boolean;
-  backOut(reason: LightDismissReason): void;
-  /** Takes its place in the top layer again, after it or something under it lost theirs. */
-  restoreTopLayer(): void;
-}
+/** Knows which popup each open modeless popup was opened from. */
+class ModelessPopups {
+  readonly #parents = new WeakMap<ActiveShowing, Element | undefined>();
+  /** The showing that a press on its own opener has just closed, until that press is over. */
+  #toggledOff: ActiveShowing | undefined;
 
-/** The modeless popups that are open, and which was opened from which. */
-export class ModelessPopups {
-  /** Oldest first, each with the popup that it was opened from. */
-  readonly #parents = new Map<Layer, Element | undefined>();
-  /** The popup that a press on its own opener has just closed. */
-  #toggledOff: Layer | undefined;
-
-  /** Oldest first. */
-  get all(): Layer[] {
-    return [...this.#parents.keys()];
+  add(showing: ActiveShowing, parent: Element | undefined): void {
+    this.#parents.set(showing, parent);
+    pageHost.besideSlot.add(showing);
+    onAbort(showing.untilDismissed, () => pageHost.besideSlot.delete(showing));
   }
 
-  add(layer: Layer, parent: Element | undefined, signal: AbortSignal): void {
-    this.#parents.set(layer, parent);
-    onAbort(signal, () => this.#parents.delete(layer));
-  }
-
-  /** The popups that were opened from this one, or from those, newest first. */
-  descendantsOf(popup: Element): Layer[] {
+  /** The showings that were opened from this popup, or from one of those, newest first. */
+  descendantsOf(popup: Element): ActiveShowing[] {
     const family = new Set<Element | undefined>([popup]);
-    const descendants: Layer[] = [];
-    for (const [layer, parent] of this.#parents) {
-      if (!family.has(parent)) continue;
-      family.add(layer.popup);
-      descendants.unshift(layer);
+    const descendants: ActiveShowing[] = [];
+    for (const showing of pageHost.besideSlot) {
+      if (!family.has(this.#parents.get(showing))) continue;
+      family.add(showing.popup);
+      descendants.unshift(showing);
     }
     return descendants;
   }
 
-  /** Makes a popup the newest, but for those that were opened from it. Gives those that have moved, oldest first. */
-  moveToFront(layer: Layer): Layer[] {
-    const family = [layer, ...this.descendantsOf(layer.popup).reverse()];
-    if (!this.#parents.has(layer) || this.all.at(-family.length) === layer) return [];
+  /** Puts a popup above the other modeless ones, along with those that were opened from it. */
+  bringToFront(showing: ActiveShowing): void {
+    const { besideSlot } = pageHost;
+    const family = [showing, ...this.descendantsOf(showing.popup).reverse()];
+    if (!besideSlot.has(showing) || [...besideSlot].at(-family.length) === showing) return;
     for (const member of family) {
-      const parent = this.#parents.get(member);
-      this.#parents.delete(member);
-      this.#parents.set(member, parent);
+      besideSlot.delete(member);
+      besideSlot.add(member);
     }
-    return family;
+    for (const member of family) member.restoreTopLayer();
   }
 
   /** Whether a node is in this popup, or in one that was opened from it. */
   isWithin(popup: Element, node: unknown): boolean {
-    return contains(popup, node) || this.descendantsOf(popup).some((layer) => contains(layer.popup, node));
+    return contains(popup, node) || this.descendantsOf(popup).some((showing) => contains(showing.popup, node));
   }
 
-  /** Notes that a press on its own opener has closed a popup, until that press is over. */
-  noteToggledOff(layer: Layer): void {
+  /** Records that a press on its own opener has closed a popup, so that the click of that press does not open it again. */
+  noteToggledOff(showing: ActiveShowing): void {
     const press = new AbortController();
-    this.#toggledOff = layer;
+    this.#toggledOff = showing;
     onAbort(press.signal, () => {
-      if (this.#toggledOff === layer) this.#toggledOff = undefined;
+      if (this.#toggledOff === showing) this.#toggledOff = undefined;
     });
     afterPress(() => press.abort(), press.signal);
   }
 
-  /** Whether a request comes from the very press that has just closed the same popup. */
-  isReopening({ popup, opener, isTemporary }: Layer): boolean {
+  /** Whether a request comes from the same press that has just closed this popup. */
+  isReopening({ popup, opener, isTemporary }: ActiveShowing): boolean {
     const last = this.#toggledOff;
     if (!last?.opener || !contains(last.opener, opener)) return false;
-    // A row may have opened one menu by a right-click, and hold a button that opens another.
+    // A row may have opened one menu on a right-click, and contain a button that opens another.
     if (opener !== last.opener && isControl(opener)) return false;
     return popup === last.popup || (isTemporary && last.isTemporary);
   }
 }
+
+export const modelessPopups = pageWide('modelessPopups', () => new ModelessPopups());

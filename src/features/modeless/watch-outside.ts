@@ -1,3 +1,4 @@
+import { rootElement } from '../../platform/document.js';
 import { isElement, isTag, matches } from '../../platform/dom/nodes.js';
 import { contains } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
@@ -30,7 +31,7 @@ function takeFocusBack(moveFocusIn: () => void): void {
 function isOnScrollbar(event: PointerEvent, target: unknown): boolean {
   if (!isElement(target)) return false;
   const { clientWidth, clientHeight, scrollWidth, scrollHeight } = unmasked(target);
-  if (target === unmasked(document).documentElement) {
+  if (target === rootElement()) {
     return event.clientX >= clientWidth || event.clientY >= clientHeight;
   }
   const scrolls = clientWidth > 0 && (scrollHeight > clientHeight || scrollWidth > clientWidth);

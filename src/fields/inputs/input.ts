@@ -1,8 +1,8 @@
 import { isObject } from '../../platform/is-object.js';
 import { describe, PopupError, warn } from '../../shared/errors.js';
-import type { Words } from '../../shared/words/popup-messages.js';
-import { textOf } from '../../ui/text.js';
+import { textOf } from '../../shared/text.js';
 import type { ChoiceFeed } from '../choice-feed.js';
+import type { FieldMessages } from '../words.js';
 
 export type NativeField = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
@@ -35,7 +35,7 @@ export interface InputContext {
   /** Names the field in a message to the developer. */
   readonly subject: string;
   readonly language: string;
-  readonly words: Words;
+  readonly words: FieldMessages;
   /** Unique in the page. */
   readonly id: string;
   /** Says that the input has changed by itself, as when its choices arrive. */
@@ -96,7 +96,7 @@ export function setAttributes(element: Element, values: Record<string, string | 
 }
 
 /** The browser's own objection to an input, or `''`. */
-export function objectionTo(element: NativeField, words: Words): string {
+export function objectionTo(element: NativeField, words: FieldMessages): string {
   // jsdom and happy-dom know whether a value is valid, but have no words for it.
   return element.validity.valid ? '' : element.validationMessage || words.invalid;
 }
@@ -104,7 +104,7 @@ export function objectionTo(element: NativeField, words: Words): string {
 /** What the browser would say of an input in this state. It lends its words to the checks that we make ourselves. */
 export function objectionToState(
   state: { type?: string; name?: string; required?: boolean; pattern?: string; value?: string },
-  words: Words,
+  words: FieldMessages,
 ): string {
   return objectionTo(Object.assign(document.createElement('input'), state), words);
 }

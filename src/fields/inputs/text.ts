@@ -1,4 +1,4 @@
-import { fillIn } from '../../shared/words/popup-messages.js';
+import { fillIn } from '../../shared/words/messages.js';
 import type { TextField } from '../fields.js';
 import {
   createInput,

@@ -1,6 +1,9 @@
 // Attributes that are put on the page's own elements for a while. A library such as htmx or Turbo may save a copy of
 // the page meanwhile and bring it back later, so each element says which of its attributes are ours.
 
+import { listen } from '../events/listen.js';
+import { nextTask } from '../next-task.js';
+import { outsideZones } from '../zones.js';
 import { unmasked } from './unmasked.js';
 
 const mark = 'data-popup-added';
@@ -14,6 +17,7 @@ function namesOn(element: Element): string[] {
 
 export function addAttribute(element: Element, name: string, value = ''): void {
   originals.add(element);
+  watchForRestoredCopies();
   unmasked(element).setAttribute(name, value);
   unmasked(element).setAttribute(mark, [...new Set([...namesOn(element), name])].join(' '));
 }
@@ -41,4 +45,13 @@ export function clearCopiedAttributes(): void {
     if (originals.has(element)) continue;
     for (const name of namesOn(element)) removeAddedAttribute(element, name);
   }
+}
+
+let isWatching = false;
+
+/** Clears our attributes after Back or Forward too, since a restored part of the page may have them but no popup. */
+export function watchForRestoredCopies(): void {
+  if (isWatching) return;
+  isWatching = true;
+  outsideZones(() => listen(window, 'popstate', () => nextTask().then(clearCopiedAttributes)));
 }

@@ -1,5 +1,5 @@
+import { rootElement } from '../document.js';
 import { setPopover } from '../top-layer/set-popover.js';
-import { unmasked } from './unmasked.js';
 
 /** Whether something put in this element's shadow root would be drawn. It needs no box of its own. */
 export function isRendered(element: Element): boolean {
@@ -16,5 +16,5 @@ export function isRendered(element: Element): boolean {
 function hasBox(element: Element): boolean {
   if (typeof element.checkVisibility === 'function') return element.checkVisibility();
   // Safari before 17.4 has no checkVisibility, and jsdom has no boxes at all.
-  return element.getClientRects().length >= unmasked(document).documentElement.getClientRects().length;
+  return element.getClientRects().length >= rootElement().getClientRects().length;
 }

@@ -1,10 +1,10 @@
 import type { Coords } from '@floating-ui/dom';
-import { zoomOf } from '../../core/layout/room.js';
 import { isElement, matches } from '../dom/nodes.js';
 import { unmasked } from '../dom/unmasked.js';
 import { capture, listen } from '../events/listen.js';
 import { swallow } from '../events/press.js';
 import { delay, lifetimeWithin, onAbort } from '../lifetime.js';
+import { zoomOf } from '../style/zoom.js';
 import { velocityOf, type Sample } from './release.js';
 
 /** A press that may become a drag. */

@@ -1,3 +1,4 @@
+import { bodyElement } from '../document.js';
 import { isElement } from '../dom/nodes.js';
 import { ancestors, contains } from '../dom/tree.js';
 import { unmasked } from '../dom/unmasked.js';
@@ -22,12 +23,12 @@ export function forwardFocus(box: Element, returnFocus: ReturnFocus, signal: Abo
  * are gone by then, it takes the `fallback` it is given, or else the nearest tab stop that is left.
  */
 export function rememberFocus(opener: HTMLElement | undefined): ReturnFocus {
-  const active = activeElement() ?? unmasked(document).body;
+  const active = activeElement() ?? bodyElement();
   // Safari gives a clicked button's focus to whatever surrounds it.
   const inOrder = contains(active, opener) ? [opener, active] : [active, opener];
-  const exact = inOrder.filter(isElement).filter((element) => element !== unmasked(document).body);
+  const exact = inOrder.filter(isElement).filter((element) => element !== bodyElement());
   // A click on plain text says nothing about where a keyboard should go on from.
-  const hadFocus = active !== unmasked(document).body || opener?.tabIndex === 0;
+  const hadFocus = active !== bodyElement() || opener?.tabIndex === 0;
   const near = ancestors(hadFocus ? exact[0] : null).flatMap((around) => [
     around,
     unmasked(around).nextElementSibling,

@@ -1,3 +1,4 @@
+import { rootElement } from '../document.js';
 import { matches } from '../dom/nodes.js';
 import { childrenOf } from '../dom/tree.js';
 import { unmasked } from '../dom/unmasked.js';
@@ -24,6 +25,6 @@ export function elementsInTabOrder(isSkipped: (branch: HTMLElement) => boolean):
     elements.push(element);
     childrenOf(element).forEach(visit);
   };
-  visit(unmasked(document).documentElement);
+  visit(rootElement());
   return elements.sort((a, b) => rankOf(a) - rankOf(b));
 }

@@ -1,4 +1,4 @@
-import { unmasked } from '../dom/unmasked.js';
+import { bodyElement } from '../document.js';
 import { capture, listen } from '../events/listen.js';
 import { activeElement } from './focus.js';
 
@@ -9,5 +9,5 @@ export function watchDroppedFocus(box: Element, signal: AbortSignal): () => bool
     wasInside = event.composedPath().includes(box);
   };
   listen(window, ['focusin', 'pointerdown'], note, signal, capture);
-  return () => wasInside && (activeElement() ?? unmasked(document).body) === unmasked(document).body;
+  return () => wasInside && (activeElement() ?? bodyElement()) === bodyElement();
 }

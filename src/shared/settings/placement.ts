@@ -21,7 +21,3 @@ export function aimOf(placement: PopupPlacement, isRightToLeft = false): Aim {
 export function isSideways(side: Side | undefined): boolean {
   return side === 'left' || side === 'right';
 }
-
-export function isRightToLeft(element: Element): boolean {
-  return getComputedStyle(element).direction === 'rtl';
-}

@@ -1,118 +1,89 @@
-// Each kind of setting, read as people type it.
+// A reader turns what a person typed in an attribute, or passed as an option, into a setting's value.
 
-import { unmasked } from '../../platform/dom/unmasked.js';
 import { isObject } from '../../platform/is-object.js';
-import { supports } from '../../platform/style/supports.js';
-import type { DrawerEdge, LightDismiss, PopupSnapPoints } from '../options.js';
-import { isSize } from './read-size.js';
+import { describe, warn } from '../errors.js';
+import type { PopupPlacement } from '../options.js';
+import { attributeOf, initialSettings, type SettingName, type Settings } from './settings.js';
 
-/** Reads one kind of value. */
 export interface Reader<T> {
-  /** Gives `undefined` for what it cannot read. `word` is the value as trimmed, lower-case text, or `''` for an object. */
-  read: (word: string, value: unknown) => T | undefined;
-  /** What to give instead, for the warning. */
+  /**
+   * Returns `undefined` if it cannot read the value. `text` is the value trimmed and in lower case, or `''` if the value
+   * is an object.
+   */
+  read: (text: string, value: unknown) => T | undefined;
+  /** Completes the sentence "Give …" in the warning about a value that cannot be read. */
   expected: string;
-  /** The default. */
-  initial: T;
 }
 
-/** A reader whose setting is unset by default. */
-function optional<T>(expected: string, read: Reader<T>['read']): Reader<T | undefined> {
-  return { read, expected, initial: undefined };
+/** Readers for some of the settings, by name. */
+export type SettingReaders = { [Name in SettingName]?: Reader<Settings[Name]> };
+
+/** Reads one setting. A value that cannot be read gets a warning, and the setting's initial value is used. */
+export function readWith<Name extends SettingName>(
+  reader: Reader<Settings[Name]>,
+  name: Name,
+  value: unknown,
+): Settings[Name] {
+  const initial = initialSettings[name];
+  if (value === undefined || value === null) return initial;
+  const text = isObject(value) ? '' : String(value).normalize('NFKC').trim().toLowerCase();
+  const isEmpty = text === '' && !isObject(value);
+  // A boolean attribute is on when it is empty, or holds its own name as in XHTML. Any other empty attribute is unset.
+  if (typeof initial === 'boolean' && (isEmpty || text === attributeOf(name))) return readWith(reader, name, true);
+  if (isEmpty) return initial;
+
+  const read = reader.read(text, value);
+  if (read !== undefined) return read;
+  warn(`${attributeOf(name)} cannot be ${describe(value)}, so the default applies. Give ${reader.expected}.`);
+  return initial;
 }
 
-function readFlag(word: string): boolean | undefined {
-  if (['true', 'yes', 'on', '1'].includes(word)) return true;
-  if (['false', 'no', 'off', '0'].includes(word)) return false;
+export function readBoolean(text: string): boolean | undefined {
+  if (['true', 'yes', 'on', '1'].includes(text)) return true;
+  if (['false', 'no', 'off', '0'].includes(text)) return false;
   return undefined;
 }
 
-/** A mark between groups of three digits, as in `1,500`. */
-const groupMark = /(?<=^-?[1-9][\d,_ ]*)[,_ ](?=\d{3}\b)/g;
+/** A separator between groups of three digits, as in `1,500`. */
+const thousandsSeparator = /(?<=^-?[1-9][\d,_ ]*)[,_ ](?=\d{3}\b)/g;
 
-/** Reads a number, which may have `unit` after it. */
-function readNumber(word: string, unit: string): number | undefined {
-  const digits = (word.endsWith(unit) ? word.slice(0, -unit.length) : word).replace(groupMark, '');
+/** Reads a number, with or without `unit` after it. */
+export function readAmount(text: string, unit: string): number | undefined {
+  const digits = (text.endsWith(unit) ? text.slice(0, -unit.length) : text).replace(thousandsSeparator, '');
   return digits.trim() && Number.isFinite(Number(digits)) ? Number(digits) : undefined;
 }
 
-export const flagReader: Reader<boolean> = { read: readFlag, expected: 'true or false', initial: false };
+export const booleanReader: Reader<boolean> = { read: readBoolean, expected: 'true or false' };
 
-export const textReader = optional('some text', (_, value) => (isObject(value) ? undefined : String(value)));
-
-export const colorReader = optional('a CSS colour', (word, value) =>
-  word && supports('color', word) ? String(value) : undefined,
-);
-
-export const sizeReader = optional('a width and a height, such as "320 auto"', (_, value) =>
-  isSize(value) ? value : undefined,
-);
-
-export function pixelsReader(initial: number): Reader<number> {
-  return { read: (word) => readNumber(word, 'px'), expected: 'a number of px', initial };
-}
-
-/** Reads one of some words. The first is the default. */
-export function wordReader<const Word extends string>(words: [Word, ...Word[]]): Reader<Word> {
+/** Makes a reader for an enumerated attribute. */
+export function keywordReader<const Keyword extends string>(keywords: Keyword[]): Reader<Keyword> {
   return {
-    read: (word) => words.find((known) => known === word),
-    expected: `${words.slice(0, -1).join(', ')} or ${words.slice(-1).join()}`,
-    initial: words[0],
+    read: (text) => keywords.find((keyword) => keyword === text),
+    expected: `${keywords.slice(0, -1).join(', ')} or ${keywords.slice(-1).join()}`,
   };
 }
 
-export const durationReader = optional('a number of milliseconds', (word) => {
-  if (word === 'none' || word === 'infinity') return 0;
-  const seconds = readNumber(word, 's');
-  const ms = readNumber(word, 'ms') ?? (seconds === undefined ? undefined : seconds * 1000);
-  return ms !== undefined && ms >= 0 ? ms : undefined;
-});
-
-export const selectorReader = optional('a list of CSS selectors', (_, value) => {
-  try {
-    unmasked(document).createDocumentFragment().querySelector(String(value));
-    return String(value);
-  } catch {
-    return undefined;
-  }
-});
-
-export const sheetReader: Reader<boolean | number> = {
-  read: (word) => readFlag(word) ?? readNumber(word, 'px'),
-  expected: 'true, false or a width in px',
-  initial: false,
-};
-
-const drawerWords = wordReader<DrawerEdge>(['end', 'start', 'left', 'right', 'top', 'bottom']);
-
-export const drawerReader: Reader<DrawerEdge | boolean> = {
-  ...drawerWords,
-  read(word, value) {
-    const flag = readFlag(word);
-    if (flag === undefined) return drawerWords.read(word, value);
-    return flag && 'end';
+export const durationReader: Reader<number> = {
+  read(text) {
+    if (text === 'none' || text === 'infinity') return 0;
+    const seconds = readAmount(text, 's');
+    const ms = readAmount(text, 'ms') ?? (seconds === undefined ? undefined : seconds * 1000);
+    return ms !== undefined && ms >= 0 ? ms : undefined;
   },
-  initial: false,
+  expected: 'a number of milliseconds',
 };
 
-/** The heights themselves are read by the entry point that uses them. */
-export const snapPointsReader = optional<PopupSnapPoints>('heights, such as "120 50% full"', (word, value) =>
-  Array.isArray(value) ? value : word || undefined,
-);
+function isPlacement(text: string): text is PopupPlacement {
+  return /^(center|(top|right|bottom|left)(-start|-end)?|(top|bottom)-(left|right))$/.test(text);
+}
 
-export const indexReader: Reader<number> = {
-  read: (word) => (/^\d+$/.test(word) ? Number(word) : undefined),
-  expected: 'a whole number, from 0',
-  initial: 0,
-};
-
-const lightDismissWords = wordReader<LightDismiss>(['any', 'escape', 'none']);
-
-export const lightDismissReader: Reader<LightDismiss | boolean> = {
-  ...lightDismissWords,
-  read(word, value) {
-    const flag = readFlag(word);
-    if (flag === undefined) return lightDismissWords.read(word, value);
-    return flag ? 'any' : 'none';
+export const placementReader: Reader<PopupPlacement> = {
+  read(text) {
+    const words = text.split(/[\s_-]+/);
+    // `top center` means `top`, and `right top` means `top-right`.
+    const sides = words.filter((word) => word !== 'center' && word !== 'centre');
+    const placement = [sides.join('-') || 'center', sides.toReversed().join('-')].find(isPlacement);
+    return words.length <= 2 ? placement : undefined;
   },
+  expected: 'center, top, right, bottom or left, a side with -start or -end, or a corner such as top-right',
 };

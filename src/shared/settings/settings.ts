@@ -1,101 +1,93 @@
-import { anchorReader, placementReader } from '../../features/anchor/settings.js';
-import { viewportWidth } from '../../platform/globals.js';
-import { isObject } from '../../platform/is-object.js';
 import type { Live } from '../../platform/live.js';
-import { describe, warn } from '../errors.js';
-import type { PopupMotion, WhenBusy } from '../options.js';
-import {
-  colorReader,
-  drawerReader,
-  durationReader,
-  flagReader,
-  indexReader,
-  lightDismissReader,
-  pixelsReader,
-  selectorReader,
-  sheetReader,
-  sizeReader,
-  snapPointsReader,
-  textReader,
-  wordReader,
-  type Reader,
-} from './readers.js';
+import type {
+  DrawerEdge,
+  LightDismiss,
+  PopupAnchor,
+  PopupMotion,
+  PopupPlacement,
+  PopupSize,
+  PopupSnapPoints,
+  WhenBusy,
+} from '../options.js';
 
-/** The settings of `<app-popup>`. Each is an attribute, a property and, but for `open`, an option. */
-const definitions = {
-  open: flagReader,
-  arrow: flagReader,
-  busy: flagReader,
-  history: flagReader,
-  endOnNavigation: flagReader,
-  modeless: flagReader,
-  sheet: sheetReader,
-  drawer: drawerReader,
-  snapPoints: snapPointsReader,
-  snap: indexReader,
-  movable: flagReader,
-  resizable: flagReader,
-  guests: selectorReader,
-  color: colorReader,
-  borderColor: colorReader,
-  label: textReader,
-  anchor: anchorReader,
-  placement: placementReader,
-  offset: pixelsReader(8),
-  crossOffset: pixelsReader(0),
-  returnFocus: { ...flagReader, initial: true },
-  alertdialog: flagReader,
-  size: sizeReader,
-  lightDismiss: lightDismissReader,
-  whenBusy: wordReader<WhenBusy>(['auto', 'queue', 'stack', 'replace', 'reject']),
-  timeout: durationReader,
-  countdown: flagReader,
-  closeButton: flagReader,
-  motion: wordReader<PopupMotion>(['fade', 'zoom', 'slide', 'none']),
-};
+/** The settings of `<app-popup>` that the core or a feature reads. Each is a property, an attribute and, except `open`, an option. */
+export interface Settings {
+  open: boolean;
+  busy: boolean;
+  label: string | undefined;
+  placement: PopupPlacement | undefined;
+  size: PopupSize | undefined;
+  color: string | undefined;
+  borderColor: string | undefined;
+  motion: PopupMotion;
+  alertdialog: boolean;
+  closeButton: boolean;
+  lightDismiss: LightDismiss | boolean;
+  whenBusy: WhenBusy;
+  returnFocus: boolean;
+  timeout: number | undefined;
+  countdown: boolean;
+  anchor: PopupAnchor | null | undefined;
+  offset: number;
+  crossOffset: number;
+  arrow: boolean;
+  sheet: boolean | number;
+  drawer: DrawerEdge | boolean;
+  modeless: boolean;
+  history: boolean;
+  endOnNavigation: boolean;
+  guests: string | undefined;
+  snapPoints: PopupSnapPoints | undefined;
+  snap: number;
+  movable: boolean;
+  resizable: boolean;
+}
 
-export type SettingName = keyof typeof definitions;
+export type SettingName = keyof Settings;
 
-/** The value of each setting, as its reader gives it. */
-export type Settings = { [Name in SettingName]: (typeof definitions)[Name]['initial'] };
-
-/** The settings that a behaviour reads, kept up to date. */
+/** Some of a popup's settings, which may change while it shows. */
 export type LiveSettings<Name extends SettingName> = Live<Readonly<Pick<Settings, Name>>>;
 
-const readers: { [Name in SettingName]: Reader<Settings[Name]> } = definitions;
+/** The value of each setting when it is not set. */
+export const initialSettings: Readonly<Settings> = {
+  open: false,
+  busy: false,
+  label: undefined,
+  placement: undefined,
+  size: undefined,
+  color: undefined,
+  borderColor: undefined,
+  motion: 'fade',
+  alertdialog: false,
+  closeButton: false,
+  lightDismiss: 'any',
+  whenBusy: 'auto',
+  returnFocus: true,
+  timeout: undefined,
+  countdown: false,
+  anchor: undefined,
+  offset: 8,
+  crossOffset: 0,
+  arrow: false,
+  sheet: false,
+  drawer: false,
+  modeless: false,
+  history: false,
+  endOnNavigation: false,
+  guests: undefined,
+  snapPoints: undefined,
+  snap: 0,
+  movable: false,
+  resizable: false,
+};
 
 function isSettingName(name: string): name is SettingName {
-  return Object.hasOwn(definitions, name);
+  return Object.hasOwn(initialSettings, name);
 }
 
-export const settingNames = Object.keys(definitions).filter(isSettingName);
+export const settingNames = Object.keys(initialSettings).filter(isSettingName);
 
-/** A setting's name as an attribute. */
+/** A setting's name as an attribute: `borderColor` is `border-color`. */
 export function attributeOf(name: SettingName): string {
   return name.replace(/[A-Z]/g, '-$&').toLowerCase();
-}
-
-/** Reads a setting as people type it. What cannot be read gets a warning, and the default. */
-export function readSetting<Name extends SettingName>(name: Name, value?: unknown): Settings[Name] {
-  const { read, expected, initial } = readers[name];
-  if (value === undefined || value === null) return initial;
-  const word = wordOf(value);
-  const isEmpty = word === '' && !isObject(value);
-  // An attribute with no value, or with its own name as in XHTML, turns a flag on. For the rest, empty is unset.
-  if (typeof initial === 'boolean' && (isEmpty || word === attributeOf(name))) return readSetting(name, true);
-  if (isEmpty) return initial;
-
-  const known = read(word, value);
-  if (known !== undefined) return known;
-  warn(`${attributeOf(name)} cannot be ${describe(value)}, so the default applies. Give ${expected}.`);
-  return initial;
-}
-
-function wordOf(value: unknown): string {
-  return isObject(value) ? '' : String(value).normalize('NFKC').trim().toLowerCase();
-}
-
-/** Whether the popup is a bottom sheet in the viewport as it is now. */
-export function isSheet({ sheet }: Pick<Settings, 'sheet'>): boolean {
-  return typeof sheet === 'number' ? viewportWidth() < sheet : sheet;
 }

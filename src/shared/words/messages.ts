@@ -1,16 +1,20 @@
-import { english, translations } from '../../fields/words.js';
+import { rootElement } from '../../platform/document.js';
 import { matches } from '../../platform/dom/nodes.js';
 import { ancestors } from '../../platform/dom/tree.js';
-import { unmasked } from '../../platform/dom/unmasked.js';
+import { pageWide } from '../page-wide.js';
 import { onReset } from '../reset.js';
-import { closeWords } from './close-words.js';
-import type { PopupMessages, Words } from './popup-messages.js';
+import type { PopupMessages } from './popup-messages.js';
 
-/** By language tag; the empty tag is for every language. */
-const overrides = new Map<string, Partial<PopupMessages>>();
+/** Some of the built-in words, in each language. Every folder that shows words has a table of its own. */
+export type Translations<Name extends keyof PopupMessages> = {
+  en: Record<Name, string>;
+} & Partial<Record<string, Record<Name, string>>>;
 
-function forgetOverrides(): void {
-  overrides.clear();
+/** The app's own words, by language tag. The empty tag holds those for every language. */
+const appMessages = pageWide('messages', () => new Map<string, Partial<PopupMessages>>());
+
+function forgetAppMessages(): void {
+  appMessages.clear();
 }
 
 function normalise(lang: string): string {
@@ -23,38 +27,43 @@ function normalise(lang: string): string {
 }
 
 /**
- * Overrides built-in words for one language, or with none given for all. A later call for the same language takes the
- * place of an earlier one, so `{}` brings the built-in words back.
+ * Overrides built-in words for one language or, if none is given, for all. A later call for the same language replaces
+ * an earlier one, so `{}` brings the built-in words back.
  */
 export function setPopupMessages(messages: Partial<PopupMessages>, lang = ''): void {
-  overrides.set(normalise(lang), messages);
-  onReset(forgetOverrides);
+  appMessages.set(normalise(lang), messages);
+  onReset(forgetAppMessages);
 }
 
-/** The `lang` nearest to a node. */
+/** The `lang` attribute that applies to a node. */
 export function languageOf(node: Node): string {
-  const nearest = ancestors(node).find((element) => matches(element, '[lang]')) ?? unmasked(document).documentElement;
+  const nearest = ancestors(node).find((element) => matches(element, '[lang]')) ?? rootElement();
   return nearest.getAttribute('lang') ?? '';
 }
 
-/** The language that a node has words in, and the app's overrides for it. `pt-BR` finds `pt`, and an unknown one English. */
-export function localeOf(node: Node): { language: string; custom: Partial<PopupMessages> } {
-  const subtags = normalise(languageOf(node)).split('-');
-  const narrowestFirst = subtags.map((_, index) => subtags.slice(0, subtags.length - index).join('-'));
-  const language = narrowestFirst.find((tag) => Object.hasOwn(closeWords, tag)) ?? 'en';
-  const widestFirst = ['', language, ...narrowestFirst.toReversed()];
-  const given = widestFirst.flatMap((tag) => Object.entries(overrides.get(tag) ?? {}));
-  return { language, custom: Object.fromEntries(given.filter(([, text]) => text)) };
+/** A table's words in one language, with the app's own on top. `pt-BR` falls back to `pt`, and an unknown language to English. */
+export function translate<Name extends keyof PopupMessages>(
+  table: Translations<Name>,
+  lang: string,
+): Record<Name, string> {
+  const subtags = normalise(lang).split('-');
+  const mostSpecificFirst = subtags.map((_, index) => subtags.slice(0, subtags.length - index).join('-'));
+  const builtIn = mostSpecificFirst.find((tag) => Object.hasOwn(table, tag)) ?? 'en';
+  const own = ['', builtIn, ...mostSpecificFirst.toReversed()]
+    .flatMap((tag) => Object.entries(appMessages.get(tag) ?? {}))
+    .filter(([, text]) => text);
+  return { ...(table[builtIn] ?? table.en), ...Object.fromEntries(own) };
 }
 
-/** The name of a close button, in the `lang` nearest to it. */
-export function closeWordFor(node: Node): string {
-  const { language, custom } = localeOf(node);
-  return custom.close ?? closeWords[language] ?? 'Close';
+/** A table's words in the language of a node. */
+export function wordsFor<Name extends keyof PopupMessages>(
+  table: Translations<Name>,
+  node: Node,
+): Record<Name, string> {
+  return translate(table, languageOf(node));
 }
 
-/** The words for the `lang` nearest to a node. */
-export function messagesFor(node: Node): Words {
-  const { language, custom } = localeOf(node);
-  return { ...(translations[language] ?? english), close: closeWordFor(node), ...custom };
+/** Replaces `{0}`, `{1}` and so on in a message with these values. */
+export function fillIn(text: string, ...values: (string | number)[]): string {
+  return text.replace(/\{(\d)\}/g, (placeholder, index: string) => String(values[Number(index)] ?? placeholder));
 }

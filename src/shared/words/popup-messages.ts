@@ -37,11 +37,3 @@ export interface PopupMessages {
   /** Its error when it is after `{0}`, its `max`. */
   tooLate?: string;
 }
-
-/** A language's words, but for those that only toasts or `awaitable-popup/drag` need. */
-export type Words = Required<Omit<PopupMessages, 'notifications' | 'move' | 'resize'>>;
-
-/** Puts values in the places of `{0}`, `{1}` and so on. */
-export function fillIn(text: string, ...values: (string | number)[]): string {
-  return text.replace(/\{(\d)\}/g, (place, index: string) => String(values[Number(index)] ?? place));
-}

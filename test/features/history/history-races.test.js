@@ -12,7 +12,7 @@ for (const hasKeys of [false, true]) {
       page.itIf(!hasKeys || 'navigation' in window, 'the engine has no Navigation API', title, test);
     let view, popup, routed;
     const route = () => view.location.search;
-    const settled = () => view[Symbol.for('awaitable-popup/2')].historyEntry.settled;
+    const settled = () => view[Symbol.for('awaitable-popup/3')].historyEntry.settled;
     const visit = (name) => {
       view.history.pushState({ name }, '', `?${name}`);
       routed = `?${name}`;

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { confirmAsync, showPopupAsync } from '../../../src/index.js';
 import '../../../src/pages.js';
-import { pageHost } from '../../../src/core/host/page-host.js';
+import { historyEntry } from '../../../src/features/history/index.js';
 import { press } from '../../support/input.js';
 import * as page from '../../support/page.js';
 
@@ -11,12 +11,12 @@ const { next, openPopup, until } = page;
 async function goBack(hasHappened) {
   history.back();
   await until(hasHappened);
-  await pageHost.historyEntry.settled;
+  await historyEntry.settled;
 }
 
 /** Proves that the app's entry is the current one, with nothing between it and the one before. */
 async function expectAt(state) {
-  await pageHost.historyEntry.settled;
+  await historyEntry.settled;
   expect(history.state).to.eql(state);
   history.back();
   expect((await next(window, 'popstate')).state).to.equal('before');

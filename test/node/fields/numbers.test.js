@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { readNumber, writeNumber } from '../../../dist/fields/numbers.js';
-import { translations } from '../../../dist/fields/words.js';
+import { fieldWords } from '../../../dist/fields/words.js';
 
 const runs = { seed: 20, numRuns: 2000 };
 const regional = 'en-IN en-ZA de-CH de-AT fr-CH fr-CA es-MX pt-PT ar-EG ar-MA bn mr ne my ur-IN ps'.split(' ');
 const otherDigits = ['th-u-nu-thai', 'ja-u-nu-fullwide', 'zh-u-nu-hanidec', 'en-u-nu-mathmono'];
-const languages = fc.constantFrom(...Object.keys(translations), ...regional, ...otherDigits);
+const languages = fc.constantFrom(...Object.keys(fieldWords), ...regional, ...otherDigits);
 const amounts = fc
   .tuple(fc.integer({ min: -999_999, max: 999_999 }), fc.integer({ min: -6, max: 6 }))
   .map(([digits, exponent]) => Number(`${digits}e${exponent}`));

@@ -1,5 +1,5 @@
 import { isObject } from '../platform/is-object.js';
-import { describe } from '../shared/errors.js';
+import { describe } from './errors.js';
 
 /** Any value as text for a person to read. */
 export function textOf(value: unknown): string {

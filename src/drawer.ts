@@ -1,0 +1,6 @@
+// Importing this makes `drawer` and `sheet` work.
+
+import { registerFeature } from './core/features.js';
+import { drawerFeature } from './features/drawer/index.js';
+
+registerFeature(drawerFeature);

@@ -1,0 +1,33 @@
+import type { Translations } from '../shared/words/messages.js';
+
+/** The name of a back button. The translations are model-written, and not reviewed by speakers. */
+export const backWords: Translations<'back'> = {
+  en: { back: 'Back' },
+  ar: { back: 'رجوع' },
+  cs: { back: 'Zpět' },
+  da: { back: 'Tilbage' },
+  de: { back: 'Zurück' },
+  el: { back: 'Πίσω' },
+  es: { back: 'Atrás' },
+  fa: { back: 'بازگشت' },
+  fi: { back: 'Takaisin' },
+  fr: { back: 'Retour' },
+  he: { back: 'חזרה' },
+  hi: { back: 'वापस' },
+  id: { back: 'Kembali' },
+  it: { back: 'Indietro' },
+  ja: { back: '戻る' },
+  ko: { back: '뒤로' },
+  nb: { back: 'Tilbake' },
+  nl: { back: 'Terug' },
+  pl: { back: 'Wstecz' },
+  pt: { back: 'Voltar' },
+  ru: { back: 'Назад' },
+  sv: { back: 'Tillbaka' },
+  th: { back: 'กลับ' },
+  tr: { back: 'Geri' },
+  uk: { back: 'Назад' },
+  vi: { back: 'Quay lại' },
+  zh: { back: '返回' },
+  'zh-hant': { back: '返回' },
+};

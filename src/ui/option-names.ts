@@ -1,0 +1,2 @@
+/** The options that every ready-made popup takes, beside those of a showing. */
+export const frameOptionNames = ['title', 'image', 'icon', 'footnote', 'classes'];
