@@ -46,7 +46,7 @@ function play(steps) {
       slot.release(items[id]);
       return;
     }
-    const item = { id: items.length, isAsking, endings: 0, mayHaveRaised: (other) => other.isAsking, onSlotChange };
+    const item = { id: items.length, isAsking, endings: 0, mayHaveOpened: (other) => other.isAsking, onSlotChange };
     items.push(item);
     item.refusal = model.request(item.id, mode, isAsking);
     assert.equal(slot.request(item, mode), item.refusal);
