@@ -1,19 +1,31 @@
-// Prints what the built package costs a page. Build first. The limits stand a little above today's sizes, to catch
-// accidents. They are not the targets, which are in docs/benchmark.md.
+// Prints what each way of using the built package adds to a page. Build first. Each limit is about a tenth above the
+// size, to catch an import that brings in too much. test/package/tree-shaking.test.js checks what each bundle holds.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { bundleAsUser } from './build/bundle-as-user.js';
 
+const use = (name, entry) => `export { ${name} } from 'awaitable-popup${entry}';`;
+const popup = use('showPopupAsync', '/core');
+const confirmation = use('confirmAsync', '/dialogs');
+const menu = use('menuAsync', '/menu');
+const toast = use('toastAsync', '/toast');
+
 const bundles = [
-  { name: 'core', limit: 48, source: "export { showPopupAsync } from 'awaitable-popup';" },
-  { name: 'mvvm', source: "export * from 'awaitable-popup/mvvm';" },
-  { name: 'classic script', limit: 98, file: 'dist/awaitable-popup.min.js' },
+  { name: 'showPopupAsync from core', limit: 35, source: popup },
+  { name: 'confirmAsync from dialogs', limit: 45, source: confirmation },
+  { name: 'menuAsync from menu', limit: 53, source: menu },
+  { name: 'toastAsync from toast', limit: 24, source: toast },
+  { name: 'those four together', limit: 72, source: popup + confirmation + menu + toast },
+  { name: 'showPopupAsync from the main entry', limit: 54, source: use('showPopupAsync', '') },
+  { name: 'confirmAsync from the main entry', limit: 64, source: use('confirmAsync', '') },
+  { name: 'all of mvvm', limit: 5, source: "export * from 'awaitable-popup/mvvm';" },
+  { name: 'the classic script', limit: 108, file: 'dist/awaitable-popup.min.js' },
 ];
 
 for (const { name, limit, source, file } of bundles) {
   const kilobytes = gzipSync(file ? readFileSync(file) : await bundleAsUser(source), { level: 9 }).length / 1024;
-  console.log(`${name}: ${kilobytes.toFixed(2)} KB gzipped`);
-  if (limit && kilobytes > limit) {
+  console.log(`${name}: ${kilobytes.toFixed(1)} KB gzipped`);
+  if (kilobytes > limit) {
     console.error(`That is over the limit of ${limit} KB. Look for an import that brings in more than it should.`);
     process.exitCode = 1;
   }

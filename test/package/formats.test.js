@@ -42,8 +42,8 @@ describe('the two formats of the installed package', () => {
       const [required, imported] = needsModules.test(specifier)
         ? evaluate(namesOf(`./node_modules/${manifest.name}/${commonJsPath}`, specifier))
         : evaluate(namesOf(specifier, specifier), asOlderNode);
-      // The entry for dragging is imported only for its effect.
-      assert.equal(imported.length === 0, specifier.endsWith('/drag'));
+      // A feature's entry point is imported only for its effect.
+      assert.equal(imported.length === 0, /\/(anchor|drawer|modeless|history|guests|drag)$/.test(specifier));
       assert.deepEqual(required, imported);
     });
   }

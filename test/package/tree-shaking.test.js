@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { basename, relative, sep } from 'node:path';
+import { relative, sep } from 'node:path';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { JSDOM } from 'jsdom';
@@ -26,6 +26,7 @@ const using = (name, entry = '') => `import { ${name} } from 'awaitable-popup${e
 const marks = {
   presets: 'popup-message',
   translations: 'Abbrechen',
+  'words of fields': 'Nothing to choose from',
   pages: 'popup-page-back',
   mvvm: 'canExecute',
   menus: 'popup-menu-item',
@@ -65,40 +66,74 @@ for (const [bundler, bundle] of Object.entries({ Rollup: bundleAsUser, esbuild: 
     });
 
     it('has each optional part that is used', async () => {
-      const source = [using('confirmAsync'), using('PopupNav', '/pages'), using('SafeCommand', '/mvvm')];
+      const source = [using('formAsync'), using('PopupNav', '/pages'), using('SafeCommand', '/mvvm')];
       assert.deepEqual(partsIn(await bundle([...source, ...Object.values(extras)].join(''))), Object.keys(marks));
     });
 
     for (const [part, source] of Object.entries(extras)) {
-      it(`has ${part} alone of menus, toasts and drag when only that is used`, async () => {
-        const found = partsIn(await bundle(source)).filter((name) => name in extras);
-        assert.deepEqual(found, [part]);
+      it(`has no other optional part when only ${part} is used`, async () => {
+        assert.deepEqual(partsIn(await bundle(source)), [part]);
       });
     }
 
     it('has no menus, toasts or drag for the ready-made popups and the pages', async () => {
       const parts = partsIn(await bundle(using('formAsync') + using('chooseAsync') + using('PopupNav', '/pages')));
-      assert.deepEqual(parts, ['presets', 'translations', 'pages']);
+      assert.deepEqual(parts, ['presets', 'translations', 'words of fields', 'pages']);
     });
   });
 }
 
-// A mark proves only that its own file is gone. This finds any statement that a bundler has to keep.
-it('takes not a byte from the files of an optional part when only showPopupAsync is used', async () => {
-  const { modules } = await chunkAsUser(using('showPopupAsync'));
+const base = ['core', 'platform', 'shared'];
+const featuresOfMain = ['anchor', 'drawer', 'guests', 'history', 'modeless'].map((name) => `features/${name}`);
+
+/** For each use, every folder of the package and every part of Lit that may add code to the bundle. */
+const expectedFolders = [
+  [using('showPopupAsync', '/core'), [...base, 'lit-element', 'lit-html']],
+  [using('showPopupAsync'), [...base, ...featuresOfMain, 'features', 'lit-element', 'lit-html']],
+  [using('confirmAsync', '/dialogs'), [...base, 'dialogs', 'ui', 'fields/option-names', 'lit-element', 'lit-html']],
+  [using('withLoaderAsync', '/dialogs'), [...base, 'loader', 'task', 'ui', 'lit-element', 'lit-html']],
+  [
+    using('menuAsync', '/menu'),
+    [
+      ...base,
+      'menu',
+      'ui',
+      'features/anchor',
+      'features/modeless',
+      'features/drawer/settings',
+      'lit-element',
+      'lit-html',
+    ],
+  ],
+  [using('toastAsync', '/toast'), ['platform', 'shared', 'toast', 'ui', 'lit-html']],
+  [using('SafeCommand', '/mvvm'), ['platform', 'shared', 'mvvm']],
+];
+
+async function filesIn(source) {
+  const { modules } = await chunkAsUser(source);
   const kept = Object.keys(modules).filter((path) => modules[path].renderedLength > 0);
-  const files = kept.map((path) => relative('dist', path).replaceAll(sep, '/'));
-  const optional = /^(menu|toast|presets|pages)\/|^(model|slot)\/.*(menu|toast|drag)|^drag|dragging/;
-  assert.deepEqual(
-    files.filter((file) => optional.test(file)),
-    [],
+  return kept.map((path) =>
+    relative('.', path)
+      .replaceAll(sep, '/')
+      .replace(/^(dist|node_modules)\//, ''),
   );
-  // Sheets and drawers can be swiped away without /drag.
+}
+
+// A mark proves only that its own file is gone. These find any statement that a bundler has to keep.
+for (const [source, folders] of expectedFolders) {
+  it(`takes code only from the folders that it needs: ${source.split(';')[0]}`, async () => {
+    const files = (await filesIn(source)).filter((file) => file.includes('/') && !/^(@|lit\/)/.test(file));
+    const folderOf = (file) => /^features\/[^/]+(?=\/)|^[^/]+/.exec(file)[0];
+    const nameOf = (file) => folders.find((name) => `${name}.js` === file) ?? folderOf(file);
+    assert.deepEqual([...new Set(files.map(nameOf))].sort(), folders.toSorted());
+  });
+}
+
+it('the fakes bring no code that draws anything', async () => {
+  const files = await filesIn("export * from 'awaitable-popup/testing';");
+  assert.ok(files.includes('testing/fake-view.js'));
   assert.deepEqual(
-    files
-      .filter((file) => file.startsWith('behaviours/drag/'))
-      .map((file) => basename(file, '.js'))
-      .sort(),
-    ['content-drags', 'release', 'swipe-panel', 'watch-drag'],
+    files.filter((file) => /^(@?lit|@floating-ui|core\/)/.test(file)),
+    [],
   );
 });

@@ -11,7 +11,7 @@ export const contenders = [
   {
     id: 'awaitable-popup',
     name: 'awaitable-popup',
-    imports: "export { showPopupAsync } from '../../dist/index.js';",
+    imports: "export { showPopupAsync } from '../../dist/core.js'; import '../../dist/anchor.js';",
     kinds: ['modal', 'modeless', 'question', 'drawer', 'sheet', 'movable', 'menu', 'toasts', 'unlimited toasts'],
   },
   { id: 'bare', name: 'Bare', kinds: ['modal', 'modeless'] },

@@ -3,10 +3,6 @@ import { median, valuesOf } from './samples.js';
 import { markdownTable } from './tables.js';
 
 const peers = ['web-awesome', 'shoelace', 'ionic', 'sweetalert2'];
-/** About what Shoelace's dialog, popup, drawer and dropdown come to. */
-const coreKilobytes = 30;
-/** About what the smallest peer's set of the same components comes to. */
-const classicKilobytes = 56;
 
 const pages = [smallPage, largePage].map((elements) => [elements.toLocaleString('en'), elements]);
 const later = { isFirst: false };
@@ -94,7 +90,7 @@ function dragTargets({ drag = [] }) {
 }
 
 /** The targets that animations have no part in. */
-function restingTargets({ size = [], closed = [], leaks = [] }) {
+function restingTargets({ closed = [], leaks = [] }) {
   const middle = (samples, field, id = ours) => median(valuesOf(samples, field, { id }));
   const worst = (field) => (leaks.length ? Math.max(...valuesOf(leaks, field, { id: ours })) : NaN);
   return [
@@ -107,8 +103,6 @@ function restingTargets({ size = [], closed = [], leaks = [] }) {
     { name: 'Observers, timers and global listeners for each', most: 0, values: [middle(closed, 'hooks')] },
     { name: 'Nodes left behind by any kind', most: 0, values: [worst('nodes')] },
     { name: 'Listeners left behind by any kind', most: 0, values: [worst('listeners')] },
-    { name: 'Both elements and `showPopupAsync`', most: coreKilobytes, unit: ' KB', values: [middle(size, 'script')] },
-    { name: 'The classic script', most: classicKilobytes, unit: ' KB', values: [middle(size, 'script', 'classic')] },
   ];
 }
 

@@ -6,9 +6,9 @@ import { built } from '../rig.js';
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1024;
 
-/** Minified and gzipped sizes in KB: each contender's script and theme, and our whole classic script. */
+/** Minified and gzipped sizes in KB of each contender's script and theme. */
 export async function measureSize(rig, contenders) {
-  const samples = [{ id: 'classic', script: kilobytes(await readFile('dist/awaitable-popup.min.js')) }];
+  const samples = [];
   for (const { id, imports } of contenders.filter(({ imports }) => imports)) {
     const script = kilobytes(await bundleAsUser(imports, 'tools/bench'));
     const styles = rig.hasStyles.get(id) ? kilobytes(await readFile(join(built, `${id}.css`))) : 0;

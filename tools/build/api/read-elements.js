@@ -66,7 +66,7 @@ function readElement(node, api) {
 export function readElements(api) {
   const isElement = (node) => ts.isClassDeclaration(node) && docBlockOf(node).tagged('tagname').length;
   return api.entries
-    .filter(({ specifier }) => !specifier.endsWith('/elements'))
+    .filter(({ specifier }) => ['awaitable-popup', 'awaitable-popup/pages'].includes(specifier))
     .flatMap((entry) =>
       entry.exports
         .flatMap(({ declarations }) => declarations.filter(isElement))

@@ -33,11 +33,18 @@ function reportEntry(entry, index, entries) {
   const signature = ({ exports }) => exports.map(({ name }) => name).join();
   const twin = entries.slice(0, index).find((other) => signature(other) === signature(entry));
   const augmentations = augmentationsOf(entry);
+  // An export that an earlier entry point has too is only linked to.
+  const earlier = entries.slice(0, index).flatMap(({ exports }) => exports.flatMap(({ declarations }) => declarations));
+  const repeated = entry.exports.filter(({ declarations }) => earlier.includes(declarations[0]));
+  const own = entry.exports.filter((each) => !repeated.includes(each));
+  const links = repeated.length > 0 && `It exports ${repeated.map(({ name }) => linkTo(name)).join(', ')}.`;
   return [
     `## \`${entry.specifier}\``,
     ...(augmentations.length ? ['Importing it declares:', codeBlock(augmentations)] : []),
     entry.exports.length === 0 && 'It exports nothing. Import it for its effect.',
-    ...(twin ? [`The same exports as ${linkTo(twin.specifier)}.`] : entry.exports.flatMap(reportSymbol)),
+    ...(twin && entry.exports.length > 0
+      ? [`The same exports as ${linkTo(twin.specifier)}.`]
+      : [links, ...own.flatMap(reportSymbol)]),
   ];
 }
 
