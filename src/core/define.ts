@@ -19,7 +19,9 @@ export interface PopupTagNames {
 
 const definedClasses = new WeakSet();
 
-/** Registers a tag, unless a copy of the package already has. Returns false if the app uses the name for something else. */
+/**
+ * Registers a tag, unless a copy of the package already has. Returns false if the app uses the name for something else.
+ */
 function defineTag(tag: string, base: CustomElementConstructor, ownMethod: string): boolean {
   const existing = customElements.get(tag);
   if (!existing) {
@@ -55,6 +57,6 @@ export function defineCoreElementsSoon(): void {
   };
   userInput.trackOpener();
   registerTagsOnDemand(defineIfNeeded);
-  // A test runner may have taken its simulated document away by then, which `defineCoreElements` allows for.
+  // A test runner may have removed its simulated document by the time this fires. `defineCoreElements` checks for that.
   outsideZones(() => setTimeout(defineIfNeeded));
 }

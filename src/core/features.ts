@@ -32,7 +32,9 @@ export interface Feature {
   chooseLayout?(showing: ActiveShowing, usual: Layout): Layout | undefined;
   /** Returns the element that an `anchor` setting means. An id is looked up from `from`. */
   findAnchor?(anchor: Settings['anchor'], from: Element, opener: HTMLElement | undefined): HTMLElement | undefined;
-  /** Returns a way to block the page behind a modal popup, which may fall back to `usual`. It runs as the popup opens. */
+  /**
+   * Returns a way to block the page behind a modal popup, which may fall back to `usual`. It runs as the popup opens.
+   */
   choosePageBlocker?(context: BehaviourContext, usual: PageBlocker): PageBlocker;
   /** Returns true if a press on this element counts as a press in the popup, although the element is outside it. */
   belongsToPopup?(element: Element, settings: Settings): boolean;

@@ -1,7 +1,7 @@
 import { findById } from '../platform/dom/tree.js';
 import { PopupError } from '../shared/errors.js';
 
-/** Finds what an id names. */
+/** Returns the element with this id, or throws a `not-found` error. */
 export function lookUp(id: string, from?: Node): HTMLElement {
   const found = findById(id, from);
   if (found) return found;

@@ -15,7 +15,7 @@ async function whileExpanded(control: HTMLElement, outcome: Promise<unknown>): P
   if (isOurs) removeAddedAttribute(control, 'aria-expanded');
 }
 
-/** Whether a command is ours to carry out. One for an element of the page's own is left to the browser. */
+/** Whether a command is meant for a popup. A command for any other element is left to the browser. */
 function isForPopup({ name, target }: Command): boolean {
   if (target && isPopup(target)) return true;
   return name === '--show' && (!target || isTag(target, 'template'));
@@ -25,7 +25,7 @@ function onClick(event: Event): void {
   const command = commandOf(event, 'show');
   if (!command || !isForPopup(command)) return;
   const { control, id, target } = command;
-  // An id that is not found here is passed on as it is, for the error that names it.
+  // An id that is not found here is passed on as it is, so that `showPopupAsync` names it in its error.
   runCommand(event, command, () => void whileExpanded(control, showPopupAsync(target ?? findById(id, control) ?? id)));
 }
 

@@ -30,8 +30,8 @@ export function showReadyMade({ kind, render, options, findAction, connect }: Re
     const popup = createPopup();
     const dismiss = (result?: unknown) => popup.dismiss(result);
     const fill = fillWith((context: PopupContext) => render({ ...context, container: popup }), popup, dismiss);
-    // An older version of the package may have registered the tag. Its element hands out a showing only to a controller,
-    // and has no step for actions, so there the action has to run inside `beforeDismiss`.
+    // An older version of the package may have registered the tag. Its element hands out a showing only to a
+    // controller, and has no step for actions, so there the action has to run inside `beforeDismiss`.
     let untilDismissed = new AbortController().signal;
     const controller: PopupHandle & Controlling = {
       dismiss,

@@ -1,4 +1,4 @@
-/** The nearest value within two limits. If they cross, `least` wins. */
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(Math.min(value, most), least);
+/** Limits a value to a range. If `min` is greater than `max`, the result is `min`. */
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(Math.min(value, max), min);
 }

@@ -1,67 +1,67 @@
 import { currentTime } from './globals.js';
 import { delay, lifetimeWithin, onAbort } from './lifetime.js';
 
-/** A timer that is set for longer than this, in ms, fires at once. */
-const longestTimer = 2 ** 31 - 1;
+/** `setTimeout` fires at once if its delay is longer than this many ms. */
+const maxTimerDelay = 2 ** 31 - 1;
 
-/** A timer that stands still while there is any reason to hold it. It can draw what is left as a bar. */
+/** A timer that is paused while there is at least one reason to pause it. It can show the time left as a bar. */
 export class Countdown {
-  readonly #holds = new Set<string>();
+  readonly #pauseReasons = new Set<string>();
   readonly #total: number;
-  readonly #onTime: () => void;
+  readonly #onExpire: () => void;
   readonly #signal: AbortSignal;
-  #left: number;
-  #running: { since: number; lifetime: AbortController } | undefined;
+  #remaining: number;
+  #running: { since: number; timer: AbortController } | undefined;
   #bar: Animation | undefined;
 
-  /** It starts held, for the reason `start`. */
-  constructor(total: number, onTime: () => void, signal: AbortSignal) {
+  /** The timer starts paused. Call `setHeld('start', false)` to run it. */
+  constructor(total: number, onExpire: () => void, signal: AbortSignal) {
     this.#total = total;
-    this.#left = total;
-    this.#onTime = onTime;
+    this.#remaining = total;
+    this.#onExpire = onExpire;
     this.#signal = signal;
-    this.#holds.add('start');
+    this.#pauseReasons.add('start');
     onAbort(signal, () => this.#bar?.pause());
   }
 
-  /** Adds a reason to hold the time, or takes it away. */
+  /** Adds or removes a reason to pause the timer. */
   setHeld(reason: string, isHeld: boolean): void {
-    if (isHeld) this.#holds.add(reason);
-    else this.#holds.delete(reason);
+    if (isHeld) this.#pauseReasons.add(reason);
+    else this.#pauseReasons.delete(reason);
     this.#stop();
-    if (this.#holds.size === 0) this.#run();
+    if (this.#pauseReasons.size === 0) this.#run();
     this.#draw();
   }
 
-  /** Has `bar` shrink as the time runs. */
+  /** Animates `bar` so that it shrinks as the time runs out. */
   drawOn(bar: HTMLElement): void {
-    if (typeof bar.animate !== 'function') return; // jsdom.
+    if (typeof bar.animate !== 'function') return; // jsdom has no Web Animations API.
     for (const earlier of bar.getAnimations()) earlier.cancel();
     this.#bar = bar.animate({ scale: ['1 1', '0 1'] }, { duration: this.#total, fill: 'forwards' });
-    this.setHeld('start', this.#holds.has('start'));
+    this.setHeld('start', this.#pauseReasons.has('start'));
   }
 
   #stop(): void {
     if (!this.#running) return;
-    this.#running.lifetime.abort();
-    this.#left -= currentTime() - this.#running.since;
+    this.#running.timer.abort();
+    this.#remaining -= currentTime() - this.#running.since;
     this.#running = undefined;
   }
 
   #run(): void {
-    if (this.#left > longestTimer || this.#signal.aborted) return;
+    if (this.#remaining > maxTimerDelay || this.#signal.aborted) return;
     const expire = () => {
-      this.#left = Infinity;
-      this.#onTime();
+      this.#remaining = Infinity;
+      this.#onExpire();
     };
-    this.#running = { since: currentTime(), lifetime: lifetimeWithin(this.#signal) };
-    delay(this.#left, expire, this.#running.lifetime.signal);
+    this.#running = { since: currentTime(), timer: lifetimeWithin(this.#signal) };
+    delay(this.#remaining, expire, this.#running.timer.signal);
   }
 
   #draw(): void {
-    if (!this.#bar || this.#left === Infinity || this.#signal.aborted) return;
+    if (!this.#bar || this.#remaining === Infinity || this.#signal.aborted) return;
     if (this.#running) this.#bar.play();
     else this.#bar.pause();
-    this.#bar.currentTime = this.#total - this.#left;
+    this.#bar.currentTime = this.#total - this.#remaining;
   }
 }

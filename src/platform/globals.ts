@@ -1,6 +1,6 @@
-// The globals that a page is likely to have taken for itself. A `var` or a function at the top of a classic script
-// overwrites many properties of the window, and an element's id stands in for a global that the browser lacks. So each
-// function here checks what it finds before it is used.
+// The globals that a page may have overwritten. A `var` or a function at the top of a classic script overwrites many
+// properties of the window, and an element's id creates a global if the browser lacks one by that name. So each
+// function here checks what it finds first.
 
 import { isSimulatedDom } from './is-simulated.js';
 
@@ -32,18 +32,18 @@ function measureByMediaQuery(dimension: 'width' | 'height'): number {
 }
 
 /** Whether a property of the window still has its getter. In jsdom it never has, and tests assign to it on purpose. */
-function isLive(name: 'innerWidth' | 'innerHeight'): boolean {
+function isTrustworthy(name: 'innerWidth' | 'innerHeight'): boolean {
   return !('value' in (Object.getOwnPropertyDescriptor(globalThis, name) ?? {})) || isSimulatedDom();
 }
 
 /** The window's `innerWidth`, which includes the scrollbar. */
 export function viewportWidth(): number {
-  return isLive('innerWidth') ? globalThis.innerWidth : measureByMediaQuery('width');
+  return isTrustworthy('innerWidth') ? globalThis.innerWidth : measureByMediaQuery('width');
 }
 
 /** The window's `innerHeight`, which includes the scrollbar. */
 export function viewportHeight(): number {
-  return isLive('innerHeight') ? globalThis.innerHeight : measureByMediaQuery('height');
+  return isTrustworthy('innerHeight') ? globalThis.innerHeight : measureByMediaQuery('height');
 }
 
 /** The window's `devicePixelRatio`. */
@@ -66,6 +66,6 @@ export function findCssNamespace(): Partial<typeof CSS> | undefined {
 
 /** The type of the event that is being dispatched, or `undefined` if there is none or the page has hidden it. */
 export function currentEventType(): string | undefined {
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- the only way to see an event that has passed the window
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else shows an event already under way
   return globalThis.event?.type;
 }

@@ -1,8 +1,11 @@
-// A lifetime is an AbortSignal. Each listener, timer and change to the page is tied to one, and is undone when it aborts.
+// Each listener, timer and change to the page is tied to an `AbortSignal`, and is undone when that signal aborts.
 
 import { attempt, report } from './report.js';
 
-/** Each signal gets one listener for all its clean-ups, because in apps' jsdom tests Node warns of a leak from the eleventh. */
+/**
+ * Each signal gets one listener for all its clean-ups, because in apps' jsdom tests Node warns of a leak from the
+ * eleventh.
+ */
 const cleanUpsBySignal = new WeakMap<AbortSignal, Set<{ run: () => void }>>();
 
 function cleanUpsOf(signal: AbortSignal): Set<{ run: () => void }> {
@@ -21,7 +24,8 @@ function cleanUpsOf(signal: AbortSignal): Set<{ run: () => void }> {
 
 /**
  * Runs `cleanUp` when `signal` aborts, or now if it already has. One that throws does not stop the others. If `unless`
- * aborts first, the clean-up is forgotten, so that a long lifetime does not collect those of many short ones.
+ * aborts first, the clean-up is forgotten, so that a long-lived signal does not accumulate the clean-ups of many
+ * short-lived ones.
  */
 export function onAbort(signal: AbortSignal, cleanUp: () => void, unless?: AbortSignal): void {
   if (signal.aborted) return void attempt(cleanUp);
@@ -33,12 +37,17 @@ export function onAbort(signal: AbortSignal, cleanUp: () => void, unless?: Abort
 
 const failureHandlers = new WeakMap<AbortSignal, (error: unknown) => void>();
 
-/** Says who hears of an error in a listener, timer or watcher that hangs on this lifetime, or on one within it. */
+/**
+ * Sets the handler for errors in the listeners, timers and watchers that are tied to `signal`, or to a signal derived
+ * from it.
+ */
 export function onFailure(signal: AbortSignal, handler: (error: unknown) => void): void {
   failureHandlers.set(signal, handler);
 }
 
-/** Runs `action` on behalf of a lifetime. If it throws, the lifetime's failure handler hears of it, or else the page. */
+/**
+ * Runs `action`. If it throws, the error goes to the `onFailure` handler of `signal`, or is reported if there is none.
+ */
 export function runFor(signal: AbortSignal | undefined, action: () => unknown): void {
   try {
     action();
@@ -48,18 +57,21 @@ export function runFor(signal: AbortSignal | undefined, action: () => unknown): 
   }
 }
 
-/** A lifetime that ends with any of the given ones, or sooner. */
+/**
+ * Returns a controller that aborts when any of `signals` does, and can also be aborted alone. It inherits their
+ * `onFailure` handler.
+ */
 export function lifetimeWithin(...signals: AbortSignal[]): AbortController {
-  const lifetime = new AbortController();
+  const child = new AbortController();
   for (const signal of signals) {
-    onAbort(signal, () => lifetime.abort(signal.reason), lifetime.signal);
+    onAbort(signal, () => child.abort(signal.reason), child.signal);
     const handler = failureHandlers.get(signal);
-    if (handler) onFailure(lifetime.signal, handler);
+    if (handler) onFailure(child.signal, handler);
   }
-  return lifetime;
+  return child;
 }
 
-/** Runs `action` after `ms`, unless the lifetime ends first. */
+/** Runs `action` after `ms`, unless `signal` aborts first. */
 export function delay(ms: number, action: () => void, signal: AbortSignal): void {
   const waiting = new AbortController();
   const timer = setTimeout(() => {
@@ -70,10 +82,10 @@ export function delay(ms: number, action: () => void, signal: AbortSignal): void
 }
 
 /** How long to wait for a frame, in ms. A background tab paints none. */
-const longestFrame = 200;
+const maxFrameWait = 200;
 
 /** Runs `action` once the next frame is painted. It may run twice, so it must be harmless to repeat. */
 export function afterPaint(action: () => void, signal: AbortSignal): void {
   if (typeof requestAnimationFrame === 'function') requestAnimationFrame(() => delay(0, action, signal));
-  delay(longestFrame, action, signal);
+  delay(maxFrameWait, action, signal);
 }

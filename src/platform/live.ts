@@ -2,10 +2,10 @@ import type { ReactiveControllerHost } from 'lit';
 import { lifetimeWithin, onAbort, runFor } from './lifetime.js';
 import { outsideZones } from './zones.js';
 
-/** Values that change, and say when they may have. */
+/** Values that can change, with a way to watch for updates. */
 export interface Live<T> {
   readonly current: T;
-  /** Runs `effect` now, and after each update until the lifetime ends. */
+  /** Runs `effect` now, and after each update until `signal` aborts. */
   watch(effect: () => void, signal: AbortSignal): void;
 }
 
@@ -25,20 +25,20 @@ export function liveProperties<T extends ReactiveControllerHost>(element: T): Li
   };
 }
 
-/** Runs `effect` now, and afresh whenever one of the live values changes. Each run has its own lifetime. */
+/** Runs `effect` now, and again whenever the named value changes. The signal of each run aborts before the next run. */
 export function withValue<T, Name extends keyof T>(
   live: Live<T>,
   name: Name,
   effect: (value: T[Name], signal: AbortSignal) => void,
   signal: AbortSignal,
 ): void {
-  let run: { value: T[Name]; lifetime: AbortController } | undefined;
+  let run: { value: T[Name]; controller: AbortController } | undefined;
   const check = () => {
     const value = live.current[name];
     if (run && run.value === value) return;
-    run?.lifetime.abort();
-    run = { value, lifetime: lifetimeWithin(signal) };
-    effect(value, run.lifetime.signal);
+    run?.controller.abort();
+    run = { value, controller: lifetimeWithin(signal) };
+    effect(value, run.controller.signal);
   };
   live.watch(check, signal);
 }

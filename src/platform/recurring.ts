@@ -1,6 +1,6 @@
 import { lifetimeWithin, onAbort } from './lifetime.js';
 
-/** A lifetime that can begin again after it has ended. */
+/** A period that can begin again after it has ended. Each period has its own `AbortSignal`. */
 export class Recurring {
   readonly #effects = new Set<(period: AbortSignal) => void>();
   #period: AbortController | undefined;

@@ -1,4 +1,5 @@
-// Under zone.js, every listener and timer that is set up inside an Angular app has the whole app checked for changes.
+// Under zone.js, every listener and timer that is set up inside an Angular app triggers change detection for the whole
+// app.
 
 interface ZoneLike {
   run<T>(action: () => T): T;
@@ -21,7 +22,7 @@ export function currentZone(): ZoneLike {
   return isZone(zone) ? zone : noZone;
 }
 
-/** Runs `action` so that the app does not notice it, nor anything that it sets up. */
+/** Runs `action` in the root zone, so that neither it nor anything that it sets up triggers change detection. */
 export function outsideZones<T>(action: () => T): T {
   const zone = scope.Zone?.root;
   return isZone(zone) ? zone.run(action) : action();

@@ -23,7 +23,7 @@ export const buttonStyles = css`
     font-weight: 500;
     text-decoration: none;
     cursor: pointer;
-    /* Or a press has Chromium search the whole inert page for a place to put the caret. */
+    /* Otherwise a press makes Chromium search the whole inert page for a place to put the caret. */
     -webkit-user-select: none;
     user-select: none;
     &:focus-visible {

@@ -19,29 +19,32 @@ export function pickOptions<Options extends object>(options: Options, names: rea
 }
 
 /**
- * Warns once of each option that `taker` has no use for, and names the nearest that it has. `adviceFor` may know better
- * what a name was meant for.
+ * Warns about each option that is not in `names`, and suggests the closest name. `caller` is the subject of the
+ * warning. `adviceFor` can return better advice for a particular name.
  */
 export function checkOptions(
-  taker: string,
+  caller: string,
   options: unknown,
   names: readonly string[],
   adviceFor?: (name: string) => string | undefined,
 ): void {
   if (options === undefined || options === null) return;
   if (typeof options === 'function' || !isObject(options) || Array.isArray(options)) {
-    warn(`${taker} ignores ${describe(options)} as its options. Give an object, with any of ${names.join(', ')}.`);
+    warn(`${caller} ignores ${describe(options)} as its options. Give an object, with any of ${names.join(', ')}.`);
     return;
   }
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || names.includes(name)) continue;
     const nearest = nearestName(name, names);
     const guess = nearest ? `Did you mean "${nearest}"?` : `It takes ${names.join(', ')}.`;
-    warn(`${taker} ignores the option "${name}". ${adviceFor?.(name) ?? guess}`);
+    warn(`${caller} ignores the option "${name}". ${adviceFor?.(name) ?? guess}`);
   }
 }
 
-/** Warns of what an update cannot change, and gives the rest. `names` are the options that the call took. */
+/**
+ * Warns about the options that an update cannot change, and returns the rest. `names` are the options that the call
+ * accepts.
+ */
 export function checkUpdate<Changes extends object>(changes: Changes, names: readonly string[]): Partial<Changes> {
   const changeable = names.filter((name) => !startingOptionNames.includes(name));
   const adviceFor = (name: string) => (names.includes(name) ? 'Give it to the call that shows the popup.' : undefined);
@@ -49,7 +52,7 @@ export function checkUpdate<Changes extends object>(changes: Changes, names: rea
   return pickOptions(changes, changeable);
 }
 
-/** Those of `options` that are not `undefined`, so that spreading them hides no default. */
+/** Those of `options` that are not `undefined`, so that spreading them does not overwrite a default. */
 export function definedIn<Options extends object>(options: Options): Partial<Options> {
   const names = Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : [name]));
   return pickOptions(options, names);

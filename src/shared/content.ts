@@ -14,7 +14,7 @@ export interface PopupContext<T = unknown> {
   container: HTMLElement;
   /** Answers with `result`. */
   dismiss: (result?: T) => void;
-  /** Aborts at the dismissal. */
+  /** Aborts when the popup is dismissed. */
   signal: AbortSignal;
 }
 
@@ -28,7 +28,7 @@ export type PopupContent<T = unknown> = (context: PopupContext<T>) => Rendered |
 /** @internal Renders content when its turn comes. The signals abort at its dismissal, and once it has closed. */
 export type Fill = (untilDismissed: AbortSignal, untilClosed: AbortSignal) => unknown;
 
-/** @internal Throws unless `content` can go into `container` without taking it from anywhere. */
+/** @internal Throws unless `content` can go into `container` without being moved from another parent. */
 export function checkContent(content: unknown, container: Element): void {
   if (typeof content === 'function' || isTemplateResult(content) || isTag(content, 'template')) return;
   if (!isNode(content) || unmasked(content).ownerDocument === null) {
@@ -52,40 +52,41 @@ function isFunction(content: unknown): content is (context?: PopupContext<never>
   return typeof content === 'function';
 }
 
-/** Puts content in the container until `shown` aborts. */
-function insert(content: unknown, container: HTMLElement, shown: AbortSignal): void {
+/** Puts content in the container until `untilClosed` aborts. */
+function insert(content: unknown, container: HTMLElement, untilClosed: AbortSignal): void {
   if (isFunction(content)) {
     const zone = currentZone(); // The signal's listener is outside the app's zone, and this clean-up is the app's.
-    return onAbort(shown, () => zone.run(() => content()));
+    return onAbort(untilClosed, () => zone.run(() => content()));
   }
-  if (content === undefined || content === null || shown.aborted) return;
+  if (content === undefined || content === null || untilClosed.aborted) return;
   checkContent(content, container);
   if (isTag(content, 'template')) {
     container.append(document.importNode(content.content, true));
   } else if (isNode(content)) {
     container.append(content);
-    onAbort(shown, () => {
+    onAbort(untilClosed, () => {
       if (unmasked(content).parentNode === container) container.removeChild(content);
     });
   } else {
     render(content, container);
-    onAbort(shown, () => render(nothing, container)); // Disconnects its directives.
+    onAbort(untilClosed, () => render(nothing, container)); // Disconnects its directives.
   }
 }
 
 /** @internal Turns any kind of content into what fills `container` when its turn comes. */
 export function fillWith(content: unknown, container: HTMLElement, dismiss: (result?: never) => void): Fill {
-  return (signal, shown) => {
+  return (signal, untilClosed) => {
     const made = isFunction(content) ? content({ container, dismiss, signal }) : content;
     if (!isThenable(made)) {
-      insert(made, container, shown);
+      insert(made, container, untilClosed);
       return;
     }
     return Promise.resolve(made)
-      .then((loaded) => insert(loaded, container, shown))
+      .then((loaded) => insert(loaded, container, untilClosed))
       .catch((error: unknown) => {
         if (!signal.aborted) throw error;
-        // The promise has settled without it. Giving up because of the signal is no fault.
+        // The popup's promise has already settled, so the error can only be reported. Stopping because of the signal is
+        // not a failure.
         if (error !== signal.reason) report(error);
       });
   };

@@ -12,7 +12,9 @@ export class DefaultsStore<Defaults extends { classes?: object | undefined }> {
     return remove;
   }
 
-  /** The defaults in force, with `options` on top. A later value replaces an earlier one, and `classes` merge by role. */
+  /**
+   * The defaults in force, with `options` on top. A later value replaces an earlier one, and `classes` merge by role.
+   */
   merged(): Partial<Defaults>;
   merged<Options extends { classes?: object | undefined }>(options: Options): Partial<Defaults> & Options;
   merged(options: { classes?: object | undefined } = {}): object {

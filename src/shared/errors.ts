@@ -5,7 +5,7 @@ import { isObject } from '../platform/is-object.js';
 /** What kind of misuse a {@link PopupError} reports. */
 export type PopupErrorCode = 'not-found' | 'bad-source' | 'hidden' | 'busy' | 'limit' | 'no-dom';
 
-/** A request that cannot be met. The message names the value at fault and how to mend it. */
+/** A request that cannot be met. The message names the value at fault and how to fix it. */
 export class PopupError extends Error {
   override name = 'PopupError';
   /** The kind of misuse, for programs to tell apart. */
@@ -17,9 +17,9 @@ export class PopupError extends Error {
   }
 }
 
-/** The error for a node that has a place in the page already. */
-export function standsElsewhere(node: Node, mend: string): PopupError {
-  return new PopupError('bad-source', `${describe(node)} stands elsewhere and is never moved. ${mend}`);
+/** The error for a node that already has a parent. */
+export function standsElsewhere(node: Node, fix: string): PopupError {
+  return new PopupError('bad-source', `${describe(node)} stands elsewhere and is never moved. ${fix}`);
 }
 
 /** The error for a call on a server. */
@@ -30,13 +30,13 @@ export function noDocument(): PopupError {
   );
 }
 
-/** Tells the developer about a value that was set aside. */
+/** Tells the developer about a value that was ignored. */
 export function warn(message: string): void {
   console.warn(`awaitable-popup: ${message}`);
 }
 
 /** How much of an object a message quotes, in characters. */
-const longestQuote = 80;
+const maxQuoteLength = 80;
 
 /** Names any value for a message. */
 export function describe(value: unknown): string {
@@ -47,7 +47,7 @@ export function describe(value: unknown): string {
     return id ? `<${localName} id="${id}">` : `<${localName}>`;
   }
   try {
-    return JSON.stringify(value).slice(0, longestQuote);
+    return JSON.stringify(value).slice(0, maxQuoteLength);
   } catch {
     return typeof value; // A function, or an object with a cycle.
   }

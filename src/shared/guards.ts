@@ -4,7 +4,10 @@ import { attempt, attemptAsync, report } from '../platform/report.js';
 /** A function that can prevent a dismissal, by returning `false` or by throwing. It may be async. */
 export type Guard = () => unknown;
 
-/** Whether a dismissal may go ahead. It is a promise only if a guard was async, so a click is usually answered in its own task. */
+/**
+ * Whether a dismissal may go ahead. It is a promise only if a guard was async, so a click is usually answered in its
+ * own task.
+ */
 export type Verdict = boolean | Promise<boolean>;
 
 /** The caller's work that must succeed before a popup or toast closes, such as saving a form. */

@@ -26,7 +26,10 @@ export function provideModalPopup(findModalPopup: () => HTMLElement | undefined)
   layers.findModalPopup = findModalPopup;
 }
 
-/** The element that makes the rest of the page inert: the modal popup that is showing, or the page's own modal `<dialog>`. */
+/**
+ * The element that makes the rest of the page inert: the modal popup that is showing, or the page's own modal
+ * `<dialog>`.
+ */
 export function topModal(): HTMLElement | undefined {
   const dialog = topModalDialog();
   const popup = layers.findModalPopup?.();

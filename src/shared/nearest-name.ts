@@ -1,5 +1,5 @@
-/** A name with more than this share of its letters changed is another word, not a slip. */
-const mostChanged = 0.4;
+/** A name with more than this fraction of its letters changed is a different word, not a typo. */
+const maxChangedFraction = 0.4;
 
 /** How many letters must be added, dropped or replaced to turn one word into another. */
 function editDistance(from: string, to: string): number {
@@ -15,9 +15,9 @@ function editDistance(from: string, to: string): number {
   return above[to.length] ?? 0;
 }
 
-/** The one of `names` that `typed` is most likely a slip for, if any is close. */
+/** The one of `names` that `typed` is most likely a typo for, if any is close. */
 export function nearestName(typed: string, names: readonly string[]): string | undefined {
   const changeTo = (name: string) =>
     editDistance(typed.toLowerCase(), name.toLowerCase()) / Math.max(typed.length, name.length);
-  return names.filter((name) => changeTo(name) <= mostChanged).sort((a, b) => changeTo(a) - changeTo(b))[0];
+  return names.filter((name) => changeTo(name) <= maxChangedFraction).sort((a, b) => changeTo(a) - changeTo(b))[0];
 }

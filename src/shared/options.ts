@@ -20,10 +20,12 @@ export type PopupAnchor =
 /** A side of the anchor, or with no anchor a place on the screen. Left and right in a corner's name are physical. */
 export type PopupPlacement = Placement | 'center' | 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
 
-/** Width, then height: px numbers, CSS lengths, `auto` or `full`, and for the width `anchor`. For example `'320 auto'`. */
+/**
+ * Width, then height: px numbers, CSS lengths, `auto` or `full`, and for the width `anchor`. For example `'320 auto'`.
+ */
 export type PopupSize = string | number | { width?: string | number; height?: string | number };
 
-/** The edge of the screen that a drawer stands at. `start` and `end` follow the direction of the text. */
+/** The edge of the screen that a drawer is attached to. `start` and `end` follow the direction of the text. */
 export type DrawerEdge = 'start' | 'end' | 'left' | 'right' | 'top' | 'bottom';
 
 /** Heights: px numbers, CSS lengths, percentages of the screen, `auto` or `full`. For example `'120 50% full'`. */
@@ -38,9 +40,9 @@ export type PopupMotion = 'fade' | 'zoom' | 'slide' | 'none';
 /** What a request does when another is showing. */
 export type WhenBusy = 'auto' | 'queue' | 'stack' | 'replace' | 'reject';
 
-/** The popup's properties, for one showing only, and what else belongs to a showing. */
+/** The options of one call. Most of them override the popup's property of the same name until it is dismissed. */
 export interface PopupOptions<T = unknown> {
-  /** What the popup stands beside. Default: nothing. */
+  /** What the popup is positioned next to. Default: nothing. */
   anchor?: PopupAnchor | null;
   /** Default: `bottom` with an anchor, `center` without. */
   placement?: PopupPlacement;
@@ -64,21 +66,27 @@ export interface PopupOptions<T = unknown> {
   label?: string;
   /** Dismisses the popup after it has been the one showing for this many milliseconds. Default: never. */
   timeout?: number;
-  /** Shows what is left of `timeout` as a bar. The time then holds while the user attends to the popup. Default: false. */
+  /**
+   * Shows the rest of `timeout` as a bar. The timer then pauses while the pointer is over the popup, a field in it has
+   * focus, or the tab is hidden. Default: false.
+   */
   countdown?: boolean;
   /** Shows a ×, which dismisses with no result. Default: false. */
   closeButton?: boolean;
   /** `zoom` comes out of the anchor, if there is one. Default: `fade`. */
   motion?: PopupMotion;
-  /** Work is under way. Default: false. */
+  /** Marks the popup as busy. Default: false. */
   busy?: boolean;
-  /** Leaves the page usable: no backdrop, no lock, and no turn to wait for. Default: false. */
+  /**
+   * Leaves the page usable: the popup has no backdrop, does not lock scrolling, and does not wait for other popups.
+   * Default: false.
+   */
   modeless?: boolean;
   /** Makes it a bottom sheet; with a number, only in viewports narrower than that many px. Default: false. */
   sheet?: boolean | number;
   /** Makes it a drawer at this edge; `true` is `end`. One length in `size` is its thickness. Default: false. */
   drawer?: DrawerEdge | boolean;
-  /** The heights at which a sheet rests. Needs `awaitable-popup/drag`. Default: the content's alone. */
+  /** The heights at which a sheet rests. Needs `awaitable-popup/drag`. Default: the content's height. */
   snapPoints?: PopupSnapPoints;
   /** The index of the snap point that it rests at, lowest first. Default: 0. */
   snap?: number;
@@ -88,11 +96,16 @@ export interface PopupOptions<T = unknown> {
   resizable?: boolean;
   /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
   history?: boolean;
-  /** Ends it, with reason `navigation` and no veto, once the app is on another route. Default: false. */
+  /**
+   * Closes the popup with the reason `navigation` when the app's route changes. This cannot be vetoed. Default: false.
+   */
   endOnNavigation?: boolean;
   /** Selectors for other libraries' elements that stay visible and usable above the popup. Default: none. */
   guests?: string;
-  /** `false` leaves focus off the opener afterwards, for a field that opens the popup on focus. Default: true. */
+  /**
+   * Set it to `false` to keep focus from returning to the opener, such as a field that opens the popup on focus.
+   * Default: true.
+   */
   returnFocus?: boolean;
   /** Gives it the role `alertdialog`, in place of `dialog`. Default: false. */
   alertdialog?: boolean;
@@ -102,6 +115,8 @@ export interface PopupOptions<T = unknown> {
   controller?: PopupHandle<T>;
   /** Classes for the popup element, until it has closed. */
   className?: string;
-  /** Asked before a dismissal that can be vetoed. Giving `false`, or failing, keeps the popup open. May be async. */
+  /**
+   * Called before a dismissal that can be vetoed. Returning `false` or throwing keeps the popup open. It may be async.
+   */
   beforeDismiss?: (outcome: PopupOutcome<T>) => unknown;
 }

@@ -22,5 +22,5 @@ export function outcomeOf<T>(reason: DismissReason, result?: T): PopupOutcome<T>
   return { result, isLightDismissed: lightDismissReasons.includes(reason), reason };
 }
 
-/** Where a popup stands. */
+/** The states that a popup goes through. */
 export type PopupState = 'closed' | 'waiting' | 'open' | 'suspended' | 'closing';

@@ -7,7 +7,9 @@ import { takeControl, type Controlled, type PopupHandle } from './attach-control
 import { describe, PopupError } from './errors.js';
 import type { PopupMessage } from './options.js';
 
-/** What {@link PopupController.update} takes: any option of the call but those that chose how it began, and its content. */
+/**
+ * What {@link PopupController.update} takes: any option of the call but those that chose how it began, and its content.
+ */
 export type PopupUpdate<T = unknown> = Omit<PresetOptions<T>, 'signal' | 'whenBusy' | 'modeless' | 'controller'> & {
   message?: PopupMessage;
   /** For `askAsync` and toasts. */
@@ -19,8 +21,8 @@ export type PopupUpdate<T = unknown> = Omit<PresetOptions<T>, 'signal' | 'whenBu
 };
 
 /**
- * Reaches a showing from outside, as an `AbortController` does, so it passes through wrappers and services. It works
- * while the popup waits, and does nothing once that has ended.
+ * Updates or dismisses a popup from outside. Like an `AbortSignal`, it is passed as an option, so it works through
+ * wrappers and services. It also works while the popup is waiting, and does nothing once the popup has been dismissed.
  *
  * @example
  * const controller = new PopupController<boolean>();
@@ -28,9 +30,9 @@ export type PopupUpdate<T = unknown> = Omit<PresetOptions<T>, 'signal' | 'whenBu
  * controller.update({ message: 'Signing out in 59 s' });
  */
 export class PopupController<T = unknown> implements PopupHandle<T> {
-  #showing: { target: Controlled; pending: AbortSignal } | undefined;
-  /** What it was told before its first showing, which a wrapper may take a while to begin. */
-  readonly #early: ((target: Controlled) => void)[] = [];
+  #showing: { target: Controlled; untilDismissed: AbortSignal } | undefined;
+  /** Calls made before the first showing began. A wrapper may take a while to begin it. */
+  readonly #earlyCalls: ((target: Controlled) => void)[] = [];
 
   /** The `<app-popup>`, for its events, until it has closed. */
   get element(): AppPopup<T> | undefined {
@@ -40,29 +42,29 @@ export class PopupController<T = unknown> implements PopupHandle<T> {
 
   /** Changes the popup in place. Typed text, focus and scroll positions stay. */
   update(changes: PopupUpdate<T>): void {
-    this.#tell((target) => target.update(changes));
+    this.#callOrQueue((target) => target.update(changes));
   }
 
-  /** Gives the caller's own answer. Guards are asked; neither `validate` nor `action` runs. */
+  /** Dismisses the popup with `result`. Guards can still refuse, but neither `validate` nor `action` runs. */
   dismiss(result?: T): void {
-    this.#tell((target) => target.dismiss(result));
+    this.#callOrQueue((target) => target.dismiss(result));
   }
 
   /** @internal */
-  [takeControl](target: Controlled, pending: AbortSignal): () => void {
-    if (this.#showing?.pending.aborted === false) {
+  [takeControl](target: Controlled, untilDismissed: AbortSignal): () => void {
+    if (this.#showing?.untilDismissed.aborted === false) {
       throw new PopupError(
         'bad-source',
         `The controller is in use by ${describe(this.element ?? 'another call')}. Give each showing a PopupController of its own.`,
       );
     }
-    this.#showing = { target, pending };
-    // Whoever made a bad call has moved on, so its error is reported, and the showing goes on.
-    return () => this.#early.splice(0).forEach((call) => attempt(() => this.#tell(call)));
+    this.#showing = { target, untilDismissed };
+    // The code that made an early call has already returned, so an error is reported and the showing continues.
+    return () => this.#earlyCalls.splice(0).forEach((call) => attempt(() => this.#callOrQueue(call)));
   }
 
-  #tell(call: (target: Controlled) => void): void {
-    if (!this.#showing) this.#early.push(call);
-    else if (!this.#showing.pending.aborted) call(this.#showing.target);
+  #callOrQueue(call: (target: Controlled) => void): void {
+    if (!this.#showing) this.#earlyCalls.push(call);
+    else if (!this.#showing.untilDismissed.aborted) call(this.#showing.target);
   }
 }

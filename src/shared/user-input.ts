@@ -22,19 +22,25 @@ class UserInput {
   /** Whether a popup has had a close request since the last click, or the last key other than Escape. */
   hasHadCloseRequest = false;
   #activated: WeakRef<HTMLElement> | undefined;
-  /** Goes up each time that a popup appears or disappears under the user's hand. */
-  #screen = 0;
-  /** The value of `#screen` when the latest pointer press, series of clicks and key press began. */
+  /** Goes up each time that a popup appears or disappears while the user may be pressing something. */
+  #screenVersion = 0;
+  /** The value of `#screenVersion` when the latest pointer press, series of clicks and key press began. */
   readonly #beganOn = { press: 0, clicks: 0, key: 0 };
   #isTrackingOpener = false;
 
-  /** The element that the user activated last. Focus alone does not tell, because Safari does not focus a clicked button. */
+  /**
+   * The element that the user activated last. Focus alone does not tell, because Safari does not focus a clicked
+   * button.
+   */
   get opener(): HTMLElement | undefined {
     const opener = this.#activated?.deref() ?? activeElement();
     return opener && !matches(opener, 'body,html') ? opener : undefined;
   }
 
-  /** Starts following `opener` and `device`, for the life of the page. This must happen before the click that opens a popup. */
+  /**
+   * Starts following `opener` and `device`, for the life of the page. This must happen before the click that opens a
+   * popup.
+   */
   trackOpener(): void {
     if (this.#isTrackingOpener) return;
     this.#isTrackingOpener = true;
@@ -42,10 +48,12 @@ class UserInput {
     listen(window, ['focusin', 'keydown'], (event) => this.#onFocusOrKey(event), undefined, capture);
   }
 
-  /** Call it when what is on screen changes. The rest of a double-click, or a key that is still held, is then discarded. */
+  /**
+   * Call it when what is on screen changes. The rest of a double-click, or a key that is still held, is then discarded.
+   */
   discardUnfinishedInput(): void {
-    if (this.#screen === 0) this.#watchForUnfinishedInput();
-    this.#screen++;
+    if (this.#screenVersion === 0) this.#watchForUnfinishedInput();
+    this.#screenVersion++;
     this.#activated = undefined;
   }
 
@@ -71,19 +79,19 @@ class UserInput {
   }
 
   #onPointerDown(): void {
-    this.#beganOn.press = this.#screen;
+    this.#beganOn.press = this.#screenVersion;
     this.hasHadCloseRequest = false;
   }
 
   #onClick(event: MouseEvent): void {
     if (event.detail === 1) this.#beganOn.clicks = this.#beganOn.press;
-    else if (event.detail > 1 && this.#beganOn.clicks !== this.#screen) swallow(event);
+    else if (event.detail > 1 && this.#beganOn.clicks !== this.#screenVersion) swallow(event);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape') this.hasHadCloseRequest = false;
-    if (!event.repeat) this.#beganOn.key = this.#screen;
-    else if (this.#beganOn.key !== this.#screen) swallow(event);
+    if (!event.repeat) this.#beganOn.key = this.#screenVersion;
+    else if (this.#beganOn.key !== this.#screenVersion) swallow(event);
   }
 
   /**
@@ -91,7 +99,7 @@ class UserInput {
    * dialogs close on the `keyup` of Escape.
    */
   #onKeyEnd(event: KeyboardEvent): void {
-    if (this.#beganOn.key === this.#screen) return;
+    if (this.#beganOn.key === this.#screenVersion) return;
     if (event.key === 'Escape') swallow(event);
     else event.preventDefault();
   }

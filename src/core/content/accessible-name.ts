@@ -8,24 +8,24 @@ import type { LiveSettings } from '../../shared/settings/settings.js';
 import type { PanelParts } from '../elements/panel-parts.js';
 
 /** How much of a popup's text serves as its name, in characters. */
-const longestName = 80;
+const maxNameLength = 80;
 
-function wordsIn(nodes: Node[], between = ' '): string {
-  const text = nodes.map((node) => unmasked(node).textContent).join(between);
+function textIn(nodes: Node[], separator = ' '): string {
+  const text = nodes.map((node) => unmasked(node).textContent).join(separator);
   // Line breaks and runs of spaces are source layout, not content.
   return text.replace(/\s+/g, ' ').trim();
 }
 
-/** A popup's text, less that of the toasts and menus which only stand in it. */
-function ownWordsIn(popup: Element): string {
+/** A popup's text, without the text of the toasts and menus that have been placed inside it. */
+function ownTextIn(popup: Element): string {
   const own = [...popup.childNodes].filter(
     (node) => node.nodeType !== node.COMMENT_NODE && !matches(node, `[slot=${overlaySlot}]`),
   );
-  return wordsIn(own, '');
+  return textIn(own, '');
 }
 
 function headingIn(root: HTMLElement): HTMLElement | undefined {
-  return find(root, (element) => matches(element, 'h1,h2,h3,h4,h5,h6,[role=heading]') && wordsIn([element]) !== '');
+  return find(root, (element) => matches(element, 'h1,h2,h3,h4,h5,h6,[role=heading]') && textIn([element]) !== '');
 }
 
 /** The elements that an attribute of the popup lists by id. */
@@ -37,17 +37,23 @@ function referencedBy(popup: Element, attribute: string): HTMLElement[] {
 /** The popup's header, or else its first heading. */
 function titlesOf({ header, body }: PanelParts): HTMLElement[] {
   const inHeader = header.assignedElements({ flatten: true }).filter(isElement);
-  if (wordsIn(inHeader)) return inHeader.map((element) => headingIn(element) ?? element);
+  if (textIn(inHeader)) return inHeader.map((element) => headingIn(element) ?? element);
   return [headingIn(body)].filter(isElement);
 }
 
-/** Has the browser work the text out, so that it skips what is hidden and reads what images say. */
-function refer(panel: Element, property: 'ariaLabelledByElements' | 'ariaDescribedByElements', to: Element[]): void {
+/**
+ * Points the panel at elements, so that the browser computes the text. It skips hidden content and reads `alt` text.
+ */
+function setAriaElements(
+  panel: Element,
+  property: 'ariaLabelledByElements' | 'ariaDescribedByElements',
+  to: Element[],
+): void {
   if (property in panel) panel[property] = to.length ? to : null;
 }
 
 /** Tells assistive technology what the panel is, what it is called, what it says, and whether it is busy. */
-export function keepNamed(
+export function keepAccessibleName(
   popup: Element,
   parts: PanelParts,
   settings: LiveSettings<'label' | 'busy' | 'alertdialog'>,
@@ -58,21 +64,22 @@ export function keepNamed(
     const { label = ownAttribute(popup, 'aria-label'), busy, alertdialog } = settings.current;
     let titles = referencedBy(popup, popup.hasAttribute('aria-labelledby') ? 'aria-labelledby' : 'data-named-by');
     if (!titles.length && !label) titles = titlesOf(parts);
-    const title = wordsIn(titles) || label;
+    const title = textIn(titles) || label;
     const paragraph = title ? undefined : find(body, (element) => isTag(element, 'p'));
-    const name = title || (paragraph ? wordsIn([paragraph]) : ownWordsIn(popup)).slice(0, longestName) || 'Popup';
-    refer(panel, 'ariaLabelledByElements', titles);
-    // For what cannot be referred to, such as a heading in a shadow root, and for tools that read attributes.
+    const name = title || (paragraph ? textIn([paragraph]) : ownTextIn(popup)).slice(0, maxNameLength) || 'Popup';
+    setAriaElements(panel, 'ariaLabelledByElements', titles);
+    // `aria-label` covers elements that cannot be referenced, such as a heading in a shadow root, and tools that only
+    // read attributes.
     panel.setAttribute('aria-label', name);
 
     let descriptions = referencedBy(popup, 'aria-describedby');
     if (!descriptions.length && paragraph) descriptions = [paragraph];
-    if (wordsIn(descriptions) === name) descriptions = []; // It would be said twice.
-    refer(panel, 'ariaDescribedByElements', descriptions);
-    setAttribute(panel, 'aria-description', wordsIn(descriptions) || undefined);
+    if (textIn(descriptions) === name) descriptions = []; // A screen reader would read it twice.
+    setAriaElements(panel, 'ariaDescribedByElements', descriptions);
+    setAttribute(panel, 'aria-description', textIn(descriptions) || undefined);
 
     setAttribute(panel, 'role', alertdialog ? 'alertdialog' : undefined);
-    // Whatever is inside something busy is not announced, and a status is there to be.
+    // Screen readers announce nothing inside an `aria-busy` element, which would silence a status message.
     const hasStatus = busy && find(body, (element) => matches(element, '[role=status],output')) !== undefined;
     panel.setAttribute('aria-busy', String(busy && !hasStatus));
   }, signal);

@@ -12,7 +12,7 @@ function hasOwnLayout(element: Element): boolean {
   return fillsPanel in element;
 }
 
-/** Calls `onChange` when nodes or text in the popup come, go or change. */
+/** Calls `onChange` when the popup's nodes, text or labelling attributes change. */
 export function watchContent(popup: Element, panel: Element, onChange: () => void, signal: AbortSignal): void {
   const changes = new MutationObserver(onChange);
   const attributeFilter = ['aria-label', 'aria-labelledby', 'aria-describedby', 'data-named-by'];

@@ -4,12 +4,12 @@ import type { Live } from '../../platform/live.js';
 import { adoptStyles } from '../../platform/style/adopt-styles.js';
 import { buttonStyles } from '../../shared/button-styles.js';
 
-/** A ready-made popup brings the sheet for its own buttons and choices. */
+/** Ready-made popups are left out, because they add the style sheet for their own buttons and choices. */
 const declaredButtons = ':is(.popup-affirmative,.popup-destructive):not(.popup-button,.popup-choice)';
 
 /**
- * Gives the ready-made popups' look to the buttons that ask for it by class. The sheet goes to each tree that has one,
- * since the panel's own styles reach no deeper than the popup's children.
+ * Styles the app's `.popup-affirmative` and `.popup-destructive` buttons like those of the ready-made popups. The style
+ * sheet is added to each root that has such a button, because `::slotted()` only reaches the popup's children.
  */
 export function styleDeclaredButtons(
   panel: HTMLElement,

@@ -2,10 +2,12 @@ import { isElement } from '../../platform/dom/nodes.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import type { Recurring } from '../../platform/recurring.js';
 
-/** Puts scroll positions back each time that the panel is on top again. The browser forgets them when it is moved. */
+/**
+ * Restores scroll positions each time that the panel is on top again. The browser resets them when an element is moved.
+ */
 export function keepScroll(panel: HTMLElement, onTop: Recurring, signal: AbortSignal): void {
   const positions = new Map<Element, number>();
-  const note = ({ target }: Event) => {
+  const savePosition = ({ target }: Event) => {
     if (isElement(target)) positions.set(target, target.scrollTop);
   };
   const restore = () => {
@@ -13,6 +15,6 @@ export function keepScroll(panel: HTMLElement, onTop: Recurring, signal: AbortSi
       if (scroller.scrollTop === 0) scroller.scrollTop = top;
     }
   };
-  listen(panel, 'scroll', note, signal, capture);
+  listen(panel, 'scroll', savePosition, signal, capture);
   onTop.during(restore, signal);
 }

@@ -2,12 +2,12 @@ import { bodyElement } from '../../platform/document.js';
 import { matches } from '../../platform/dom/nodes.js';
 import { ancestors } from '../../platform/dom/tree.js';
 
-/** Elements whose font is meant for their own few words. */
+/** Elements whose font is meant for their own short text, and not for a popup declared inside them. */
 const styledText = 'h1,h2,h3,h4,h5,h6,th,caption,legend,label,summary,button,a,small,sub,sup,code,pre,kbd,samp';
 
 /**
- * Gives the panel the page's font, where the popup is declared in a heading or the like. The styles undo italics and
- * capitals; this is for what they cannot know. What is set on the popup itself stays.
+ * Gives the panel the page's font when the popup is declared in a heading or a similar element. `popupStyles` resets
+ * italics and capitals, but CSS cannot look up the page's font. A value set on the popup itself is kept.
  */
 export function usePageFont(popup: Element, panel: HTMLElement): void {
   const around = ancestors(popup).slice(1);

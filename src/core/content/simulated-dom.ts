@@ -1,5 +1,5 @@
-// Testing Library looks into no shadow root, and a simulated DOM applies none of its styles. So there, and only there,
-// the popup element itself says what its panel would.
+// Testing Library does not search shadow roots, and jsdom and happy-dom do not apply their styles. So in those
+// environments only, the popup element itself gets the panel's role, name and visibility.
 
 import { addAttribute, removeAddedAttribute } from '../../platform/dom/added-attributes.js';
 import { unmasked } from '../../platform/dom/unmasked.js';

@@ -8,13 +8,14 @@ export function watchBackdrop(
   signal: AbortSignal,
 ): void {
   const isOutside = (event: MouseEvent) => {
-    // A modal dialog's own transparent backdrop lies over the host's, and its events come from the dialog.
+    // A modal dialog's transparent `::backdrop` covers the host's backdrop, and its events have the dialog as their
+    // target.
     if (event.target !== panel) return event.target === backdrop;
     const { left, right, top, bottom } = panel.getBoundingClientRect();
     return event.clientX < left || event.clientX > right || event.clientY < top || event.clientY > bottom;
   };
 
-  // A text selection can end on the backdrop, so a click alone proves nothing.
+  // Dragging to select text can end in a click on the backdrop, so the press must also have started there.
   let press: 'none' | 'started' | 'ended' = 'none';
   const forgetPress = () => {
     press = 'none';
@@ -31,7 +32,7 @@ export function watchBackdrop(
   const onClick = (event: MouseEvent) => {
     if (press !== 'ended' || event.detail === 0) return;
     forgetPress();
-    event.stopPropagation(); // The popup may be declared inside the very thing that opens it.
+    event.stopPropagation(); // The popup may be declared inside the element that opens it.
     event.preventDefault();
     dismiss();
   };

@@ -3,8 +3,8 @@ import type { LiveSettings } from '../../shared/settings/settings.js';
 import { closeWords } from '../../shared/words/close-words.js';
 import { wordsFor } from '../../shared/words/messages.js';
 
-/** Shows the × while the popup asks for it, and calls `dismiss` when it is pressed. */
-export function offerCloseButton(
+/** Shows the × button while the `close-button` setting is on, and calls `dismiss` when it is pressed. */
+export function watchCloseButton(
   button: HTMLButtonElement,
   settings: LiveSettings<'closeButton'>,
   dismiss: () => void,

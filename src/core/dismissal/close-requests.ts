@@ -1,4 +1,5 @@
-// Escape is the browser's to hand out: it knows who wants it, and ours is the panel's `cancel` event.
+// The browser decides what an Escape key press closes, because only it knows about every open picker and popover. The
+// popup learns that it was chosen from the panel's `cancel` event.
 
 import { isTag, matches } from '../../platform/dom/nodes.js';
 import { find } from '../../platform/dom/tree.js';
@@ -9,19 +10,22 @@ import { watchFrames } from '../../platform/events/watch-frames.js';
 import { delay } from '../../platform/lifetime.js';
 import { isExpanded } from './other-dialogs.js';
 
-/** Where a panel stands among those that may want a close request. */
+/** What a panel needs to know about the other popups that could receive a close request. */
 interface CloseTurn {
-  /** Whether it is the newest. */
+  /** Whether this panel is the topmost one that accepts close requests. */
   isOurs(): boolean;
-  /** Whether the browser would let the request be refused. If not, it closes a dialog whatever the guards say, and others with it. */
+  /**
+   * Whether the browser would let `cancel` be prevented. If not, it closes the dialog whatever the guards say, and
+   * other dialogs with it.
+   */
   canBeRefused(): boolean;
 }
 
 const overlays = ['dialog:modal', ':popover-open:not([popover=manual])', 'select:open', 'input:open'];
 
-/** Whether the panel holds something of the browser's own that is open over its content. */
+/** Whether a native dialog, popover or picker is open inside the panel. */
 function hasOverlay(panel: HTMLElement): boolean {
-  // In `:is()`, a selector that the browser does not know spoils no other.
+  // `:is()` ignores a selector that the browser does not know, where a plain selector list would throw.
   return find(panel, (element) => element !== panel && matches(element, `:is(${overlays.join()})`)) !== undefined;
 }
 
@@ -30,13 +34,13 @@ function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
-/** Whether the focused control may use the key, in a way that no listener can see. */
+/** Whether the focused control may handle Escape itself without calling `preventDefault()`. */
 function mayUseEscape(event: Event): boolean {
   const [target] = event.composedPath();
   return isExpanded(event) || (isTag(target, 'input') && target.type === 'search' && target.value !== '');
 }
 
-/** Calls `dismiss` for an Escape that nothing else wants, and for the system's other close requests, such as Back. */
+/** Calls `dismiss` for an Escape that nothing else handles, and for other close requests, such as Android's Back. */
 export function watchCloseRequests(
   panel: HTMLElement,
   turn: CloseTurn,
@@ -44,8 +48,8 @@ export function watchCloseRequests(
   signal: AbortSignal,
 ): void {
   /**
-   * The Escape that is being pressed: free to dismiss, or else someone else's or used already. It is `released` when the
-   * key is up but its `cancel` event may still come.
+   * The state of the current Escape key press. It is `free` if it may dismiss the popup, and `taken` if it belongs to
+   * something else or has been used. It is `released` when the key is up but its `cancel` event may still come.
    */
   let escape: 'none' | 'free' | 'taken' | 'released' = 'none';
   const request = () => {
@@ -57,11 +61,11 @@ export function watchCloseRequests(
     dismiss(reason);
   };
 
-  const mustStandIn = (event: KeyboardEvent) => {
+  const mustHandleKeyDown = (event: KeyboardEvent) => {
     const hasCancelEvents = matches(panel, ':modal') || hasCloseWatcher();
     if (!event.isTrusted || !hasCancelEvents) return true;
     if (mayUseEscape(event)) return false;
-    // A frame keeps its close requests to itself.
+    // A close request in an iframe does not reach the parent document's dialog.
     return event.view !== window || !turn.canBeRefused();
   };
 
@@ -71,7 +75,7 @@ export function watchCloseRequests(
     if (event.repeat) event.preventDefault();
     if (escape === 'taken') return;
     byDefault(event, () => {
-      if (!mustStandIn(event)) return;
+      if (!mustHandleKeyDown(event)) return;
       event.preventDefault();
       request();
     });
@@ -81,10 +85,10 @@ export function watchCloseRequests(
     const mayStillCancel = !hasCloseWatcher() && (escape === 'free' || escape === 'released');
     escape = mayStillCancel ? 'released' : 'none';
   };
-  const watchKeys = (view: Window, lifetime: AbortSignal) => {
-    listen(view, 'keydown', onKeyDown, lifetime, capture);
+  const watchKeys = (view: Window, frameSignal: AbortSignal) => {
+    listen(view, 'keydown', onKeyDown, frameSignal, capture);
     // Safari sends its `cancel` a task after the key press.
-    listen(view, 'keyup', () => delay(0, forgetEscape, signal), lifetime, capture);
+    listen(view, 'keyup', () => delay(0, forgetEscape, signal), frameSignal, capture);
   };
   const onCancel = (event: Event) => {
     if (event.target !== panel) return; // A file input's `cancel` bubbles.

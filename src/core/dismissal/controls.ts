@@ -5,7 +5,9 @@ import { afterHandlers } from '../../platform/events/default-action.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import { popupAround } from '../../shared/popup-around.js';
 
-/** A click on a control that gives a command, by `data-popup-<name>` or by the platform's `command` and `commandfor`. */
+/**
+ * A click on a control that gives a command, by `data-popup-<name>` or by the platform's `command` and `commandfor`.
+ */
 export interface Command {
   control: HTMLElement;
   /** As in the `command` attribute. For a data attribute, its name after `--`. */
@@ -18,7 +20,7 @@ export interface Command {
   target: Element | null | undefined;
 }
 
-/** The platform's own commands for a dialog, which do what ours do. */
+/** The built-in `command` values for a `<dialog>`, by the equivalent command of ours. */
 const platformCommands: Record<string, string[]> = { show: ['show-modal'], dismiss: ['request-close', 'close'] };
 
 /** The command that a click gives, if it is of this kind. */
@@ -37,23 +39,23 @@ export function commandOf(event: Event, kind: 'show' | 'dismiss' | 'push' | 'pop
   if (data !== null) return { control, name: `--${kind}`, value: data, id: data, target: undefined };
   const id = control.getAttribute('commandfor') ?? '';
   const name = control.getAttribute('command')?.toLowerCase() ?? '';
-  // The platform gives none of its own commands from a button that submits or resets a form.
+  // Browsers do not run built-in commands from a button that submits or resets a form.
   if (name !== `--${kind}` && control.form && matches(control, '[type=submit],[type=reset]')) return undefined;
   // Safari before 26.2 has no `commandForElement`.
   return { control, name, value: control.value ?? '', id, target: control.commandForElement ?? findById(id, control) };
 }
 
-/** Whether the browser would do something with the click that the command stands in for. */
-function hasRivalAction({ control, name }: Command): boolean {
+/** Whether the click has a default action, such as following a link, that the command should replace. */
+function replacesDefaultAction({ control, name }: Command): boolean {
   if (isTag(control, 'a')) return name === '--show' || control.getAttribute('href') === '#';
   if (!isTag(control, 'button')) return false;
-  // Only a button that is expressly there to submit a real form goes on to do so.
+  // A button still submits its form only if it has an explicit `type="submit"` and the form's method is not `dialog`.
   const submits = control.form && !matches(control.form, '[method=dialog i]') && matches(control, '[type=submit]');
   return !submits;
 }
 
-/** Fires the `command` event that the browser would have, and says whether it went unprevented. */
-function announce({ control: source, name: command, target }: Command): boolean {
+/** Fires the `command` event as the browser would. Returns false if a listener prevents it. */
+function dispatchCommandEvent({ control: source, name: command, target }: Command): boolean {
   const init = { cancelable: true, command, source };
   const event =
     typeof globalThis.CommandEvent === 'function'
@@ -62,14 +64,14 @@ function announce({ control: source, name: command, target }: Command): boolean 
   return target?.dispatchEvent(event) ?? true;
 }
 
-/** Runs `action` as the default action of the click that gives a command. Call it while capturing. */
+/** Runs `action` as the default action of the click that gives a command. Call it in the capture phase. */
 export function runCommand(event: Event, command: Command, action: () => void): void {
-  // A router prevents a link's click in order to follow it, which is no veto.
-  const isWayOut = command.name === '--dismiss' && matches(command.control, 'a[href]:not([href="#"])');
+  // A router prevents a link's click in order to navigate by itself, so that must not cancel the dismissal.
+  const isDismissingLink = command.name === '--dismiss' && matches(command.control, 'a[href]:not([href="#"])');
   afterHandlers(event, (isPrevented) => {
-    if (isPrevented && !isWayOut) return;
-    if (hasRivalAction(command)) event.preventDefault();
-    if (announce(command)) action();
+    if (isPrevented && !isDismissingLink) return;
+    if (replacesDefaultAction(command)) event.preventDefault();
+    if (dispatchCommandEvent(command)) action();
   });
 }
 

@@ -22,13 +22,13 @@ export function answerOf(form: HTMLFormElement, submitter: HTMLElement | null): 
   );
   const data = new FormData(form, submitter);
 
-  // A component may join through the `formdata` event, and be none of the form's elements.
+  // A custom element can add entries in the `formdata` event without being in `form.elements`.
   const submitterName = submitter ? nameOf(submitter) : '';
   const submitterKeys = matches(submitter, '[type=image]')
     ? ['x', 'y', `${submitterName}.x`, `${submitterName}.y`]
     : [submitterName];
-  const hasJoined = [...data.keys()].some((name) => !submitterKeys.includes(name));
-  if (!fields.length && !hasJoined) return submitterValue(submitter, data);
+  const hasAddedEntries = [...data.keys()].some((name) => !submitterKeys.includes(name));
+  if (!fields.length && !hasAddedEntries) return submitterValue(submitter, data);
 
   // A group of checkboxes gives an array however many are ticked, so the answer keeps its shape.
   const isList = (name: string) => {

@@ -20,7 +20,8 @@ export function watchForms(
 ): void {
   const isOurs = (form: HTMLFormElement, submitter: HTMLElement | null) => {
     const method = submitter?.getAttribute('formmethod') ?? unmasked(form).getAttribute('method');
-    // A form in a native dialog of the content's own is that dialog's. happy-dom cannot see the panel from a slot.
+    // A form inside a native `<dialog>` in the content belongs to that dialog. The popup counts as an owner too,
+    // because in happy-dom the panel cannot be reached from slotted content.
     const owner = ancestors(form).find((node) => node === popup || matches(node, 'dialog'));
     return method?.toLowerCase() === 'dialog' && (owner === panel || owner === popup);
   };
@@ -33,7 +34,8 @@ export function watchForms(
     const { target: form, submitter } = event;
     if (handled.has(event) || !isTag(form, 'form') || !isOurs(form, submitter)) return;
     handled.add(event);
-    // A framework can nest forms. Some browsers then end the event's way at the outer one, and it must hear nothing.
+    // A framework can nest forms. The outer form must not receive the event, and some browsers stop its propagation
+    // there.
     const path = event.composedPath();
     const outer = path.findIndex((node) => node !== form && isTag(node, 'form'));
     if (outer > 0) stopAfter(event, path[outer - 1]);
@@ -43,8 +45,8 @@ export function watchForms(
     });
   };
 
-  // `form.submit()` fires no event, so each form gets a `submit` of its own for the while.
-  const takeOverSubmit = (form: HTMLFormElement) => {
+  // `form.submit()` fires no event, so each form's `submit` method is overridden while the popup is open.
+  const overrideSubmit = (form: HTMLFormElement) => {
     if (Object.hasOwn(form, 'submit') || !isOurs(form, null)) return;
     const submit = () => (isOurs(form, null) ? answerWith(form, null) : unmasked(form).submit());
     Reflect.defineProperty(form, 'submit', { value: submit, configurable: true, writable: true });
@@ -56,9 +58,9 @@ export function watchForms(
   const addRoot = (root: ParentNode) => {
     if (!roots.has(root)) listen(root, 'submit', onSubmit, signal, capture);
     roots.add(root);
-    root.querySelectorAll('form').forEach(takeOverSubmit);
+    root.querySelectorAll('form').forEach(overrideSubmit);
   };
-  const reach = (event: Event) => {
+  const addRootsOnPath = (event: Event) => {
     const path = event.composedPath();
     for (const node of path.slice(0, path.indexOf(popup) + 1)) {
       if (node === popup) addRoot(popup);
@@ -66,6 +68,6 @@ export function watchForms(
     }
   };
   settings.watch(() => addRoot(popup), signal);
-  listen(popup, ['focusin', 'click'], reach, signal, capture);
+  listen(popup, ['focusin', 'click'], addRootsOnPath, signal, capture);
   listen(window, 'submit', onSubmit, signal, capture); // The page may stop the event on its way down to the popup.
 }

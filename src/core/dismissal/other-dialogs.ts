@@ -8,11 +8,14 @@ import { looksLikePopup } from '../../shared/popup-around.js';
 /** Another library's dialog, which is likely to listen for keys on itself or on the document. */
 const otherDialogs = '[role=dialog],[role=alertdialog],[aria-modal=true],.modal';
 
-/** Bootstrap's, while they show. They close on Escape without preventing it, so the browser would close the popup too. */
+/**
+ * Bootstrap's open dialogs. They close on Escape without calling `preventDefault()`, so the browser would close the
+ * popup too.
+ */
 const bootstrapDialogs = ':is(.modal,.offcanvas)[aria-modal=true]';
 
-/** Shoelace's, while they show. Where there is no `CloseWatcher`, they too close on Escape without preventing it. */
-const exposedDialogs = '[aria-modal=true][aria-hidden=false]';
+/** Shoelace's open dialogs. In browsers without `CloseWatcher`, they also close on Escape without preventing it. */
+const shoelaceDialogs = '[aria-modal=true][aria-hidden=false]';
 
 const expandedControls = '[aria-expanded=true]:is([role=combobox],[aria-haspopup])';
 
@@ -21,7 +24,7 @@ export function isExpanded(event: Event): boolean {
   return event.composedPath().some((node) => matches(node, expandedControls));
 }
 
-/** The dialog that an element stands in, if that is not one of ours. */
+/** The dialog that contains an element, if that is not one of ours. */
 export function otherDialogAround(element: Element | undefined): HTMLElement | undefined {
   const isOurPanel = (node: Element) => {
     const root = rootOf(node);
@@ -30,14 +33,17 @@ export function otherDialogAround(element: Element | undefined): HTMLElement | u
   return ancestors(element).find((node) => matches(node, `dialog,${otherDialogs}`) && !isOurPanel(node));
 }
 
-/** Prevents an Escape that another library uses above the popup, where the library does not do so itself. */
+/**
+ * Calls `preventDefault()` on an Escape that closes another library's widget above the popup, so that the popup stays
+ * open.
+ */
 function leaveToWidgetsAbove(popup: HTMLElement, signal: AbortSignal): void {
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape') return;
     const innermost = event.composedPath().find((node) => node === popup || matches(node, bootstrapDialogs));
     if (innermost && innermost !== popup) event.preventDefault();
 
-    for (const openWidgets of [expandedControls, exposedDialogs]) {
+    for (const openWidgets of [expandedControls, shoelaceDialogs]) {
       const widget = find(popup, (element) => matches(element, openWidgets));
       if (!widget) continue;
       afterHandlers(event, () => {
@@ -49,8 +55,9 @@ function leaveToWidgetsAbove(popup: HTMLElement, signal: AbortSignal): void {
 }
 
 /**
- * Keeps the keys that are `isOurs` from another library's dialog beneath the popup, which would close, or pull focus back.
- * `opener` tells whether there is one. If not, the keys travel on, since a widget in the popup may listen on the document.
+ * Stops the key events that pass `isOurs` from reaching another library's dialog beneath the popup, which would close
+ * or take focus back. Such a dialog is looked for around `opener` and around the popup. If there is none, the events
+ * propagate as usual, because a widget in the popup may listen on the document.
  */
 export function keepFromDialogBeneath(
   popup: Element,
@@ -66,21 +73,23 @@ export function keepFromDialogBeneath(
     // An open list needs the key. It is most likely of the same library as the dialog, which then knows to stay.
     if (isExpanded(event)) return;
     const path = event.composedPath();
-    const edge = path.indexOf(popup);
-    // So does a calendar or dialog that is a guest above the popup.
-    const outer = edge < 0 ? otherDialogAround(path.find(isElement)) : undefined;
+    const popupIndex = path.indexOf(popup);
+    // A calendar or dialog that is shown above the popup through `guests` needs the key too.
+    const outer = popupIndex < 0 ? otherDialogAround(path.find(isElement)) : undefined;
     if (outer && !beneath.includes(outer)) return;
-    // As late as can be, since a framework's handlers for the content may be on the app's root.
-    const listener = path.findIndex(
-      (node, index) => index > edge && (node === bodyElement() || (edge >= 0 && matches(node, otherDialogs))),
+    // Propagation is stopped as late as possible, because a framework may listen for the content's events on the app's
+    // root.
+    const dialogListenerIndex = path.findIndex(
+      (node, index) =>
+        index > popupIndex && (node === bodyElement() || (popupIndex >= 0 && matches(node, otherDialogs))),
     );
-    stopAfter(event, path[listener - 1]);
+    stopAfter(event, path[dialogListenerIndex - 1]);
   };
   listen(window, 'keydown', onKeyDown, signal, capture);
 }
 
 /** Keeps a key from acting on both the popup and another library's dialog or list. */
-export function keepKeys(popup: HTMLElement, opener: Element | undefined, signal: AbortSignal): void {
+export function isolateKeys(popup: HTMLElement, opener: Element | undefined, signal: AbortSignal): void {
   leaveToWidgetsAbove(popup, signal);
   keepFromDialogBeneath(popup, opener, ({ key }) => key === 'Escape' || key === 'Tab', signal);
 }

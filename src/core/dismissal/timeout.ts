@@ -9,8 +9,9 @@ import type { PanelParts } from '../elements/panel-parts.js';
 const fields = 'input:not([type=button],[type=submit],[type=reset]),select,textarea,:read-write';
 
 /**
- * Calls `expire` once the panel has been on top for `timeout` in all. A new `timeout` starts the count again. With
- * `countdown` a bar shows what is left, and the time holds while the user attends to the popup.
+ * Calls `expire` once the panel has been on top for a total of `timeout` ms. Changing `timeout` restarts the timer.
+ * With `countdown`, a bar shows the time left, and the timer pauses while the pointer is over the popup, a field in it
+ * has focus, or the tab is hidden.
  */
 export function countDown(
   { frame, countdown: bar }: PanelParts,
@@ -27,7 +28,7 @@ export function countDown(
       bar.hidden = !isShown;
       if (!isShown) return;
       countdown.drawOn(bar);
-      watchAttention(frame, fields, (reason, isSo) => countdown.setHeld(reason, isSo), whileShown);
+      watchAttention(frame, fields, (reason, isActive) => countdown.setHeld(reason, isActive), whileShown);
     };
     withValue(settings, 'countdown', showBar, untilChanged);
     onTop.during((period) => {

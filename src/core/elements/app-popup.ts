@@ -22,21 +22,21 @@ import { popupStyles } from './popup-styles.js';
 import { SettingsElement } from './settings-element.js';
 
 /**
- * A popup whose answer can be awaited. Its panel is a native modal `<dialog>`, shown where the element stands.
+ * A popup whose answer can be awaited. Its panel is a native modal `<dialog>` in its shadow root.
  *
  * @tagname app-popup
  * @attr state - Read-only: `waiting`, `open`, `suspended` or `closing`. Absent while closed.
- * @attr placed - Read-only: the side of its anchor that it stands on, `top`, `right`, `bottom` or `left`.
+ * @attr placed - Read-only: the side of its anchor that it is placed on, `top`, `right`, `bottom` or `left`.
  *
  * @slot - The content. It scrolls between the header and the footer.
  * @slot header - A title, which also names the popup.
  * @slot footer - Buttons.
  *
  * @fires {PopupEvent} opening - Its turn has come. `waitUntil` delays `opened`.
- * @fires {CustomEvent} opened - The entrance is over.
+ * @fires {CustomEvent} opened - The entrance animation has finished.
  * @fires {PopupEvent<PopupOutcome>} dismissing - A dismissal can be vetoed: cancel the event, or give `waitUntil` a promise of `false`.
- * @fires {PopupEvent<PopupOutcome>} dismissed - The outcome is decided and the page is free. `waitUntil` delays `closed`.
- * @fires {CustomEvent<PopupOutcome>} closed - The exit is over.
+ * @fires {PopupEvent<PopupOutcome>} dismissed - The outcome is decided and the page is usable again. `waitUntil` delays `closed`.
+ * @fires {CustomEvent<PopupOutcome>} closed - The exit animation has finished.
  * @fires {Event} snapped - The user has moved a sheet to another of its `snap-points`. `snap` says which.
  *
  * @csspart panel - The `<dialog>`.
@@ -55,7 +55,7 @@ import { SettingsElement } from './settings-element.js';
  * @cssprop --popup-border-color - The panel's border. A faint line by default.
  * @cssprop [--popup-radius=0.875rem] - The panel's corners.
  * @cssprop [--popup-padding=1.25rem] - The space around the content, as one length.
- * @cssprop [--popup-margin=12px] - The least gap to the edge of the screen.
+ * @cssprop [--popup-margin=12px] - The minimum gap to the edge of the screen.
  * @cssprop --popup-shadow - The panel's `box-shadow`.
  * @cssprop --popup-accent - The colour of checkboxes, progress bars and the ready-made popups' main button.
  * @cssprop [--popup-backdrop=rgb(10 12 20 / 0.45)] - The backdrop's background while this popup shows.
@@ -71,7 +71,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
   #showing: Showing | undefined;
   #hasPanel = false;
 
-  /** Where the popup stands. Also an attribute, which is absent while `closed`. */
+  /** The popup's current state. It is reflected to the `state` attribute, which is absent while `closed`. */
   get state(): PopupState {
     return this.#showing?.state ?? 'closed';
   }
@@ -89,7 +89,8 @@ export class AppPopup<T = unknown> extends SettingsElement {
   ): Promise<PopupOutcome<T>>;
   showAsync(options?: PopupOptions<T>, fill?: Fill, request?: ShowingRequest): Promise<PopupOutcome<T>> {
     return new Promise((resolve, reject) => {
-      // Whoever brings content has checked its options. Version 0.1's ready-made popups pass all of theirs along.
+      // A caller that passes `fill` has already checked the options. The ready-made popups of version 0.1 also pass
+      // their own options here, which must not cause warnings.
       if (!fill) checkOptions('A popup', options, showingOptionNames());
       const { signal } = options ?? {};
       checkSignal(signal);
@@ -126,7 +127,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     if (!this.#pending) return;
-    // By then a framework that only moves the popup has put it back.
+    // A framework that is only moving the popup has reinserted it by the next microtask.
     queueMicrotask(() => {
       if (this.isConnected || this.#pending?.isTemporary) pageHost.restoreTopLayer();
       else this.#pending?.end('removed');
@@ -140,7 +141,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
 
   /** @internal */
   protected override openChanged(): void {
-    // Not at once: a framework may go on to set the anchor, or to insert it.
+    // This waits for a microtask, because a framework may still have to set the anchor or insert the element.
     if (this.open) queueMicrotask(() => this.#showIfOpen());
     else this.#pending?.end('close');
   }
@@ -170,7 +171,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
   }
 
   #begin(showing: Showing, options: PopupOptions): void {
-    this.performUpdate(); // Takes up the properties that were set before the element was defined.
+    this.performUpdate(); // Applies the properties that were set before the element was defined.
     this.resetOptions(popupDefaults.merged());
     this.useOptions({ ...options });
     this.#showing = showing;
@@ -186,10 +187,10 @@ export class AppPopup<T = unknown> extends SettingsElement {
     return panelPartsIn(this.renderRoot);
   }
 
-  /** They go right after the panel's own styles, so that those of a subclass still win. */
+  /** Adds the features' style sheets right after the panel's own, so that a subclass's styles still override them. */
   #adoptFeatureStyles(): void {
     const root: Partial<ShadowRoot> | null = this.shadowRoot;
-    if (!root?.adoptedStyleSheets) return; // jsdom.
+    if (!root?.adoptedStyleSheets) return; // jsdom has no `adoptedStyleSheets`.
     const featureSheets = features.flatMap(({ styles }) => styles?.styleSheet ?? []);
     const own = root.adoptedStyleSheets.filter((sheet) => !featureSheets.includes(sheet));
     if (own.length + featureSheets.length === root.adoptedStyleSheets.length) return;
@@ -209,7 +210,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
     this.performUpdate();
   }
 
-  /** Lets go of a showing that has closed, and so of its result. */
+  /** Drops the reference to a closed showing, so that its result can be garbage-collected. */
   #forget(showing: Showing): void {
     if (showing === this.#showing) this.#showing = undefined;
   }

@@ -5,12 +5,12 @@ import { closestPopup, isPopup } from './closest-popup.js';
 import { partIn } from './panel-template.js';
 
 /**
- * Owns the modal slot, the one backdrop, the scroll lock and focus return. Popups may stand inside it or anywhere
- * else. A page without a host gets one on first use; with several, the first is in charge.
+ * Owns the modal slot, the one backdrop, the scroll lock and focus return. Popups may be declared inside it or anywhere
+ * else. A page without a host gets one on first use; with several, the first is used.
  *
  * @tagname popup-host
  * @slot - Popups, or anything else: the host has no box of its own.
- * @csspart backdrop - The veil between the page and the popup.
+ * @csspart backdrop - The overlay between the page and the popup.
  * @cssprop [--popup-backdrop=rgb(10 12 20 / 0.45)] - The backdrop's background.
  * @cssprop [--popup-duration=180ms] - How long the backdrop takes to fade.
  */
@@ -71,7 +71,7 @@ export class PopupHost extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.performUpdate(); // Until it has its slot, the popups inside cannot be drawn.
+    this.performUpdate(); // The popups inside are not rendered until the `<slot>` exists.
     pageHost.elements.add(this);
   }
 

@@ -4,7 +4,7 @@ import { css } from 'lit';
 export const popupStyles = css`
   :host {
     display: contents;
-    /* It stands wherever it was declared, perhaps in a table's heading, and must not take after that. */
+    /* The popup may be declared anywhere, such as in a table heading, and must not inherit that text styling. */
     font-style: normal;
     font-variant-caps: normal;
     text-transform: none;
@@ -39,7 +39,7 @@ export const popupStyles = css`
     color: var(--popup-color, CanvasText);
     box-shadow: var(--popup-shadow, 0 1rem 3rem #0003, 0 2px 6px #0001);
     accent-color: var(--popup-accent);
-    /* Read by the positioning, as the least gap to the screen's edge. */
+    /* roomFor() reads this as the minimum gap to the edge of the screen. */
     scroll-margin-top: var(--popup-margin, 12px);
     font-family: var(--_font-family);
     font-size: var(--_font-size);
@@ -68,7 +68,8 @@ export const popupStyles = css`
     opacity: 1;
   }
   [data-look='hidden'] {
-    /* Content can undo the one, and a popup declared inside would count as unseen with no opacity. */
+    /* Content can override visibility, so a filter hides it too. With opacity: 0, a popup declared inside would count
+       as not visible. */
     visibility: hidden;
     filter: opacity(0);
     transition: none;
@@ -104,7 +105,8 @@ export const popupStyles = css`
       color: var(--popup-color, lch(from var(--_color) calc((55 - l) * 999) 0 0 / 1));
     }
   }
-  /* The mix gives a transparent colour the page's lightness. It crashes Chromium 119, which this condition keeps out. */
+  /* The mix gives a transparent colour the page's lightness. It crashes Chromium 119, which this condition keeps out.
+     */
   @supports (color: lch(from light-dark(red, red) calc((55 - l) * 999) 0 0)) {
     .tinted {
       color: var(--popup-color, lch(from color-mix(in srgb, var(--_color), Canvas 1%) calc((55 - l) * 999) 0 0 / 1));
@@ -145,7 +147,7 @@ export const popupStyles = css`
     overscroll-behavior: contain;
     outline-offset: -4px;
   }
-  /* On a very low screen the frame scrolls too, so that the body never vanishes. */
+  /* On a very short screen the frame scrolls too, so that the body never vanishes. */
   [part='body'][tabindex] {
     min-height: 2.5em;
   }

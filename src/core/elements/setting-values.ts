@@ -2,8 +2,8 @@ import { storeSetting, type StoredSettings } from '../../shared/settings/read-se
 import { initialSettings, settingNames, type SettingName, type Settings } from '../../shared/settings/settings.js';
 
 /**
- * The values of one popup's settings. A call's option wins over the popup's own attribute or property, until that is set
- * again. The app's defaults apply where there is neither.
+ * The values of one popup's settings. A call's option wins over the popup's own attribute or property, until that is
+ * set again. The app's defaults apply where there is neither.
  */
 export class SettingValues {
   readonly #own: StoredSettings = {};

@@ -14,11 +14,17 @@ import type { StoredSettings } from '../../shared/settings/read-setting.js';
 import { attributeOf, settingNames } from '../../shared/settings/settings.js';
 import { SettingValues } from './setting-values.js';
 
-/** The attributes and properties of `<app-popup>`. Each is read as it is set, so the property gives what is in force. */
+/**
+ * The attributes and properties of `<app-popup>`. Each value is parsed when it is set, so the property returns the
+ * value in effect.
+ */
 export class SettingsElement extends LitElement {
   /** True from the request to the dismissal. Setting it shows the popup, or ends it with reason `close`. */
   declare open: boolean;
-  /** An id, `opener` (what was activated to open it), an element, a point, a rectangle, a range or an event. Default: none. */
+  /**
+   * An id, `opener` (what was activated to open it), an element, a point, a rectangle, a range or an event. Default:
+   * none.
+   */
   declare anchor: PopupAnchor | null | undefined;
   /** A side of the anchor, or without one a place on the screen. Default: `bottom` with an anchor, else `center`. */
   declare placement: PopupPlacement | undefined;
@@ -28,13 +34,18 @@ export class SettingsElement extends LitElement {
   declare crossOffset: number;
   /** Draws a pointer towards the anchor. Default: false. */
   declare arrow: boolean;
-  /** Width, then height: px numbers, CSS lengths, `auto` or `full`, and for the width `anchor`. Default: fits the content. */
+  /**
+   * Width, then height: px numbers, CSS lengths, `auto` or `full`, and for the width `anchor`. Default: fits the
+   * content.
+   */
   declare size: PopupSize | undefined;
   /** The panel's background colour. Default: the theme's. */
   declare color: string | undefined;
   /** The panel's border colour. Default: the theme's. */
   declare borderColor: string | undefined;
-  /** How the user may back out: `any`, `escape` (and Back) or `none`. `true` and `false` are read too. Default: `any`. */
+  /**
+   * How the user may back out: `any`, `escape` (and Back) or `none`. `true` and `false` are read too. Default: `any`.
+   */
   declare lightDismiss: LightDismiss | boolean;
   /** What to do when another popup is showing. Default: `auto`. */
   declare whenBusy: WhenBusy;
@@ -42,21 +53,32 @@ export class SettingsElement extends LitElement {
   declare label: string | undefined;
   /** Dismisses the popup after it has been the one showing for this many milliseconds. Default: never. */
   declare timeout: number | undefined;
-  /** Shows what is left of `timeout` as a bar. The time then holds while the user attends to the popup. Default: false. */
+  /**
+   * Shows the rest of `timeout` as a bar. The timer then pauses while the pointer is over the popup, a field in it has
+   * focus, or the tab is hidden. Default: false.
+   */
   declare countdown: boolean;
   /** Shows a ×, which dismisses with no result. Default: false. */
   declare closeButton: boolean;
   /** How it enters and leaves: `fade`, `zoom` (out of the anchor, if any), `slide` or `none`. Default: `fade`. */
   declare motion: PopupMotion;
-  /** Work is under way. Also true while a guard or action is pending. Default: false. */
+  /** Marks the popup as busy. It is also true while a guard or an action is pending. Default: false. */
   declare busy: boolean;
-  /** Leaves the page usable: no backdrop, no lock, and no turn to wait for. Read at the request. Default: false. */
+  /**
+   * Leaves the page usable: the popup has no backdrop, does not lock scrolling, and does not wait for other popups. It
+   * is read when the popup is requested. Default: false.
+   */
   declare modeless: boolean;
   /** Makes it a bottom sheet; with a number, only in viewports narrower than that many px. Default: false. */
   declare sheet: boolean | number;
-  /** Makes it a drawer at an edge: `end` (with no value), `start`, `left`, `right`, `top` or `bottom`. Default: false. */
+  /**
+   * Makes it a drawer at an edge: `end` (with no value), `start`, `left`, `right`, `top` or `bottom`. Default: false.
+   */
   declare drawer: DrawerEdge | boolean;
-  /** The heights at which a sheet rests, such as `120 50% full`. Needs `awaitable-popup/drag`. Default: the content's alone. */
+  /**
+   * The heights at which a sheet rests, such as `120 50% full`. Needs `awaitable-popup/drag`. Default: the content's
+   * height.
+   */
   declare snapPoints: PopupSnapPoints | undefined;
   /** The index of the snap point that it rests at, lowest first. The user's moves set it too. Default: 0. */
   declare snap: number;
@@ -66,24 +88,29 @@ export class SettingsElement extends LitElement {
   declare resizable: boolean;
   /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
   declare history: boolean;
-  /** Ends it, with reason `navigation` and no veto, once the app is on another route. Default: false. */
+  /**
+   * Closes the popup with the reason `navigation` when the app's route changes. This cannot be vetoed. Default: false.
+   */
   declare endOnNavigation: boolean;
   /** Selectors for other libraries' elements that stay visible and usable above the popup. Default: none. */
   declare guests: string | undefined;
-  /** `false` leaves focus off the opener afterwards, for a field that opens the popup on focus. Default: true. */
+  /**
+   * Set it to `false` to keep focus from returning to the opener, such as a field that opens the popup on focus.
+   * Default: true.
+   */
   declare returnFocus: boolean;
   /** Gives it the role `alertdialog`, in place of `dialog`. Default: false. */
   declare alertdialog: boolean;
 
   readonly #values = new SettingValues();
 
-  /** @internal Drops a showing's options, and takes up the defaults for the next. */
+  /** @internal Drops a showing's options, and sets the defaults for the next showing. */
   protected resetOptions(defaults: StoredSettings = {}): void {
     this.#values.reset(defaults);
     this.requestUpdate('busy', null);
   }
 
-  /** @internal Lets a showing's options stand in for properties. */
+  /** @internal Overrides properties with a showing's options. */
   protected useOptions(options: PopupOptions): void {
     this.#values.useOptions(options);
     this.requestUpdate('busy', null);

@@ -3,10 +3,12 @@ import { animationsOf } from '../../platform/style/animations.js';
 import { setPopover } from '../../platform/top-layer/set-popover.js';
 import type { Settings } from '../../shared/settings/settings.js';
 
-/** What a backdrop takes from the popup that it stands behind. */
+/** The custom properties that the backdrop copies from the popup in front of it. */
 const themeProperties = ['--popup-backdrop', '--popup-duration'];
 
-/** Raises a backdrop to the top, in a popup's theme. Gives `false` if the browser refuses for now. */
+/**
+ * Moves a backdrop to the top of the top layer, with a popup's theme. Returns `false` if the browser refuses for now.
+ */
 export function showBackdrop(backdrop: HTMLElement, popup: Element & Pick<Settings, 'motion'>): boolean {
   const theme = getComputedStyle(popup);
   for (const name of themeProperties) backdrop.style.setProperty(name, theme.getPropertyValue(name));
@@ -18,10 +20,10 @@ export function showBackdrop(backdrop: HTMLElement, popup: Element & Pick<Settin
   return isRaised;
 }
 
-/** Fades a backdrop out. Showing it meanwhile turns the fade around. */
+/** Fades a backdrop out. Showing it again during the fade reverses the transition. */
 export function hideBackdrop(backdrop: HTMLElement): void {
   backdrop.classList.remove('in');
-  // Focus has yet to go back, so a failure here must not stop the caller.
+  // The caller still has to return focus, so an error here must not stop it.
   void Promise.resolve(attempt(() => animationsOf(backdrop))).then(() => {
     if (!backdrop.classList.contains('in')) removeBackdrop(backdrop);
   });

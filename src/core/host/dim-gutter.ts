@@ -2,8 +2,8 @@ import { bodyElement, rootElement } from '../../platform/document.js';
 import { listen } from '../../platform/events/listen.js';
 import { lifetimeWithin, onAbort } from '../../platform/lifetime.js';
 
-/** The properties of a background's image, and what makes one that fills it evenly. */
-const evenLayer = {
+/** The properties of a background layer, with the values that make the layer cover the whole element. */
+const coveringLayer = {
   'background-size': 'auto',
   'background-position': '0 0',
   'background-repeat': 'repeat',
@@ -29,8 +29,8 @@ function dimmingRules(dim: string): string {
   const over = (color: string, alpha: number, below: string) =>
     `color-mix(in srgb, rgb(from ${color} r g b / 1) ${alpha * 100}%, ${below})`;
   const own = over(page.backgroundColor, opacity, 'Canvas');
-  const layers = Object.entries(evenLayer).map(
-    ([name, even]) => `${name}: ${page.getPropertyValue(name)}, ${even} !important;`,
+  const layers = Object.entries(coveringLayer).map(
+    ([name, covering]) => `${name}: ${page.getPropertyValue(name)}, ${covering} !important;`,
   );
   return `@supports (color: rgb(from red r g b)) {
     :root {
@@ -43,15 +43,17 @@ function dimmingRules(dim: string): string {
 }
 
 /**
- * Works out how to dim the strip where the scrollbar was, and gives the rules to `apply`, now and whenever the page's
- * theme may have changed. In Chromium nothing in the top layer paints there; it takes the root's colour, but not its image.
+ * Computes CSS rules that dim the scrollbar gutter, and passes them to `apply`, now and whenever the page's theme may
+ * have changed. In Chromium nothing in the top layer paints in the gutter, which shows the root's background colour but
+ * not its background image.
  */
 export function dimGutter(
   backdrop: Element,
   apply: (rules: string, signal: AbortSignal) => void,
   signal: AbortSignal,
 ): void {
-  // No feature tells how a gutter is painted. Firefox's backdrop covers it, and would show these rules as a stripe.
+  // How the gutter is painted cannot be feature-detected. In Firefox the backdrop covers it, and these rules would show
+  // as a stripe.
   if (!navigator.userAgent.includes('Chrome/')) return;
   let rules: AbortController | undefined;
   const update = () => {

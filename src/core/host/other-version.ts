@@ -7,7 +7,9 @@ const scope: object & Partial<Record<symbol, { tags?: { popup: string } }>> = gl
 
 let hasWarned = false;
 
-/** A popup uses the slot of the version that registered its tag, so two versions take turns only if they share the tag. */
+/**
+ * A popup uses the slot of the version that registered its tag, so two versions take turns only if they share the tag.
+ */
 export function warnOfOtherVersion(): void {
   const ours = pageHost.tags?.popup;
   const theirs = olderKeys.map((key) => scope[key]?.tags?.popup).find((tag) => tag && tag !== ours);

@@ -60,7 +60,10 @@ class PageHost {
     return this.#cover?.opener;
   }
 
-  /** The showing that Escape and Back apply to: the highest that the user can reach and light dismiss, or else the modal one. */
+  /**
+   * The showing that Escape and Back apply to: the highest that the user can reach and light dismiss, or else the modal
+   * one.
+   */
   get closeRequestTarget(): ActiveShowing | undefined {
     const canBeClosed = ({ popup }: ActiveShowing) => popup.lightDismiss !== 'none' && isUsable(popup);
     return [...this.besideSlot].findLast(canBeClosed) ?? this.slot.current;
@@ -123,7 +126,10 @@ class PageHost {
     for (const { backdrop } of this.elements) removeBackdrop(backdrop);
   };
 
-  /** Puts every panel back in the top layer, in order. The browser takes an element out, with no event, when it is moved. */
+  /**
+   * Puts every panel back in the top layer, in order. The browser takes an element out, with no event, when it is
+   * moved.
+   */
   restoreTopLayer(): void {
     const modals = this.slot.stack;
     // One that is inside a modal popup is restored along with that popup.

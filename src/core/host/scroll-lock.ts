@@ -28,12 +28,14 @@ function fixedWidthRule(root: HTMLElement): string {
 }
 
 /**
- * Stops the page from scrolling, with nothing moving, for a lifetime.
+ * Stops the page from scrolling until `signal` aborts, without shifting its layout.
  *
- * It is a style sheet, not inline styles: another library's lock would save those as the page's own, and put them back.
+ * It uses a style sheet, because another library's scroll lock would save inline styles as the page's own, and restore
+ * them later.
  *
- * A change to the gutter restyles the whole page, and so does a dialog that turns modal or back. So neither half reads
- * the layout after that change: if the dialog's comes next, one restyle serves both.
+ * Changing the gutter makes the browser recalculate the whole page's styles, and so does opening or closing a modal
+ * dialog. So neither locking nor unlocking reads the layout after changing the gutter: if the dialog changes next, one
+ * recalculation covers both.
  */
 export function lockScroll(backdrop: Element | undefined, signal: AbortSignal): void {
   const root = rootElement();
@@ -57,7 +59,7 @@ export function lockScroll(backdrop: Element | undefined, signal: AbortSignal): 
   addScreenRules(`${isFromBody ? ':root > body' : ':root'} { overflow: hidden !important }`, signal);
   if (!hasGutter) return;
 
-  // With no transition, or the page's background would be seen to change hands.
+  // Transitions are turned off, or the background would visibly animate as `dimGutter` moves it from <body> to <html>.
   const keepGutter = needsGutter ? ':root { scrollbar-gutter: stable }' : '';
   const gutterRules = new AbortController();
   addScreenRules(
@@ -65,7 +67,8 @@ export function lockScroll(backdrop: Element | undefined, signal: AbortSignal): 
     gutterRules.signal,
   );
   onAbort(signal, () => {
-    // The scrollbar comes back into its gutter. With none, the page is laid out twice: without it, then with it.
+    // Forces a layout, so that the scrollbar returns while its gutter is still there. Otherwise the page is laid out
+    // twice: without the scrollbar, and then with it.
     root.getBoundingClientRect();
     gutterRules.abort();
   });

@@ -1,18 +1,21 @@
 import { attempt } from '../../platform/report.js';
 import type { WhenBusy } from '../../shared/options.js';
 
-/** Where a request stands. */
+/** The state of a request for the modal slot. */
 export type SlotState = 'waiting' | 'open' | 'suspended' | 'ended';
 
 /** A request, as the slot sees it. */
 export interface SlotRequest {
-  /** Takes up a new state. One that was over before it could be delivered is skipped. */
+  /** Called when the request's state changes. A state that is superseded before it can be delivered is skipped. */
   onSlotChange(state: SlotState): void;
-  /** Whether this request, now showing, may be the one that raised `other`. */
+  /** Whether this request, now showing, may be the one that opened `other`. */
   mayHaveOpened(other: this): boolean;
 }
 
-/** One level of the stack: who holds it, and who comes next. Its queue runs out before the level below resumes. */
+/**
+ * One level of the stack: the request that holds it, and those that wait for it. Its queue is emptied before the level
+ * below resumes.
+ */
 interface Level<T> {
   holder: T | undefined;
   readonly queue: Set<T>;
@@ -24,15 +27,15 @@ const maxWaiting = 10_000;
 const maxStacked = 100;
 
 /**
- * Decides who shows, who waits and who is suspended.
+ * Decides which request shows, which wait and which are suspended.
  *
  * A call changes the order at once, and then notifies each request. A call made during a notification only queues its
- * changes, so requests hear one thing at a time, the one leaving before the one arriving, and nothing recurses.
+ * changes. So notifications never nest, and the request that is leaving is notified before the one that is arriving.
  */
 export class Slot<T extends SlotRequest> {
   readonly #levels: Level<T>[] = [];
   readonly #waiting = new Map<T, Level<T>>();
-  /** The changes of state that their requests have yet to hear of, in order. */
+  /** The state changes that have not been delivered yet, in order. */
   readonly #changes = new Map<T, SlotState>();
   #isNotifying = false;
 
@@ -51,7 +54,7 @@ export class Slot<T extends SlotRequest> {
     return this.#levels.toReversed().flatMap((level) => [...level.queue]);
   }
 
-  /** Admits a request, or says why not. */
+  /** Accepts a request, or returns the reason for refusing it. */
   request(item: T, whenBusy: WhenBusy): 'busy' | 'limit' | undefined {
     const top = this.#levels.at(-1);
     const other = top?.holder;
@@ -79,13 +82,16 @@ export class Slot<T extends SlotRequest> {
     return undefined;
   }
 
-  /** Opens a request that neither holds the slot nor waits for it. It still hears in its turn, so that nothing recurses. */
+  /**
+   * Opens a request that neither holds the slot nor waits for it. Its notification is queued like any other, so that
+   * notifications never nest.
+   */
   bypass(item: T): void {
     this.#changes.set(item, 'open');
     this.#notify();
   }
 
-  /** Ends a request, wherever it stands, and lets the next one in. */
+  /** Ends a request, whatever its state, and lets the next one in. */
   release(item: T): void {
     this.#waiting.get(item)?.queue.delete(item);
     this.#waiting.delete(item);
@@ -110,7 +116,7 @@ export class Slot<T extends SlotRequest> {
     level.holder = item;
     level.queue.delete(item);
     this.#waiting.delete(item);
-    this.#changes.delete(item); // To the back, behind whoever makes room.
+    this.#changes.delete(item); // Moves it to the end, so that the request that it follows is notified first.
     this.#changes.set(item, 'open');
   }
 
@@ -119,7 +125,7 @@ export class Slot<T extends SlotRequest> {
     this.#isNotifying = true;
     for (const [item, state] of this.#changes) {
       this.#changes.delete(item);
-      attempt(() => item.onSlotChange(state)); // One that throws must not keep the others from hearing.
+      attempt(() => item.onSlotChange(state)); // If one throws, the others must still be notified.
     }
     this.#isNotifying = false;
   }

@@ -10,7 +10,7 @@ import type { PanelParts } from '../elements/panel-parts.js';
 
 /**
  * Calls `place` now, and whenever the settings, the panel's size or the screen change, one call at a time. Calls
- * `onBoxLost` if the panel is no longer laid out. Gives a function that asks for another call.
+ * `onBoxLost` if the panel is no longer laid out. Returns a function that schedules another call.
  */
 export function followLayout(
   { panel, body }: PanelParts,
@@ -22,23 +22,23 @@ export function followLayout(
   const measure = () => `${panel.offsetWidth} ${panel.offsetHeight}`;
   let placedSize: string | undefined;
   let placing = Promise.resolve();
-  let isDue = false;
+  let isScheduled = false;
 
   const placeNow = async () => {
-    isDue = false;
+    isScheduled = false;
     if (!signal.aborted) await place();
     if (!signal.aborted) afterPlacing();
   };
   const update = () => {
-    if (!isDue) placing = placing.then(placeNow).catch(report);
-    isDue = true;
+    if (!isScheduled) placing = placing.then(placeNow).catch(report);
+    isScheduled = true;
   };
 
   const afterPlacing = () => {
     offerScrolling(body);
     if (measure() === placedSize) return;
     placedSize = measure();
-    // Resizing an observed element from an observer's callback is reported as an error, so look away for a frame.
+    // Resizing an observed element from an observer's callback is reported as an error, so stop observing for a frame.
     resizes.disconnect();
     requestAnimationFrame(() => {
       if (!signal.aborted) resizes.observe(panel);
@@ -56,12 +56,12 @@ export function followLayout(
   return update;
 }
 
-/** Keeps the focused field in sight when the screen shrinks, as it does for an on-screen keyboard. */
-export function keepFieldInSight(panel: HTMLElement, signal: AbortSignal): void {
+/** Keeps the focused field in view when the screen shrinks, as it does for an on-screen keyboard. */
+export function keepFieldInView(panel: HTMLElement, signal: AbortSignal): void {
   const revealField = () => {
     const focused = focusedIn(panel);
     if (!signal.aborted && matches(focused, ':read-write')) reveal(focused);
   };
-  // By the frame's callbacks, the panel has been placed anew.
+  // The panel has been repositioned by the time that the animation frame callback runs.
   if (panel.offsetWidth) listen(findVisualViewport(), 'resize', () => requestAnimationFrame(revealField), signal);
 }

@@ -4,8 +4,8 @@ import type { PopupPlacement } from '../../shared/options.js';
 import { aimOf } from '../../shared/settings/placement.js';
 import { dimensionsOf, limitPanel, movePanel } from './room.js';
 
-/** Where a placement is, as shares of the spare room: 0 is the left or top edge, and 1 the other. */
-function sharesOf(placement: PopupPlacement, isMirrored: boolean): Coords {
+/** A placement as fractions of the free space: 0 is the left or top edge, and 1 is the right or bottom edge. */
+function fractionsOf(placement: PopupPlacement, isMirrored: boolean): Coords {
   const { side, alignment } = aimOf(placement, isMirrored);
   let along = 0.5;
   if (alignment === 'start') along = 0;
@@ -18,13 +18,16 @@ function sharesOf(placement: PopupPlacement, isMirrored: boolean): Coords {
   return { x: 0.5, y: 0.5 };
 }
 
-/** Puts the panel against an edge of the room, in a corner, or in the middle. Floating UI has no such places. */
+/**
+ * Puts the panel against an edge of `room`, in a corner, or in the middle. Floating UI only positions next to an
+ * anchor.
+ */
 export function placeOnScreen(panel: HTMLElement, placement: PopupPlacement, room: Rect): void {
   limitPanel(panel, room);
   const { width, height } = dimensionsOf(panel);
-  const shares = sharesOf(placement, isRightToLeft(panel));
+  const fractions = fractionsOf(placement, isRightToLeft(panel));
   movePanel(panel, {
-    x: room.x + Math.max(room.width - width, 0) * shares.x,
-    y: room.y + Math.max(room.height - height, 0) * shares.y,
+    x: room.x + Math.max(room.width - width, 0) * fractions.x,
+    y: room.y + Math.max(room.height - height, 0) * fractions.y,
   });
 }

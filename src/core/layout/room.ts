@@ -6,10 +6,13 @@ import { findVisualViewport } from '../../platform/globals.js';
 import { px, scaleRect, zoomOf } from '../../platform/style/zoom.js';
 import type { Size } from '../../shared/settings/read-size.js';
 
-/** What is left of the screen above a keyboard. A pinch takes nothing from it, so that the panel is enlarged too. */
+/**
+ * The part of the screen above the on-screen keyboard. Pinch zoom does not shrink it, so the panel is magnified with
+ * the page.
+ */
 export function screenRect(panel: HTMLElement): Rect {
   const measure = (rootBoundary: 'viewport' | 'layoutViewport') =>
-    // Floating UI's types allow for platforms that answer later. The DOM's does not.
+    // Floating UI's types allow for async platforms, but its DOM platform is synchronous.
     platform.getClippingRect({ element: panel, boundary: [], rootBoundary, strategy: 'fixed' }) as Rect;
   let screen = measure('viewport');
   const pinch = findVisualViewport()?.scale ?? 1;
@@ -21,7 +24,7 @@ export function screenRect(panel: HTMLElement): Rect {
   return scaleRect(screen, 1 / zoomOf(panel));
 }
 
-/** The panel's size, whatever transform it has for the moment. */
+/** The panel's size, ignoring any transform. */
 export function dimensionsOf(panel: HTMLElement): Dimensions {
   return platform.getDimensions(panel) as Dimensions;
 }
@@ -38,10 +41,10 @@ export function sizePanel(panel: HTMLElement, [width, height]: Size, room: Dimen
   panel.classList.toggle('full', width === 'full' && height === 'full');
 }
 
-/** The screen less `--popup-margin`, which a `full` length does without. */
+/** The screen minus `--popup-margin`. There is no margin along an axis whose length is `full`. */
 export function roomFor(panel: HTMLElement, [width, height]: Size): Rect {
   const screen = screenRect(panel);
-  // The styles put it in a real property, so that the browser turns any unit into px.
+  // `popupStyles` copies the margin to `scroll-margin-top`, so that the browser converts any unit to px.
   const margin = parseFloat(getComputedStyle(panel).scrollMarginTop) || 0;
   const marginX = width === 'full' ? 0 : margin;
   const marginY = height === 'full' ? 0 : margin;
@@ -59,7 +62,7 @@ export function limitPanel(panel: HTMLElement, { width, height }: Dimensions): v
   panel.style.maxHeight = px(height);
 }
 
-/** Not by a transform, which would trap fixed-position content. */
+/** Sets the panel's position. A transform would make the panel the containing block of fixed-position content. */
 export function movePanel(panel: HTMLElement, { x, y }: Coords): void {
   panel.style.left = px(x);
   panel.style.top = px(y);

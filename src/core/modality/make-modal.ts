@@ -15,14 +15,16 @@ import { keepAnnounced } from './keep-announced.js';
 import { paintFirst } from './paint-first.js';
 
 /**
- * The opener that tells whether another library's dialog is under this popup. That is the popup's own opener if it is in
- * such a dialog, and otherwise the opener of the first popup in the stack.
+ * The opener that tells whether another library's dialog is under this popup. That is the popup's own opener if it is
+ * in such a dialog, and otherwise the opener of the first popup in the stack.
  */
 export function openerInOtherDialog({ opener }: ActiveShowing): HTMLElement | undefined {
   return otherDialogAround(opener) ? opener : pageHost.firstOpener;
 }
 
-/** Call it after moving a modal panel to the top of the top layer. It puts the menus and toasts inside back above it. */
+/**
+ * Call it after moving a modal panel to the top of the top layer. It puts the menus and toasts inside back above it.
+ */
 export function afterRaising(panel: HTMLElement): void {
   for (const showing of [...pageHost.besideSlot]) if (contains(panel, showing.popup)) showing.restoreTopLayer();
   notifyLayerChange();

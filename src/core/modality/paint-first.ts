@@ -4,11 +4,11 @@ import { focusedIn } from '../../platform/focus/focus.js';
 import { afterPaint, lifetimeWithin, onAbort } from '../../platform/lifetime.js';
 
 /**
- * Moves focus into a panel that is entering, and calls `block` as late as is safe. Resolves once it has, or the
- * lifetime is over.
+ * Moves focus into a panel that is entering, and calls `block` as late as is safe. Resolves once `block` has been
+ * called or `signal` has aborted.
  *
- * `showModal()` and the scroll lock each restyle the whole page. So the panel is painted first, as a popover over the
- * backdrop, and they follow just after that frame, or at the first input if that is sooner.
+ * `showModal()` and the scroll lock each make the browser recalculate the whole page's styles. So the panel is painted
+ * first, as a popover over the backdrop. They follow just after that frame, or at the first input if that is sooner.
  */
 export function paintFirst(
   panel: HTMLElement,
@@ -32,7 +32,7 @@ export function paintFirst(
   return new Promise((resolve) => onAbort(waiting.signal, resolve));
 }
 
-/** Tries to move focus in, and says whether blocking the page can wait. */
+/** Tries to move focus in, and returns whether blocking the page can wait. */
 function focusWithoutBlocking(panel: HTMLElement, moveFocusIn: () => void): boolean {
   // A simulated DOM paints nothing, and its users' tests look for an open dialog at once.
   if (!panel.offsetWidth) return false;
@@ -41,6 +41,6 @@ function focusWithoutBlocking(panel: HTMLElement, moveFocusIn: () => void): bool
   const focused = focusedIn(panel);
   // Focus cannot enter a popover while the page has a modal dialog of its own.
   if (!focused) return false;
-  // On a phone, turning modal later would put away the keyboard that a focused field has just raised.
+  // On a phone, calling `showModal()` later would close the on-screen keyboard that a focused field has just opened.
   return !(matches(focused, ':read-write') && navigator.maxTouchPoints > 0);
 }

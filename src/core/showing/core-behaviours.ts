@@ -1,13 +1,13 @@
 // The behaviours that every showing runs, modal or not. They start in this order.
 
-import { keepNamed } from '../content/accessible-name.js';
+import { keepAccessibleName } from '../content/accessible-name.js';
 import { keepAppearance, watchContent } from '../content/appearance.js';
 import { containClicks } from '../content/contain-clicks.js';
 import { styleDeclaredButtons } from '../content/declared-buttons.js';
 import { focusPanelOnClick } from '../content/focus-on-click.js';
 import { keepScroll } from '../content/keep-scroll.js';
 import { mirrorRole } from '../content/simulated-dom.js';
-import { offerCloseButton } from '../dismissal/close-button.js';
+import { watchCloseButton } from '../dismissal/close-button.js';
 import { watchDismissControls } from '../dismissal/controls.js';
 import { watchForms } from '../dismissal/forms.js';
 import { countDown } from '../dismissal/timeout.js';
@@ -19,7 +19,7 @@ export const contentBehaviours: Behaviour[] = [
   ({ popup, panel, requestUpdate }, signal) => watchContent(popup, panel, requestUpdate, signal),
   (context, signal) => keepAppearance(context, context.settings, signal),
   ({ panel, settings, untilClosed }, signal) => styleDeclaredButtons(panel, settings, untilClosed, signal),
-  (context, signal) => keepNamed(context.popup, context, context.settings, signal),
+  (context, signal) => keepAccessibleName(context.popup, context, context.settings, signal),
   ({ popup, panel, settings }, signal) => mirrorRole(popup, panel, settings, signal),
   ({ panel, onTop }, signal) => keepScroll(panel, onTop, signal),
   ({ popup }, signal) => containClicks(popup, signal),
@@ -37,7 +37,7 @@ export const dismissalBehaviours: Behaviour[] = [
     watchDismissControls(popup, answerFor(showing), (result) => showing.end('close', result), signal),
   ({ popup, panel, settings, showing }, signal) => watchForms(popup, panel, settings, answerFor(showing), signal),
   ({ close, settings, showing }, signal) =>
-    offerCloseButton(close, settings, () => showing.requestDismiss('dismiss'), signal),
+    watchCloseButton(close, settings, () => showing.requestDismiss('dismiss'), signal),
   (context, signal) =>
     countDown(context, context.settings, context.onTop, () => context.showing.requestDismiss('timeout'), signal),
 ];

@@ -3,7 +3,7 @@ import type { PopupOutcome } from '../../shared/outcome.js';
 /** An event whose handlers can ask the popup to wait. */
 export interface PopupEvent<Detail = undefined> extends CustomEvent<Detail> {
   /**
-   * On `dismissing`, holds the dismissal: `false` or a rejection keeps the popup open. On `opening` and `dismissed`,
+   * On `dismissing`, delays the dismissal: `false` or a rejection keeps the popup open. On `opening` and `dismissed`,
    * delays `opened` or `closed` for two seconds at most. Call it before the handler returns.
    */
   waitUntil(promise: unknown): void;
@@ -19,7 +19,10 @@ export interface PopupEventMap<T = unknown> {
   snapped: Event;
 }
 
-/** @internal Fires an event, and gives what its handlers wait for. A cancelled event gives a `false` among them. */
+/**
+ * @internal Fires an event, and returns the values that its handlers passed to `waitUntil`, plus `false` if it was
+ * cancelled.
+ */
 export function emit(popup: Element, type: keyof PopupEventMap, detail?: PopupOutcome): unknown[] {
   const waits: unknown[] = [];
   const event = new CustomEvent(type, { detail, cancelable: type === 'dismissing' });
@@ -31,5 +34,5 @@ export function emit(popup: Element, type: keyof PopupEventMap, detail?: PopupOu
   return waits;
 }
 
-/** @internal A cancelable event that a popup fires for Back, so that a stack of pages inside can take it first. */
+/** @internal A cancelable event that a popup fires for Back, so that a stack of pages inside can handle it first. */
 export const backRequest = 'popup-back-request';

@@ -47,7 +47,9 @@ export class OpenPanel {
     this.#panel = this.#parts.panel;
   }
 
-  /** Shows the panel, and resolves when the entrance is over. It stays transparent for as long as `content` is loading. */
+  /**
+   * Shows the panel, and resolves when the entrance is over. It stays transparent for as long as `content` is loading.
+   */
   enter(
     stacking: Stacking,
     content: PromiseLike<unknown> | undefined,
@@ -100,7 +102,7 @@ export class OpenPanel {
     notifyLayerChange();
   }
 
-  /** Frees the page at once. The panel stays in the top layer, inert, while it fades. */
+  /** Unblocks the page at once. The panel stays in the top layer, inert, while it fades. */
   leave(): void {
     if (this.#showing.isModal) this.demoteToPopover();
     else this.#makeInert();
@@ -122,7 +124,9 @@ export class OpenPanel {
     });
   }
 
-  /** Puts the panel in the top layer and starts its behaviours. The layout is chosen again whenever a setting changes. */
+  /**
+   * Puts the panel in the top layer and starts its behaviours. The layout is chosen again whenever a setting changes.
+   */
   #startBehaviours(stacking: Stacking, untilClosed: AbortSignal, delayOpened: BehaviourContext['delayOpened']): void {
     const view = this.#view;
     const showing = this.#showing;

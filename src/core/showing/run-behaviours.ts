@@ -13,16 +13,16 @@ export class BehaviourRunner {
   }
 
   run(behaviours: readonly Behaviour[]): void {
-    for (const [behaviour, lifetime] of this.#running) {
+    for (const [behaviour, controller] of this.#running) {
       if (behaviours.includes(behaviour)) continue;
       this.#running.delete(behaviour);
-      lifetime.abort();
+      controller.abort();
     }
     for (const behaviour of behaviours) {
       if (this.#running.has(behaviour) || this.#signal.aborted) continue;
-      const lifetime = lifetimeWithin(this.#signal);
-      this.#running.set(behaviour, lifetime);
-      behaviour(this.#context, lifetime.signal);
+      const controller = lifetimeWithin(this.#signal);
+      this.#running.set(behaviour, controller);
+      behaviour(this.#context, controller.signal);
     }
   }
 }

@@ -2,13 +2,13 @@
 
 import { clearCopiedAttributes } from '../../platform/dom/added-attributes.js';
 
-/** On a popup that stands in the host for one showing only. */
+/** Marks a popup that is inserted in the page for one showing only. */
 export const temporaryMark = 'data-popup-temporary';
 
-/** Takes what a showing had put on a popup and its page off the copy of them. */
+/** Removes what a showing had added to a popup and its page from a restored copy of them. */
 export function clearSavedCopy(popup: Element): void {
   for (const name of ['state', 'placed', 'open', 'busy']) popup.removeAttribute(name);
-  // By then the rest of the copy is there too.
+  // The rest of the copy has been inserted by the next microtask.
   queueMicrotask(() => {
     if (popup.hasAttribute(temporaryMark)) popup.remove();
     clearCopiedAttributes();

@@ -44,11 +44,16 @@ export interface ShowingRequest {
   /** Renders the content when the popup's turn comes. A declared popup has none. */
   fill?: Fill | undefined;
   kind?: PopupKind;
-  /** Returns the caller's work that must succeed, after the guards have agreed, before the popup closes with this outcome. */
+  /**
+   * Returns the caller's work that must succeed, after the guards have agreed, before the popup closes with this
+   * outcome.
+   */
   findAction?: ((outcome: PopupOutcome) => DismissAction | undefined) | undefined;
 }
 
-/** One request to show a popup, from the request until the popup has closed. Every way of ending goes through `#leave`. */
+/**
+ * One request to show a popup, from the request until the popup has closed. Every way of ending goes through `#leave`.
+ */
 export class Showing extends Dismissible implements ActiveShowing, Controlled {
   readonly popup: HTMLElement & Settings;
   readonly settings: Live<Readonly<Settings>>;
@@ -183,7 +188,9 @@ export class Showing extends Dismissible implements ActiveShowing, Controlled {
     });
   }
 
-  /** The rest waits for the slot, which notifies one showing at a time so that event handlers cannot make it recurse. */
+  /**
+   * The rest waits for the slot, which notifies one showing at a time so that event handlers cannot make it recurse.
+   */
   protected override onEnd(): void {
     this.popup.open = false;
     pageHost.slot.release(this);
@@ -201,7 +208,9 @@ export class Showing extends Dismissible implements ActiveShowing, Controlled {
     this.#stacking.request();
   }
 
-  /** After an unexpected error the promise rejects, and the next popup shows. If it has settled, the error is reported. */
+  /**
+   * After an unexpected error the promise rejects, and the next popup shows. If it has settled, the error is reported.
+   */
   #fail(error: unknown): void {
     if (this.outcome) report(error);
     else this.abort(error);

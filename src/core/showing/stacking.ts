@@ -1,20 +1,20 @@
 import { describe, PopupError } from '../../shared/errors.js';
 import type { WhenBusy } from '../../shared/options.js';
 import { watchBackdrop } from '../dismissal/backdrop.js';
-import { keepKeys } from '../dismissal/other-dialogs.js';
+import { isolateKeys } from '../dismissal/other-dialogs.js';
 import type { ActiveShowing } from '../host/active-showing.js';
 import { pageHost } from '../host/page-host.js';
-import { keepFieldInSight } from '../layout/follow-layout.js';
+import { keepFieldInView } from '../layout/follow-layout.js';
 import { dismissOnCloseRequest, makeModal, openerInOtherDialog } from '../modality/make-modal.js';
 import { whileOnTop, type Behaviour, type Stacking } from './behaviour.js';
 
 /** Blocks the page and dismisses on Escape or a click on the backdrop. They start in this order. */
 const modalBehaviours: Behaviour[] = [
-  ({ panel }, signal) => keepFieldInSight(panel, signal),
+  ({ panel }, signal) => keepFieldInView(panel, signal),
   whileOnTop(({ panel, showing }, signal) =>
     watchBackdrop(panel, pageHost.backdrop, () => showing.requestLightDismiss('backdrop'), signal),
   ),
-  whileOnTop(({ popup, showing }, signal) => keepKeys(popup, openerInOtherDialog(showing), signal)),
+  whileOnTop(({ popup, showing }, signal) => isolateKeys(popup, openerInOtherDialog(showing), signal)),
   whileOnTop(dismissOnCloseRequest),
   makeModal,
 ];

@@ -1,6 +1,6 @@
 import { onAbort } from '../lifetime.js';
 
-/** Gives the popup some classes for a lifetime. Those that it has already are left alone. */
+/** Adds classes to the popup until `signal` aborts. Classes that it already has are not removed afterwards. */
 export function addClasses(popup: Element, className: string | undefined, signal: AbortSignal): void {
   const classes = className
     ?.toString()

@@ -1,5 +1,5 @@
-// Attributes that are put on the page's own elements for a while. A library such as htmx or Turbo may save a copy of
-// the page meanwhile and bring it back later, so each element says which of its attributes are ours.
+// Attributes that are added temporarily to the page's own elements. A library such as htmx or Turbo may save a copy of
+// the page meanwhile and restore it later, so each element lists our attributes in `data-popup-added`.
 
 import { listen } from '../events/listen.js';
 import { nextTask } from '../next-task.js';
@@ -8,7 +8,7 @@ import { unmasked } from './unmasked.js';
 
 const mark = 'data-popup-added';
 
-/** The elements that were marked here, as against their copies. */
+/** The elements that were marked here, as opposed to their copies. */
 const originals = new WeakSet<Element>();
 
 function namesOn(element: Element): string[] {

@@ -5,7 +5,8 @@ import { setPopover } from '../top-layer/set-popover.js';
 export function isRendered(element: Element): boolean {
   const probe = document.createElement('i');
   element.shadowRoot?.append(probe);
-  // In the top layer: even a passing box in the page's own flow has the whole page walked before the next paint.
+  // The probe goes in the top layer. Adding a box to the page's normal flow, however briefly, makes the browser walk
+  // the whole page before the next paint.
   probe.popover = 'manual';
   if (!setPopover(probe, true)) probe.popover = null;
   const isDrawn = hasBox(probe);

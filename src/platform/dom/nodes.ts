@@ -15,7 +15,7 @@ export function isNode(value: unknown): value is Node {
   return typeof nodeTypeOf(value) === 'number';
 }
 
-/** Whether a value is an element. Any kind counts, so call what only HTML elements have with care. */
+/** Whether a value is an element. SVG and MathML elements pass too, although the type says `HTMLElement`. */
 export function isElement(value: unknown): value is HTMLElement {
   return nodeTypeOf(value) === elementType;
 }
@@ -42,7 +42,9 @@ export function rootOf(node: Node): Document | ShadowRoot {
   return isShadowRoot(root) ? root : (unmasked(node).ownerDocument ?? document);
 }
 
-/** `Element.matches`, but false for what is no element, and for a selector that this browser does not know. */
+/**
+ * `Element.matches`, but false for a value that is not an element, and for a selector that this browser does not know.
+ */
 export function matches(value: unknown, selector: string): boolean {
   try {
     return isElement(value) && unmasked(value).matches(selector);

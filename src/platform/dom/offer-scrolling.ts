@@ -1,4 +1,4 @@
-/** Makes a box a tab stop while it scrolls. Safari lets no keyboard into it otherwise. */
+/** Makes an element a tab stop while its content overflows. Otherwise it cannot be scrolled by keyboard in Safari. */
 export function offerScrolling(box: HTMLElement): void {
   if (box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1) box.tabIndex = 0;
   else box.removeAttribute('tabindex');

@@ -1,4 +1,4 @@
-// Walks the tree as it is drawn: through slots and shadow roots.
+// These functions walk the flat tree, which is the tree as it is rendered: through slots and shadow roots.
 
 import { isElement, isNode, isShadowRoot, isTag, matches } from './nodes.js';
 import { unmasked } from './unmasked.js';
@@ -18,24 +18,24 @@ export function ancestors(start: Node | null | undefined): HTMLElement[] {
   return found;
 }
 
-/** Whether `node` is `container` or is drawn inside it. */
+/** Whether `node` is `container` or is its descendant in the flat tree. */
 export function contains(container: Element, node: unknown): boolean {
   return isNode(node) && ancestors(node).some((ancestor) => ancestor === container);
 }
 
-/** The elements drawn directly inside an element. */
+/** An element's children in the flat tree. */
 export function childrenOf(element: Element): HTMLElement[] {
   const assigned = isTag(element, 'slot') ? element.assignedElements() : [];
   if (assigned.length) return assigned.filter(isElement);
   const children: HTMLElement[] = [];
   const parent = unmasked(element);
-  // Not `children`, which has the browser make a live collection for each element that is walked.
+  // Reading `children` would make the browser create a live collection for each element that is visited.
   let child = (parent.shadowRoot ?? parent).firstElementChild;
   for (; isElement(child); child = unmasked(child).nextElementSibling) children.push(child);
   return children;
 }
 
-/** The first element, from `root` down, that passes `test`. Hidden and inert branches are passed over. */
+/** The first element, from `root` down, that passes `test`. Hidden and inert branches are skipped. */
 export function find(root: HTMLElement, test: (element: HTMLElement) => boolean): HTMLElement | undefined {
   if (matches(root, '[hidden],[inert]')) return undefined;
   if (test(root)) return root;

@@ -5,9 +5,9 @@ function isHiddenByName(page: object, name: PropertyKey): boolean {
 }
 
 /**
- * A node whose own members can be trusted. On a form, a field hides the member that it is named after, so that
- * `form.children` may be an `<input>`. In the same way, `document.body` may be an `<img name="body">`. Use the result to
- * read, write and call; it is no node itself.
+ * Protects against DOM clobbering. A form's field hides the member that it is named after, so `form.children` may be an
+ * `<input>`. In the same way, `document.body` may be an `<img name="body">`. For a form or a document this returns a
+ * proxy that reaches the real members. Use it to read, write and call them, but do not pass it as a node.
  */
 export function unmasked<T extends object>(node: T): T {
   const kind: unknown = Reflect.get(node, Symbol.toStringTag);

@@ -1,10 +1,10 @@
-// What a finger's move means to the content under it.
+// Works out whether a touch move belongs to the content under the finger.
 
 import type { Axis } from '@floating-ui/dom';
 import { isTag } from '../dom/nodes.js';
 import { unmasked } from '../dom/unmasked.js';
 
-/** Whether content has told the browser that moves along this axis are its own, as a map or a carousel does. */
+/** Whether content uses `touch-action` to handle moves along this axis itself, as a map or a carousel does. */
 export function isKeptByContent(path: HTMLElement[], axis: Axis): boolean {
   const letsBrowserPan = axis === 'y' ? /auto|manipulation|pan-y|pan-up|^$/ : /auto|manipulation|pan-x|^$/;
   return path.some((element) => !letsBrowserPan.test(getComputedStyle(element).touchAction));

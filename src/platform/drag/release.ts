@@ -15,57 +15,60 @@ interface Release {
   speed: number;
 }
 
-/** A pointer's speed is that of its moves in this last stretch of time. So one that has paused has none. */
-const recentTime = 100;
-/** However fast, a move shorter than this is a slip. */
-const shortestFlick = 24;
-/** How long a release is carried on by its speed. */
-const carryTime = 300;
-/** A panel goes once it is carried this share of the way out from its lowest stop. */
-const enoughShare = 1 / 3;
-/** It also goes if it is on its way out at this speed. */
-const enoughSpeed = 0.5;
+/** Velocity is measured over this much time before the release, so a pointer that has paused has none. */
+const velocityWindow = 100;
+/** A move shorter than this is treated as accidental, however fast it is. */
+const minFlickDistance = 24;
+/** The resting point is projected by continuing at the release speed for this long. */
+const projectionTime = 300;
+/** A panel is dismissed if its projected length falls short of its lowest stop by this fraction. */
+const dismissFraction = 1 / 3;
+/** A panel is also dismissed if it is below its lowest stop and is leaving at this speed or faster. */
+const dismissSpeed = 0.5;
 /** The furthest that a panel can be pulled past its end. */
-const mostOverrun = 48;
+const maxOverrun = 48;
 
 /** How fast a pointer was moving when it was let go at `time`. The first sample is the press. */
 export function velocityOf(samples: readonly Sample[], time: number): { x: number; y: number } {
   const [press] = samples;
   const last = samples.at(-1);
   const still = { x: 0, y: 0 };
-  if (!press || !last || time - last.time > recentTime) return still;
-  if (Math.hypot(last.x - press.x, last.y - press.y) < shortestFlick) return still;
-  const from = samples.find((sample) => sample !== last && last.time - sample.time <= recentTime) ?? samples.at(-2);
+  if (!press || !last || time - last.time > velocityWindow) return still;
+  if (Math.hypot(last.x - press.x, last.y - press.y) < minFlickDistance) return still;
+  const from = samples.find((sample) => sample !== last && last.time - sample.time <= velocityWindow) ?? samples.at(-2);
   const elapsed = from ? last.time - from.time : 0;
   return from && elapsed > 0 ? { x: (last.x - from.x) / elapsed, y: (last.y - from.y) / elapsed } : still;
 }
 
-/** The index of the stop that is nearest to where a release is carried. */
+/** The index of the stop that is nearest to the projected resting point. */
 export function nearestStop({ length, speed }: Release, stops: readonly number[]): number {
-  const distances = stops.map((stop) => Math.abs(stop - (length + speed * carryTime)));
+  const distances = stops.map((stop) => Math.abs(stop - (length + speed * projectionTime)));
   return distances.indexOf(Math.min(...distances));
 }
 
 /** Whether a release takes the panel off the screen, given the length of its lowest stop. */
 export function isThrownOut({ length, speed }: Release, lowest: number): boolean {
-  const isFlick = length < lowest && speed <= -enoughSpeed;
-  return isFlick || length + speed * carryTime < lowest * (1 - enoughShare);
+  const isFlick = length < lowest && speed <= -dismissSpeed;
+  return isFlick || length + speed * projectionTime < lowest * (1 - dismissFraction);
 }
 
-/** A length that follows the pointer between two ends, and past them ever less. */
+/**
+ * Applies a rubber-band effect: the length follows the pointer between two limits, and meets growing resistance beyond
+ * them.
+ */
 export function resisted(length: number, least: number, most: number): number {
   const within = clamp(length, least, most);
   const overrun = length - within;
-  return within + (mostOverrun * overrun) / (Math.abs(overrun) + 3 * mostOverrun);
+  return within + (maxOverrun * overrun) / (Math.abs(overrun) + 3 * maxOverrun);
 }
 
 /** An easing that starts at three times its mean speed, and comes gently to rest. */
 export const carryEasing = 'cubic-bezier(0.2, 0.6, 0.35, 1)';
 const carrySlope = 3;
-const shortestCarry = 80;
+const minCarryDuration = 80;
 
 /** How long `carryEasing` takes over a distance, if it is to start at the pointer's speed. At most `usual`. */
 export function carryDuration(distance: number, speed: number, usual: number): number {
   const isTowards = distance * speed > 0;
-  return isTowards ? Math.min(Math.max((carrySlope * distance) / speed, shortestCarry), usual) : usual;
+  return isTowards ? Math.min(Math.max((carrySlope * distance) / speed, minCarryDuration), usual) : usual;
 }

@@ -9,7 +9,7 @@ import { velocityOf, type Sample } from './release.js';
 
 /** A press that may become a drag. */
 export interface Press {
-  /** From what was pressed up to the surface, without that. */
+  /** The elements from the event's target up to the surface, excluding the surface. */
   path: HTMLElement[];
   isFinger: boolean;
   clientY: number;
@@ -22,18 +22,21 @@ export interface Drag {
   cancel(): void;
 }
 
-/** Is told how a press has moved, and makes a drag of it or not. After `later`, it is asked about the next move. */
+/**
+ * Decides from a press's movement whether it becomes a drag. If it returns `later`, it is called again on the next
+ * move.
+ */
 export type Claim = (offset: Coords) => Drag | 'later' | 'never';
 
 type Point = Pick<MouseEvent, 'clientX' | 'clientY'>;
 
 /** A press has to move this far, in px, before it has a direction. */
-const slop = 4;
+const dragThreshold = 4;
 
-/** What takes drags for itself, or is another layer that only stands inside the surface. */
+/** Elements that handle drags themselves, and popovers, which are inside the surface only in the DOM. */
 const undraggable = '[data-popup-no-drag],[type=range],canvas,[popover]';
 
-/** What has a use of its own for a mouse press. */
+/** Elements that respond to a mouse press themselves. */
 const controls = 'a[href],button,input,select,textarea,label,summary,[tabindex]:not(slot,[tabindex="-1"]),:read-write';
 
 export function isOnControl({ path }: Press): boolean {
@@ -47,7 +50,7 @@ export function pressOf(event: Event, { clientY }: Point, surface: HTMLElement):
 
 /** One press, from its start to its end. */
 class Gesture {
-  readonly #lifetime: AbortController;
+  readonly #controller: AbortController;
   readonly #claim: Claim;
   readonly #zoom: number;
   #samples: Sample[] = [];
@@ -56,12 +59,12 @@ class Gesture {
   constructor(claim: Claim, zoom: number, signal: AbortSignal) {
     this.#claim = claim;
     this.#zoom = zoom;
-    this.#lifetime = lifetimeWithin(signal);
+    this.#controller = lifetimeWithin(signal);
     onAbort(this.signal, () => this.#drag?.cancel());
   }
 
   get signal(): AbortSignal {
-    return this.#lifetime.signal;
+    return this.#controller.signal;
   }
 
   get isDrag(): boolean {
@@ -78,7 +81,7 @@ class Gesture {
     if (this.signal.aborted) return;
     this.#samples.push({ x: clientX / this.#zoom, y: clientY / this.#zoom, time: event.timeStamp });
     const offset = this.#offset;
-    if (!this.#drag && Math.hypot(offset.x, offset.y) >= slop) {
+    if (!this.#drag && Math.hypot(offset.x, offset.y) >= dragThreshold) {
       const claimed = event.defaultPrevented ? 'never' : this.#claim(offset);
       if (claimed === 'never') this.cancel();
       else if (claimed === 'later') this.#samples = this.#samples.slice(-1);
@@ -92,16 +95,16 @@ class Gesture {
   release(event: Event): void {
     const drag = this.#drag;
     this.#drag = undefined;
-    this.#lifetime.abort();
+    this.#controller.abort();
     drag?.release(this.#offset, velocityOf(this.#samples, event.timeStamp));
   }
 
   cancel(): void {
-    this.#lifetime.abort();
+    this.#controller.abort();
   }
 }
 
-/** Keeps the click that ends a drag from whatever it ends on. */
+/** Stops the click that follows a drag from activating the element under the pointer. */
 function swallowClick(): void {
   const release = new AbortController();
   listen(window, 'click', swallow, release.signal, capture);
@@ -109,7 +112,7 @@ function swallowClick(): void {
   delay(0, () => release.abort(), release.signal);
 }
 
-/** Turns presses on `surface` into drags, by finger, mouse or pen. `onPress` gives nothing for one that it does not want. */
+/** Turns presses on `surface` into drags, by finger, mouse or pen. `onPress` returns `undefined` to ignore a press. */
 export function watchDrag(
   surface: HTMLElement,
   onPress: (press: Press) => Claim | undefined,
@@ -126,7 +129,7 @@ export function watchDrag(
     return gesture && { current: gesture, target: press.path[0] ?? surface };
   };
 
-  // Touch events, since only they can claim a gesture that the browser would take for scrolling.
+  // Touch uses touch events, because pointer events cannot stop the browser from turning a gesture into a scroll.
   const onTouchStart = (event: TouchEvent) => {
     const [finger] = event.touches;
     if (!finger || event.touches.length > 1) return gesture?.cancel();
@@ -137,7 +140,7 @@ export function watchDrag(
       if (current.isDrag && end.cancelable) end.preventDefault(); // A short drag would click as well.
       current.release(end);
     };
-    // On what was touched, which hears the end even if it has been taken out of the page.
+    // The listeners go on the touched element, which receives `touchend` even if it has been removed from the page.
     listen(target, 'touchend', onEnd, current.signal);
     listen(target, 'touchcancel', () => current.cancel(), current.signal);
   };
@@ -151,7 +154,8 @@ export function watchDrag(
     const begun = event.pointerType !== 'touch' && event.button === 0 && begin(event, event);
     if (!begun) return;
     const { current, target } = begun;
-    // Or else a frame would swallow the release. The browser refuses for an event that a script has made.
+    // Without pointer capture, an iframe under the pointer would get the `pointerup`. Capture fails for a synthetic
+    // event.
     if (event.isTrusted) unmasked(target).setPointerCapture(event.pointerId);
     // This keeps focus, and starts no selection. A double-click still selects its word.
     const onMouseDown = (down: MouseEvent) => {

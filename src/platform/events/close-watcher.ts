@@ -5,17 +5,21 @@ declare global {
   var CloseWatcher: (new (options: { signal: AbortSignal }) => EventTarget) | undefined;
 }
 
-/** Whether the browser has `CloseWatcher`. Where it does not, an element with that id is found by the name. */
+/**
+ * Whether the browser has `CloseWatcher`. The type is checked because an element with that id also creates the global.
+ */
 export function hasCloseWatcher(): boolean {
   return typeof globalThis.CloseWatcher === 'function';
 }
 
-/** Gives a panel that is no modal dialog the `cancel` events of one, where the browser can. */
+/**
+ * Fires `cancel` on a non-modal panel for each close request, as on a modal dialog, if the browser has `CloseWatcher`.
+ */
 export function forwardCloseRequests(panel: HTMLElement, signal: AbortSignal): void {
   if (typeof globalThis.CloseWatcher !== 'function') return;
   const onCancel = (event: Event) => {
     if (!event.cancelable) return;
-    event.preventDefault(); // Or the request would go on to what was opened together with the panel.
+    event.preventDefault(); // Otherwise the request also closes whatever was opened together with the panel.
     panel.dispatchEvent(new CustomEvent('cancel'));
   };
   const onClose = () => {

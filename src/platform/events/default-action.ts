@@ -6,8 +6,8 @@ import { listen } from './listen.js';
 const actionsByEvent = new WeakMap<Event, ((isPrevented: boolean) => void)[]>();
 
 /**
- * Runs `action` after every handler of an event, however far the event travels, and says whether one of them prevented
- * it. Call it while capturing.
+ * Runs `action` after all of an event's handlers, however far the event propagates, and tells it whether one of them
+ * called `preventDefault()`. Call it in the capture phase.
  */
 export function afterHandlers(event: Event, action: (isPrevented: boolean) => void): void {
   const known = actionsByEvent.get(event);
@@ -20,7 +20,7 @@ export function afterHandlers(event: Event, action: (isPrevented: boolean) => vo
   const finish = () => {
     dispatch.abort();
     actionsByEvent.delete(event);
-    // Read once, so that an action which prevents the browser's own does not veto the others.
+    // This is read once, so that an action that calls `preventDefault()` does not cancel the other actions.
     const isPrevented = event.defaultPrevented;
     for (const each of actions) attempt(() => each(isPrevented));
   };
@@ -30,17 +30,17 @@ export function afterHandlers(event: Event, action: (isPrevented: boolean) => vo
     if (seen === event && isLast) finish();
   };
   for (const target of path) listen(target, event.type, finishIfLast, dispatch.signal);
-  delay(0, finish, dispatch.signal); // After stopImmediatePropagation() no listener would.
+  delay(0, finish, dispatch.signal); // After `stopImmediatePropagation()`, none of those listeners runs.
 }
 
-/** Gives an event a default action, as the browser does. Call it while capturing. */
+/** Gives an event a default action, as the browser does. Call it in the capture phase. */
 export function byDefault(event: Event, action: () => void): void {
   afterHandlers(event, (isPrevented) => {
     if (!isPrevented) action();
   });
 }
 
-/** Lets an event bubble as far as `last`, and no further. Call it while capturing, before `afterHandlers`. */
+/** Lets an event bubble as far as `last`, and no further. Call it in the capture phase, before `afterHandlers`. */
 export function stopAfter(event: Event, last: EventTarget | undefined): void {
   const dispatch = new AbortController();
   const stop = (seen: Event) => {

@@ -3,7 +3,7 @@ import { onAbort, runFor } from '../lifetime.js';
 
 type EventOf<Type> = Type extends keyof WindowEventMap ? WindowEventMap[Type] : Event;
 
-/** Listens for as long as the lifetime lasts, or with none for good. */
+/** Adds an event listener until `signal` aborts. Without a signal, the listener is never removed. */
 export function listen<Type extends string>(
   target: EventTarget | null | undefined,
   types: Type | Type[],
@@ -16,7 +16,8 @@ export function listen<Type extends string>(
   const handle = (event: Event) => runFor(signal, () => listener(event as EventOf<Type>));
   for (const type of Array.isArray(types) ? types : [types]) {
     source.addEventListener(type, handle, options);
-    // Not the `signal` option: jsdom refuses Node's own signals, which some test runners leave in place.
+    // The `signal` option is not used, because jsdom rejects Node's `AbortSignal`, which some test runners leave as the
+    // global.
     if (signal) onAbort(signal, () => source.removeEventListener(type, handle, options));
   }
 }

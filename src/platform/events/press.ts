@@ -7,11 +7,11 @@ export function afterPress(action: () => void, signal: AbortSignal): void {
   const soon = () => delay(0, action, signal);
   listen(window, ['click', 'auxclick', 'pointercancel'], soon, signal, capture);
   listen(window, ['pointerdown', 'keydown'], action, signal, capture);
-  // A keyboard's click is all there is of its press.
+  // A click from the keyboard has no pointer events, so the press ends with this click.
   if (currentEventType() === 'click') soon();
 }
 
-/** Keeps an event from every later listener, and from the browser. */
+/** Prevents an event's default action, and stops it from reaching any later listener. */
 export function swallow(event: Event): void {
   event.preventDefault();
   event.stopImmediatePropagation();

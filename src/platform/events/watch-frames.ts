@@ -12,7 +12,7 @@ export function watchFrames(
   const seen = new WeakSet<Document>();
 
   const add = (frame: unknown) => {
-    // A frame from another origin has no document to give.
+    // A frame from another origin has no `contentDocument`.
     const inner = isTag(frame, 'iframe') ? frame.contentDocument : null;
     const view = inner?.defaultView;
     if (!view || seen.has(inner)) return;
@@ -21,7 +21,7 @@ export function watchFrames(
     follow(view, inner, () => activeElement(inner));
   };
   const follow = (view: Window, container: EventTarget, findFocused: () => unknown) => {
-    // When focus goes into a frame, all that its parent hears is this, before it knows which frame.
+    // When focus moves into an iframe, the parent window only gets `blur`, and `activeElement` is updated after that.
     listen(view, 'blur', () => delay(0, () => add(findFocused()), signal), signal);
     listen(container, 'load', (event) => add(event.target), signal, capture);
     add(findFocused());

@@ -6,28 +6,28 @@ import { onAbort } from '../lifetime.js';
 import { activeElement, focus, focusFirst } from './focus.js';
 import { rememberSelection } from './remember-selection.js';
 
-/** Takes focus back to where it was noted, and says whether it could. */
+/** Returns focus to where it was remembered, and returns whether that succeeded. */
 export type ReturnFocus = (fallback?: HTMLElement) => boolean;
 
-/** For each box that will go, where focus went into it from. */
-const waysOut = new WeakMap<Element, { signal: AbortSignal; returnFocus: ReturnFocus }>();
+/** For each temporary container, how to return focus to where it was before it entered that container. */
+const forwardings = new WeakMap<Element, { signal: AbortSignal; returnFocus: ReturnFocus }>();
 
-/** If focus is to go back into `box` after its lifetime has ended, has it go on by `returnFocus`. */
+/** If focus should return to an element in `box` after `signal` has aborted, `returnFocus` is called instead. */
 export function forwardFocus(box: Element, returnFocus: ReturnFocus, signal: AbortSignal): void {
-  waysOut.set(box, { signal, returnFocus });
-  onAbort(signal, () => waysOut.delete(box));
+  forwardings.set(box, { signal, returnFocus });
+  onAbort(signal, () => forwardings.delete(box));
 }
 
 /**
- * Notes where the user is, and gives a function that takes focus back there. If the opener and the focused element
- * are gone by then, it takes the `fallback` it is given, or else the nearest tab stop that is left.
+ * Remembers where focus is, and returns a function that moves it back there. If the opener and the focused element are
+ * both gone by then, that function focuses its `fallback`, or else the nearest remaining tab stop.
  */
 export function rememberFocus(opener: HTMLElement | undefined): ReturnFocus {
   const active = activeElement() ?? bodyElement();
-  // Safari gives a clicked button's focus to whatever surrounds it.
+  // Safari does not focus a clicked button, but its nearest focusable ancestor.
   const inOrder = contains(active, opener) ? [opener, active] : [active, opener];
   const exact = inOrder.filter(isElement).filter((element) => element !== bodyElement());
-  // A click on plain text says nothing about where a keyboard should go on from.
+  // A click on plain text does not show where keyboard navigation should continue.
   const hadFocus = active !== bodyElement() || opener?.tabIndex === 0;
   const near = ancestors(hadFocus ? exact[0] : null).flatMap((around) => [
     around,
@@ -35,11 +35,11 @@ export function rememberFocus(opener: HTMLElement | undefined): ReturnFocus {
     unmasked(around).previousElementSibling,
   ]);
   const restoreSelection = rememberSelection(active);
-  const wayOut = ancestors(exact[0])
-    .map((around) => waysOut.get(around))
+  const forwarding = ancestors(exact[0])
+    .map((around) => forwardings.get(around))
     .find(Boolean);
   return (fallback) => {
-    if (wayOut?.signal.aborted) return wayOut.returnFocus(fallback);
+    if (forwarding?.signal.aborted) return forwarding.returnFocus(fallback);
     restoreSelection(); // First, since a selection in editable text takes focus with it.
     return exact.some(focus) || [fallback, ...near].filter(isElement).some(focusFirst);
   };

@@ -2,10 +2,10 @@ import { isShadowRoot, matches, rootOf } from '../dom/nodes.js';
 import { ancestors } from '../dom/tree.js';
 import { unmasked } from '../dom/unmasked.js';
 
-/** The selected range, seen into the shadow roots around `active`, where the browser can. */
+/** The selected range, including inside the shadow roots around `active` if the browser supports that. */
 function selectedRange(selection: Selection, active: Element): AbstractRange | undefined {
   const shadowRoots = [...new Set(ancestors(active).map(rootOf))].filter(isShadowRoot);
-  // Safari 17 takes its shadow roots another way, and throws.
+  // Safari 17 has an older signature for `getComposedRanges`, and throws on this one.
   try {
     return selection.getComposedRanges({ shadowRoots })[0];
   } catch {
@@ -13,10 +13,10 @@ function selectedRange(selection: Selection, active: Element): AbstractRange | u
   }
 }
 
-/** Notes the selected text, or the caret in editable text, and gives a function that puts it back. */
+/** Remembers the selected text, or the caret in editable text, and returns a function that restores it. */
 export function rememberSelection(active: HTMLElement): () => void {
   const selection = unmasked(document).getSelection();
-  // A field keeps its own.
+  // An `<input>` or `<textarea>` keeps its own selection.
   const range = selection?.rangeCount && !matches(active, 'input,textarea') && selectedRange(selection, active);
   if (!range || (range.collapsed && !unmasked(active).isContentEditable)) return () => undefined;
 

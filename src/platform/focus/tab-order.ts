@@ -10,7 +10,7 @@ function rankOf(element: HTMLElement): number {
   return tabIndex > 0 ? tabIndex : Number.MAX_SAFE_INTEGER;
 }
 
-/** Whether the Tab key would stop at this element as it is drawn now. */
+/** Whether the Tab key would stop at this element as it is rendered now. */
 export function isTabbable(element: HTMLElement): boolean {
   if (!isTabStop(element) || matches(element, ':disabled,a:not([href],[tabindex])')) return false;
   if (matches(element, 'details:not([open]) > :not(summary),details:not([open]) > :not(summary) *')) return false;

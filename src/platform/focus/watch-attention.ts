@@ -4,22 +4,22 @@ import { listen } from '../events/listen.js';
 import { onAbort } from '../lifetime.js';
 import { focusedIn } from './focus.js';
 
-/** Why a time may have to hold. */
+/** A reason to pause a countdown. */
 type Attention = 'pointer' | 'focus' | 'hidden tab';
 
 /**
  * Tells `onChange` whether the pointer is over `box`, whether focus is on something in it that matches `focusable`,
- * and whether the tab is hidden. When the lifetime ends, none is so any longer.
+ * and whether the tab is hidden. When `signal` aborts, all three are reported as false.
  */
 export function watchAttention(
   box: HTMLElement,
   focusable: string,
-  onChange: (reason: Attention, isSo: boolean) => void,
+  onChange: (reason: Attention, isActive: boolean) => void,
   signal: AbortSignal,
 ): void {
   const checkTab = () => onChange('hidden tab', unmasked(document).hidden);
   const checkFocus = () => onChange('focus', matches(focusedIn(box), focusable));
-  // Not `:hover`, which a tap leaves behind.
+  // `:hover` is not used, because it stays on after a tap.
   listen(box, ['pointerenter', 'pointermove'], () => onChange('pointer', true), signal);
   listen(box, 'pointerleave', () => onChange('pointer', false), signal);
   listen(box, ['focusin', 'focusout'], checkFocus, signal);

@@ -2,12 +2,15 @@ import { bodyElement } from '../document.js';
 import { capture, listen } from '../events/listen.js';
 import { activeElement } from './focus.js';
 
-/** Gives a function that says whether focus was in `box` last, and has been dropped, as it is when its element moves or goes. */
+/**
+ * Returns a function that tells whether focus was last in `box` and has since fallen to `<body>`. That happens when the
+ * focused element is moved or removed.
+ */
 export function watchDroppedFocus(box: Element, signal: AbortSignal): () => boolean {
   let wasInside = false;
-  const note = (event: Event) => {
+  const trackPosition = (event: Event) => {
     wasInside = event.composedPath().includes(box);
   };
-  listen(window, ['focusin', 'pointerdown'], note, signal, capture);
+  listen(window, ['focusin', 'pointerdown'], trackPosition, signal, capture);
   return () => wasInside && (activeElement() ?? bodyElement()) === bodyElement();
 }

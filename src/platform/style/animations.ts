@@ -8,7 +8,7 @@ export function animationsOf(element: Partial<Element>): Promise<unknown> {
   return Promise.allSettled(finite.map((animation) => animation.finished));
 }
 
-/** How long the element's transitions take, in ms. That is none for someone who has asked for less motion. */
+/** How long the element's transitions take, in ms. Our styles make that 0 under `prefers-reduced-motion`. */
 export function transitionTimeOf(element: Element): number {
   return (parseFloat(getComputedStyle(element).transitionDuration) || 0) * 1000;
 }

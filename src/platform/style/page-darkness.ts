@@ -2,14 +2,14 @@ import { ancestors } from '../dom/tree.js';
 import { unmasked } from '../dom/unmasked.js';
 import { viewportHeight, viewportWidth } from '../globals.js';
 
-/** A background that is more see-through than this does not set the page's tone. */
-const leastOpacity = 0.5;
+/** A background with less opacity than this is ignored when deciding whether the page is dark. */
+const minOpacity = 0.5;
 
-/** Whether a computed colour is nearer black than white, or `undefined` if it is see-through or unknown. */
+/** Whether a computed colour is nearer black than white, or `undefined` if it is transparent or unknown. */
 export function isDarkColor(color: string): boolean | undefined {
   const numbers = color.match(/(?<=[\s(])-?[\d.]+(e-?\d+)?/g)?.map(Number) ?? [];
   const [first, second = 0, third = 0, opacity = 1] = numbers;
-  if (first === undefined || opacity < leastOpacity) return undefined;
+  if (first === undefined || opacity < minOpacity) return undefined;
   if (/^ok(lab|lch)/.test(color)) return first < 0.6;
   if (/^(lab|lch)/.test(color)) return first < 50;
   const full = color.startsWith('rgb') ? 255 : 1;
@@ -24,11 +24,11 @@ function fillsMostOfScreen(element: Element): boolean {
 /** Whether the page around an element looks dark, whatever its `color-scheme` says. */
 export function isPageDark(within: Element): boolean {
   const { body, documentElement } = unmasked(document);
-  const toneOf = (element: Element) => isDarkColor(getComputedStyle(element).backgroundColor);
-  const tone = toneOf(body) ?? toneOf(documentElement);
-  if (tone !== undefined) return tone;
+  const hasDarkBackground = (element: Element) => isDarkColor(getComputedStyle(element).backgroundColor);
+  const isDark = hasDarkBackground(body) ?? hasDarkBackground(documentElement);
+  if (isDark !== undefined) return isDark;
   // An app may paint a wrapper instead. Under a picture or a gradient, light text is the only sign.
-  const wrapper = ancestors(within).findLast((element) => toneOf(element) !== undefined);
-  if (wrapper && toneOf(wrapper) && fillsMostOfScreen(wrapper)) return true;
+  const wrapper = ancestors(within).findLast((element) => hasDarkBackground(element) !== undefined);
+  if (wrapper && hasDarkBackground(wrapper) && fillsMostOfScreen(wrapper)) return true;
   return isDarkColor(getComputedStyle(body).color) === false;
 }

@@ -1,6 +1,6 @@
 import { findCssNamespace } from '../globals.js';
 
-/** Whether the browser takes this value. jsdom cannot say, so there it does. */
+/** Whether the browser supports this CSS value. jsdom has no `CSS.supports`, so there every value passes. */
 export function supports(property: string, value: string): boolean {
   return findCssNamespace()?.supports?.(property, value) ?? true;
 }

@@ -3,7 +3,7 @@ import { ancestors } from '../dom/tree.js';
 import { unmasked } from '../dom/unmasked.js';
 import { pixelRatio } from '../globals.js';
 
-/** Whole device pixels keep text sharp. */
+/** Formats a length in px, rounded to whole device pixels to keep text sharp. */
 export function px(length: number): string {
   return `${Math.round(length * pixelRatio()) / pixelRatio()}px`;
 }
@@ -15,7 +15,10 @@ export function zoomOf(element: Element): number {
   return ancestors(element).reduce((product, each) => product * (Number(getComputedStyle(each).zoom) || 1), 1);
 }
 
-/** How many px of a measured box one of the element's own px is. Older browsers measure in the element's own. */
+/**
+ * The ratio of `getBoundingClientRect()` lengths to the element's own CSS px. Older browsers leave `zoom` out of those
+ * lengths, so there it is 1.
+ */
 export function boxScaleOf(element: Element): number {
   const known: Partial<Element> = unmasked(element);
   return known.currentCSSZoom ?? 1;

@@ -3,7 +3,7 @@ import { ancestors, find } from '../dom/tree.js';
 import { unmasked } from '../dom/unmasked.js';
 import { activeElement } from '../focus/focus.js';
 
-/** The modal `<dialog>` on top, as far as it can be seen: one in a shadow root is found only while it has the focus. */
+/** The topmost modal `<dialog>` that can be found. One in a shadow root is found only while it contains focus. */
 export function topModalDialog(): HTMLElement | undefined {
   const withFocus = ancestors(activeElement()).find((element) => matches(element, 'dialog:modal'));
   return (
@@ -11,7 +11,10 @@ export function topModalDialog(): HTMLElement | undefined {
   );
 }
 
-/** Where to put a node so that it is drawn inside `box`: in the box, or if that is a component's own, in the component. */
+/**
+ * The element to append a node to so that it renders inside `box`. That is the shadow host if `box` is in a shadow root
+ * and has a default slot, and otherwise `box` itself.
+ */
 export function lightParentFor(box: HTMLElement): Element {
   const root = rootOf(box);
   const hasSlot = find(box, (element) => matches(element, 'slot:not([name])')) !== undefined;

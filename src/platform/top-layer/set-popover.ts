@@ -13,18 +13,20 @@ export function ordersPopoverAfterSource(): boolean {
   try {
     document.createElement('div').showPopover(options);
   } catch {
-    // The element is no popover, but a browser reads the options before it finds that out.
+    // The element is not a popover, but a browser reads the options before it finds that out.
   }
-  // Each browser took the option for a few versions before it changed the order. `ToggleEvent.source` came after that.
+  // Each browser accepted the option for a few versions before it changed the order. `ToggleEvent.source` came after
+  // that.
   return 'source' in ToggleEvent.prototype && readsSource;
 }
 
 /**
- * Shows a manual popover above everything else in the top layer, or takes it out. Gives `false` if the browser refuses,
- * as it does in a handler that runs while another popover opens or closes. The browser puts it after `source` in the Tab order.
+ * Shows a manual popover above everything else in the top layer, or takes it out. Returns `false` if the browser
+ * refuses, as it does in a handler that runs while another popover opens or closes. The browser puts it after `source`
+ * in the Tab order.
  */
 export function setPopover(element: HTMLElement, isShown: boolean, source?: HTMLElement): boolean {
-  if (!('showPopover' in HTMLElement.prototype)) return true; // jsdom and happy-dom.
+  if (!('showPopover' in HTMLElement.prototype)) return true; // jsdom and happy-dom have no Popover API.
   if (matches(element, ':popover-open')) element.hidePopover();
   try {
     if (isShown && element.isConnected) element.showPopover({ source });

@@ -2,7 +2,7 @@ import { capture, listen } from '../events/listen.js';
 import { activeElement, focus, focusedIn } from '../focus/focus.js';
 import { setPopover } from './set-popover.js';
 
-/** How a dialog stands in the top layer. */
+/** How a dialog is shown in the top layer, if at all. */
 type Layer = 'modal' | 'popover' | 'none';
 
 /**
@@ -16,21 +16,25 @@ export function setLayer(dialog: HTMLDialogElement, layer: Layer, opener?: HTMLE
   dialog.open = false;
   setPopover(dialog, layer === 'popover', opener);
   if (layer === 'modal' && dialog.isConnected) {
-    // A dialog gives focus back to whatever had it at this moment. Whether and where it goes back is for us to say.
+    // When a dialog closes, the browser returns focus to the element that has it now. Blurring that element leaves the
+    // choice to us.
     if (!focusedIn(dialog)) activeElement()?.blur();
     native.showModal?.();
     dialog.open = true;
   }
 }
 
-/** Puts the dialog on top, ready for use. If focus was in it, it stays where it was and the page hears nothing. */
+/**
+ * Moves the dialog to the top of the top layer, and makes it interactive. If focus was inside, it stays on the same
+ * element and the page receives no focus events.
+ */
 export function raise(dialog: HTMLDialogElement, layer: Layer, opener?: HTMLElement): void {
   const focused = focusedIn(dialog);
-  const quiet = new AbortController();
-  const hush = (event: Event) => event.stopImmediatePropagation();
-  if (focused) listen(window, ['focus', 'blur', 'focusin', 'focusout'], hush, quiet.signal, capture);
+  const suppression = new AbortController();
+  const stopEvent = (event: Event) => event.stopImmediatePropagation();
+  if (focused) listen(window, ['focus', 'blur', 'focusin', 'focusout'], stopEvent, suppression.signal, capture);
   setLayer(dialog, layer, opener);
   dialog.inert = false;
   if (focused) focus(focused);
-  quiet.abort();
+  suppression.abort();
 }

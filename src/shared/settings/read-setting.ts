@@ -15,10 +15,10 @@ function readerFor<Name extends SettingName>(name: Name): Reader<Settings[Name]>
 }
 
 /**
- * Stands in for the reader of a feature that has not been imported. Nothing acts on such a setting, but its property
- * still gives a sensible value, and the warning about the missing import can tell `"false"` from a real request.
+ * The reader for a setting whose feature has not been imported. Nothing acts on such a setting, but its property
+ * still returns a sensible value, and the warning about the missing import can tell `"false"` from a real request.
  */
-function standInReaderFor<Name extends SettingName>(name: Name): Reader<Settings[Name]> {
+function fallbackReaderFor<Name extends SettingName>(name: Name): Reader<Settings[Name]> {
   const type = typeof initialSettings[name];
   const read = (text: string, value: unknown) => {
     if (type === 'boolean') return readBoolean(text) ?? value;
@@ -29,7 +29,7 @@ function standInReaderFor<Name extends SettingName>(name: Name): Reader<Settings
 
 /** Reads any setting as people type it. A value that cannot be read gets a warning, and the initial value is used. */
 export function readSetting<Name extends SettingName>(name: Name, value?: unknown): Settings[Name] {
-  return readWith(readerFor(name) ?? standInReaderFor(name), name, value);
+  return readWith(readerFor(name) ?? fallbackReaderFor(name), name, value);
 }
 
 /** Settings that have been given a value. Each function returns its setting as it has been read. */

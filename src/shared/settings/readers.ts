@@ -7,8 +7,8 @@ import { attributeOf, initialSettings, type SettingName, type Settings } from '.
 
 export interface Reader<T> {
   /**
-   * Returns `undefined` if it cannot read the value. `text` is the value trimmed and in lower case, or `''` if the value
-   * is an object.
+   * Returns `undefined` if it cannot read the value. `text` is the value trimmed and in lower case, or `''` if the
+   * value is an object.
    */
   read: (text: string, value: unknown) => T | undefined;
   /** Completes the sentence "Give …" in the warning about a value that cannot be read. */

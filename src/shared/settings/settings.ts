@@ -10,7 +10,10 @@ import type {
   WhenBusy,
 } from '../options.js';
 
-/** The settings of `<app-popup>` that the core or a feature reads. Each is a property, an attribute and, except `open`, an option. */
+/**
+ * The settings of `<app-popup>` that the core or a feature reads. Each is a property, an attribute and, except `open`,
+ * an option.
+ */
 export interface Settings {
   open: boolean;
   busy: boolean;

@@ -5,12 +5,12 @@ import { pageWide } from '../page-wide.js';
 import { onReset } from '../reset.js';
 import type { PopupMessages } from './popup-messages.js';
 
-/** Some of the built-in words, in each language. Every folder that shows words has a table of its own. */
+/** Some of the built-in messages, in each language. Every feature that shows text has its own table. */
 export type Translations<Name extends keyof PopupMessages> = {
   en: Record<Name, string>;
 } & Partial<Record<string, Record<Name, string>>>;
 
-/** The app's own words, by language tag. The empty tag holds those for every language. */
+/** The app's own messages, by language tag. The empty tag holds those for every language. */
 const appMessages = pageWide('messages', () => new Map<string, Partial<PopupMessages>>());
 
 function forgetAppMessages(): void {
@@ -27,8 +27,8 @@ function normalise(lang: string): string {
 }
 
 /**
- * Overrides built-in words for one language or, if none is given, for all. A later call for the same language replaces
- * an earlier one, so `{}` brings the built-in words back.
+ * Overrides built-in messages for one language or, if none is given, for all. A later call for the same language
+ * replaces an earlier one, so `{}` brings the built-in messages back.
  */
 export function setPopupMessages(messages: Partial<PopupMessages>, lang = ''): void {
   appMessages.set(normalise(lang), messages);
@@ -41,7 +41,10 @@ export function languageOf(node: Node): string {
   return nearest.getAttribute('lang') ?? '';
 }
 
-/** A table's words in one language, with the app's own on top. `pt-BR` falls back to `pt`, and an unknown language to English. */
+/**
+ * A table's messages in one language, with the app's own on top. `pt-BR` falls back to `pt`, and an unknown language to
+ * English.
+ */
 export function translate<Name extends keyof PopupMessages>(
   table: Translations<Name>,
   lang: string,
@@ -55,7 +58,7 @@ export function translate<Name extends keyof PopupMessages>(
   return { ...(table[builtIn] ?? table.en), ...Object.fromEntries(own) };
 }
 
-/** A table's words in the language of a node. */
+/** A table's messages in the language of a node. */
 export function wordsFor<Name extends keyof PopupMessages>(
   table: Translations<Name>,
   node: Node,

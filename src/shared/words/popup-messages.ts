@@ -1,4 +1,4 @@
-/** The built-in words. */
+/** The built-in text that popups show or announce. */
 export interface PopupMessages {
   /** The button that confirms. */
   affirmative: string;
@@ -16,24 +16,24 @@ export interface PopupMessages {
   back: string;
   /** A loader's text. */
   loading: string;
-  /** A field's error, when `validate` gives `false`. */
+  /** A field's error, when `validate` returns `false`. */
   invalid: string;
-  /** A number field's error, when its text is no number. */
+  /** A number field's error, when its text is not a number. */
   notNumber?: string;
-  /** A number field's error, when its text has two readings: `{0}` and `{1}`. */
+  /** A number field's error, when its text could mean either of two numbers, `{0}` and `{1}`. */
   whichNumber?: string;
   /** A field's error, when its initial text is shorter than `{0}`, its `minLength`. */
   tooShort?: string;
   /** A field's error, when its initial text is longer than `{0}`, its `maxLength`. */
   tooLong?: string;
-  /** In the place of a list that is empty. */
+  /** Shown in place of an empty list. */
   noChoices?: string;
   /** A file field's error, when a file is not among `{0}`, its `accept`. */
   wrongFile?: string;
   /** The error of a week or month that the browser shows as text, when it is not written as `{0}` is. */
   wrongFormat?: string;
-  /** Its error when it is before `{0}`, its `min`. */
+  /** The error of such a week or month, when it is before `{0}`, its `min`. */
   tooEarly?: string;
-  /** Its error when it is after `{0}`, its `max`. */
+  /** The error of such a week or month, when it is after `{0}`, its `max`. */
   tooLate?: string;
 }
