@@ -7,12 +7,12 @@ import { historyFeature } from './history/index.js';
 import { modelessFeature } from './modeless/index.js';
 
 /**
- * Registers the two elements, under other names if you like, with anchors, drawers, modeless popups, history and guests.
- * The first names on a page are the ones that the package uses for its own popups. It does nothing on a server, and
- * calling it again is harmless.
+ * Registers the two elements, under other names if you like, with anchors, drawers, modeless popups, history and
+ * guests. The first names on a page are the ones that the package uses for its own popups. It does nothing on a server,
+ * and calling it again is harmless.
  */
 export function definePopupElements(names?: PopupTagNames): void {
-  // They are called and not imported for their effect, because a production build would drop such an import.
+  // The features are registered by a call, because a production build would drop an import that has only side effects.
   for (const feature of [anchorFeature, drawerFeature, modelessFeature, historyFeature, guestsFeature]) {
     registerFeature(feature);
   }

@@ -6,10 +6,10 @@ import type { MenuEntry, MenuRow } from './read-menu.js';
 
 /** How many rows are laid out together. */
 const batchSize = 100;
-/** What a row is taken to need until it has been laid out, in rem. */
+/** The estimated height of a row that has not been laid out yet, in rem. */
 const rowHeight = 2;
 
-/** What a menu has room for before its labels. If one item has a tick or an icon, all leave room for it. */
+/** The columns before a menu's labels. If one item has a tick or an icon, all items leave room for it. */
 interface Columns {
   /** Ticks have a column of their own, unless they can share that of the icons. */
   hasTicks: boolean;
@@ -24,7 +24,7 @@ function create(className: string, attributes: Record<string, string> = {}): HTM
 }
 
 function classOf({ destructive }: MenuEntry, classes: PopupClasses | undefined): string {
-  // An empty class brings our look back, for an app whose default classes are meant for buttons.
+  // An empty class restores the built-in look. That helps an app whose default classes are meant for buttons.
   const common = classFor(classes, 'button', '') || 'popup-menu-look';
   const warning = destructive ? classFor(classes, 'destructive', '') || 'popup-destructive' : '';
   return `popup-menu-item ${common} ${warning}`.trim();
@@ -52,7 +52,10 @@ function drawItem(entry: MenuEntry, { hasTicks, drawIcon }: Columns, classes: Po
   return item;
 }
 
-/** Draws rows into `list`, and gives each item's entry. They are made without templates, since there may be thousands. */
+/**
+ * Renders rows into `list`, and returns a map from each item's element to its entry. It uses DOM calls instead of Lit
+ * templates, because there may be thousands of rows.
+ */
 export function drawItems(
   list: HTMLElement,
   rows: MenuRow[],

@@ -5,21 +5,21 @@ import { onAbort, runFor } from '../platform/lifetime.js';
 
 /** How long the pointer rests on an item before its submenu opens, in ms. */
 const openDelay = 120;
-/** How long it may rest on another item on its way to an open submenu, in ms. */
-const patience = 300;
+/** How long the pointer may rest on another item on its way to an open submenu, in ms. */
+const gracePeriod = 300;
 
-/** What `followPointer` asks and tells. */
+/** What `followPointer` needs from its caller. */
 interface PointerCallbacks {
   itemAt(event: Event): HTMLElement | undefined;
   /** The submenu that is open, and the item that it belongs to. */
   findSubmenu(): { item: HTMLElement; list: HTMLElement } | undefined;
-  /** The pointer is on this item, or on none. */
-  point(item: HTMLElement | undefined): void;
-  /** It has stayed there. */
-  rest(item: HTMLElement): void;
+  /** Called when the pointer moves onto an item, or with `undefined` when it is on none. */
+  onHover(item: HTMLElement | undefined): void;
+  /** Called when the pointer has stayed on an item for long enough to open its submenu. */
+  onRest(item: HTMLElement): void;
 }
 
-/** Whether a move, carried on in a straight line, would meet the near edge of `box`. */
+/** Whether the pointer would reach the near edge of `box` if it continued in a straight line. */
 function isHeadingFor(box: DOMRect, from: Coords, to: Coords): boolean {
   const edge = from.x < box.left ? box.left : box.right;
   const steps = (edge - from.x) / (to.x - from.x);
@@ -27,7 +27,7 @@ function isHeadingFor(box: DOMRect, from: Coords, to: Coords): boolean {
   return steps > 0 && y >= box.top - 8 && y <= box.bottom + 8;
 }
 
-/** Has the highlight follow a mouse or pen, except while that crosses other items on its way to a submenu. */
+/** Makes the highlight follow a mouse or pen, except while it crosses other items on its way to a submenu. */
 export function followPointer(list: HTMLElement, callbacks: PointerCallbacks, signal: AbortSignal): void {
   let last: Coords | undefined;
   let pointed: HTMLElement | undefined;
@@ -41,8 +41,8 @@ export function followPointer(list: HTMLElement, callbacks: PointerCallbacks, si
   const pointAt = (item: HTMLElement | undefined) => {
     cancel();
     pointed = item;
-    callbacks.point(item);
-    if (item) after(openDelay, () => callbacks.rest(item));
+    callbacks.onHover(item);
+    if (item) after(openDelay, () => callbacks.onRest(item));
   };
 
   const onMove = (event: PointerEvent) => {
@@ -52,9 +52,9 @@ export function followPointer(list: HTMLElement, callbacks: PointerCallbacks, si
     if (event.pointerType === 'touch' || (from?.x === last.x && from.y === last.y)) return;
     const item = callbacks.itemAt(event);
     const submenu = callbacks.findSubmenu();
-    const isPassing =
+    const isOnWayToSubmenu =
       submenu && item !== submenu.item && from && isHeadingFor(submenu.list.getBoundingClientRect(), from, last);
-    if (isPassing) after(patience, () => pointAt(item));
+    if (isOnWayToSubmenu) after(gracePeriod, () => pointAt(item));
     else if (item !== pointed || !matches(item, ':focus')) pointAt(item);
     else if (submenu) cancel();
   };

@@ -24,7 +24,7 @@ export interface Submenu {
 /** A choice, a submenu or a dividing line. */
 export type MenuItem = string | number | MenuChoice | Submenu | { separator: true };
 
-/** What choosing the item `I`, or from the submenu `I`, gives. */
+/** The type of the value that results from choosing the item `I`, or any item in the submenu `I`. */
 export type MenuValue<I> = MenuItem extends I
   ? unknown
   : I extends { choices: readonly (infer Member)[] }

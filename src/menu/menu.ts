@@ -22,9 +22,9 @@ import { OpenMenu, type MenuFamily } from './open-menu.js';
 import { menuOptionNames, readMenu } from './read-menu.js';
 
 /** How much of the opener's text serves as the menu's name, in characters. */
-const longestName = 80;
+const maxNameLength = 80;
 
-/** What makes a popup a menu. Spelling the rest out keeps off the defaults that are meant for dialogs. */
+/** The options that make a popup a menu. Some are listed only to override app defaults that are meant for dialogs. */
 const menuOptions = {
   modeless: true,
   history: false,
@@ -39,7 +39,7 @@ const menuOptions = {
 
 function nameOf(element: HTMLElement | undefined): string | undefined {
   const text = element && (element.getAttribute('aria-label') ?? element.textContent);
-  const name = text?.trim().slice(0, longestName).replace(/\s+/g, ' ');
+  const name = text?.trim().slice(0, maxNameLength).replace(/\s+/g, ' ');
   return name === '' ? undefined : name;
 }
 
@@ -51,8 +51,8 @@ function markExpanded(button: HTMLElement | undefined, signal: AbortSignal): voi
 }
 
 /**
- * Shows a menu beside whatever opened it, and leaves the page usable. Gives the chosen value, or `null` if the user
- * backed out.
+ * Shows a menu beside whatever opened it, and leaves the page usable. Resolves with the chosen value, or with `null`
+ * if the user dismissed the menu.
  *
  * @example
  * const action = await menuAsync(['Rename', { label: 'Move to', choices: ['Inbox', 'Archive'] }]);
@@ -72,7 +72,7 @@ export async function menuAsync(items: readonly MenuItem[], given?: MenuOptions)
   const anchor = readSetting('anchor', options.anchor) ?? 'opener';
   const { opener } = userInput;
   const anchorElement = findAnchorElement(anchor, rootElement(), opener);
-  const asker = anchorElement ?? opener ?? rootElement();
+  const origin = anchorElement ?? opener ?? rootElement();
   const label = options.label ?? nameOf(anchorElement ?? opener);
   const sheet = readSetting('sheet', options.sheet ?? popupDefaults.merged().sheet?.());
   let menu: OpenMenu | undefined;
@@ -93,9 +93,9 @@ export async function menuAsync(items: readonly MenuItem[], given?: MenuOptions)
   };
   const family: MenuFamily = {
     isSheet: hasFeature('drawer') && isSheet({ sheet }),
-    dir: isRightToLeft(asker) ? 'rtl' : 'ltr',
-    isOnDarkPage: needsDarkScheme(rootElement(), asker),
-    backWord: wordsFor(backWords, asker).back,
+    dir: isRightToLeft(origin) ? 'rtl' : 'ltr',
+    isOnDarkPage: needsDarkScheme(rootElement(), origin),
+    backWord: wordsFor(backWords, origin).back,
     classes,
     options: { ...menuOptions, ...pickOptions(options, ['className', 'color', 'borderColor']) },
     answer: (value) => answer?.(value),
@@ -111,7 +111,7 @@ export async function menuAsync(items: readonly MenuItem[], given?: MenuOptions)
     connect,
     options: {
       ...menuOptions,
-      // With nothing to stand by, as when a timer asks, it is centred.
+      // If there is no anchor, as when a timer opens the menu, it is centred instead.
       placement: 'bottom-start',
       offset: anchorElement ? 4 : 2,
       ...options,

@@ -28,7 +28,7 @@ export interface MenuFamily {
   classes: PopupClasses | undefined;
   /** The options that every level takes. */
   readonly options: PopupOptions;
-  /** Ends them all, with a value or with none. */
+  /** Dismisses the menu and all of its submenus, with the chosen value if there is one. */
   answer(value?: unknown): void;
 }
 
@@ -36,7 +36,7 @@ export interface MenuFamily {
 interface Level {
   rows: MenuRow[];
   label: string | undefined;
-  /** Under a pointer that is only passing by, focus goes to the menu itself. */
+  /** What gets focus first. A submenu that opens on hover focuses the menu itself, so that no item is highlighted. */
   start: 'first item' | 'menu';
   /** Goes back to the menu above, if there is one. */
   goBack?: () => void;
@@ -72,7 +72,7 @@ export class OpenMenu {
     this.draw(rows);
     (start === 'menu' ? list : this.#firstItem).setAttribute('data-autofocus', '');
 
-    // For good, because adding a style sheet makes the browser look at every element of the page.
+    // The styles are never removed, because each time a style sheet is added the browser restyles the whole page.
     adoptStyles(rootOf(container), menuStyles);
     container.dir = family.dir;
     container.dataset['menu'] = family.isSheet ? 'sheet' : 'list';
@@ -81,7 +81,7 @@ export class OpenMenu {
     this.#listen(signal);
   }
 
-  /** Shows these rows in place of what it had. Focus stays on its item, or if that has gone, in its place. */
+  /** Replaces the menu's rows. Focus stays on the same item or, if that was removed, at the same position. */
   draw(rows: MenuRow[]): void {
     this.#submenu?.close();
     const focused = activeElement(rootOf(this.#list));
@@ -116,7 +116,7 @@ export class OpenMenu {
   }
 
   #listen(signal: AbortSignal): void {
-    // On the popup, since a press on its scrollbar takes focus out of the list.
+    // These two listen on the popup, because a press on its scrollbar moves focus out of the list.
     listen(this.#popup, 'keydown', (event) => this.#onKey(event), signal);
     listen(this.#popup, 'contextmenu', (event) => event.preventDefault(), signal);
     listen(this.#list, 'click', (event) => this.#activate(this.#itemAt(event)), signal);
@@ -126,38 +126,39 @@ export class OpenMenu {
       {
         itemAt: (event) => this.#itemAt(event),
         findSubmenu: () => this.#submenu && { item: this.#submenu.item, list: this.#submenu.menu.#list },
-        point: (item) => this.#point(item),
-        rest: (item) => {
+        onHover: (item) => this.#highlight(item),
+        onRest: (item) => {
           if (!this.#family.isSheet) this.#openSubmenu(item, 'menu');
         },
       },
       signal,
     );
-    // Not at the signal, which comes sooner: of stacked sheets, it is the last to end that gives the page back.
+    // This waits for `dismissed` instead of `signal`, which aborts earlier. When sheets are stacked, the last one to
+    // end is the one that unblocks the page.
     listen(this.#popup, 'dismissed', () => this.#submenu?.close(), undefined, { once: true });
   }
 
-  #point(item: HTMLElement | undefined): void {
+  #highlight(item: HTMLElement | undefined): void {
     this.#list.removeAttribute('data-quiet');
-    if (item && item === this.#submenu?.item) return this.#submenu.menu.#point(undefined);
+    if (item && item === this.#submenu?.item) return this.#submenu.menu.#highlight(undefined);
     this.#submenu?.close();
     focus(item && !this.#items.get(item)?.disabled ? item : this.#list);
   }
 
   #onKey(event: KeyboardEvent): void {
-    // On a sheet, a popup that is raised from this one stands inside it.
+    // On a sheet, a popup that was opened from this one is nested inside it, so its key events bubble up to here.
     if (popupAround(event.composedPath().find(isElement)) !== this.#popup) return;
     this.#list.removeAttribute('data-quiet');
-    // Focus goes back to the opener, and the browser takes it on from there.
+    // Focus returns to the opener, and the browser's default action for Tab continues from there.
     if (event.key === 'Tab' && !this.#family.isSheet) return this.#family.answer();
     this.#onListKey?.(event);
     if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
 
     const item = this.#itemAt(event);
-    const [inwards, outwards] = this.#family.dir === 'rtl' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+    const [openKey, backKey] = this.#family.dir === 'rtl' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
     if (event.key === 'Enter' || event.key === ' ') this.#activate(item);
-    else if (event.key === inwards) this.#openSubmenu(item, 'first item');
-    else if (event.key === outwards) this.#goBack?.();
+    else if (event.key === openKey) this.#openSubmenu(item, 'first item');
+    else if (event.key === backKey) this.#goBack?.();
     else return;
     event.preventDefault();
   }
@@ -178,7 +179,7 @@ export class OpenMenu {
       return;
     }
     this.#submenu?.close();
-    focus(item); // So that focus comes back to it.
+    focus(item); // Focus returns to this item when the submenu closes.
 
     const family = this.#family;
     const level = { rows: entry.submenu, label: textOf(entry.label), start };
@@ -208,7 +209,7 @@ function submenuOptions(item: HTMLElement, { isSheet, dir }: MenuFamily): PopupO
     offset: 2,
     crossOffset: -submenuInset,
     motion: 'none',
-    // A press outside is the first menu's to hear, and that takes this one with it.
+    // The top-level menu handles a press outside, and closes its submenus with it.
     lightDismiss: 'escape',
   };
 }

@@ -3,9 +3,9 @@ import { isThenable } from '../platform/is-thenable.js';
 import { showingOptionNames } from '../shared/check-options.js';
 import { describe, PopupError, warn } from '../shared/errors.js';
 
-// Needs no DOM, so a fake service refuses what the real one does.
+// This file needs no DOM, so the fake popup service can reject the same items as the real one.
 
-/** An item of a menu, as it has been read. */
+/** A menu item after `readMenu` has checked and normalized it. */
 export interface MenuEntry {
   label: unknown;
   value?: unknown;
@@ -20,13 +20,16 @@ export interface MenuEntry {
 export type MenuRow = MenuEntry | 'separator';
 
 /** How many menus deep an item can be. */
-const mostLevels = 10;
+const maxDepth = 10;
 /** How many items a menu can have, with those of its submenus. */
-const mostItems = 20_000;
+const maxItems = 20_000;
 
 const itemForms = 'Give text, { label, value }, { label, choices } or { separator: true }.';
 
-/** What other libraries' items have. Any other property may be the app's own data, and passes. */
+/**
+ * Properties that menu items have in other libraries, each with the advice for its warning. Any other unknown property
+ * may be the app's own data, and is allowed.
+ */
 const foreignProperties = {
   action: 'Await menuAsync, and act on the value.',
   onClick: 'Await menuAsync, and act on the value.',
@@ -35,9 +38,10 @@ const foreignProperties = {
   submenu: 'Use "choices".',
 };
 
-/** A separator is kept only between two items, so that a list which is put together by conditions stays tidy. */
-function tidy(rows: MenuRow[]): MenuRow[] {
-  const kept = rows.filter((row, index) => row !== 'separator' || (rows[index - 1] ?? 'separator') !== 'separator');
+/** Keeps a separator only between two items, so that a list with conditional items has no stray lines. */
+function dropStraySeparators(rows: MenuRow[]): MenuRow[] {
+  const followsItem = (index: number) => (rows[index - 1] ?? 'separator') !== 'separator';
+  const kept = rows.filter((row, index) => row !== 'separator' || followsItem(index));
   return kept.at(-1) === 'separator' ? kept.slice(0, -1) : kept;
 }
 
@@ -52,9 +56,9 @@ export function readMenu(items: unknown): MenuRow[] {
   let count = 0;
   const unwarned = new Map(Object.entries(foreignProperties));
   const checkProperties = (item: object, label: unknown) => {
-    for (const [name, mend] of unwarned) {
+    for (const [name, fix] of unwarned) {
       if (!(name in item)) continue;
-      warn(`The menu item ${describe(label)} ignores "${name}". ${mend}`);
+      warn(`The menu item ${describe(label)} ignores "${name}". ${fix}`);
       unwarned.delete(name);
     }
   };
@@ -64,14 +68,14 @@ export function readMenu(items: unknown): MenuRow[] {
     if (above.includes(given)) {
       throw new PopupError('bad-source', `${subject} holds itself, or a menu above it. Give it items of its own.`);
     }
-    if (above.length >= mostLevels) {
-      throw new PopupError('limit', `${subject} is more than ${mostLevels} menus deep. Move its items up.`);
+    if (above.length >= maxDepth) {
+      throw new PopupError('limit', `${subject} is more than ${maxDepth} menus deep. Move its items up.`);
     }
     count += given.length;
-    if (count > mostItems) {
-      throw new PopupError('limit', `${subject} makes more than ${mostItems} items. Ask for a search term first.`);
+    if (count > maxItems) {
+      throw new PopupError('limit', `${subject} makes more than ${maxItems} items. Ask for a search term first.`);
     }
-    return tidy(Array.from(given, (item) => readItem(item, [...above, given])));
+    return dropStraySeparators(Array.from(given, (item) => readItem(item, [...above, given])));
   };
 
   const readItem = (item: unknown, above: unknown[]): MenuRow => {

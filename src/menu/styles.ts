@@ -1,6 +1,6 @@
 import { css } from '../platform/style/css.js';
 
-// The items are in the page's own tree, so each rule spells out what a CSS reset may have taken away.
+// The items are in the light DOM, so each rule sets whatever the page's CSS reset may have removed.
 export const menuStyles = css`
   [data-menu]::part(body) {
     padding: 4px;

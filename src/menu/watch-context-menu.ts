@@ -5,12 +5,12 @@ import { delay, lifetimeWithin } from '../platform/lifetime.js';
 import { describe, PopupError } from '../shared/errors.js';
 
 /** How long a finger stays down for a long press, in ms. */
-const longPress = 500;
-/** How far it may travel meanwhile, in px. */
-const mostTravel = 10;
+const longPressTime = 500;
+/** How far the finger may move during a long press, in px. */
+const maxTravel = 10;
 
-/** The presses that a watcher has taken, so that one around it leaves them alone. */
-const taken = new WeakSet<Event>();
+/** The events that a watcher has handled, so that a watcher on an ancestor ignores them. */
+const claimedEvents = new WeakSet<Event>();
 
 function isMenuKey({ key, shiftKey }: KeyboardEvent): boolean {
   return key === 'ContextMenu' || (key === 'F10' && shiftKey);
@@ -20,7 +20,7 @@ function isMenuKey({ key, shiftKey }: KeyboardEvent): boolean {
 function watchHold(down: PointerEvent, onHeld: () => void, signal: AbortSignal): void {
   const hold = lifetimeWithin(signal);
   const onMove = ({ clientX, clientY }: PointerEvent) => {
-    if (Math.hypot(clientX - down.clientX, clientY - down.clientY) > mostTravel) hold.abort();
+    if (Math.hypot(clientX - down.clientX, clientY - down.clientY) > maxTravel) hold.abort();
   };
   const endings = ['pointerdown', 'pointerup', 'pointercancel', 'contextmenu'];
   listen(window, endings, () => hold.abort(), hold.signal, capture);
@@ -29,10 +29,10 @@ function watchHold(down: PointerEvent, onHeld: () => void, signal: AbortSignal):
     hold.abort();
     onHeld();
   };
-  delay(longPress, finish, hold.signal);
+  delay(longPressTime, finish, hold.signal);
 }
 
-/** Keeps the rest of a press, which has had its menu, from bringing up another or clicking on anything. */
+/** Once a press has opened a menu, stops its remaining events from opening another or clicking on anything. */
 function swallowRest(): void {
   const press = new AbortController();
   const keepFromClicking = (event: Event) => {
@@ -47,8 +47,8 @@ function swallowRest(): void {
 
 /**
  * Calls `listener` for a right-click, the keyboard's menu key or a long press on `element`, in place of the browser's
- * menu. It is given the event, which serves as a popup's `anchor`, and whose `target` is what was pressed. Gives back
- * the undo.
+ * menu. The listener receives the event, which can be passed as a popup's `anchor`, and whose `target` is what was
+ * pressed. Returns a function that stops watching.
  *
  * @example
  * watchContextMenu(row, async (anchor) => console.log(await menuAsync(['Rename', 'Delete'], { anchor })));
@@ -62,32 +62,32 @@ export function watchContextMenu(element: Element, listener: (anchor: UIEvent) =
   }
   const watching = new AbortController();
   const { signal } = watching;
-  const take = (event: Event) => {
-    // An open menu may stand inside the element, as it does in the body.
+  const claim = (event: Event) => {
+    // An open menu may be inside the watched element, for example when that is `<body>`.
     const isInMenu = event.composedPath().some((node) => matches(node, '.popup-menu'));
-    const isFree = !taken.has(event) && !event.defaultPrevented && !isInMenu;
-    taken.add(event);
+    const isFree = !claimedEvents.has(event) && !event.defaultPrevented && !isInMenu;
+    claimedEvents.add(event);
     return isFree;
   };
-  const callEarly = (event: UIEvent) => {
+  const callAndSwallowRest = (event: UIEvent) => {
     swallowRest();
     listener(event);
   };
 
   const onContextMenu = (event: MouseEvent) => {
-    if (!take(event)) return;
+    if (!claim(event)) return;
     event.preventDefault();
     listener(event);
   };
-  // On a Mac these keys bring no `contextmenu`.
+  // On a Mac, these keys do not fire `contextmenu`.
   const onKeyDown = (event: KeyboardEvent) => {
-    if (!isMenuKey(event) || !take(event)) return;
+    if (!isMenuKey(event) || !claim(event)) return;
     event.preventDefault();
-    callEarly(event);
+    callAndSwallowRest(event);
   };
   const onDown = (event: PointerEvent) => {
     const isFinger = event.pointerType !== 'mouse' && event.isPrimary && event.button === 0;
-    if (isFinger && take(event)) watchHold(event, () => callEarly(event), signal);
+    if (isFinger && claim(event)) watchHold(event, () => callAndSwallowRest(event), signal);
   };
   listen(element, 'contextmenu', onContextMenu, signal);
   listen(element, 'keydown', onKeyDown, signal);

@@ -11,22 +11,28 @@ import { pageGuards } from './page-guards.js';
 
 /** The options of `pushAsync`. */
 export interface PageOptions<T = unknown> {
-  /** The title of the page that is made for content which is not a `<popup-page>`. Default: none. */
+  /** The title of the `<popup-page>` that is created to wrap other content. Default: none. */
   heading?: string;
   /** Takes the page off the stack when it aborts. The promise rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Classes for the page, until it has left. */
   className?: string;
-  /** Asked before the page is popped or its popup dismissed. Giving `false`, or failing, keeps it. May be async. */
+  /**
+   * Called before the page is popped or its popup is dismissed. If it returns `false`, throws or rejects, the page
+   * stays. It may be async.
+   */
   beforeDismiss?: (outcome: PopupOutcome<T>) => unknown;
 }
 
-/** @internal One stay of a page in a stack. The page is not moved: it is assigned to a slot of its own. */
+/**
+ * @internal A page's entry in a stack, from push to pop. The page is not moved in the DOM: it is assigned to a slot of
+ * its own.
+ */
 export class PageEntry extends Dismissible {
   readonly page: Element;
   readonly options: PageOptions;
   readonly layer = document.createElement('div');
-  /** Aborts once the page has left the stack and slid out of sight. */
+  /** Aborts once the page has left the stack and finished sliding out. */
   readonly shown = new AbortController();
   /** False for a declared root, which nobody awaits. */
   readonly isPushed: boolean;
@@ -45,7 +51,7 @@ export class PageEntry extends Dismissible {
     return this.options.beforeDismiss !== undefined || pageGuards.has(this.page);
   }
 
-  /** Asks the page's guards about this way of leaving. */
+  /** Returns a guard that asks the page's own guards whether it may leave with this outcome. */
   guardFor(outcome: PopupOutcome): Guard {
     return () => askGuards([() => pageGuards.get(this.page)?.(outcome), () => this.options.beforeDismiss?.(outcome)]);
   }
@@ -53,7 +59,7 @@ export class PageEntry extends Dismissible {
   /** Puts the page's layer in the stack's shadow root. */
   attach(root: ParentNode): void {
     root.append(this.layer);
-    if (typeof this.#slot.assign === 'function') this.#slot.assign(this.page); // jsdom assigns by name only.
+    if (typeof this.#slot.assign === 'function') this.#slot.assign(this.page); // jsdom has no `slot.assign()`.
   }
 
   /** Takes the page's layer out of the stack's shadow root. */
@@ -69,10 +75,13 @@ export class PageEntry extends Dismissible {
     this.#returnFocus = rememberFocus(userInput.opener);
   }
 
-  /** Focuses where the user left off, else what asks for it, else the heading, which announces the page. */
+  /**
+   * Restores focus to where it was on this page. Failing that, it focuses an element that asks for autofocus, or else
+   * the heading, so that a screen reader announces the page.
+   */
   focus(): void {
     const { layer } = this;
-    if ((closestPopup(layer)?.state ?? 'open') !== 'open') return; // Focus belongs to whatever is showing.
+    if ((closestPopup(layer)?.state ?? 'open') !== 'open') return; // A popup that is not open must not take focus.
     if (this.#returnFocus?.() && contains(layer, activeElement())) return;
     const focusHeading = () => find(layer, (element) => matches(element, '[part=heading]') && focus(element));
     if (find(layer, wantsFocus) || !focusHeading()) focusContent(layer);

@@ -6,7 +6,7 @@ import { PopupError, standsElsewhere } from '../shared/errors.js';
 /** The temporary page that was last made for a node. */
 const madeFor = new WeakMap<Node, HTMLElement>();
 
-/** @internal Finds the page that a source stands for, or makes one. A page that is not declared has no parent yet. */
+/** @internal Finds the page that a source refers to, or creates one. A page that is not declared has no parent yet. */
 export function pageFor(
   source: unknown,
   nav: Element,

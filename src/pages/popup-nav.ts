@@ -35,9 +35,9 @@ export class PopupNav extends ReactiveElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
   static override styles = navStyles;
 
-  readonly #stack = new PageStack(this, () => this.#followChildren());
+  readonly #stack = new PageStack(this, () => this.#syncWithChildren());
   #changes: MutationObserver | undefined;
-  /** The pages that were put here for one entry. */
+  /** The pages that `pushAsync` has appended, which are removed again when they leave. */
   readonly #temporaryPages = new WeakSet<Element>();
 
   constructor() {
@@ -52,19 +52,19 @@ export class PopupNav extends ReactiveElement {
     listen(this, 'click', onClick, undefined, capture);
     listen(this, backEvent, (event) => {
       event.stopPropagation();
-      this.#stack.ask(this.#stack.top, 'back');
+      this.#stack.requestPop(this.#stack.top, 'back');
     });
   }
 
   /** How many pages are in the stack. The root alone is 1. */
   get depth(): number {
-    this.#followChildren();
+    this.#syncWithChildren();
     return this.#stack.entries.length;
   }
 
   /** @internal */
   get topPage(): Element | undefined {
-    this.#followChildren();
+    this.#syncWithChildren();
     return this.#stack.top?.page;
   }
 
@@ -75,21 +75,21 @@ export class PopupNav extends ReactiveElement {
 
   /**
    * Shows a page over the others, and resolves with its outcome when it is popped. Pushing a page that is already in
-   * the stack joins that entry. It rejects with a `PopupError` for misuse, and with the cause if `signal` aborts or the
-   * content throws.
+   * the stack does not push it again, and resolves with the same outcome. It rejects with a `PopupError` for misuse,
+   * and with the cause if `signal` aborts or the content throws.
    */
   async pushAsync<T = unknown>(source: PageSource<T>, options?: PageOptions<T>): Promise<PopupOutcome<T>> {
     checkOptions('pushAsync', options, pageOptionNames);
     const { signal, heading } = options ?? {};
     if (signal?.aborted) throw signal.reason;
     const stack = this.#stack;
-    this.#followChildren();
-    const { page, fill } = pageFor(source, this, heading, (result) => stack.ask(entry, 'dismiss', result));
-    // Nothing would ever pop it.
+    this.#syncWithChildren();
+    const { page, fill } = pageFor(source, this, heading, (result) => stack.requestPop(entry, 'dismiss', result));
+    // In a stack that is disconnected or closing, nothing would ever pop the page.
     if (!this.isConnected || closestPopup(this)?.state === 'closing') return outcomeOf('removed');
 
-    const joined = stack.entries.find((entry) => entry.page === page);
-    const entry: PageEntry = joined ?? new PageEntry(page, (options ?? {}) as PageOptions);
+    const existing = stack.entries.find((entry) => entry.page === page);
+    const entry: PageEntry = existing ?? new PageEntry(page, (options ?? {}) as PageOptions);
     if (!entry.isPushed) {
       throw new PopupError(
         'bad-source',
@@ -97,21 +97,21 @@ export class PopupNav extends ReactiveElement {
       );
     }
     listen(signal, 'abort', () => stack.end(entry, outcomeOf('abort'), signal?.reason), entry.untilDismissed);
-    if (!joined) this.#push(entry, fill);
+    if (!existing) this.#push(entry, fill);
     return entry.promise as Promise<PopupOutcome<T>>;
   }
 
-  /** Pops the top page with `result`, unless its guard objects. At the root it dismisses the popup around, if any. */
+  /** Pops the top page with `result`, unless its guard refuses. At the root it dismisses any enclosing popup. */
   pop(result?: unknown): void {
-    this.#followChildren();
-    this.#stack.ask(this.#stack.top, 'dismiss', result);
+    this.#syncWithChildren();
+    this.#stack.requestPop(this.#stack.top, 'dismiss', result);
   }
 
   /** @internal Dismisses one page, and leaves those above it. Resolves with whether it left. */
   async dismissPage(page: Element | undefined, result: unknown): Promise<boolean> {
-    this.#followChildren();
+    this.#syncWithChildren();
     const entry = this.#stack.entries.find((each) => each.page === page);
-    return entry !== undefined && this.#stack.askAlone(entry, result);
+    return entry !== undefined && this.#stack.requestRemove(entry, result);
   }
 
   /** Ends every page but the first with reason `close`. It cannot be vetoed. */
@@ -121,15 +121,15 @@ export class PopupNav extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#changes ??= new MutationObserver(() => this.#followChildren());
+    this.#changes ??= new MutationObserver(() => this.#syncWithChildren());
     this.#changes.observe(this, { childList: true });
-    this.#followChildren();
+    this.#syncWithChildren();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#changes?.disconnect();
-    // By then a framework that only moves the stack has put it back.
+    // A framework that is only moving the element will have reconnected it by the next microtask.
     queueMicrotask(() => {
       if (this.isConnected) return;
       this.#stack.end(
@@ -165,8 +165,8 @@ export class PopupNav extends ReactiveElement {
     });
   }
 
-  /** Ends the entries of pages that were taken out, and finds a root if there is none. */
-  #followChildren(): void {
+  /** Ends the entries of pages that were removed from the DOM, and finds a root page if there is none. */
+  #syncWithChildren(): void {
     const stack = this.#stack;
     stack.end(
       stack.entries.find(({ page }) => page.parentNode !== this),

@@ -10,7 +10,7 @@ import { wordsFor } from '../shared/words/messages.js';
 import { backWords } from '../ui/back-words.js';
 import { pageStyles } from './page-styles.js';
 
-/** @internal What a page's back button fires, for the stack around it. */
+/** @internal The event that a page's back button fires for the enclosing `<popup-nav>`. */
 export const backEvent = 'popup-page-back';
 
 /**
@@ -44,19 +44,19 @@ export class PopupPage extends LitElement {
   /** @internal */
   readonly [fillsPanel] = true;
 
-  /** The content has brought a page of its own, so this one only passes it through. */
+  /** True if the content contains its own `<popup-page>`. This one then renders only a slot. */
   #isWrapper = false;
   #resizes: ResizeObserver | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
-    const around = ancestors(this).find(
+    const enclosing = ancestors(this).find(
       (node) => node !== this && (isPopup(node) || matches(node, 'popup-page,popup-nav')),
     );
-    if (around instanceof PopupPage) {
-      around.#isWrapper = true;
-      around.requestUpdate();
+    if (enclosing instanceof PopupPage) {
+      enclosing.#isWrapper = true;
+      enclosing.requestUpdate();
     }
   }
 
@@ -85,13 +85,13 @@ export class PopupPage extends LitElement {
   }
 
   protected override updated(): void {
-    closestPopup(this)?.requestUpdate(); // For its name and its padding.
+    closestPopup(this)?.requestUpdate(); // The popup's accessible name and padding depend on its page.
     this.#resizes?.disconnect();
     const [body, footer] = this.renderRoot.querySelectorAll<HTMLSlotElement>('slot[part]');
     if (!body || !footer || !this.isConnected) return;
     footer.hidden = !footer.assignedElements({ flatten: true }).length;
 
-    if (typeof ResizeObserver === 'undefined') return; // jsdom.
+    if (typeof ResizeObserver === 'undefined') return; // jsdom has no ResizeObserver.
     this.#resizes ??= new ResizeObserver(() => offerScrolling(body));
     for (const element of [body, ...childrenOf(body)]) this.#resizes.observe(element);
   }

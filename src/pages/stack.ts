@@ -10,15 +10,18 @@ import { userInput } from '../shared/user-input.js';
 import type { PageEntry } from './page-entry.js';
 import { slide } from './slide.js';
 
-/** @internal The pages of a `<popup-nav>`, from the root up. A page leaves through `end`, or `#takeOut` from under others. */
+/**
+ * @internal The pages of a `<popup-nav>`, from the root up. A page leaves through `end`, or through `#removeCovered` if
+ * the pages above it stay.
+ */
 export class PageStack {
   readonly entries: PageEntry[] = [];
   /** Pages that have left the stack, and are still sliding out. */
   readonly leaving = new Set<PageEntry>();
   readonly #nav: ReactiveElement;
   readonly #onEmpty: () => void;
-  /** A declared root that was taken out. It comes back when the stack is empty. */
-  #rootTakenOut: Element | undefined;
+  /** A declared root that was removed from under other pages. It comes back when the stack is empty. */
+  #removedRoot: Element | undefined;
 
   constructor(nav: ReactiveElement, onEmpty: () => void) {
     this.#nav = nav;
@@ -33,8 +36,8 @@ export class PageStack {
   setRoot(entry: PageEntry): void {
     this.entries.push(entry);
     entry.attach(this.#nav.renderRoot);
-    if (entry.page === this.#rootTakenOut) entry.emit('appearing');
-    this.#rootTakenOut = undefined;
+    if (entry.page === this.#removedRoot) entry.emit('appearing');
+    this.#removedRoot = undefined;
   }
 
   /** Puts a page on top. `prepare` runs once it is in place, before it is measured and focused. */
@@ -45,27 +48,27 @@ export class PageStack {
     entry.layer.className = below ? 'ahead' : '';
     entry.layer.setAttribute('data-pushed', String(below !== undefined));
     entry.attach(this.#nav.renderRoot);
-    this.#followPopup(entry);
+    this.#listenToPopup(entry);
     void slide(this.#nav, below?.layer, entry.layer, true);
     below?.emit('disappearing');
     if (!entry.untilDismissed.aborted) prepare();
-    if (entry === this.top) this.#arrive(entry);
+    if (entry === this.top) this.#activate(entry);
   }
 
-  /** Pops a page, and those above it, unless a guard objects. Popping the first page of a popup dismisses that. */
-  ask(entry: PageEntry | undefined, reason: DismissReason, result?: unknown): void {
-    if (entry) void this.#ask(entry, outcomeOf(reason, result), (outcome) => this.end(entry, outcome));
+  /** Pops a page and those above it, unless a guard refuses. Popping a popup's first page dismisses the popup. */
+  requestPop(entry: PageEntry | undefined, reason: DismissReason, result?: unknown): void {
+    if (entry) void this.#requestLeave(entry, outcomeOf(reason, result), (outcome) => this.end(entry, outcome));
   }
 
-  /** As `ask`, but the pages above stay. Resolves with whether the page has left, once its own guard has answered. */
-  async askAlone(entry: PageEntry, result: unknown): Promise<boolean> {
+  /** Like `requestPop`, but the pages above stay. Resolves with whether the page left, after its guard has answered. */
+  async requestRemove(entry: PageEntry, result: unknown): Promise<boolean> {
     const outcome = outcomeOf('dismiss', result);
-    const leave = () => (entry === this.top ? this.end(entry, outcome) : this.#takeOut(entry, outcome));
-    await (entry === this.top ? this.#ask(entry, outcome, leave) : this.#askGuard(entry, outcome, leave));
+    const leave = () => (entry === this.top ? this.end(entry, outcome) : this.#removeCovered(entry, outcome));
+    await (entry === this.top ? this.#requestLeave(entry, outcome, leave) : this.#askGuard(entry, outcome, leave));
     return entry.untilDismissed.aborted;
   }
 
-  /** Takes a page off the stack, with no veto. The pages above it end as `above`. */
+  /** Takes a page off the stack without asking its guards. The pages above it end with the outcome `above`. */
   end(entry: PageEntry | undefined, outcome: PopupOutcome, cause?: unknown, above = outcomeOf('removed')): void {
     const index = entry ? this.entries.indexOf(entry) : -1;
     if (index < 0) return;
@@ -78,7 +81,7 @@ export class PageStack {
       const slid = slide(this.#nav, ended[0]?.layer, this.top?.layer, false);
       void slid.then(() => ended.forEach((each) => this.finish(each)));
     };
-    // A popup that is fading keeps the look that it had.
+    // A closing popup keeps showing the same page until its exit animation is over.
     if (popup?.state === 'closing') popup.addEventListener('closed', uncover, { once: true });
     else uncover();
 
@@ -88,7 +91,7 @@ export class PageStack {
       if (reason === 'abort') each.abort(cause);
       else each.end(reason, result);
     }
-    if (top && top === this.top && popup?.state !== 'closing') this.#arrive(top);
+    if (top && top === this.top && popup?.state !== 'closing') this.#activate(top);
   }
 
   /** Ends a page's slide out, so that it can be pushed again. */
@@ -99,7 +102,7 @@ export class PageStack {
     if (!this.top) this.#onEmpty();
   }
 
-  async #ask(entry: PageEntry, outcome: PopupOutcome, leave: (outcome: PopupOutcome) => void): Promise<void> {
+  async #requestLeave(entry: PageEntry, outcome: PopupOutcome, leave: (outcome: PopupOutcome) => void): Promise<void> {
     if (entry.isDeciding || entry.untilDismissed.aborted) return;
     const popup = closestPopup(this.#nav);
     if (entry === this.entries[0] && popup) popup.dismiss(outcome.result);
@@ -108,7 +111,7 @@ export class PageStack {
 
   async #askGuard(entry: PageEntry, outcome: PopupOutcome, leave: (outcome: PopupOutcome) => void): Promise<void> {
     if (entry.isDeciding || entry.untilDismissed.aborted) return;
-    // Busy, so that a question which the guard asks stacks on the popup instead of waiting for it.
+    // The popup is marked busy, so that a dialog which the guard opens stacks on it instead of waiting for it.
     const popup = closestPopup(this.#nav);
     const idlePopup = entry.hasGuard && popup && !popup.busy ? popup : undefined;
     if (idlePopup) idlePopup.busy = true;
@@ -118,37 +121,37 @@ export class PageStack {
     });
   }
 
-  /** Takes a covered page from under the others. If it was the first, the next has nothing to go back to. */
-  #takeOut(entry: PageEntry, outcome: PopupOutcome): void {
+  /** Removes a page from under other pages. If it was the first, the next one loses its back button. */
+  #removeCovered(entry: PageEntry, outcome: PopupOutcome): void {
     if (!this.entries.includes(entry)) return;
     this.entries.splice(this.entries.indexOf(entry), 1);
     this.entries[0]?.layer.setAttribute('data-pushed', 'false');
-    if (!entry.isPushed) this.#rootTakenOut = entry.page;
+    if (!entry.isPushed) this.#removedRoot = entry.page;
     this.leaving.add(entry);
     entry.end(outcome.reason, outcome.result);
     // It may still be sliding out from under the page that has just covered it.
     void animationsOf(entry.layer).then(() => this.finish(entry));
   }
 
-  #arrive(entry: PageEntry): void {
+  #activate(entry: PageEntry): void {
     userInput.discardUnfinishedInput(); // The second half of a double-click must not act on this page.
     entry.focus();
     closestPopup(this.#nav)?.requestUpdate();
     entry.emit('appearing');
   }
 
-  /** Gives a pushed page its say in what happens to the popup around it. */
-  #followPopup(entry: PageEntry): void {
+  /** Lets a pushed page handle Back and veto the dismissal of the enclosing popup, and ends it with that popup. */
+  #listenToPopup(entry: PageEntry): void {
     const popup = closestPopup(this.#nav);
     const signal = entry.untilDismissed;
     const isFirst = () => entry === this.entries[0];
-    // The lowest pushed page speaks for all of them.
+    // Only the lowest pushed page handles the popup's events, on behalf of all pushed pages.
     const isLowest = () => entry === this.entries.find(({ isPushed }) => isPushed);
 
     const onBack = (event: Event) => {
       if (entry !== this.top || isFirst() || event.defaultPrevented) return;
       event.preventDefault();
-      this.ask(entry, 'back');
+      this.requestPop(entry, 'back');
     };
     const onDismissing = (event: PopupEvent<PopupOutcome>) => {
       if (!isLowest()) return;
@@ -157,7 +160,7 @@ export class PageStack {
       if (verdict !== true) event.waitUntil(verdict);
     };
     const onDismissed = ({ detail }: PopupEvent<PopupOutcome>) => {
-      // A first page that was pushed stands for the popup, and shares its outcome.
+      // If the first page was pushed, it represents the whole popup, and gets the popup's outcome.
       if (isLowest()) this.end(entry, isFirst() && detail.reason !== 'abort' ? detail : outcomeOf('removed'));
     };
     listen(popup, backRequest, onBack, signal);

@@ -6,7 +6,7 @@ import { isObject } from '../../platform/is-object.js';
 import type { Settings } from '../../shared/settings/settings.js';
 import { isMeasurable } from './settings.js';
 
-/** The element that a popup's `anchor` names, or that its range stands in, if that is in the page. */
+/** The element that a popup's `anchor` refers to, or that contains its range, if that element is in the page. */
 export function anchorElementOf(
   anchor: Settings['anchor'],
   popup: Element,
@@ -20,13 +20,13 @@ export function anchorElementOf(
   return element && unmasked(element).isConnected ? element : undefined;
 }
 
-/** What a range, or one of Floating UI's virtual elements, stands in. */
+/** The node that contains a range, or the `contextElement` of a Floating UI virtual element. */
 function contextOf(anchor: object): unknown {
   if ('commonAncestorContainer' in anchor) return anchor.commonAncestorContainer;
   return 'contextElement' in anchor ? anchor.contextElement : undefined;
 }
 
-/** What Floating UI places the panel by. Nothing, if there is no anchor or it is not drawn. */
+/** The reference for Floating UI to position the panel by, or `undefined` if the anchor is missing or not rendered. */
 export function referenceOf(anchor: Settings['anchor'], element: Element | undefined): ReferenceElement | undefined {
   if (!isObject(anchor) || isNode(anchor)) {
     return element && unmasked(element).getClientRects().length ? element : undefined;
@@ -36,8 +36,8 @@ export function referenceOf(anchor: Settings['anchor'], element: Element | undef
     const measurable: Pick<Range, 'getBoundingClientRect'> & Partial<Range> = anchor;
     const { left, top, width, height } = measurable.getBoundingClientRect();
     // A caret in an empty line, or a range whose text has gone, has no box.
-    const isNowhere = left === 0 && top === 0 && width === 0 && height === 0;
-    if (isNowhere && element) return referenceOf(element, element);
+    const hasNoBox = left === 0 && top === 0 && width === 0 && height === 0;
+    if (hasNoBox && element) return referenceOf(element, element);
     const box = new DOMRect(left, top, width, height);
     const lines = measurable.getClientRects?.() ?? [box];
     return { getBoundingClientRect: () => box, getClientRects: () => lines, contextElement: element };

@@ -61,7 +61,8 @@ export function followAnchor(context: BehaviourContext, signal: AbortSignal): vo
   const update = followLayout(context, settings, place, () => endIfHidden(context), signal);
   onAbort(signal, () => {
     follow(undefined);
-    // If the popup is still open, it has changed layout. Otherwise the attribute stays for the exit animation.
+    // If the popup is still open, it is switching to another layout. If it is closing, the exit animation still needs
+    // the attribute.
     if (settings.current.open) popup.removeAttribute('placed');
   });
 }

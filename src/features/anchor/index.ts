@@ -9,7 +9,7 @@ import { anchorReaders } from './settings.js';
 import { anchorStyles } from './styles.js';
 
 function checkAnchor({ popup, anchor }: ActiveShowing): void {
-  // `opener` may find nothing, as when a timer shows the popup. It is then centred.
+  // `anchor="opener"` is allowed to match nothing, as when a timer shows the popup. The popup is then centred.
   const namesElement = isNode(popup.anchor) || (typeof popup.anchor === 'string' && popup.anchor !== 'opener');
   if (!namesElement || anchor) return;
   throw new PopupError(

@@ -28,12 +28,12 @@ import { viewportPlatform } from './viewport-platform.js';
 const arrowLength = 6;
 /** How near the arrow may come to a corner of the panel, in px. */
 const arrowPadding = 13;
-/** A panel covers its anchor sooner than shrink below this, in px. */
-const leastSpace = 120;
+/** With less space than this beside the anchor, the panel covers the anchor instead of shrinking. In px. */
+const minSpace = 120;
 
 const oppositeSides = { top: 'bottom', right: 'left', bottom: 'top', left: 'right' } as const;
 
-/** What one placing of a panel goes by. */
+/** Everything that is needed to position a panel once. */
 interface AnchorLayout {
   parts: Pick<PanelParts, 'panel' | 'arrow'>;
   anchor: ReferenceElement;
@@ -45,14 +45,14 @@ interface AnchorLayout {
 /** Sides to choose from, the best first. */
 type Sides = [Side, ...Side[]];
 
-/** The sides to try. Each later list is for when the panel would cover its anchor on the side that the last one gave. */
+/** Lists of sides to try, in order. The next list is used only if the panel would cover its anchor. */
 function sidesFor(wanted: Side, panel: Element): [Sides, ...Sides[]] {
   const sameAxis: Sides = [wanted, oppositeSides[wanted]];
   if (isSideways(wanted)) return [[...sameAxis, 'bottom', 'top'], sameAxis, ['bottom', 'top']];
   return [sameAxis, isRightToLeft(panel) ? ['left', 'right'] : ['right', 'left']];
 }
 
-/** The room as Floating UI wants it: as a measured box. */
+/** The available room as a Floating UI boundary, which is in the units of `getBoundingClientRect()`. */
 function boundaryOf({ parts, room }: AnchorLayout): { rootBoundary: Rect } {
   return { rootBoundary: scaleRect(room, boxScaleOf(parts.panel)) };
 }
@@ -61,9 +61,10 @@ function boundaryOf({ parts, room }: AnchorLayout): { rootBoundary: Rect } {
 function chooseSide(layout: AnchorLayout, fallbackPlacements: Placement[]): Middleware {
   return flip(({ middlewareData }) => ({
     ...boundaryOf(layout),
-    // With the extra pixel, a panel that has shrunk to fit one side still looks at the others.
+    // The extra pixel makes `flip` try the other sides even when the panel has shrunk to fit this one exactly.
     padding: 1,
-    // Not again once the panel has been resized: `flip` would weigh the new size against figures for the old one.
+    // Do not flip again after `size` has resized the panel: `flip` would compare the new size with the overflow that it
+    // measured for the old one.
     mainAxis: !('size' in middlewareData),
     crossAxis: false,
     fallbackPlacements,
@@ -76,11 +77,11 @@ function shrinkToSide(layout: AnchorLayout): Middleware {
   return size({
     ...boundaryOf(layout),
     apply({ placement, availableWidth, availableHeight, middlewareData }) {
-      // Once the panel has been shifted, the figures are for the whole room.
+      // After `shift` has run, the available width and height describe the whole room, and not just this side.
       if (signal.aborted || middlewareData.shift) return;
       const isBeside = isSideways(aimOf(placement).side);
       const space = isBeside ? availableWidth : availableHeight;
-      limitPanel(parts.panel, space < leastSpace ? room : { ...room, [isBeside ? 'width' : 'height']: space });
+      limitPanel(parts.panel, space < minSpace ? room : { ...room, [isBeside ? 'width' : 'height']: space });
     },
   });
 }
@@ -149,7 +150,7 @@ async function placeOver(layout: AnchorLayout): Promise<void> {
   if (!signal.aborted) movePanel(parts.panel, position);
 }
 
-/** Puts the panel by its anchor: it flips, then shrinks, then shifts. Gives the side that it stands on, if any. */
+/** Positions the panel by its anchor: it flips, then shrinks, then shifts. Returns the side that it is on, if any. */
 export async function placeByAnchor(layout: AnchorLayout): Promise<Side | undefined> {
   const { parts, settings, signal } = layout;
   const { side, alignment } = aimOf(settings.placement ?? 'bottom', isRightToLeft(parts.panel));
@@ -158,12 +159,12 @@ export async function placeByAnchor(layout: AnchorLayout): Promise<Side | undefi
     return undefined;
   }
 
-  parts.arrow.hidden = !settings.arrow; // It has to be drawn to be measured.
+  parts.arrow.hidden = !settings.arrow; // The arrow must be rendered to be measured.
   const position = await computeBeside(layout, side, alignment);
   if (signal.aborted) return undefined;
   movePanel(parts.panel, position);
 
-  aimZoom(
+  setZoomOrigin(
     parts.panel,
     position,
     scaleRect(unmasked(layout.anchor).getBoundingClientRect(), 1 / boxScaleOf(parts.panel)),
@@ -178,8 +179,8 @@ export async function placeByAnchor(layout: AnchorLayout): Promise<Side | undefi
   return placed;
 }
 
-/** Makes the point of the panel that is nearest to the anchor's centre the one that it zooms out of. */
-function aimZoom(panel: HTMLElement, { x, y }: Coords, anchor: Rect): void {
+/** Makes the zoom animation start from the point of the panel that is nearest to the anchor's centre. */
+function setZoomOrigin(panel: HTMLElement, { x, y }: Coords, anchor: Rect): void {
   const within = (length: number) => `clamp(0px, ${px(length)}, 100%)`;
   panel.style.transformOrigin = `${within(anchor.x + anchor.width / 2 - x)} ${within(anchor.y + anchor.height / 2 - y)}`;
 }

@@ -8,12 +8,12 @@ function isPoint(value: object): value is { x: number; y: number } {
   return 'x' in value && 'y' in value && Number.isFinite(value.x) && Number.isFinite(value.y);
 }
 
-/** Whether a value can say where it is, as an element or a `Range` can. */
+/** Whether a value has `getBoundingClientRect()`, as an element or a `Range` does. */
 export function isMeasurable(value: object): value is Pick<Element, 'getBoundingClientRect'> {
   return typeof Reflect.get(unmasked(value), 'getBoundingClientRect') === 'function';
 }
 
-/** Not `instanceof`: the event may come from another frame, or be React's wrapper around one. */
+/** `instanceof` would miss an event from another frame, and React's synthetic events. */
 function isEvent(value: object): value is Event & Partial<PointerEvent> {
   return 'preventDefault' in value && 'target' in value;
 }
@@ -33,14 +33,14 @@ function isFromPointer({
   return button === 2 || ctrlKey === true || pointerType === 'touch' || pointerType === 'pen';
 }
 
-/** An event's point, or its target if a key caused it. */
+/** The pointer's position for an event, or the event's target if the keyboard caused it. */
 function anchorOfEvent(event: Event & Partial<PointerEvent>): PopupAnchor | undefined {
-  // The path, which sees into shadow roots, is there only during the dispatch.
+  // `composedPath()` sees into shadow roots, but is empty once the event has been dispatched.
   const target = (typeof event.composedPath === 'function' ? event.composedPath()[0] : undefined) ?? event.target;
   if (!isFromPointer(event)) return isElement(target) ? target : undefined;
   const { clientX: x = 0, clientY: y = 0 } = event;
   if (!isElement(target) || unmasked(target).ownerDocument === document) return { x, y };
-  // Floating UI works out where a frame is from the element.
+  // Floating UI uses `contextElement` to add the offset of the iframe.
   const pointInFrame = { getBoundingClientRect: () => new DOMRect(x, y), contextElement: target };
   return pointInFrame;
 }

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const anchorStyles = css`
-  /* Its anchor has scrolled out of sight. Not by its visibility, which would drop the focus. */
+  /* The anchor has scrolled out of view. Hiding the panel with the visibility property would make it lose focus. */
   .clipped {
     clip-path: inset(50%);
   }

@@ -12,8 +12,8 @@ function leftMarginOf(root: HTMLElement): number {
 }
 
 /**
- * Floating UI's platform, with one mend for fixed panels: it takes the space to the left of `<html>` for a scrollbar,
- * which a margin there is not. This can go when Floating UI tells the two apart.
+ * Floating UI's platform, with one fix for fixed panels. Floating UI assumes that any space to the left of `<html>` is
+ * a scrollbar, even when it is a margin. This can go when Floating UI tells the two apart.
  */
 export const viewportPlatform: Platform = {
   ...platform,

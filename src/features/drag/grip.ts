@@ -6,14 +6,14 @@ import { onAbort } from '../../platform/lifetime.js';
 import { boxScaleOf, px, scaleRect } from '../../platform/style/zoom.js';
 import { withinReach } from './boxes.js';
 
-/** How far an arrow key goes, in px. With Shift it goes four times as far. */
+/** How far an arrow key moves or resizes the panel, in px. Shift makes the step four times as large. */
 const keyStep = 16;
-/** How far a click on the pad goes, in px. */
+/** How far a click on one of the arrow buttons moves or resizes the panel, in px. */
 const clickStep = 32;
-/** The pad's size, as its styles have it, in px. */
+/** The size of the pad of arrow buttons, in px. It must match `.pad` in the styles. */
 const padSize = { width: 144, height: 42 };
 
-// A screen reader names each arrow in its user's language.
+// The labels use arrow characters, because a screen reader reads those out in its user's language.
 const directions = [
   { key: 'ArrowLeft', arrow: '←', x: -1, y: 0 },
   { key: 'ArrowUp', arrow: '↑', x: 0, y: -1 },
@@ -28,8 +28,8 @@ function makeButton(label: string): HTMLButtonElement {
 }
 
 /**
- * Adds a labelled button, which does without dragging what a drag from it does: by its arrow keys, or by clicks on the
- * pad of arrows that it opens.
+ * Adds a grip: a labelled button that lets the user move or resize the panel without dragging. It responds to the arrow
+ * keys, and a click on it opens a pad of four arrow buttons.
  */
 export function addGrip(
   panel: HTMLElement,
@@ -45,15 +45,15 @@ export function addGrip(
     button.className = key;
     listen(button, 'click', () => step({ x: x * clickStep, y: y * clickStep }), signal);
   }
-  const both = document.createElement('div');
-  both.setAttribute('data-never-first', '');
-  both.append(grip, pad);
+  const wrapper = document.createElement('div');
+  wrapper.setAttribute('data-never-first', '');
+  wrapper.append(grip, pad);
 
   const setOpen = (isOpen: boolean) => {
     pad.hidden = !isOpen;
     grip.setAttribute('aria-expanded', String(isOpen));
     if (!isOpen) return;
-    // It stays where it opens, so that the next click finds the same arrow.
+    // The pad does not move with the panel, so that repeated clicks land on the same arrow.
     const { x, y, width, height } = scaleRect(grip.getBoundingClientRect(), 1 / boxScaleOf(panel));
     const above = y - padSize.height - 4;
     const box = { x: x + (width - padSize.width) / 2, y: above < 0 ? y + height + 4 : above, ...padSize };
@@ -78,14 +78,14 @@ export function addGrip(
     setOpen(Boolean(pad.hidden));
   };
   const closeUnlessInside = (event: Event) => {
-    if (!event.composedPath().includes(both)) setOpen(false);
+    if (!event.composedPath().includes(wrapper)) setOpen(false);
   };
 
   setOpen(false);
-  panel.append(both);
+  panel.append(wrapper);
   listen(grip, 'click', onClick, signal);
-  listen(both, 'keydown', onKeyDown, signal);
+  listen(wrapper, 'keydown', onKeyDown, signal);
   listen(panel, ['pointerdown', 'focusin'], closeUnlessInside, signal, capture);
-  onAbort(signal, () => both.remove());
+  onAbort(signal, () => wrapper.remove());
   return grip;
 }

@@ -5,11 +5,11 @@ import { whileSet } from '../../platform/live.js';
 import { wordsFor } from '../../shared/words/messages.js';
 import { drawerDock, sheetDock, type DockFor } from '../drawer/dock-panel.js';
 import { allowSwiping } from '../drawer/layout.js';
-import { offerMoving } from './move-panel.js';
-import { offerResizing } from './resize-panel.js';
-import { offerSnapHandle } from './snap-handle.js';
+import { allowMoving } from './move-panel.js';
+import { allowResizing } from './resize-panel.js';
+import { makeHandleASlider } from './snap-handle.js';
 import { SnapTrack } from './snap-track.js';
-import { HandPlacement } from './user-placement.js';
+import { UserPlacement } from './user-placement.js';
 import { dragWords } from './words.js';
 
 /** Keeps a sheet or a bottom drawer at one of its snap points. */
@@ -26,7 +26,7 @@ function snapping(dockFor: DockFor): Behaviour {
     };
     const track = new SnapTrack(context, settings, dockFor, callbacks, signal);
     allowSwiping(context, 'bottom', track, signal);
-    offerSnapHandle(handle, track, wordsFor(dragWords, popup).resize, signal);
+    makeHandleASlider(handle, track, wordsFor(dragWords, popup).resize, signal);
   };
 }
 
@@ -39,13 +39,13 @@ function placeByUser(usual: Behaviour): Behaviour {
     const { popup, panel, settings } = context;
     if (!panel.offsetWidth) return;
     const callbacks = {
-      float: (untilMoved: AbortSignal) => usual(context, untilMoved),
+      placeAsUsual: (untilMoved: AbortSignal) => usual(context, untilMoved),
       onBoxLost: () => endIfHidden(context),
     };
-    const placement = new HandPlacement(context, settings, callbacks, signal);
+    const placement = new UserPlacement(context, settings, callbacks, signal);
     const words = wordsFor(dragWords, popup);
-    whileSet(settings, 'movable', (whileOn) => offerMoving(context, placement, words.move, whileOn), signal);
-    whileSet(settings, 'resizable', (whileOn) => offerResizing(context, placement, words.resize, whileOn), signal);
+    whileSet(settings, 'movable', (whileOn) => allowMoving(context, placement, words.move, whileOn), signal);
+    whileSet(settings, 'resizable', (whileOn) => allowResizing(context, placement, words.resize, whileOn), signal);
   };
 }
 

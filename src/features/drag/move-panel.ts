@@ -7,12 +7,14 @@ import { onAbort } from '../../platform/lifetime.js';
 import { px } from '../../platform/style/zoom.js';
 import { withinReach } from './boxes.js';
 import { addGrip } from './grip.js';
-import type { HandPlacement } from './user-placement.js';
+import type { UserPlacement } from './user-placement.js';
 
-/** With no header, this much of the panel's top takes its place, in px. */
+/** If the panel has no header, a strip of this height along its top acts as the title bar. In px. */
 const topEdge = 24;
 
-/** Whether a press is on the header, a page's header, or with neither the panel's top edge. */
+/**
+ * Whether a press is on the popup's header or a page's title bar or, if there is no header, on the panel's top edge.
+ */
 export function isOnTitleBar({ panel, header }: PanelParts, press: Press): boolean {
   if (isOnControl(press) || press.path.some((element) => matches(element, '[data-edges],[data-popup-no-drag]'))) {
     return false;
@@ -22,40 +24,41 @@ export function isOnTitleBar({ panel, header }: PanelParts, press: Press): boole
 }
 
 /** Lets the user move the panel by its header or its grip. */
-export function offerMoving(parts: PanelParts, hand: HandPlacement, label: string, signal: AbortSignal): void {
+export function allowMoving(parts: PanelParts, placement: UserPlacement, label: string, signal: AbortSignal): void {
   const { panel } = parts;
   const moveBy = ({ x, y }: Coords) => {
-    if (hand.isFilling) return;
-    const box = hand.take();
-    hand.put(withinReach({ ...box, x: box.x + x, y: box.y + y }, screenRect(panel)));
+    if (placement.isMaximized) return;
+    const box = placement.takeOver();
+    placement.setBox(withinReach({ ...box, x: box.x + x, y: box.y + y }, screenRect(panel)));
   };
   const grip = addGrip(panel, { part: 'move', label }, moveBy, signal);
 
   const begin = (): Drag => {
-    const box = hand.take();
+    const box = placement.takeOver();
     const screen = screenRect(panel);
-    const letGo = () => {
+    const endDrag = () => {
       panel.style.translate = '';
-      panel.getBoundingClientRect(); // Or else the transition would play the move back.
+      // Forces a reflow. Otherwise the transition would animate the reset of `translate`.
+      panel.getBoundingClientRect();
       panel.style.transition = '';
     };
     panel.style.transition = 'none';
     return {
       move(offset) {
-        // A transform, so that nothing is laid out until the release.
+        // A transform avoids layout work until the pointer is released.
         const { x, y } = withinReach({ ...box, x: box.x + offset.x, y: box.y + offset.y }, screen);
         panel.style.translate = `${px(x - box.x)} ${px(y - box.y)}`;
       },
       release(offset) {
         moveBy(offset);
-        letGo();
+        endDrag();
       },
-      cancel: letGo,
+      cancel: endDrag,
     };
   };
   const onPress = (press: Press) => {
     const isOnGrip = press.path.includes(grip) || isOnTitleBar(parts, press);
-    return isOnGrip && !hand.isFilling ? begin : undefined;
+    return isOnGrip && !placement.isMaximized ? begin : undefined;
   };
   watchDrag(panel, onPress, signal);
   panel.classList.add('movable');

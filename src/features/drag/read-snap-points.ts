@@ -2,10 +2,10 @@ import { describe, warn } from '../../shared/errors.js';
 import type { PopupSnapPoints } from '../../shared/options.js';
 import { readLength, splitLengths } from '../../shared/settings/read-size.js';
 
-/** A height that a sheet rests at: a share of the screen, or else a CSS length or `auto`. */
+/** A height that a sheet rests at: a number is a fraction of the screen, and a string is a CSS length or `auto`. */
 export type SnapPoint = number | string;
 
-/** What other libraries' users write as 0.5 or 1 is a share, since nobody means so few px. */
+/** A number up to 1 is read as a fraction of the screen, as in other libraries, since nobody means so few px. */
 function readPoint(given: unknown): SnapPoint | undefined {
   const length = readLength(given);
   if (length === 'full') return 1;
@@ -15,10 +15,10 @@ function readPoint(given: unknown): SnapPoint | undefined {
   return length === 'anchor' ? undefined : length;
 }
 
-/** Reads `snap-points`. What cannot be read gets a warning, and the sheet has its usual height. */
+/** Parses `snap-points`. An invalid value logs a warning and gives no points, so the sheet has its usual height. */
 export function readSnapPoints(value: PopupSnapPoints): SnapPoint[] {
   const given = typeof value === 'string' ? splitLengths(value.replace(/[[\]"';]/g, ' ')) : value;
-  // A point at 0 is where others say that a sheet is dismissed.
+  // Other libraries use a point at 0 to mean that the sheet can be dismissed, so it is ignored.
   const points = given.map(readPoint).filter((point) => point !== 0);
   if (points.length > 0 && points.every((point) => point !== undefined)) return points;
   warn(`snap-points cannot be ${describe(value)}, so the default applies. Give heights, such as "120 50% full".`);

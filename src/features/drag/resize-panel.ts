@@ -9,9 +9,9 @@ import { isRightToLeft } from '../../platform/style/direction.js';
 import { resized } from './boxes.js';
 import { addGrip } from './grip.js';
 import { isOnTitleBar } from './move-panel.js';
-import type { HandPlacement } from './user-placement.js';
+import type { UserPlacement } from './user-placement.js';
 
-/** What each strip along the panel's border pulls. The corners come last, so that they lie on top. */
+/** The edges that each strip along the panel's border moves. The corners come last, so that they are on top. */
 const borders: Side[][] = [
   ['top'],
   ['right'],
@@ -23,34 +23,34 @@ const borders: Side[][] = [
   ['bottom', 'right'],
 ];
 
-/** Lets the user resize the panel by its edges, its corners or its grip, and fill the screen by a double-click. */
-export function offerResizing(parts: PanelParts, hand: HandPlacement, label: string, signal: AbortSignal): void {
+/** Lets the user resize the panel by its edges, its corners or its grip, and maximize it with a double-click. */
+export function allowResizing(parts: PanelParts, placement: UserPlacement, label: string, signal: AbortSignal): void {
   const { panel, frame } = parts;
-  const pulls = new Map<Element, Side[]>();
+  const edgesByHandle = new Map<Element, Side[]>();
   for (const edges of borders) {
     const strip = document.createElement('div');
     strip.dataset['edges'] = edges.join(' ');
-    pulls.set(strip, edges);
+    edgesByHandle.set(strip, edges);
   }
-  frame.after(...pulls.keys());
-  const strips = [...pulls.keys()];
+  frame.after(...edgesByHandle.keys());
+  const strips = [...edgesByHandle.keys()];
   onAbort(signal, () => strips.forEach((strip) => strip.remove()));
 
   const resize = (box: Rect, edges: Side[], offset: Coords) => {
     const { x, y, width, height } = resized(box, edges, offset, screenRect(panel));
-    hand.put({ x, y }, { width, height });
+    placement.setBox({ x, y }, { width, height });
   };
   const corner: Side[] = ['bottom', isRightToLeft(panel) ? 'left' : 'right'];
   const step = (offset: Coords) => {
-    if (!hand.isFilling) resize(hand.take(), corner, offset);
+    if (!placement.isMaximized) resize(placement.takeOver(), corner, offset);
   };
-  pulls.set(addGrip(panel, { part: 'resize', label }, step, signal), corner);
+  edgesByHandle.set(addGrip(panel, { part: 'resize', label }, step, signal), corner);
 
   const onPress = ({ path: [target] }: Press): Claim | undefined => {
-    const edges = target && pulls.get(target);
-    if (!edges || hand.isFilling) return undefined;
+    const edges = target && edgesByHandle.get(target);
+    if (!edges || placement.isMaximized) return undefined;
     return () => {
-      const box = hand.take();
+      const box = placement.takeOver();
       const move = (offset: Coords) => resize(box, edges, offset);
       return { move, release: move, cancel: () => move({ x: 0, y: 0 }) };
     };
@@ -58,7 +58,7 @@ export function offerResizing(parts: PanelParts, hand: HandPlacement, label: str
   const onDoubleClick = (event: MouseEvent) => {
     if (!isOnTitleBar(parts, pressOf(event, event, panel))) return;
     unmasked(document).getSelection()?.removeAllRanges();
-    hand.toggleFilling();
+    placement.toggleMaximized();
   };
   watchDrag(panel, onPress, signal);
   listen(panel, 'dblclick', onDoubleClick, signal);

@@ -6,9 +6,9 @@ import { onAbort } from '../../platform/lifetime.js';
 import type { SnapTrack } from './snap-track.js';
 
 /** Makes a sheet's handle a slider: its keys step through the snap points, and a click goes on to the next. */
-export function offerSnapHandle(handle: HTMLElement, track: SnapTrack, label: string, signal: AbortSignal): void {
+export function makeHandleASlider(handle: HTMLElement, track: SnapTrack, label: string, signal: AbortSignal): void {
   const lastIndex = () => track.stops().length - 1;
-  const describeHandle = (isControl: boolean) => {
+  const updateAttributes = (isControl: boolean) => {
     const height = track.stops()[track.index] ?? 0;
     const attributes = {
       role: 'slider',
@@ -42,9 +42,9 @@ export function offerSnapHandle(handle: HTMLElement, track: SnapTrack, label: st
     track.settle(clamp(stop, 0, lastIndex()));
   };
 
-  track.onChange = () => describeHandle(lastIndex() > 0);
+  track.onChange = () => updateAttributes(lastIndex() > 0);
   track.onChange();
   listen(handle, 'keydown', onKeyDown, signal);
   listen(handle, 'click', () => track.settle(next()), signal);
-  onAbort(signal, () => describeHandle(false));
+  onAbort(signal, () => updateAttributes(false));
 }

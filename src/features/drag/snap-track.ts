@@ -8,19 +8,20 @@ import { animationsOf } from '../../platform/style/animations.js';
 import { px } from '../../platform/style/zoom.js';
 import type { LiveSettings } from '../../shared/settings/settings.js';
 import { putInDock, type DockFor } from '../drawer/dock-panel.js';
-import { halt, slide, type Track } from '../drawer/swipe-panel.js';
+import { stopSliding, slide, type Track } from '../drawer/swipe-panel.js';
 import { readSnapPoints, type SnapPoint } from './read-snap-points.js';
 
-/** What a `SnapTrack` tells. */
+/** The events that a `SnapTrack` reports to its owner. */
 interface SnapCallbacks {
-  /** The user has sent the sheet to another stop. */
+  /** Called when the user has moved the sheet to another stop. */
   onSnapped(index: number): void;
   onBoxLost: () => void;
 }
 
 /**
- * Keeps a sheet at one of its snap points. At rest it is as high as that stop, so its footer and last rows are in reach.
- * On the move it is as high as the highest and slides, so that nothing is laid out from frame to frame.
+ * Keeps a sheet at one of its snap points. At rest, the sheet has the height of that stop, so its footer and last rows
+ * can be reached. While it moves, it has the height of the highest stop and is translated, which avoids layout work on
+ * every frame.
  */
 export class SnapTrack implements Track {
   /** Called when the stops, or the one that it rests at, may have changed. */
@@ -31,11 +32,11 @@ export class SnapTrack implements Track {
   readonly #callbacks: SnapCallbacks;
   readonly #signal: AbortSignal;
   #points: SnapPoint[] = [];
-  /** Lowest first, each with the point that it comes from. */
+  /** The snap points with their measured heights in px, lowest first. */
   #stops: { height: number; point: SnapPoint }[] = [];
-  #state: 'resting' | 'held' | 'gliding' = 'resting';
-  #glide: Promise<unknown> | undefined;
-  /** The `snap` that it rests at, or is gliding to. */
+  #state: 'resting' | 'dragging' | 'animating' = 'resting';
+  #animation: Promise<unknown> | undefined;
+  /** The value of `snap` that the sheet rests at, or is animating to. */
   #snap: number;
 
   constructor(
@@ -55,15 +56,15 @@ export class SnapTrack implements Track {
     const { panel, arrow, footer } = parts;
     arrow.hidden = true;
     panel.classList.add('snapping');
-    let given: string | undefined;
+    let lastSnapPoints: string | undefined;
     settings.watch(() => {
       const { snapPoints = [], snap } = settings.current;
-      // By its text, since a framework may hand over a new array at every render.
-      if (String(snapPoints) !== given) this.#points = readSnapPoints(snapPoints);
-      given = String(snapPoints);
-      if (snap !== this.#snap && this.#state !== 'held') this.#glideTo(snap);
+      // The points are compared as text, because a framework may pass a new array on every render.
+      if (String(snapPoints) !== lastSnapPoints) this.#points = readSnapPoints(snapPoints);
+      lastSnapPoints = String(snapPoints);
+      if (snap !== this.#snap && this.#state !== 'dragging') this.#animateTo(snap);
     }, signal);
-    this.#place(); // At once, so that focus moves into a panel that has its size.
+    this.#place(); // The panel must have its size before focus moves into it.
     followLayout(parts, settings, () => this.#place(), callbacks.onBoxLost, signal);
     onAbort(signal, () => {
       Object.assign(panel.style, { translate: '' });
@@ -82,12 +83,12 @@ export class SnapTrack implements Track {
     return this.#stops.map(({ height }) => height);
   }
 
-  laidOut(): number {
+  layoutLength(): number {
     return dimensionsOf(this.#parts.panel).height;
   }
 
   grab(): void {
-    this.#state = 'held';
+    this.#state = 'dragging';
     this.#place();
   }
 
@@ -103,27 +104,27 @@ export class SnapTrack implements Track {
   settle(stop = this.index): void {
     if (this.#signal.aborted) return;
     const isNew = stop !== this.index;
-    this.#glideTo(isNew ? stop : this.#settings.current.snap);
+    this.#animateTo(isNew ? stop : this.#settings.current.snap);
     if (isNew) this.#callbacks.onSnapped(stop);
   }
 
-  #glideTo(snap: number): void {
+  #animateTo(snap: number): void {
     const { panel, footer } = this.#parts;
     if (this.#state === 'resting') {
-      const length = this.laidOut() - halt(panel, 'bottom');
+      const length = this.layoutLength() - stopSliding(panel, 'bottom');
       this.grab();
       this.draw(length);
       this.#startTransitions();
     }
     this.#snap = snap;
-    this.#state = 'gliding';
+    this.#state = 'animating';
     this.draw(this.stops()[this.index] ?? 0);
     this.onChange?.();
 
-    const glide = animationsOf(panel);
-    this.#glide = glide;
-    void glide.then(() => {
-      if (this.#glide !== glide || this.#state !== 'gliding' || this.#signal.aborted) return;
+    const animation = animationsOf(panel);
+    this.#animation = animation;
+    void animation.then(() => {
+      if (this.#animation !== animation || this.#state !== 'animating' || this.#signal.aborted) return;
       this.#state = 'resting';
       Object.assign(panel.style, { transition: 'none', translate: '' });
       footer.style.translate = '';
@@ -132,7 +133,7 @@ export class SnapTrack implements Track {
     });
   }
 
-  /** Lets what changes from here on be animated, and nothing before. */
+  /** Turns transitions back on. It forces a reflow first, so that earlier style changes are not animated. */
   #startTransitions(): void {
     const { panel, footer } = this.#parts;
     footer.getBoundingClientRect();
@@ -162,14 +163,14 @@ export class SnapTrack implements Track {
       if (typeof point === 'number') return point * room.height;
       if (/^[\d.]+px$/.test(point)) return parseFloat(point);
       putInDock(panel, { edge: 'bottom', size: ['full', point], room });
-      return this.laidOut();
+      return this.layoutLength();
     };
     const { height } = panel.style;
     const stops = (this.#points.length ? this.#points : ['auto'])
       .map((point) => ({ point, height: Math.round(Math.min(heightOf(point), room.height)) }))
       .sort((one, other) => one.height - other.height);
     this.#stops = stops.filter((stop, index) => stop.height !== stops[index - 1]?.height);
-    // Trying a greater height has scrolled the content back.
+    // Measuring at a greater height may have reduced `scrollTop`, so the scroll position is restored.
     panel.style.height = height;
     if (body.scrollTop !== scrollTop) body.scrollTo({ top: scrollTop, behavior: 'instant' });
   }

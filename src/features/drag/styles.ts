@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** Added to the shadow root of a popup that has snap points, or can be moved or resized. */
+/** The styles for a popup that has snap points, or can be moved or resized. */
 export const dragStyles = css`
   .snapping .frame,
   .snapping [part='footer'] {

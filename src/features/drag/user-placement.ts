@@ -10,60 +10,76 @@ import { readSize } from '../../shared/settings/read-size.js';
 import type { LiveSettings } from '../../shared/settings/settings.js';
 import { withinReach } from './boxes.js';
 
-/** What a `HandPlacement` asks and tells. */
-interface HandCallbacks {
-  /** Places the panel as usual, for a lifetime. */
-  float(signal: AbortSignal): void;
+/** What a `UserPlacement` needs from its owner. */
+interface UserPlacementCallbacks {
+  /** Positions the panel with its usual layout until `signal` aborts. */
+  placeAsUsual(signal: AbortSignal): void;
   onBoxLost: () => void;
 }
 
-/** What the user has made of a panel. */
+/** The position and size that the user has given a panel. */
 interface Placed {
   position: Coords;
   dimensions?: Dimensions;
-  /** How high the screen was at the time. */
+  /** The screen's height when the user last moved or resized the panel. */
   screenHeight: number;
-  /** The `size` setting at the time. */
+  /** The `size` setting as JSON, for detecting that the app has changed it. */
   size: string;
 }
 
-/** Where a panel stands once the user has moved or resized it. Until then, and after a rotation, it floats as usual. */
-export class HandPlacement {
+function viewportSize(): Dimensions {
+  return { width: viewportWidth(), height: viewportHeight() };
+}
+
+function isLandscape({ width, height }: Dimensions): boolean {
+  return width > height;
+}
+
+/**
+ * Keeps a panel where the user has moved or resized it to. Until the user does so, and after the screen rotates, the
+ * panel has its usual layout.
+ */
+export class UserPlacement {
   readonly #parts: PanelParts;
   readonly #settings: LiveSettings<'size'>;
-  readonly #callbacks: HandCallbacks;
+  readonly #callbacks: UserPlacementCallbacks;
   readonly #signal: AbortSignal;
-  /** Lasts while it floats, or while it is placed by hand. */
+  /** Aborts when the panel switches between its usual layout and the user's placement. */
   #phase: AbortController | undefined;
   #placed: Placed | undefined;
-  /** While it fills the screen, what it goes back to: floating, or these lengths in its place. */
-  #beforeFilling: 'floating' | Pick<CSSStyleDeclaration, 'width' | 'height'> | undefined;
+  /** Set while the panel is maximized. It says what to restore: the usual layout, or this width and height. */
+  #beforeMaximizing: 'usual' | Pick<CSSStyleDeclaration, 'width' | 'height'> | undefined;
 
-  constructor(parts: PanelParts, settings: LiveSettings<'size'>, callbacks: HandCallbacks, signal: AbortSignal) {
+  constructor(
+    parts: PanelParts,
+    settings: LiveSettings<'size'>,
+    callbacks: UserPlacementCallbacks,
+    signal: AbortSignal,
+  ) {
     this.#parts = parts;
     this.#settings = settings;
     this.#callbacks = callbacks;
     this.#signal = signal;
-    this.#float();
+    this.#placeAsUsual();
 
-    let before = { width: viewportWidth(), height: viewportHeight() };
+    let before = viewportSize();
     const onResize = () => {
-      // A keyboard can make an upright screen wider than it is high too, but leaves its width alone.
-      const hasTurned =
-        viewportWidth() !== before.width && viewportWidth() > viewportHeight() !== before.width > before.height;
-      before = { width: viewportWidth(), height: viewportHeight() };
-      if (hasTurned) this.#float();
+      const now = viewportSize();
+      // An on-screen keyboard can also make a portrait viewport wider than it is high, but does not change its width.
+      const hasRotated = now.width !== before.width && isLandscape(now) !== isLandscape(before);
+      before = now;
+      if (hasRotated) this.#placeAsUsual();
     };
     listen(window, 'resize', onResize, signal);
   }
 
-  /** It fills the screen, and so can be neither moved nor resized. */
-  get isFilling(): boolean {
-    return this.#beforeFilling !== undefined;
+  /** True while the panel fills the screen. It can then be neither moved nor resized. */
+  get isMaximized(): boolean {
+    return this.#beforeMaximizing !== undefined;
   }
 
-  /** Takes the panel over where it stands, and gives its box. */
-  take(): Rect {
+  /** Stops the usual layout, leaving the panel where it is, and returns the panel's box. */
+  takeOver(): Rect {
     const { panel, arrow } = this.#parts;
     const position = { x: parseFloat(panel.style.left), y: parseFloat(panel.style.top) };
     if (!this.#placed) {
@@ -76,26 +92,26 @@ export class HandPlacement {
     return { ...position, ...dimensionsOf(panel) };
   }
 
-  /** Puts the panel that has been taken in a place, and gives it a size if there is one. */
-  put(position: Coords, dimensions = this.#placed?.dimensions): void {
+  /** Moves the panel, and resizes it if `dimensions` are given. It does nothing before `takeOver()`. */
+  setBox(position: Coords, dimensions = this.#placed?.dimensions): void {
     if (!this.#placed) return;
     this.#placed = { ...this.#placed, position, dimensions, screenHeight: screenRect(this.#parts.panel).height };
     this.#place();
   }
 
-  /** Fills the screen, or goes back to how it was. */
-  toggleFilling(): void {
+  /** Maximizes the panel, or restores it. */
+  toggleMaximized(): void {
     const { panel } = this.#parts;
-    const before = this.#beforeFilling;
-    if (before === 'floating') return this.#float();
+    const before = this.#beforeMaximizing;
+    if (before === 'usual') return this.#placeAsUsual();
     if (before) {
-      this.#beforeFilling = undefined;
+      this.#beforeMaximizing = undefined;
       Object.assign(panel.style, before);
       panel.classList.remove('full');
     } else {
-      const back = this.#placed ? { width: panel.style.width, height: panel.style.height } : 'floating';
-      this.take();
-      this.#beforeFilling = back;
+      const toRestore = this.#placed ? { width: panel.style.width, height: panel.style.height } : 'usual';
+      this.takeOver();
+      this.#beforeMaximizing = toRestore;
     }
     this.#place();
   }
@@ -106,10 +122,10 @@ export class HandPlacement {
     return this.#phase.signal;
   }
 
-  #float(): void {
+  #placeAsUsual(): void {
     this.#placed = undefined;
-    this.#beforeFilling = undefined;
-    this.#callbacks.float(this.#beginPhase());
+    this.#beforeMaximizing = undefined;
+    this.#callbacks.placeAsUsual(this.#beginPhase());
   }
 
   #place(): undefined {
@@ -119,16 +135,16 @@ export class HandPlacement {
     const screen = screenRect(panel);
     const { size } = this.#settings.current;
     if (JSON.stringify(size) !== placed.size) {
-      // The app's new size is the later word.
+      // The app has changed `size`, which overrides the size that the user chose earlier.
       Object.assign(placed, { size: JSON.stringify(size), dimensions: undefined });
       sizePanel(panel, readSize(size ?? 'auto') ?? ['auto', 'auto'], screen);
     }
     if (placed.dimensions) sizePanel(panel, [px(placed.dimensions.width), px(placed.dimensions.height)], screen);
-    if (this.isFilling) sizePanel(panel, ['full', 'full'], screen);
-    limitPanel(panel, placed.dimensions || this.isFilling ? screen : roomFor(panel, ['auto', 'auto']));
+    if (this.isMaximized) sizePanel(panel, ['full', 'full'], screen);
+    limitPanel(panel, placed.dimensions || this.isMaximized ? screen : roomFor(panel, ['auto', 'auto']));
 
-    const box = { ...(this.isFilling ? screen : placed.position), ...dimensionsOf(panel) };
-    // A screen that has shrunk, as for a keyboard, must not hide what was in sight.
+    const box = { ...(this.isMaximized ? screen : placed.position), ...dimensionsOf(panel) };
+    // If the screen has shrunk, as it does for an on-screen keyboard, the panel moves up to stay visible.
     if (screen.height < placed.screenHeight) box.y = Math.min(box.y, screen.y + screen.height - box.height);
     movePanel(panel, withinReach(box, screen));
   }

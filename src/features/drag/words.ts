@@ -1,6 +1,6 @@
 import type { Translations } from '../../shared/words/messages.js';
 
-/** The names of the grips. The translations are model-written, and not reviewed by speakers. */
+/** The labels of the grips. The translations are model-written, and not reviewed by speakers. */
 export const dragWords: Translations<'move' | 'resize'> = {
   en: { move: 'Move', resize: 'Resize' },
   ar: { move: 'نقل', resize: 'تغيير الحجم' },

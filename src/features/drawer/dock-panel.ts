@@ -10,16 +10,16 @@ import type { LiveSettings } from '../../shared/settings/settings.js';
 
 /** The widest that a sheet gets, in px. */
 const widestSheet = 640;
-/** How much of the page stays in sight beside a sheet or a drawer, in px. */
+/** How much of the page stays visible beside a sheet or a drawer, in px. */
 const pageGap = 48;
 /** The width of a drawer at the left or right, unless `size` gives one. */
 const drawerWidth = '24rem';
 
-/** How a panel stands against an edge of the screen. */
+/** The edge of the screen that a panel is attached to, and the panel's size there. */
 export interface Dock {
   edge: Side;
   size: Size;
-  /** The most that it may take. */
+  /** The largest area that the panel may cover. */
   room: Rect;
 }
 
@@ -33,7 +33,7 @@ function withGap({ x, y, width, height }: Rect, edge: Side, gap: number): Rect {
 }
 
 export const sheetDock: DockFor = (size, screen) => {
-  // Any other size is meant for the popup that the sheet stands in for.
+  // Only a full height applies to a sheet. Any other `size` is meant for when the popup does not show as one.
   const isFullHeight = readSize(size ?? 'auto')?.[1] === 'full';
   const width = Math.min(screen.width, widestSheet);
   const column = { ...screen, x: screen.x + (screen.width - width) / 2, width };
@@ -69,11 +69,11 @@ export function dockPanel(
   signal: AbortSignal,
 ): void {
   const { panel, arrow } = parts;
-  if (!panel.offsetWidth) return; // jsdom and happy-dom lay nothing out.
+  if (!panel.offsetWidth) return; // jsdom and happy-dom have no layout.
   const place = (): undefined => {
     putInDock(panel, dockFor(settings.current.size, screenRect(panel)));
   };
   arrow.hidden = true;
-  place(); // At once, so that focus moves into a panel that has its size.
+  place(); // The panel must have its size before focus moves into it.
   followLayout(parts, settings, place, onBoxLost, signal);
 }

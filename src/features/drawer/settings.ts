@@ -10,7 +10,7 @@ export const drawerReaders: SettingReaders = {
     read(text, value) {
       const isOn = readBoolean(text);
       if (isOn === undefined) return edges.read(text, value);
-      return isOn && 'end';
+      return isOn ? 'end' : false;
     },
     expected: edges.expected,
   },

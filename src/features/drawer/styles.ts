@@ -4,7 +4,7 @@ import { css } from 'lit';
 export const drawerStyles = css`
   [data-edge] {
     padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
-    /* With no width at all, as before its content comes, it would count as not laid out. */
+    /* A panel with no width, as before its content has loaded, would be mistaken for one that is not rendered. */
     min-width: 1px;
     opacity: 1;
     transition-duration: calc(var(--popup-duration, 180ms) * 2);
@@ -18,7 +18,7 @@ export const drawerStyles = css`
     box-shadow: none;
     translate: var(--_off-screen);
   }
-  /* Fills the gap that opens when it is pulled past its end. */
+  /* Fills the gap at the screen's edge when the panel is dragged further than fully open. */
   [data-edge]::after {
     content: '';
     position: absolute;
@@ -99,7 +99,7 @@ export const drawerStyles = css`
     margin-block: auto;
     background-size: 4px 2.25rem;
   }
-  /* It cannot be pulled. */
+  /* This drawer cannot be swiped away, so it shows no handle. */
   [data-presentation='drawer'][data-fixed] [part='handle'] {
     visibility: hidden;
   }

@@ -10,23 +10,23 @@ import { isSideways } from '../../shared/settings/placement.js';
 
 /** The line along which a panel slides out of an edge. A length is how much of the panel is on screen, in px. */
 export interface Track {
-  /** The lengths at which it rests, lowest first. */
+  /** The lengths at which the panel can rest, lowest first. */
   stops(): number[];
-  /** The length that it is laid out at. */
-  laidOut(): number;
-  /** Readies it to slide. */
+  /** The panel's width or height along the track, ignoring any translation. */
+  layoutLength(): number;
+  /** Prepares the panel for sliding, at the start of a drag. */
   grab?(): void;
   draw(length: number): void;
-  /** Sends it to a stop, or with none back to where it rested. */
+  /** Animates the panel to the stop with this index or, without one, back to where it last rested. */
   settle(stop?: number): void;
 }
 
-/** What `swipePanel` asks and tells. */
+/** What `swipePanel` needs from its caller. */
 interface SwipeCallbacks {
   canDismiss(): boolean;
-  /** Says whether the popup has gone. */
+  /** Requests a dismissal, and returns whether the popup was dismissed. */
   dismiss(): boolean;
-  /** Whether a mouse can pull from here. It selects text anywhere else. */
+  /** Whether a mouse can drag the panel from here. Anywhere else, dragging with a mouse selects text. */
   isGrip(press: Press): boolean;
   findBackdrop(): HTMLElement | undefined;
 }
@@ -40,14 +40,14 @@ function towards(edge: Side, move: Coords): number {
   return move[axisOf(edge)] * (edge === 'left' || edge === 'top' ? -1 : 1);
 }
 
-/** Shifts a panel towards an edge. A transform, so that nothing is laid out. */
+/** Shifts a panel towards an edge. It uses a transform, which avoids layout work. */
 export function slide(panel: HTMLElement, edge: Side, distance: number): void {
   const shift = `${towards(edge, { x: distance, y: distance })}px`;
   panel.style.translate = isSideways(edge) ? shift : `0 ${shift}`;
 }
 
-/** Stops a panel where it is, even in the middle of a transition, and gives how far towards its edge that is. */
-export function halt(panel: HTMLElement, edge: Side): number {
+/** Stops a panel where it is, even during a transition. Returns how far it is shifted towards its edge. */
+export function stopSliding(panel: HTMLElement, edge: Side): number {
   const moving = panel.getBoundingClientRect();
   Object.assign(panel.style, { transition: 'none', translate: 'none' });
   const { x, y } = panel.getBoundingClientRect();
@@ -58,23 +58,23 @@ export function halt(panel: HTMLElement, edge: Side): number {
 
 /** The track of a panel that has one size. */
 export function plainTrack(panel: HTMLElement, edge: Side): Track {
-  let laidOut = 0;
+  let layoutLength = 0;
   const measure = () => {
-    laidOut = dimensionsOf(panel)[isSideways(edge) ? 'width' : 'height'];
-    return laidOut;
+    layoutLength = dimensionsOf(panel)[isSideways(edge) ? 'width' : 'height'];
+    return layoutLength;
   };
   return {
     stops: () => [measure()],
-    laidOut: measure,
-    draw: (length) => slide(panel, edge, laidOut - length),
+    layoutLength: measure,
+    draw: (length) => slide(panel, edge, layoutLength - length),
     settle: () => panel.style.removeProperty('translate'),
   };
 }
 
-/** Has the panel's next transition take over at the pointer's speed. */
-function carryOn(panel: HTMLElement, distance: number, speed: number, usual: number): void {
+/** Makes the panel's next transition start at the speed that the pointer had. */
+function continueAtSpeed(panel: HTMLElement, distance: number, speed: number, usualDuration: number): void {
   panel.style.transition = '';
-  panel.style.transitionDuration = `${carryDuration(distance, speed, usual)}ms`;
+  panel.style.transitionDuration = `${carryDuration(distance, speed, usualDuration)}ms`;
   panel.style.transitionTimingFunction = carryEasing;
   queueMicrotask(() => {
     void animationsOf(panel).then(() => {
@@ -83,10 +83,10 @@ function carryOn(panel: HTMLElement, distance: number, speed: number, usual: num
   });
 }
 
-function beginPull(panel: HTMLElement, edge: Side, track: Track, callbacks: SwipeCallbacks): Drag {
+function beginDrag(panel: HTMLElement, edge: Side, track: Track, callbacks: SwipeCallbacks): Drag {
   panel.style.transition = '';
-  const usual = transitionTimeOf(panel);
-  const start = track.laidOut() - halt(panel, edge);
+  const usualDuration = transitionTimeOf(panel);
+  const start = track.layoutLength() - stopSliding(panel, edge);
   track.grab?.();
   const stops = track.stops();
   const lowest = Math.min(...stops);
@@ -94,7 +94,7 @@ function beginPull(panel: HTMLElement, edge: Side, track: Track, callbacks: Swip
   const backdrop = callbacks.findBackdrop();
   const lengthAt = (offset: Coords) =>
     resisted(start - towards(edge, offset), canDismiss ? 0 : lowest, Math.max(...stops));
-  const letGo = () => {
+  const endDrag = () => {
     panel.style.transition = '';
     if (backdrop) Object.assign(backdrop.style, { transition: '', opacity: '' });
   };
@@ -109,8 +109,8 @@ function beginPull(panel: HTMLElement, edge: Side, track: Track, callbacks: Swip
       const release = { length: lengthAt(offset), speed: -towards(edge, velocity) };
       const stop = nearestStop(release, stops);
       const isLeaving = canDismiss && isThrownOut(release, lowest);
-      letGo();
-      carryOn(panel, (isLeaving ? 0 : (stops[stop] ?? 0)) - release.length, release.speed, usual);
+      endDrag();
+      continueAtSpeed(panel, (isLeaving ? 0 : (stops[stop] ?? 0)) - release.length, release.speed, usualDuration);
       if (!isLeaving) {
         track.settle(stop);
         return;
@@ -119,13 +119,15 @@ function beginPull(panel: HTMLElement, edge: Side, track: Track, callbacks: Swip
       else track.settle();
     },
     cancel() {
-      letGo();
+      endDrag();
       track.settle();
     },
   };
 }
 
-/** Lets a finger pull a panel along its track, or a mouse by its grip. Pulled far enough out, it is dismissed. */
+/**
+ * Lets the user drag a panel along its track, by touch or with a mouse on its grip. Dragging far enough dismisses it.
+ */
 export function swipePanel(
   panel: HTMLElement,
   edge: Side,
@@ -142,13 +144,14 @@ export function swipePanel(
 
     let hasScrolled = false;
     return (offset) => {
-      const isAlong = Math.abs(offset[axis]) >= Math.abs(offset[axis === 'x' ? 'y' : 'x']);
-      const isOutwards = towards(edge, offset) > 0;
-      if (!isAlong && press.isFinger) return hasScrolled ? 'later' : 'never';
-      // The panel opens fully before its content scrolls. Content that has come to its start hands over to the panel.
-      const canGrow = !isOutwards && !hasScrolled && track.laidOut() < Math.max(...track.stops()) - 1;
+      const isAlongTrack = Math.abs(offset[axis]) >= Math.abs(offset[axis === 'x' ? 'y' : 'x']);
+      const isClosing = towards(edge, offset) > 0;
+      if (!isAlongTrack && press.isFinger) return hasScrolled ? 'later' : 'never';
+      // The panel opens fully before its content scrolls. Once the content has scrolled back to its start, the same
+      // gesture drags the panel.
+      const canGrow = !isClosing && !hasScrolled && track.layoutLength() < Math.max(...track.stops()) - 1;
       const scrolls = !isGrip && !canGrow && wouldScroll(press.path, axis, offset[axis]);
-      if (!scrolls && (isOutwards || !hasScrolled)) return beginPull(panel, edge, track, callbacks);
+      if (!scrolls && (isClosing || !hasScrolled)) return beginDrag(panel, edge, track, callbacks);
       hasScrolled = true;
       return 'later';
     };

@@ -8,7 +8,7 @@ import { setPopover } from '../../platform/top-layer/set-popover.js';
 import { inertExcept } from './inert-except.js';
 import { partsAbove, type SharedContainers } from './shared-containers.js';
 
-/** Who may be used beside the panel. */
+/** The guests: elements outside the panel that stay usable while the page is blocked. */
 export interface Guests {
   readonly selector: string;
   readonly shared: SharedContainers;
@@ -16,7 +16,8 @@ export interface Guests {
 
 const mark = 'data-popup-guest';
 
-// Undoes the browser's own popover styles. In a layer, so that the guest's rules win; in `base`, so Tailwind's do too.
+// Undoes the browser's default popover styles. The rules are in a cascade layer so that the guest's own rules win, and
+// that layer is inside `base` so that Tailwind's rules win too.
 const popoverReset = `@layer base.popup-guest {
   [${mark}] {
     position: absolute; inset: auto; width: auto; height: auto; margin: 0; padding: 0;
@@ -32,9 +33,9 @@ export function findGuests(panel: HTMLElement, { selector, shared }: Guests): HT
     .filter((guest) => !contains(panel, guest) && !contains(guest, panel));
 }
 
-function lift(guest: HTMLElement, { shared }: Guests): void {
+function addToTopLayer(guest: HTMLElement, { shared }: Guests): void {
   if (matches(guest, ':popover-open')) return;
-  // Lifted out of a fixed container, it would scroll with the page.
+  // In the top layer, a child of a fixed container would scroll with the page unless it is made fixed too.
   const container = guest.parentElement;
   const isFixed = container && shared.has(container) && getComputedStyle(container).position === 'fixed';
   addAttribute(guest, 'popover', 'manual');
@@ -42,12 +43,15 @@ function lift(guest: HTMLElement, { shared }: Guests): void {
   setPopover(guest, true);
 }
 
-function lower(guest: HTMLElement): void {
+function removeFromTopLayer(guest: HTMLElement): void {
   removeAddedAttribute(guest, 'popover');
   removeAddedAttribute(guest, mark);
 }
 
-/** A guest's own popovers that opened before the panel last came on top, as when it resumes, are under it. */
+/**
+ * Shows a guest's open popovers again. Any that opened before the panel was last raised, as it is when it resumes, are
+ * underneath it.
+ */
 function raisePopovers(guest: HTMLElement): void {
   for (const element of [guest, ...guest.querySelectorAll<HTMLElement>('[popover]')]) {
     if (matches(element, `[popover=manual]:popover-open:not([${mark}])`)) setPopover(element, true);
@@ -55,8 +59,8 @@ function raisePopovers(guest: HTMLElement): void {
 }
 
 /**
- * Blocks the page without a modal dialog, which would block guests too: everything is made inert but the panel, the
- * backdrop and the guests, and each guest is lifted to the top layer where it stands.
+ * Blocks the page without a modal dialog, which would block the guests too. Everything but the panel, the backdrop and
+ * the guests is made inert. Each guest is shown in the top layer as a popover, without moving in the DOM.
  */
 export function admitGuests(
   panel: HTMLElement,
@@ -64,16 +68,16 @@ export function admitGuests(
   guests: Guests,
   signal: AbortSignal,
 ): void {
-  let lifted: HTMLElement[] = [];
+  let inTopLayer: HTMLElement[] = [];
   const findUsable = () => {
     const found = findGuests(panel, guests);
-    lifted.filter((guest) => !found.includes(guest)).forEach(lower);
-    lifted = found.filter((guest) => !matches(guest, `dialog,[popover]:not([${mark}])`));
-    for (const guest of lifted) lift(guest, guests);
+    inTopLayer.filter((guest) => !found.includes(guest)).forEach(removeFromTopLayer);
+    inTopLayer = found.filter((guest) => !matches(guest, `dialog,[popover]:not([${mark}])`));
+    for (const guest of inTopLayer) addToTopLayer(guest, guests);
     return [panel, backdrop, ...found].filter(isElement);
   };
   adoptStyles(document, popoverReset, signal);
-  onAbort(signal, () => lifted.forEach(lower));
+  onAbort(signal, () => inTopLayer.forEach(removeFromTopLayer));
   inertExcept(findUsable, signal);
   findGuests(panel, guests).forEach(raisePopovers);
 }

@@ -11,9 +11,12 @@ import { raise } from '../../platform/top-layer/top-layer.js';
 import { admitGuests, findGuests, type Guests } from './admit-guests.js';
 import { guestsReaders } from './settings.js';
 import { findSharedContainers } from './shared-containers.js';
-import { warnOfDeadLists } from './unreachable-lists.js';
+import { warnOfUnreachableLists } from './unreachable-lists.js';
 
-/** Blocks the page with `inert` attributes, since a modal dialog would block the guests too. Returns whether that worked. */
+/**
+ * Blocks the page with `inert` attributes, since a modal dialog would block the guests too. Returns whether that
+ * worked.
+ */
 function blockAllButGuests(context: BehaviourContext, guests: Guests, signal: AbortSignal): boolean {
   const { panel } = context;
   if (!panel.offsetWidth) return false; // jsdom and happy-dom have no top layer.
@@ -43,7 +46,7 @@ function choosePageBlocker(context: BehaviourContext, usual: PageBlocker): PageB
 }
 
 function suggestGuests({ panel, showing }: BehaviourContext, signal: AbortSignal): void {
-  if (showing.isModal) warnOfDeadLists(panel, openerInOtherDialog(showing), signal);
+  if (showing.isModal) warnOfUnreachableLists(panel, openerInOtherDialog(showing), signal);
 }
 
 /** Keeps other libraries' lists, pickers and toasts usable above a popup. */

@@ -7,31 +7,31 @@ import { onAbort } from '../../platform/lifetime.js';
 const everyChange = { subtree: true, childList: true, attributes: true };
 
 /**
- * Makes everything inert but the elements that `findUsable` gives, for a lifetime. It is asked again whenever the page
- * changes, and may itself change the page.
+ * Until `signal` aborts, makes everything inert except the elements that `findUsable` returns. `findUsable` is called
+ * again whenever the DOM changes, and may itself change the DOM.
  */
 export function inertExcept(findUsable: () => Element[], signal: AbortSignal): void {
-  /** Each element whose `inert` is not its own, and what its own is. */
-  const flipped = new Map<Element, boolean>();
+  /** The elements whose `inert` attribute we have changed, each with the value that the page had given it. */
+  const overridden = new Map<Element, boolean>();
 
   const setInert = (wanted: Map<Element, boolean>) => {
-    for (const element of new Set([...flipped.keys(), ...wanted.keys()])) {
+    for (const element of new Set([...overridden.keys(), ...wanted.keys()])) {
       const wasInert = matches(element, '[inert]');
-      const own = flipped.get(element) ?? wasInert;
-      const isInert = wanted.get(element) ?? own;
-      if (isInert && !own && !wasInert) addAttribute(element, 'inert');
-      else if (!isInert && !own && wasInert) removeAddedAttribute(element, 'inert');
+      const original = overridden.get(element) ?? wasInert;
+      const isInert = wanted.get(element) ?? original;
+      if (isInert && !original && !wasInert) addAttribute(element, 'inert');
+      else if (!isInert && !original && wasInert) removeAddedAttribute(element, 'inert');
       else unmasked(element).toggleAttribute('inert', isInert);
-      if (isInert === own) flipped.delete(element);
-      else flipped.set(element, own);
+      if (isInert === original) overridden.delete(element);
+      else overridden.set(element, original);
     }
   };
 
-  /** What the page itself makes inert meanwhile, or no longer, stays so afterwards. */
+  /** If the page itself sets or removes `inert` meanwhile, its value is the one to restore afterwards. */
   const notePageChanges = (records: MutationRecord[]) => {
     for (const { target, attributeName } of records) {
       if (attributeName !== 'inert' || !isElement(target)) continue;
-      flipped.delete(target);
+      overridden.delete(target);
       disownAttribute(target, 'inert');
     }
   };
@@ -39,17 +39,17 @@ export function inertExcept(findUsable: () => Element[], signal: AbortSignal): v
   const update = (records: MutationRecord[]) => {
     notePageChanges(records);
     const usable = [unmasked(document).head, ...findUsable()];
-    const around = new Set(usable.flatMap((element) => ancestors(element).slice(1)));
+    const usableAncestors = new Set(usable.flatMap((element) => ancestors(element).slice(1)));
     const wanted = new Map<Element, boolean>();
-    for (const parent of around) {
+    for (const parent of usableAncestors) {
       for (const child of childrenOf(parent)) {
-        if (!usable.includes(child)) wanted.set(child, !around.has(child));
+        if (!usable.includes(child)) wanted.set(child, !usableAncestors.has(child));
       }
       const { shadowRoot } = unmasked(parent);
       if (shadowRoot) changes.observe(shadowRoot, everyChange);
     }
     setInert(wanted);
-    changes.takeRecords(); // Our own.
+    changes.takeRecords(); // Discards the records of our own changes.
   };
 
   const changes = new MutationObserver(update);

@@ -1,5 +1,5 @@
-// Some libraries keep their dialogs and their lists in one container. Named as a guest, it would bring the dialog that
-// the popup was opened from above the popup.
+// Some libraries keep their dialogs and their dropdown lists in one container. If that whole container were a guest,
+// the dialog that the popup was opened from would appear above the popup.
 
 import { matches } from '../../platform/dom/nodes.js';
 import { ancestors, childrenOf } from '../../platform/dom/tree.js';
@@ -19,7 +19,10 @@ export function findSharedContainers(
   return new Map(containers.map((container) => [container, childrenOf(container)]));
 }
 
-/** What of a guest belongs above the popup: all of it, or of a shared container only what came later. */
+/**
+ * The elements of a guest that belong above the popup: the guest itself or, for a shared container, only the children
+ * that were added after the popup opened.
+ */
 export function partsAbove(guest: HTMLElement, shared: SharedContainers): HTMLElement[] {
   const earlier = shared.get(guest);
   return earlier ? childrenOf(guest).filter((child) => !earlier.includes(child)) : [guest];

@@ -8,39 +8,39 @@ import { delay, lifetimeWithin, onAbort } from '../../platform/lifetime.js';
 import { describe, warn } from '../../shared/errors.js';
 
 /** How long after a press a library may take to show its list, in ms. */
-const longestReaction = 300;
-/** How far from its control a list may stand, in px. */
-const widestGap = 12;
+const maxOpenDelay = 300;
+/** The largest gap between a control and its list, in px. */
+const maxGap = 12;
 
 const listRoles = '[role=listbox],[role=menu],[role=dialog]';
-const showingChanges = { subtree: true, childList: true, attributeFilter: ['class', 'style', 'hidden'] };
+const visibilityChanges = { subtree: true, childList: true, attributeFilter: ['class', 'style', 'hidden'] };
 const suggested = new Set<string>();
 
-const floats = (element: Element) => ['absolute', 'fixed'].includes(getComputedStyle(element).position);
-const isSeen = (element: Element) =>
+const isOutOfFlow = (element: Element) => ['absolute', 'fixed'].includes(getComputedStyle(element).position);
+const isVisible = (element: Element) =>
   unmasked(element).getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
 
-function hangsFrom(control: Element, element: Element): boolean {
+function isAttachedTo(control: Element, element: Element): boolean {
   const from = unmasked(control).getBoundingClientRect();
   const box = unmasked(element).getBoundingClientRect();
-  const meet = (one: number, other: number) => Math.abs(one - other) <= widestGap;
-  return meet(box.left, from.left) && (meet(box.top, from.bottom) || meet(box.bottom, from.top));
+  const isNear = (one: number, other: number) => Math.abs(one - other) <= maxGap;
+  return isNear(box.left, from.left) && (isNear(box.top, from.bottom) || isNear(box.bottom, from.top));
 }
 
-/** Libraries put a list in `<body>`, or in a container there. What changes deeper down is the page's own. */
+/** Libraries render a list in `<body>`, or in a container directly in it. Anything deeper belongs to the page. */
 function isPortalList(element: Element, control: Element): boolean {
   const isPortal = ancestors(element).slice(1, 3).includes(bodyElement());
-  if (!isPortal || !floats(element) || !isSeen(element)) return false;
+  if (!isPortal || !isOutOfFlow(element) || !isVisible(element)) return false;
   const lists = [element, ...unmasked(element).querySelectorAll(listRoles)].filter((each) => matches(each, listRoles));
-  return lists.some(isSeen) || hangsFrom(control, element);
+  return lists.some(isVisible) || isAttachedTo(control, element);
 }
 
 function suggestGuest(list: HTMLElement): void {
   const [, parent] = ancestors(list);
-  const guest = parent && parent !== bodyElement() && floats(parent) ? parent : list;
+  const guest = parent && parent !== bodyElement() && isOutOfFlow(parent) ? parent : list;
   const { classList, id, localName } = unmasked(guest);
   const escape = findCssNamespace()?.escape ?? String;
-  // A class before an id, which libraries tend to number.
+  // A class is preferred to an id, because libraries tend to generate numbered ids.
   let selector = id ? `#${escape(id)}` : `body > ${localName}`;
   if (classList[0]) selector = `.${escape(classList[0])}`;
   if (suggested.has(selector)) return;
@@ -48,9 +48,12 @@ function suggestGuest(list: HTMLElement): void {
   warn(`${describe(guest)} opened behind the popup, where it cannot be used. Add guests="${selector}" to the popup.`);
 }
 
-/** Warns when a press in the panel has another library open a list outside it. The page is watched only just then. */
-export function warnOfDeadLists(panel: HTMLElement, opener: Element | undefined, signal: AbortSignal): void {
-  const isDead = (element: Element) =>
+/**
+ * Warns when a press in the panel makes another library open a list outside it, where the user cannot reach it. The DOM
+ * is observed only for a moment after each press.
+ */
+export function warnOfUnreachableLists(panel: HTMLElement, opener: Element | undefined, signal: AbortSignal): void {
+  const isUnreachable = (element: Element) =>
     !contains(element, panel) &&
     !contains(panel, element) &&
     !contains(element, opener) &&
@@ -67,14 +70,14 @@ export function warnOfDeadLists(panel: HTMLElement, opener: Element | undefined,
         for (const node of type === 'attributes' ? [target] : addedNodes) changed.add(node);
       }
     });
-    const look = () => {
+    const checkChanges = () => {
       period.abort();
-      const list = [...changed].filter(isElement).find((each) => isPortalList(each, control) && isDead(each));
+      const list = [...changed].filter(isElement).find((each) => isPortalList(each, control) && isUnreachable(each));
       if (list) suggestGuest(list);
     };
-    changes.observe(bodyElement(), showingChanges);
+    changes.observe(bodyElement(), visibilityChanges);
     onAbort(period.signal, () => changes.disconnect());
-    delay(longestReaction, look, period.signal);
+    delay(maxOpenDelay, checkChanges, period.signal);
   };
   listen(panel, ['pointerdown', 'click', 'keydown'], onPress, signal, capture);
 }

@@ -1,16 +1,16 @@
 import { delay } from '../../platform/lifetime.js';
 import { attempt } from '../../platform/report.js';
-import { longestMove, type Entries, type Move, type Place } from './entries.js';
+import { traversalTimeout, type Entries, type Traversal, type Place } from './entries.js';
 
 /** The lengths at which a tab's history stops growing: 50 in Chrome and Firefox, 100 in Safari. */
-const fullLengths = [50, 100];
+const maxHistoryLengths = [50, 100];
 
 /**
- * Tells entries apart by the history's length and the address, where there is no Navigation API. In doubt it says
- * `elsewhere`, which leaves the spare behind: that is better than a wrong address.
+ * Identifies entries by `history.length` and the URL, in browsers without the Navigation API. When in doubt it reports
+ * `elsewhere`, so the extra entry stays in the history. That is better than going to a wrong URL.
  */
 export class CountedEntries implements Entries {
-  readonly carriesOnBack = false;
+  readonly copiesStateOnBack = false;
   #pushed = { href: '', length: 0 };
   #place: Place = 'elsewhere';
   #onArrival: (() => void) | undefined;
@@ -19,21 +19,21 @@ export class CountedEntries implements Entries {
     return this.#isLengthAsPushed ? this.#place : 'elsewhere';
   }
 
-  pushSpare(): void {
+  pushExtra(): void {
     this.#place = 'elsewhere';
     // A sandboxed frame may refuse, and so may Safari past its rate limit.
     attempt(() => {
       history.pushState(history.state, '');
       this.#pushed = { href: location.href, length: history.length };
-      this.#place = 'spare';
+      this.#place = 'extra';
     });
   }
 
-  async goTo(place: 'spare' | 'base'): Promise<void> {
+  async goTo(place: 'extra' | 'base'): Promise<void> {
     const state: unknown = history.state;
     const { href } = location;
     this.#place = 'elsewhere';
-    if (!(await this.#go(place === 'spare' ? 1 : -1))) return;
+    if (!(await this.#go(place === 'extra' ? 1 : -1))) return;
     const pushes = history.length - this.#pushed.length;
     if (pushes > 0) {
       await this.#go(pushes + 1);
@@ -43,25 +43,25 @@ export class CountedEntries implements Entries {
     }
   }
 
-  readMove(): Move | undefined {
+  readTraversal(): Traversal | undefined {
     if (this.#onArrival) {
       this.#onArrival();
       return { isOurs: true, isBack: false };
     }
-    const isSameAddress = location.href === this.#pushed.href;
-    const isOurs = isSameAddress && this.place === 'spare';
-    const isBack = isSameAddress || this.#isLengthAsPushed;
+    const isSameUrl = location.href === this.#pushed.href;
+    const isOurs = isSameUrl && this.place === 'extra';
+    const isBack = isSameUrl || this.#isLengthAsPushed;
     this.#place = isOurs ? 'base' : 'elsewhere';
     const isNewFragment = !isBack && history.state === null && location.hash !== '';
     return isNewFragment ? undefined : { isOurs, isBack };
   }
 
-  /** In a history that is full, a push by the app would not show. */
+  /** Always false once the history is full, because a push by the app would no longer change the length. */
   get #isLengthAsPushed(): boolean {
-    return history.length === this.#pushed.length && !fullLengths.includes(history.length);
+    return history.length === this.#pushed.length && !maxHistoryLengths.includes(history.length);
   }
 
-  /** Says whether the move took place. */
+  /** Calls `history.go()`, and resolves with whether the traversal happened. */
   #go(delta: number): Promise<boolean> {
     return new Promise((resolve) => {
       const moving = new AbortController();
@@ -71,7 +71,7 @@ export class CountedEntries implements Entries {
         resolve(hasArrived);
       };
       this.#onArrival = () => finish(true);
-      delay(longestMove, () => finish(false), moving.signal);
+      delay(traversalTimeout, () => finish(false), moving.signal);
       history.go(delta);
     });
   }

@@ -1,26 +1,32 @@
-/** Where the tab stands: on our spare entry, on the app's entry that the spare is a copy of, or on neither. */
-export type Place = 'spare' | 'base' | 'elsewhere';
+/**
+ * Which history entry is current. `extra` is the entry that we push for the Back button to consume, and `base` is the
+ * app's own entry, of which the extra one is a copy.
+ */
+export type Place = 'extra' | 'base' | 'elsewhere';
 
-/** A move through the history, as a `popstate` event reports one. */
-export interface Move {
-  /** It went between a spare and its base, or we made it, so the app need not hear of it. */
+/** A traversal of the session history, such as Back or Forward, that a `popstate` event reports. */
+export interface Traversal {
+  /** True if we started it, or it went between an extra entry and its base. The app should not see it. */
   isOurs: boolean;
-  /** It went back, and we did not make it. */
+  /** True if it went backwards and we did not start it. */
   isBack: boolean;
 }
 
-/** One way of knowing where the tab stands, and of moving it. */
+/** Tracks and changes the current history entry. One implementation uses the Navigation API, and one does without. */
 export interface Entries {
   readonly place: Place;
-  /** Whether Back, too, takes the app's address and state from the spare to its base. */
-  readonly carriesOnBack: boolean;
-  /** Pushes a copy of the current entry. If the browser refuses, the place is `elsewhere`. */
-  pushSpare(): void;
-  /** Goes between the spare and its base, taking the app's address and state along. A push by the app meanwhile wins. */
-  goTo(place: 'spare' | 'base'): Promise<void>;
-  /** What the `popstate` that is being dispatched reports. Nothing, for a link to a fragment. */
-  readMove(): Move | undefined;
+  /** Whether the user's Back also copies the app's URL and state from the extra entry to its base, as `goTo` does. */
+  readonly copiesStateOnBack: boolean;
+  /** Pushes a copy of the current entry. If the browser refuses, `place` is `elsewhere`. */
+  pushExtra(): void;
+  /**
+   * Goes to the extra entry or its base, and copies the app's URL and state to it. If the app pushes an entry
+   * meanwhile, the app's entry ends up as the current one.
+   */
+  goTo(place: 'extra' | 'base'): Promise<void>;
+  /** Describes the `popstate` event that is being dispatched. Returns `undefined` if a link to a fragment caused it. */
+  readTraversal(): Traversal | undefined;
 }
 
-/** How long to wait for a move, in ms. Another navigation may cancel it with no event. */
-export const longestMove = 1000;
+/** How long to wait for a traversal, in ms. Another navigation may cancel it without any event. */
+export const traversalTimeout = 1000;

@@ -11,42 +11,48 @@ import { KeyedEntries } from './keyed-entries.js';
 
 const linksInThisTab = 'a[href]:not([target=_blank],[download])';
 
-/** Whether a listener that captures on the window runs before older ones that do not. In Chromium it does not. */
+/**
+ * Whether a capturing listener on `window` runs before non-capturing ones that were added earlier. In Chromium it does
+ * not.
+ */
 function capturesFirst(): boolean {
   const probe = new AbortController();
-  const heard: string[] = [];
-  listen(window, 'popup-probe', () => heard.push('older'), probe.signal);
-  listen(window, 'popup-probe', () => heard.push('capturing'), probe.signal, capture);
+  const calls: string[] = [];
+  listen(window, 'popup-probe', () => calls.push('older'), probe.signal);
+  listen(window, 'popup-probe', () => calls.push('capturing'), probe.signal, capture);
   window.dispatchEvent(new CustomEvent('popup-probe'));
   probe.abort();
-  return heard[0] === 'capturing';
+  return calls[0] === 'capturing';
 }
 
 /**
- * The spare history entry that stands between the browser's Back button and the page, while any popup wants it.
+ * An extra history entry that exists while any popup needs it, so that Back dismisses the popup and stays on the page.
  *
- * It is a plain copy of the app's own entry, its base, and the app is not told of moves between the two.
+ * It is a plain copy of the app's own entry, called its base. Traversals between the two are hidden from the app.
  */
 export class HistoryEntry {
-  /** Pending while the spare is being pushed, taken away or brought back. A caller who navigates must wait for it. */
+  /** Pending while the extra entry is being pushed, removed or restored. Code that navigates must wait for it. */
   settled: Promise<void> | undefined;
   #entries: Entries | undefined;
   #holders = 0;
-  /** `due` is a spare that was asked for and is not there yet; `held` is one that must be taken away in the end. */
-  #spare: 'none' | 'due' | 'held' = 'none';
-  /** A router may hear our moves, and give up a navigation that it has under way. Then the spare is left in place. */
-  #isOverheard = false;
-  /** Where Back or Forward has just taken the app. */
-  #arrival: { href: string; state: unknown } | undefined;
+  /** `pending` means that the entry is needed but not pushed yet. `pushed` means that it must be removed later. */
+  #extraEntry: 'none' | 'pending' | 'pushed' = 'none';
+  /**
+   * True if a router's `popstate` listener runs before ours. Our traversals could then make the router abandon a
+   * navigation in progress, so the extra entry is not removed.
+   */
+  #routerSeesOurPopstate = false;
+  /** The URL and state that Back or Forward has just taken the app to. */
+  #lastArrival: { href: string; state: unknown } | undefined;
   #scrollRestoration: ScrollRestoration = 'auto';
-  #isMoving = false;
-  /** The user's latest deed was to follow a link, which Firefox does some time after the click. Going back would cancel it. */
+  #isTraversing = false;
+  /** True just after a link click. Firefox navigates a little later, and `history.back()` would cancel that. */
   #isFollowingLink = false;
 
-  /** Keeps the entry in place for a lifetime. */
+  /** Keeps the extra entry in the history until `signal` aborts. */
   hold(signal: AbortSignal): void {
     this.#holders++;
-    if (this.#spare === 'none' || this.#entries?.place === 'elsewhere') this.#spare = 'due';
+    if (this.#extraEntry === 'none' || this.#entries?.place === 'elsewhere') this.#extraEntry = 'pending';
     this.#reconcile();
     onAbort(signal, () => {
       this.#holders--;
@@ -54,32 +60,35 @@ export class HistoryEntry {
     });
   }
 
-  /** Calls `onBack` when the user goes back while the entry is held. Started early, so as to come before the router. */
+  /**
+   * Calls `onBack` when the user goes back while a popup holds the entry. Call it early, so that its listeners are
+   * added before the router's.
+   */
   watch(onBack: () => void): void {
     const navigation = findNavigationApi();
-    const hasKeys = navigation !== undefined;
-    const entries = hasKeys ? new KeyedEntries(navigation) : new CountedEntries();
+    const hasNavigationApi = navigation !== undefined;
+    const entries = hasNavigationApi ? new KeyedEntries(navigation) : new CountedEntries();
     this.#entries = entries;
-    // A router that has started has put its state there.
-    this.#isOverheard = hasKeys && history.state !== null && !capturesFirst();
+    // If `history.state` is set, a router has already started and added its listener.
+    this.#routerSeesOurPopstate = hasNavigationApi && history.state !== null && !capturesFirst();
 
     const onPopState = (event: Event) => {
       this.#isFollowingLink = false;
-      const move = entries.readMove();
+      const move = entries.readTraversal();
       if (!move) return;
       if (move.isOurs) event.stopImmediatePropagation();
-      else this.#arrival = { href: location.href, state: history.state };
-      if (!move.isBack || this.#isMoving) return;
-      if (this.#holders > 0 && this.#spare === 'held') {
+      else this.#lastArrival = { href: location.href, state: history.state };
+      if (!move.isBack || this.#isTraversing) return;
+      if (this.#holders > 0 && this.#extraEntry === 'pushed') {
         this.#reconcile();
         onBack();
       } else if (move.isOurs) {
-        history.back(); // That was a spare that had been left behind, and the user means to leave the page.
+        history.back(); // The user went back from a leftover extra entry, but meant to leave the page.
       }
     };
     const onInput = () => {
       this.#isFollowingLink = false;
-      if (this.#holders === 0) this.#arrival = undefined;
+      if (this.#holders === 0) this.#lastArrival = undefined;
     };
     const onClick = (event: Event) => {
       if (this.#holders === 0 || !event.composedPath().some((node) => matches(node, linksInThisTab))) return;
@@ -94,9 +103,12 @@ export class HistoryEntry {
     listen(window, ['pointerdown', 'keydown'], onInput, undefined, capture);
   }
 
-  /** A router's guard may be asking about this very move. To refuse it, it needs the entries ahead, which a push drops. */
+  /**
+   * True just after Back or Forward. A router's guard may be showing the popup to confirm that traversal. To undo it,
+   * the router needs the forward entries, which `pushState()` would discard.
+   */
   get #hasJustArrived(): boolean {
-    return this.#arrival?.href === location.href && this.#arrival.state === history.state;
+    return this.#lastArrival?.href === location.href && this.#lastArrival.state === history.state;
   }
 
   #reconcile(): void {
@@ -107,13 +119,14 @@ export class HistoryEntry {
     const entries = this.#entries;
     const unloading = new AbortController();
     const leaveInPlace = () => {
-      this.#spare = 'none';
+      this.#extraEntry = 'none';
     };
-    // A listener may be leaving for another page, and going back would cancel that.
+    // The app may be leaving for another page, and going back would cancel that navigation.
     listen(window, 'beforeunload', leaveInPlace, unloading.signal);
     await nextTask();
     try {
-      while (entries && (await this.#step(entries)));
+      let shouldCheckAgain = true;
+      while (entries && shouldCheckAgain) shouldCheckAgain = await this.#step(entries);
     } catch (error) {
       report(error);
     }
@@ -121,43 +134,43 @@ export class HistoryEntry {
     this.settled = undefined;
   }
 
-  /** Brings the history one step nearer to what is wanted, and says whether to look again. */
+  /** Takes one step towards the state that the history should be in. Resolves with whether to check again. */
   async #step(entries: Entries): Promise<boolean> {
     if (this.#holders > 0) {
-      if (this.#spare === 'due') this.#push(entries);
-      if (entries.place !== 'base' || this.#spare !== 'held') return false;
-      // Not a new entry: Chrome's Back skips a page that pushes one without a click or key press.
-      return this.#goTo(entries, 'spare');
+      if (this.#extraEntry === 'pending') this.#push(entries);
+      if (entries.place !== 'base' || this.#extraEntry !== 'pushed') return false;
+      // Go forward instead of pushing again: Chrome's Back skips a page that pushes without a click or key press.
+      return this.#goTo(entries, 'extra');
     }
 
-    const wasHeld = this.#spare === 'held';
-    this.#spare = 'none';
-    if (!wasHeld || this.#isFollowingLink) return false;
-    // The app may have replaced its address or state on the spare, and only there can they be read.
-    if (entries.place === 'base' && !entries.carriesOnBack) await this.#goTo(entries, 'spare');
-    if (entries.place === 'spare' && !this.#isOverheard) await this.#goTo(entries, 'base');
+    const wasPushed = this.#extraEntry === 'pushed';
+    this.#extraEntry = 'none';
+    if (!wasPushed || this.#isFollowingLink) return false;
+    // The app may have replaced its URL or state on the extra entry, and they can only be read while it is current.
+    if (entries.place === 'base' && !entries.copiesStateOnBack) await this.#goTo(entries, 'extra');
+    if (entries.place === 'extra' && !this.#routerSeesOurPopstate) await this.#goTo(entries, 'base');
     if (entries.place === 'base') history.scrollRestoration = this.#scrollRestoration;
     return true;
   }
 
   #push(entries: Entries): void {
-    this.#spare = 'held';
-    if (entries.place === 'spare' || this.#hasJustArrived) return;
-    // So that the way back to the base does not undo scrolling that the app has done meanwhile.
+    this.#extraEntry = 'pushed';
+    if (entries.place === 'extra' || this.#hasJustArrived) return;
+    // Otherwise, going back to the base entry would undo any scrolling that the app has done meanwhile.
     this.#scrollRestoration = history.scrollRestoration;
     history.scrollRestoration = 'manual';
-    entries.pushSpare();
+    entries.pushExtra();
     history.scrollRestoration = this.#scrollRestoration;
   }
 
-  /** Says whether it got there. */
-  async #goTo(entries: Entries, place: 'spare' | 'base'): Promise<boolean> {
-    this.#isMoving = true;
+  /** Resolves with whether that entry is now the current one. */
+  async #goTo(entries: Entries, place: 'extra' | 'base'): Promise<boolean> {
+    this.#isTraversing = true;
     try {
       await entries.goTo(place);
-      await nextTask(); // `popstate` may be yet to come.
+      await nextTask(); // `popstate` may not have fired yet.
     } finally {
-      this.#isMoving = false;
+      this.#isTraversing = false;
     }
     return entries.place === place;
   }

@@ -17,7 +17,7 @@ function holdHistoryEntry({ settings }: BehaviourContext, signal: AbortSignal): 
   whileSet(settings, 'history', (whileOn) => historyEntry.hold(whileOn), signal);
 }
 
-/** Ends a showing that has `end-on-navigation` once the app is on another route, even if it is still waiting for its turn. */
+/** Ends a showing that has `end-on-navigation` when the route changes, even if it is still waiting for its turn. */
 function endOnRouteChange(showing: ActiveShowing): void {
   const hasLeftRoute = routeWatcher.mark();
   const check = () => {

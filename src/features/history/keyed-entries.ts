@@ -1,9 +1,9 @@
 import { capture } from '../../platform/events/listen.js';
 import { delay, onAbort } from '../../platform/lifetime.js';
 import { attempt } from '../../platform/report.js';
-import { longestMove, type Entries, type Move, type Place } from './entries.js';
+import { traversalTimeout, type Entries, type Traversal, type Place } from './entries.js';
 
-/** Notes what the app has stored in the current entry, and gives a function that writes it to the one current then. */
+/** Saves the current entry's URL and state. Returns a function that writes them to whichever entry is current then. */
 function copyEntry(navigation: Navigation): (method: 'pushState' | 'replaceState') => void {
   const historyState: unknown = history.state;
   const state: unknown = navigation.currentEntry?.getState();
@@ -14,18 +14,18 @@ function copyEntry(navigation: Navigation): (method: 'pushState' | 'replaceState
   };
 }
 
-/** Knows entries by their keys, through the Navigation API. */
+/** Identifies entries by their keys in the Navigation API. */
 export class KeyedEntries implements Entries {
-  readonly carriesOnBack = true;
-  /** The base of each spare, by key, for those that were left behind too. */
+  readonly copiesStateOnBack = true;
+  /** Maps the key of each extra entry to the key of its base. It includes extra entries that were never removed. */
   readonly #bases = new Map<string, string>();
   readonly #navigation: Navigation;
   #isWriting = false;
-  /** The move that we have asked for, with the key of its entry, while it may yet come. */
-  #ownMove: { destination: string; lifetime: AbortController } | undefined;
-  #spare = '';
-  #move: Move | undefined;
-  #carry: ReturnType<typeof copyEntry> | undefined;
+  /** The traversal that we have requested and that may still happen. `destination` is an entry's key. */
+  #ownTraversal: { destination: string; lifetime: AbortController } | undefined;
+  #extraKey = '';
+  #traversal: Traversal | undefined;
+  #writeCopy: ReturnType<typeof copyEntry> | undefined;
 
   constructor(navigation: Navigation) {
     this.#navigation = navigation;
@@ -38,26 +38,26 @@ export class KeyedEntries implements Entries {
   }
 
   get place(): Place {
-    if (this.#bases.has(this.#currentKey)) return 'spare';
-    return this.#bases.get(this.#spare) === this.#currentKey && this.#has(this.#spare) ? 'base' : 'elsewhere';
+    if (this.#bases.has(this.#currentKey)) return 'extra';
+    return this.#bases.get(this.#extraKey) === this.#currentKey && this.#has(this.#extraKey) ? 'base' : 'elsewhere';
   }
 
-  pushSpare(): void {
+  pushExtra(): void {
     const base = this.#currentKey;
     this.#write(() => copyEntry(this.#navigation)('pushState'));
     if (this.#currentKey === base) return; // Past its rate limit, Chromium ignores a push.
-    this.#spare = this.#currentKey;
-    this.#bases.set(this.#spare, base);
+    this.#extraKey = this.#currentKey;
+    this.#bases.set(this.#extraKey, base);
     for (const key of this.#bases.keys()) if (!this.#has(key)) this.#bases.delete(key);
   }
 
-  goTo(place: 'spare' | 'base'): Promise<void> {
-    return this.#moveTo(place === 'spare' ? this.#spare : (this.#bases.get(this.#currentKey) ?? ''));
+  goTo(place: 'extra' | 'base'): Promise<void> {
+    return this.#traverseTo(place === 'extra' ? this.#extraKey : (this.#bases.get(this.#currentKey) ?? ''));
   }
 
-  readMove(): Move | undefined {
-    const move = this.#move;
-    this.#move = undefined;
+  readTraversal(): Traversal | undefined {
+    const move = this.#traversal;
+    this.#traversal = undefined;
     return move;
   }
 
@@ -69,33 +69,38 @@ export class KeyedEntries implements Entries {
     return this.#bases.get(one) === other || this.#bases.get(other) === one;
   }
 
-  /** Moves to an entry, and from there back to any that the app has pushed meanwhile. */
-  #moveTo(key: string): Promise<void> {
+  /** Goes to an entry. If the app has pushed another one meanwhile, it then returns to that one. */
+  #traverseTo(key: string): Promise<void> {
     const { committed, finished } = this.#navigation.traverseTo(key);
     const reported = Promise.allSettled([committed, finished]);
-    const moved = this.#watchMove(key).then((pushed) => (pushed ? this.#moveTo(pushed) : undefined));
-    // A push cancels the move, and then nobody need wait. The watch goes on, since Firefox may make the move after all.
-    return Promise.race([moved, reported.then(([{ status }]) => (status === 'rejected' ? undefined : moved))]);
+    const moved = this.#watchTraversal(key).then((pushed) => (pushed ? this.#traverseTo(pushed) : undefined));
+    // A push cancels the traversal, so the caller can stop waiting. We keep watching, because Firefox may still carry
+    // the traversal out.
+    const movedOrCancelled = reported.then(([commit]) => (commit.status === 'rejected' ? undefined : moved));
+    return Promise.race([moved, movedOrCancelled]);
   }
 
-  /** Resolves at the next move, or when none has come in time. If that was ours and undid a push, gives the pushed key. */
-  #watchMove(destination: string): Promise<string | undefined> {
-    this.#ownMove?.lifetime.abort();
+  /**
+   * Resolves at the next traversal, or after a timeout. If the traversal was ours and left an entry that the app had
+   * just pushed, it resolves with that entry's key.
+   */
+  #watchTraversal(destination: string): Promise<string | undefined> {
+    this.#ownTraversal?.lifetime.abort();
     const lifetime = new AbortController();
-    this.#ownMove = { destination, lifetime };
+    this.#ownTraversal = { destination, lifetime };
     let pushed: string | undefined;
     return new Promise((resolve) => {
       const onEntryChange = ({ navigationType }: NavigationCurrentEntryChangeEvent) => {
         if (navigationType === 'push') pushed = this.#currentKey;
         if (navigationType !== 'traverse') return;
-        // Firefox may also drop our move without a word, so this one may be the user's. That one stands.
+        // Firefox may also drop our traversal silently, so this one may be the user's, which must not be undone.
         if (this.#currentKey === destination) resolve(pushed);
         lifetime.abort();
       };
       this.#navigation.addEventListener('currententrychange', onEntryChange, { signal: lifetime.signal });
-      delay(longestMove, () => lifetime.abort(), lifetime.signal);
+      delay(traversalTimeout, () => lifetime.abort(), lifetime.signal);
       onAbort(lifetime.signal, () => {
-        this.#ownMove = undefined;
+        this.#ownTraversal = undefined;
         resolve(undefined);
       });
     });
@@ -111,8 +116,8 @@ export class KeyedEntries implements Entries {
   #onNavigate(event: NavigateEvent): void {
     const isBetweenCopies =
       event.navigationType === 'traverse' && this.#isPair(this.#currentKey, event.destination.key);
-    if (isBetweenCopies) this.#carry = copyEntry(this.#navigation);
-    // For a router that is built on this API.
+    if (isBetweenCopies) this.#writeCopy = copyEntry(this.#navigation);
+    // Hides the event from routers that use the Navigation API.
     if (isBetweenCopies || this.#isWriting) event.stopImmediatePropagation();
   }
 
@@ -120,11 +125,11 @@ export class KeyedEntries implements Entries {
     if (navigationType !== 'traverse') return;
     const isBetweenCopies = this.#isPair(from.key, this.#currentKey);
     const isBack = (this.#navigation.currentEntry?.index ?? 0) < from.index;
-    const isOwnMove = this.#currentKey === this.#ownMove?.destination;
-    this.#move = { isOurs: isBetweenCopies || isOwnMove, isBack: isBack && !isOwnMove };
+    const isOwnTraversal = this.#currentKey === this.#ownTraversal?.destination;
+    this.#traversal = { isOurs: isBetweenCopies || isOwnTraversal, isBack: isBack && !isOwnTraversal };
     if (!isBetweenCopies) return;
-    if (isBack) this.#spare = from.key;
-    // This comes before `popstate`, so a router that hears that finds its own address.
-    this.#write(() => this.#carry?.('replaceState'));
+    if (isBack) this.#extraKey = from.key;
+    // This event fires before `popstate`, so a router's `popstate` listener sees the URL that it expects.
+    this.#write(() => this.#writeCopy?.('replaceState'));
   }
 }

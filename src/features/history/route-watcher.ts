@@ -3,9 +3,12 @@ import { currentTime, findNavigationApi } from '../../platform/globals.js';
 import { onAbort } from '../../platform/lifetime.js';
 import { outsideZones } from '../../platform/zones.js';
 
-/** How often to look at the address where no event tells of a change, in ms. */
+/** How often to poll the URL in browsers that have no event for `pushState()`, in ms. */
 const pollingInterval = 100;
-/** With no Navigation API, a move this soon after a request is taken for a router's return, in ms. */
+/**
+ * Without the Navigation API, a route change this soon after a popup is requested is assumed to be a router undoing
+ * Back or Forward. In ms.
+ */
 const returnTime = 500;
 
 /** The path, and a fragment that a hash router would use. */
@@ -14,14 +17,17 @@ function routeOf({ pathname, hash }: HTMLAnchorElement | Location): string {
   return pathname + hashPath;
 }
 
-/** Tells when the app goes to another route, by the address alone. */
+/** Detects that the app has gone to another route. It looks only at the URL, so it works with any router. */
 export class RouteWatcher {
   readonly #checks = new Set<() => void>();
-  /** Back or Forward has just left this route, if it is known, and a router's guard may be asking about that. */
+  /**
+   * Set just after Back or Forward, with the route that was left if it is known. A router's guard may be showing a
+   * popup to confirm that traversal, and going back to that route must not end the popup.
+   */
   #justLeft: { route?: string } | undefined;
   #polling: AbortController | undefined;
 
-  /** Starts following, for the life of the page. */
+  /** Adds the listeners, which stay for the life of the page. */
   watch(): void {
     const forgetMove = () => {
       this.#justLeft = undefined;
@@ -32,7 +38,7 @@ export class RouteWatcher {
     else listen(window, 'popstate', () => this.#onPopState(), undefined, capture);
   }
 
-  /** Notes the present route, and gives a function that says whether the app has since gone to another. */
+  /** Records the current route. Returns a function that says whether the app has since gone to another. */
   mark(): () => boolean {
     let route = routeOf(location);
     let left = this.#justLeft;
@@ -48,7 +54,7 @@ export class RouteWatcher {
     };
   }
 
-  /** Calls `check` whenever the address may have changed. */
+  /** Calls `check` whenever the URL may have changed. */
   onChange(check: () => void, signal: AbortSignal): void {
     this.#checks.add(check);
     if (!findNavigationApi() && !this.#polling) this.#poll();
@@ -69,10 +75,10 @@ export class RouteWatcher {
   #onEntryChange({ navigationType, from }: NavigationCurrentEntryChangeEvent): void {
     if (navigationType === 'push') this.#justLeft = undefined;
     if (navigationType === 'traverse' && from.url) {
-      // A link parses the address, because pages often overwrite `URL` with a string of their own.
+      // An `<a>` parses the URL, because pages often overwrite the global `URL` with a string of their own.
       this.#justLeft = { route: routeOf(Object.assign(document.createElement('a'), { href: from.url })) };
     }
-    queueMicrotask(() => this.#check()); // Not in the middle of the router's call.
+    queueMicrotask(() => this.#check()); // Deferred, so that popups do not end in the middle of the router's call.
   }
 
   #onPopState(): void {
@@ -81,7 +87,7 @@ export class RouteWatcher {
   }
 
   #check(): void {
-    // The latest first, so that a popup that waits gets no turn when the one before it ends.
+    // Newest first, so that a waiting popup does not open when the one before it ends.
     for (const check of [...this.#checks].reverse()) check();
   }
 }

@@ -1,4 +1,4 @@
-// Ties the behaviours of a modeless popup to the others on the page.
+// The behaviours of a modeless popup. They take the other open popups into account.
 
 import { watchCloseRequests } from '../../core/dismissal/close-requests.js';
 import { keepFromDialogBeneath } from '../../core/dismissal/other-dialogs.js';
@@ -19,7 +19,10 @@ import { modelessPopups } from './modeless-popups.js';
 import { tabAfterOpener } from './tab-after-opener.js';
 import { watchOutside } from './watch-outside.js';
 
-/** Puts the panel on top, after its opener in the Tab order. Focus moves in at the entrance, and if a move has dropped it. */
+/**
+ * Puts the panel in the top layer, and after its opener in the Tab order. Focus moves into it when it opens, and again
+ * if moving it in the DOM has made it lose focus.
+ */
 function makeModeless({ panel, showing, onTop, moveFocusIn }: BehaviourContext, signal: AbortSignal): void {
   const hasDroppedFocus = watchDroppedFocus(panel, signal);
   let isEntrance = true;
@@ -31,7 +34,7 @@ function makeModeless({ panel, showing, onTop, moveFocusIn }: BehaviourContext, 
       return;
     }
     isEntrance = false;
-    panel.inert = false; // It has only just been put on top.
+    panel.inert = false; // The panel has only just entered the top layer, so it need not be raised.
     moveFocusIn();
     // Content that renders a moment late had nothing to focus at first.
     afterPaint(() => {
@@ -40,15 +43,16 @@ function makeModeless({ panel, showing, onTop, moveFocusIn }: BehaviourContext, 
   }, signal);
 }
 
-/** Gives the popup Escape and the system's Back, while it is the newest layer. */
-function hearModelessCloseRequests({ popup, panel, settings, showing }: BehaviourContext, signal: AbortSignal): void {
+/** Dismisses the popup on Escape or the system's Back gesture, while it is the topmost layer. */
+function listenForCloseRequests({ popup, panel, settings, showing }: BehaviourContext, signal: AbortSignal): void {
   const isUnderPopover = () =>
     [...unmasked(document).querySelectorAll('[popover]:not([popover=manual])')].some(
       (other) => matches(other, ':popover-open') && !contains(other, popup) && !contains(other, showing.opener),
     );
   const isOurs = () => pageHost.closeRequestTarget === showing && !isUnderPopover();
   keepFromDialogBeneath(popup, showing.opener, (event) => event.key === 'Escape' && isOurs(), signal);
-  // The browser would close all that were opened with no click between, such as a menu and a submenu under the pointer.
+  // The browser would close all popups that were opened with no click between them, such as a menu and a submenu that
+  // opened on hover.
   const turn = { isOurs, canBeRefused: () => false };
   watchCloseRequests(panel, turn, (reason) => showing.requestLightDismiss(reason), signal);
   withValue(
@@ -61,7 +65,7 @@ function hearModelessCloseRequests({ popup, panel, settings, showing }: Behaviou
   );
 }
 
-/** Dismisses the popup when the user turns to the page, if it is one that goes so easily. */
+/** With `light-dismiss="any"`, dismisses the popup when the user presses or focuses something outside it. */
 function dismissFromOutside(
   { popup, panel, settings, showing, moveFocusIn }: BehaviourContext,
   signal: AbortSignal,
@@ -73,7 +77,7 @@ function dismissFromOutside(
     return !(isNode(node) && ancestors(node).some(belongsToPopup)) && isUsable(popup);
   };
   const dismiss = (isOnOpener: boolean) => {
-    // Those that were opened from it have their say first.
+    // The popups that were opened from this one are asked first. If one of them stays open, so does this one.
     const family = [
       ...modelessPopups.descendantsOf(popup).filter((layer) => layer.popup.lightDismiss === 'any'),
       showing,
@@ -88,4 +92,4 @@ function dismissFromOutside(
   watchOutside(panel, showing.opener, { isOutside, dismiss, moveFocusIn }, signal);
 }
 
-export const modelessBehaviours: Behaviour[] = [hearModelessCloseRequests, dismissFromOutside, makeModeless];
+export const modelessBehaviours: Behaviour[] = [listenForCloseRequests, dismissFromOutside, makeModeless];

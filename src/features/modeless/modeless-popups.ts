@@ -47,7 +47,7 @@ class ModelessPopups {
     return contains(popup, node) || this.descendantsOf(popup).some((showing) => contains(showing.popup, node));
   }
 
-  /** Records that a press on its own opener has closed a popup, so that the click of that press does not open it again. */
+  /** Records that a press on a popup's opener has closed it, so that the click that follows does not reopen it. */
   noteToggledOff(showing: ActiveShowing): void {
     const press = new AbortController();
     this.#toggledOff = showing;

@@ -67,11 +67,11 @@ export function modelessStacking(showing: ActiveShowing): Stacking {
       const { anchor } = showing;
       const hasFocus = popup.matches(':focus-within') || modelessPopups.isWithin(popup, activeElement());
       if (!hasFocus && !hasDroppedFocus?.()) return;
-      const returnsFocus = popup.returnFocus;
+      const shouldReturnFocus = popup.returnFocus;
       giveFocusBack = () => {
         // A press outside the popup is meant for what it lands on, so it is not discarded.
         if (showing.outcome?.reason !== 'outside') userInput.discardUnfinishedInput();
-        if (returnsFocus) returnFocus?.(anchor);
+        if (shouldReturnFocus) returnFocus?.(anchor);
       };
     },
     afterLeave: () => giveFocusBack?.(),

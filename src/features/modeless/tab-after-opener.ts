@@ -1,5 +1,5 @@
-// A fallback for `showPopover({ source })`, which puts a popover right after its opener in the Tab order. It can go once
-// the oldest supported browsers are Chrome 137, Firefox 144 and Safari 26.
+// A fallback for `showPopover({ source })`, which puts a popover right after its opener in the Tab order. It can go
+// once the oldest supported browsers are Chrome 137, Firefox 144 and Safari 26.
 //
 // The browser still moves focus within the panel and within the page, because only it knows every tab stop. An empty
 // tab stop at each end of the panel, called an edge here, shows when focus is about to leave.
@@ -14,7 +14,7 @@ import { elementsInTabOrder, isTabbable } from '../../platform/focus/tab-order.j
 import { delay, lifetimeWithin, onAbort } from '../../platform/lifetime.js';
 import { ordersPopoverAfterSource } from '../../platform/top-layer/set-popover.js';
 
-/** The panels that have been taken out of the document's own order. */
+/** The panels whose place in the Tab order differs from their place in the document. */
 const movedPanels = new Set<HTMLElement>();
 
 /** The changes that last for one press of Tab. Aborting one undoes it. */

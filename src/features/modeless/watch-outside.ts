@@ -7,15 +7,18 @@ import { swallowPress } from '../../platform/events/press.js';
 import { activeElement } from '../../platform/focus/focus.js';
 import { delay } from '../../platform/lifetime.js';
 
-/** What `watchOutside` asks and tells. */
+/** What `watchOutside` needs from its caller. */
 interface OutsideCallbacks {
   isOutside: (node: unknown) => boolean;
-  /** Says whether the popup has gone. */
+  /** Requests a dismissal, and returns whether the popup was dismissed. */
   dismiss: (isOnOpener: boolean) => boolean;
   moveFocusIn: () => void;
 }
 
-/** A popup that stays is taking focus back. That move is not the user's, or two such popups would take turns for ever. */
+/**
+ * True while a popup that refused a dismissal takes focus back. Other popups must ignore that focus change, or two such
+ * popups would take focus from each other for ever.
+ */
 let isTakingFocusBack = false;
 
 function takeFocusBack(moveFocusIn: () => void): void {
@@ -41,21 +44,24 @@ function isOnScrollbar(event: PointerEvent, target: unknown): boolean {
   return scrolls && (x < 0 || x >= clientWidth || y >= clientHeight);
 }
 
-/** Calls `dismiss` when a press, or focus, goes outside the panel. If the popup stays, the press does not land. */
+/** Calls `dismiss` when a press, or focus, goes outside the panel. If the popup stays open, the press is cancelled. */
 export function watchOutside(
   panel: HTMLElement,
   opener: HTMLElement | undefined,
   { isOutside, dismiss, moveFocusIn }: OutsideCallbacks,
   signal: AbortSignal,
 ): void {
-  /** The press that is under way: a finger's, which may yet turn out to be scrolling, or one that was let pass. */
-  let press: 'none' | 'finger' | 'passing' = 'none';
+  /**
+   * The press in progress. `touch` is an outside touch, which may still become a scroll. `handled` needs no more
+   * action.
+   */
+  let press: 'none' | 'touch' | 'handled' = 'none';
   const isOpener = (node: unknown) => opener !== undefined && contains(opener, node);
-  // The window cannot see into a closed shadow root, and is told of its host in place of the popup.
+  // If the popup is in a closed shadow root, a listener on `window` sees that root's host as the target.
   const targetOf = (event: Event) => {
     const [target] = event.composedPath();
-    const isHidden = isElement(target) && !unmasked(target).shadowRoot && contains(target, panel);
-    return isHidden && matches(panel, event.type === 'focusin' ? ':focus-within' : ':hover') ? panel : target;
+    const mayBeClosedHost = isElement(target) && !unmasked(target).shadowRoot && contains(target, panel);
+    return mayBeClosedHost && matches(panel, event.type === 'focusin' ? ':focus-within' : ':hover') ? panel : target;
   };
 
   const dismissBy = (event: MouseEvent) => {
@@ -64,34 +70,34 @@ export function watchOutside(
   };
   const onDown = (event: PointerEvent) => {
     const target = targetOf(event);
-    press = 'passing';
+    press = 'handled';
     if (!isOutside(target) || isOnScrollbar(event, target)) return;
-    if (event.pointerType === 'touch') press = 'finger';
+    if (event.pointerType === 'touch') press = 'touch';
     else dismissBy(event);
   };
   const forgetPress = () => {
     press = 'none';
   };
   const onUp = (event: PointerEvent) => {
-    const isTap = press === 'finger' && event.type === 'pointerup';
+    const isTap = press === 'touch' && event.type === 'pointerup';
     forgetPress();
     if (isTap) dismissBy(event);
   };
-  // A key, or assistive technology, presses the opener.
+  // Handles a click on the opener that comes from the keyboard or assistive technology, with no pointer events.
   const onClick = (event: MouseEvent) => {
     const target = targetOf(event);
     if (event.detail === 0 && isOpener(target) && isOutside(target)) dismissBy(event);
   };
-  // A finger that is held for a menu of its own never taps.
+  // A long press that opens a context menu never ends as a tap, so it is handled here.
   const onContextMenu = (event: MouseEvent) => {
-    if (press === 'finger') dismissBy(event);
+    if (press === 'touch') dismissBy(event);
   };
   const onFocusAt = (target: unknown) => {
     if (isTakingFocusBack || press !== 'none' || !isOutside(target) || isOpener(target)) return;
-    // Unless a guard has moved it on already, to a question of its own.
+    // Focus is not taken back if a guard has already moved it, for example to its own confirmation dialog.
     if (!dismiss(false) && activeElement() === target) takeFocusBack(moveFocusIn);
   };
-  // A press in a frame is never heard, but the window loses focus to it.
+  // A press in an iframe fires no event in this window, but the window does lose focus to the iframe.
   const onFrameFocus = () => {
     if (isTag(activeElement(), 'iframe')) onFocusAt(activeElement());
   };
