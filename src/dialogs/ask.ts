@@ -4,14 +4,15 @@ import type { ChoiceValue } from '../ui/choices.js';
 import { iconOf } from '../ui/icons.js';
 import type { PresetOptions } from '../ui/options.js';
 import { readButtons, type ReadButton } from '../ui/read-buttons.js';
-import { ask, type Body, type BodyContext } from './question.js';
+import type { Body, BodyContext } from './question.js';
 import { readCall } from './read-call.js';
+import { showQuestion } from './show-question.js';
 
 /** The options of {@link askAsync}. */
 export type AskOptions<T> = Omit<PresetOptions<T>, 'affirmative' | 'negative' | 'destructive' | 'requireValid'>;
 
 function buttonRow(initial: ReadButton[], context: BodyContext<unknown>): Body<unknown> {
-  /** An icon that is a node stands in its button by the time of an update, and could not be taken again. */
+  /** Caches icons. By the time of an update, an icon node already has a parent, so `iconOf` would reject it. */
   const icons = new Map<unknown, unknown>();
   const toButton = (button: ReadButton, index: number, row: ReadButton[]): Button => {
     const { value, action, icon, ...look } = button;
@@ -19,7 +20,7 @@ function buttonRow(initial: ReadButton[], context: BodyContext<unknown>): Body<u
     const key = row.findIndex((other) => other.value === value) === index ? value : button;
     if (!icons.has(icon)) icons.set(icon, iconOf(icon, 'warn'));
     const press = () => context.answer(value, action);
-    return { ...look, key, icon: icons.get(icon), hasFirstFocus: look.primary, press };
+    return { ...look, key, icon: icons.get(icon), autofocus: look.primary, press };
   };
   let buttons = initial.map(toButton);
   return {
@@ -31,7 +32,8 @@ function buttonRow(initial: ReadButton[], context: BodyContext<unknown>): Body<u
 }
 
 /**
- * Asks with exactly these buttons, in this order. Gives the pressed one's value, or `null` if the user backed out.
+ * Asks a question with exactly these buttons, in this order. Resolves with the pressed button's value, or `null` if the
+ * user cancelled.
  *
  * @example
  * const choice = await askAsync('Save your changes?', ['Discard', { label: 'Save', value: 'save', action: save }]);
@@ -49,7 +51,7 @@ export async function askAsync(
 ): Promise<unknown> {
   const row = readButtons(buttons);
   const call = readCall({ name: 'askAsync', message, options, surplus });
-  const answer = await ask(call, {
+  const answer = await showQuestion(call, {
     body: (context) => buttonRow(row, context),
     checkChanges(changes) {
       if ('buttons' in changes) readButtons(changes.buttons);

@@ -1,4 +1,4 @@
-import { ChoiceFeed, readOffer, type Offer } from '../fields/choice-feed.js';
+import { ChoiceFeed, readChoiceSource, type ChoiceSource } from '../fields/choice-feed.js';
 import { ChoiceList } from '../fields/choice-list.js';
 import type { SelectField } from '../fields/fields.js';
 import { fieldStyles } from '../fields/styles.js';
@@ -13,14 +13,15 @@ import {
   type Section,
 } from '../ui/choices.js';
 import type { PresetOptions } from '../ui/options.js';
-import { failable } from './failable.js';
 import { askFields } from './form.js';
-import { ask, type Body, type BodyContext } from './question.js';
+import type { Body, BodyContext } from './question.js';
 import { readCall } from './read-call.js';
+import { showQuestion } from './show-question.js';
+import { withFailureSignal } from './with-failure-signal.js';
 
 /** The options of {@link chooseAsync}. */
 export interface ChooseOptions<T> extends Omit<PresetOptions<T>, 'affirmative' | 'destructive' | 'requireValid'> {
-  /** The value of the choice to start on. Default: the first that is neither disabled nor destructive. */
+  /** The value of the choice that gets initial focus. Default: the first that is neither disabled nor destructive. */
   initial?: T;
   multiple?: false;
 }
@@ -28,16 +29,16 @@ export interface ChooseOptions<T> extends Omit<PresetOptions<T>, 'affirmative' |
 /** The options of {@link chooseAsync} for a list of checkboxes. */
 export interface ChooseManyOptions<T> extends PresetOptions<T[]> {
   multiple: true;
-  /** The values that start ticked. Default: none. */
+  /** The values that are checked at first. Default: none. */
   initial?: readonly T[];
-  /** At least one must be ticked. Default: false. */
+  /** At least one choice must be checked. Default: false. */
   required?: boolean;
 }
 
 const subject = 'chooseAsync';
 
 function buttonList(
-  offer: Offer,
+  choiceSource: ChoiceSource,
   initial: unknown,
   context: BodyContext<unknown>,
   fail: (error: unknown) => void,
@@ -46,7 +47,7 @@ function buttonList(
   context.frame.addStyles(fieldStyles);
   const list = new ChoiceList({
     id: context.frame.id,
-    words: fieldMessagesIn(context.frame.language),
+    strings: fieldMessagesIn(context.frame.language),
     makeRow({ value }) {
       const button = Object.assign(document.createElement('button'), { type: 'button' });
       button.addEventListener('click', () => {
@@ -63,8 +64,8 @@ function buttonList(
     list.show(sections);
   };
   const feed = new ChoiceFeed(show, { fail });
-  feed.take(offer);
-  list.stop.setAttribute('autofocus', '');
+  feed.setChoices(choiceSource);
+  list.tabStop.setAttribute('autofocus', '');
 
   return {
     render() {
@@ -72,18 +73,18 @@ function buttonList(
       return list.element;
     },
     update({ choices }) {
-      if (choices !== undefined) feed.take(readOffer(choices, subject, 'update({ choices })'));
+      if (choices !== undefined) feed.setChoices(readChoiceSource(choices, subject, 'update({ choices })'));
     },
   };
 }
 
-/** Offers a list to tick. Gives the ticked values in the list's order, or `null` if the user backed out. */
+/** Shows a list of checkboxes. Resolves with the checked values in list order, or `null` if the user cancelled. */
 export function chooseAsync<const C extends Choice | ChoiceGroup>(
   message: PopupMessage,
   choices: Choices<C>,
   options: ChooseManyOptions<NoInfer<ChoiceValue<C>>>,
 ): Promise<ChoiceValue<C>[] | null>;
-/** Offers a list. Gives the chosen value, or `null` if the user backed out. */
+/** Shows a list of choices. Resolves with the chosen value, or `null` if the user cancelled. */
 export function chooseAsync<const C extends Choice | ChoiceGroup>(
   message: PopupMessage,
   choices: Choices<C>,
@@ -95,7 +96,7 @@ export async function chooseAsync(
   options?: object,
   ...surplus: unknown[]
 ): Promise<unknown> {
-  const offer = readOffer(choices, subject, 'chooseAsync(message, choices, options)');
+  const choiceSource = readChoiceSource(choices, subject, 'chooseAsync(message, choices, options)');
   const call = readCall<PresetOptions<unknown> & Pick<SelectField, 'initial' | 'required' | 'multiple'>>({
     name: subject,
     message,
@@ -105,12 +106,12 @@ export async function chooseAsync(
   const { initial, required, multiple } = call.options;
   if (multiple) {
     const field: SelectField = { type: 'select', label: '', choices, multiple, initial, required };
-    return askFields(call, [{ name: 'value', field, subject, offer }], true);
+    return askFields(call, [{ name: 'value', field, subject, choiceSource }], true);
   }
-  const answer = await failable(call.options.signal, (signal, fail) =>
-    ask<unknown>(
+  const answer = await withFailureSignal(call.options.signal, (signal, fail) =>
+    showQuestion<unknown>(
       { ...call, options: { ...call.options, signal } },
-      { body: (context) => buttonList(offer, initial, context, fail) },
+      { body: (context) => buttonList(choiceSource, initial, context, fail) },
     ),
   );
   return answer ? answer.value : null;

@@ -1,7 +1,7 @@
 import type { PopupMessage } from '../shared/options.js';
 import type { PresetOptions } from '../ui/options.js';
-import { ask } from './question.js';
 import { readCall } from './read-call.js';
+import { showQuestion } from './show-question.js';
 
 /** Tells the user something, and resolves when they have seen it. */
 export function alertAsync(message: PopupMessage, options?: Omit<PresetOptions<undefined>, 'negative'>): Promise<void>;
@@ -11,10 +11,12 @@ export async function alertAsync(
   ...surplus: unknown[]
 ): Promise<void> {
   const call = readCall({ name: 'alertAsync', message, options, surplus });
-  await ask(call, { isNotice: true, body: () => ({ read: () => undefined }) });
+  await showQuestion(call, { isNotice: true, body: () => ({ read: () => undefined }) });
 }
 
-/** Asks yes or no. Gives `true` for the affirmative button, and `false` for any other ending. */
+/**
+ * Asks a yes-or-no question. Resolves with `true` for the affirmative button, and `false` if it closes any other way.
+ */
 export function confirmAsync(message: PopupMessage, options?: PresetOptions<true>): Promise<boolean>;
 export async function confirmAsync(
   message: PopupMessage,
@@ -22,7 +24,7 @@ export async function confirmAsync(
   ...surplus: unknown[]
 ): Promise<boolean> {
   const call = readCall({ name: 'confirmAsync', message, options, surplus });
-  const answer = await ask<true>(call, { body: () => ({ read: () => true }) });
+  const answer = await showQuestion<true>(call, { body: () => ({ read: () => true }) });
   // A controller may answer `false`.
   return Boolean(answer?.value);
 }

@@ -12,10 +12,11 @@ import { describe, PopupError, warn } from '../shared/errors.js';
 import type { PopupMessage } from '../shared/options.js';
 import { textOf } from '../shared/text.js';
 import type { PresetOptions } from '../ui/options.js';
-import { failable } from './failable.js';
 import { promptOptionsOf } from './prompt-options.js';
-import { ask, type Body, type BodyContext } from './question.js';
+import type { Body, BodyContext } from './question.js';
 import { readCall, type ReadCall } from './read-call.js';
+import { showQuestion } from './show-question.js';
+import { withFailureSignal } from './with-failure-signal.js';
 
 const isRecord = (value: unknown) => isObject(value) && !Array.isArray(value);
 
@@ -32,7 +33,7 @@ function fieldList(
   fail: (error: unknown) => void,
 ): Body<unknown> {
   const { frame } = context;
-  const words = fieldMessagesIn(frame.language);
+  const strings = fieldMessagesIn(frame.language);
   frame.addStyles(fieldStyles);
   const controls = entries.map((entry, index) => {
     const changed = () => {
@@ -42,7 +43,7 @@ function fieldList(
       control.check();
       context.redraw();
     };
-    const control = new Control(entry, frame, { id: `${frame.id}-${index}`, words, changed, fail });
+    const control = new Control(entry, frame, { id: `${frame.id}-${index}`, strings, changed, fail });
     control.element.addEventListener('input', () => control.error && changed());
     return control;
   });
@@ -64,7 +65,7 @@ function fieldList(
     // An optional field with no answer has no value to check.
     const verdict = value === null || field.disabled ? true : await field.validate?.(value as never, values());
     if (verdict === true) return '';
-    return verdict === false ? frame.words.invalid : textOf(verdict);
+    return verdict === false ? frame.strings.invalid : textOf(verdict);
   };
 
   return {
@@ -85,14 +86,14 @@ function fieldList(
   };
 }
 
-/** @internal Asks for the fields' values, or in a prompt for the value of its one field. */
+/** @internal Shows the fields and resolves with their values. A prompt resolves with the value of its only field. */
 export async function askFields(
   call: ReadCall<PresetOptions<unknown>>,
   entries: FieldEntry[],
   isPrompt: boolean,
 ): Promise<unknown> {
-  const answer = await failable(call.options.signal, (signal, fail) =>
-    ask<unknown>(
+  const answer = await withFailureSignal(call.options.signal, (signal, fail) =>
+    showQuestion<unknown>(
       { ...call, options: { ...call.options, signal } },
       { body: (context) => fieldList(entries, isPrompt, context, fail) },
     ),
@@ -101,10 +102,13 @@ export async function askFields(
 }
 
 /**
- * Asks for several values. Gives an object with the same names as `fields`, or `null` if the user backed out.
+ * Asks for several values. Resolves with an object that has the same keys as `fields`, or `null` if the user cancelled.
  *
  * @example
- * const login = await formAsync('Sign in', { user: { label: 'User' }, password: { label: 'Password', type: 'password' } });
+ * const login = await formAsync('Sign in', {
+ *   user: { label: 'User' },
+ *   password: { label: 'Password', type: 'password' },
+ * });
  */
 export function formAsync<const F extends Record<string, Field>>(
   message: PopupMessage,
@@ -131,7 +135,7 @@ export async function formAsync(
 /** The options of {@link promptAsync}: those of a ready-made popup, and of its one field. The message is the label. */
 export type PromptOptions<F extends Field = TextField | DateField> = F & PresetOptions<FieldValue<F>>;
 
-/** Asks for one value. Gives it, even when it is `''` or `0`, or `null` if the user backed out. */
+/** Asks for one value. Resolves with it, even when it is `''` or `0`, or with `null` if the user cancelled. */
 export function promptAsync(message: PopupMessage, initialOrOptions?: string | PromptOptions): Promise<string | null>;
 export function promptAsync(message: PopupMessage, options: PromptOptions<NumberField>): Promise<number | null>;
 // Through a mapped type, `F` is inferred from the other properties before the callbacks are typed from it.

@@ -1,4 +1,4 @@
-// The options of the ready-made popups. They need no DOM, so a fake service warns of what the real one does.
+// The option names of the ready-made popups. They need no DOM, so the fake services can give the same warnings.
 
 import { fieldOptionNames } from '../fields/option-names.js';
 import { isObject } from '../platform/is-object.js';

@@ -1,6 +1,6 @@
 import { isObject } from '../platform/is-object.js';
 
-/** A prompt's second argument as options: it may be just the initial value. */
+/** Converts the second argument of `promptAsync`, which may be just the initial value, to options. */
 export function promptOptionsOf(initialOrOptions: unknown): object {
   return isObject(initialOrOptions) ? initialOrOptions : { initial: initialOrOptions };
 }

@@ -1,33 +1,28 @@
 import { html, nothing, render } from 'lit/html.js';
-import { findAnchorElement } from '../core/features.js';
-import { showReadyMade } from '../core/show-ready-made.js';
 import { isTag, matches } from '../platform/dom/nodes.js';
 import { reveal } from '../platform/focus/focus.js';
 import { outsideZones } from '../platform/zones.js';
-import { attachController, overrideControls, type Controlled } from '../shared/attach-controller.js';
-import { checkUpdate, pickOptions, showingOptionNames } from '../shared/check-options.js';
 import type { PopupContext } from '../shared/content.js';
 import { warn } from '../shared/errors.js';
 import type { DismissAction } from '../shared/guards.js';
 import type { PopupMessage } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 import { textOf } from '../shared/text.js';
-import { Answer, callersAnswer, unwrapped, usersAnswerIn } from '../ui/answer.js';
-import { drawButtons, type Button } from '../ui/buttons.js';
-import { checkFrame, Frame } from '../ui/frame.js';
-import { keepingFocus } from '../ui/keep-focus.js';
+import { Answer, unwrapOutcome, findUserAnswer } from '../ui/answer.js';
+import { renderButtons, type Button } from '../ui/buttons.js';
+import type { Frame } from '../ui/frame.js';
+import { preserveFocus } from '../ui/keep-focus.js';
 import type { PresetOptions } from '../ui/options.js';
-import type { ReadCall } from './read-call.js';
 
 /** A call's message and options, or changes to them. */
-type Content<T> = PresetOptions<T> & { message?: PopupMessage };
+export type QuestionContent<T> = PresetOptions<T> & { message?: PopupMessage };
 
 /** What a question's body can see and do. */
 export interface BodyContext<T> {
   readonly frame: Frame;
-  /** A guard or the action is at work on an answer. */
+  /** True while validation, a guard or the action is running for an answer. */
   readonly isBusy: boolean;
-  /** Answers for the user. An `action` given here runs in place of the call's. */
+  /** Submits the user's answer. An `action` given here runs instead of the call's. */
   answer(value: T, action?: PresetOptions<T>['action']): void;
   redraw(): void;
 }
@@ -37,37 +32,37 @@ export interface Body<T> {
   render?(): unknown;
   /** Buttons in place of the negative and the affirmative one. */
   buttons?(): Button[];
-  /** Gives the answer when the user confirms. With none, there is no affirmative button. */
+  /** Returns the answer when the user confirms. A body without this method gets no affirmative button. */
   read?(): T;
-  /** Whether the answer can be taken. If not, the body shows why. */
+  /** Validates the answer. If it is invalid, the body shows why. */
   check?(value: T): boolean | Promise<boolean>;
-  /** Whether backing out would lose something that the user has entered. */
+  /** Whether cancelling would lose something that the user has entered. */
   isDirty?(): boolean;
-  /** Whether the constraints are met, for `requireValid`. It shows nothing, and is asked after every input and redraw. */
+  /** Whether the constraints are met, for `requireValid`. It shows no errors, and runs after every input and render. */
   isValid?(): boolean;
-  /** Takes those of a controller's changes that the call takes as options, and `choices`. A redraw follows. */
+  /** Applies the changes from `controller.update()`. The question renders again afterwards. */
   update?(changes: Readonly<Record<string, unknown>>): void;
-  /** The message labels the control that has first focus, so it is announced with that. */
+  /** True if the message labels the initially focused control, so screen readers already announce it. */
   readonly isLabelledByMessage?: boolean;
 }
 
 /** What makes one kind of question differ from another. */
-interface Kind<T> {
+export interface QuestionKind<T> {
   body: (context: BodyContext<T>) => Body<T>;
-  /** There is nothing to decline, so no negative button. */
+  /** True for an alert, which has no negative button. */
   isNotice?: boolean;
-  /** Throws for changes that the body would refuse, since a popup that is waiting has no body yet. */
+  /** Throws for changes that the body would reject. It is separate because a queued popup has no body yet. */
   checkChanges?(changes: Readonly<Record<string, unknown>>): void;
 }
 
 /** A popup with a message, a body and buttons, which runs the caller's guard and action on an answer. */
-class Question<T> implements BodyContext<T> {
+export class Question<T> implements BodyContext<T> {
   readonly frame: Frame;
   isBusy = false;
   readonly #context: PopupContext;
   readonly #body: Body<T>;
   readonly #hasNegative: boolean;
-  #content: Content<T>;
+  #content: QuestionContent<T>;
   #error = '';
   /** Set only during a press, since an answer may also come from the body. */
   #pressing: Button | undefined;
@@ -75,7 +70,7 @@ class Question<T> implements BodyContext<T> {
   #pressed: Button | undefined;
   #ownAction: PresetOptions<T>['action'];
 
-  constructor(context: PopupContext, frame: Frame, content: Content<T>, kind: Kind<T>) {
+  constructor(context: PopupContext, frame: Frame, content: QuestionContent<T>, kind: QuestionKind<T>) {
     this.#context = context;
     this.frame = frame;
     this.#content = content;
@@ -84,7 +79,7 @@ class Question<T> implements BodyContext<T> {
     if (content.requireValid && !this.#body.isValid) {
       warn('"requireValid" is ignored where there is nothing to fill in. Give it to promptAsync or formAsync.');
     }
-    // The caller's validators, guard and action are reached through the showing, which goes back into their zone.
+    // The caller's validators, guard and action still run in the caller's zone, because `Showing` re-enters it.
     outsideZones(() => context.container.addEventListener('keydown', (event) => this.#onKeyDown(event)));
     this.redraw();
     this.#announce();
@@ -97,8 +92,8 @@ class Question<T> implements BodyContext<T> {
     this.#context.dismiss(new Answer(value, 'user'));
   }
 
-  update(changes: Content<T>): void {
-    keepingFocus(this.#context.container, () => {
+  update(changes: QuestionContent<T>): void {
+    preserveFocus(this.#context.container, () => {
       this.#body.update?.({ ...changes });
       this.frame.update(changes);
       this.#content = { ...this.#content, ...changes };
@@ -109,11 +104,12 @@ class Question<T> implements BodyContext<T> {
 
   /** The popup's guard. It validates the user's answer, and then asks the caller's `beforeDismiss`. */
   allows(outcome: PopupOutcome): unknown {
-    const guard = () => this.#content.beforeDismiss?.(unwrapped(outcome));
-    const answer = usersAnswerIn<T>(outcome);
+    const guard = () => this.#content.beforeDismiss?.(unwrapOutcome(outcome));
+    const answer = findUserAnswer<T>(outcome);
     if (!answer) {
       const mayBeAccident = outcome.reason === 'backdrop' || outcome.reason === 'swipe';
-      return !(mayBeAccident && this.#body.isDirty?.()) && guard();
+      if (mayBeAccident && this.#body.isDirty?.()) return false;
+      return guard();
     }
     const isValid = this.#body.check?.(answer.value) ?? true;
     if (isValid === false) return false;
@@ -124,7 +120,7 @@ class Question<T> implements BodyContext<T> {
 
   /** The action that must succeed before the popup closes with this outcome. Only the user's own answer has one. */
   findAction(outcome: PopupOutcome): DismissAction | undefined {
-    const answer = usersAnswerIn<T>(outcome);
+    const answer = findUserAnswer<T>(outcome);
     const action = this.#ownAction ?? this.#content.action;
     if (!answer || !action) return undefined;
     return { run: (signal) => action(answer.value, { signal }), onError: (error) => this.#showError(error) };
@@ -139,7 +135,7 @@ class Question<T> implements BodyContext<T> {
       if (this.#content.requireValid) this.redraw();
     };
     const onSubmit = (event: Event) => this.#confirm(event);
-    // A field's name hides the form's own property of that name, so Lit works in a wrapper and never on the form.
+    // A field's name shadows the form's property of that name, so Lit renders into a wrapper and not the form itself.
     render(
       html`${frame.header}
         <form id=${frame.id} class="popup-content" novalidate @submit=${onSubmit}>
@@ -148,7 +144,7 @@ class Question<T> implements BodyContext<T> {
             <p class=${errorClass} id="${frame.id}-error" role="alert" dir="auto" .textContent=${this.#error}></p>
           </div>
         </form>
-        ${drawButtons(buttons, { classes: frame.classes, isBusy, pressed: this.#pressed })} ${frame.footnote}`,
+        ${renderButtons(buttons, { classes: frame.classes, isBusy, pressed: this.#pressed })} ${frame.footnote}`,
       this.#context.container,
     );
   }
@@ -156,7 +152,7 @@ class Question<T> implements BodyContext<T> {
   #buttons(): Button[] {
     const body = this.#body;
     if (body.buttons) return body.buttons();
-    const { words, id } = this.frame;
+    const { strings, id } = this.frame;
     const { affirmative, negative, destructive = false, requireValid } = this.#content;
     const safeButton = destructive && this.#hasNegative ? 'negative' : 'affirmative';
     const start = body.render ? 'body' : safeButton;
@@ -164,8 +160,8 @@ class Question<T> implements BodyContext<T> {
     if (this.#hasNegative) {
       buttons.push({
         key: 'negative',
-        label: negative ?? words.negative,
-        hasFirstFocus: start === 'negative',
+        label: negative ?? strings.negative,
+        autofocus: start === 'negative',
         press: () => this.#context.dismiss(),
       });
     }
@@ -173,11 +169,11 @@ class Question<T> implements BodyContext<T> {
     if (read) {
       buttons.push({
         key: 'affirmative',
-        label: affirmative ?? words.affirmative,
+        label: affirmative ?? strings.affirmative,
         primary: true,
         destructive,
-        isHeldBack: requireValid && body.isValid?.() === false,
-        hasFirstFocus: start === 'affirmative',
+        isAriaDisabled: requireValid && body.isValid?.() === false,
+        autofocus: start === 'affirmative',
         form: id,
         press: () => this.answer(read()),
       });
@@ -186,8 +182,8 @@ class Question<T> implements BodyContext<T> {
   }
 
   #announce(): void {
-    const isSaid = this.frame.message !== nothing && !this.#body.isLabelledByMessage;
-    this.frame.announce(isSaid ? `${this.frame.id}-message` : undefined);
+    const needsAnnouncing = this.frame.message !== nothing && !this.#body.isLabelledByMessage;
+    this.frame.announce(needsAnnouncing ? `${this.frame.id}-message` : undefined);
   }
 
   #press(button: Button): void {
@@ -220,7 +216,7 @@ class Question<T> implements BodyContext<T> {
   }
 
   #showError(error: unknown): void {
-    this.#setBusy(false, textOf(error) || this.frame.words.invalid);
+    this.#setBusy(false, textOf(error) || this.frame.strings.invalid);
     reveal(this.#context.container.querySelector(`#${this.frame.id}-error`));
   }
 
@@ -234,55 +230,16 @@ class Question<T> implements BodyContext<T> {
     if (primary) this.#press(primary);
   }
 
-  /** Enter confirms from anywhere that has no use for it, and with Ctrl or Command from a multi-line field too. */
+  /**
+   * Enter confirms unless the focused element uses the key itself. In a `<textarea>`, Ctrl or Command with Enter does.
+   */
   #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented) return;
     const [target] = event.composedPath();
-    const isIdle = matches(target, 'dialog,slot') && !this.#primary?.destructive;
-    // Firefox submits no form from a slider.
+    const isOnPanel = matches(target, 'dialog,slot') && !this.#primary?.destructive;
+    // Firefox does not submit a form when Enter is pressed on a range input.
     const isSlider = matches(target, '.popup-range > input');
-    if (isIdle || isSlider || (isTag(target, 'textarea') && (event.ctrlKey || event.metaKey))) this.#confirm(event);
+    const isTextareaShortcut = isTag(target, 'textarea') && (event.ctrlKey || event.metaKey);
+    if (isOnPanel || isSlider || isTextareaShortcut) this.#confirm(event);
   }
-}
-
-/** Asks a question, and gives the answer, or `undefined` if the user backed out or the popup was ended. */
-export async function ask<T>(call: ReadCall<PresetOptions<T>>, kind: Kind<T>): Promise<Answer<T> | undefined> {
-  const content: Content<T> = { ...call.options, message: call.message };
-  checkFrame(content);
-  let question: Question<T> | undefined;
-  /** What a controller has changed while the popup waits for its turn. */
-  let early: Content<T> | undefined;
-
-  const renderQuestion = (context: PopupContext): undefined => {
-    const current = { ...content, ...early };
-    const frame = new Frame(context.container, current, findAnchorElement(current.anchor, context.container));
-    // Not returned, so that it also runs if what follows throws.
-    context.container.addEventListener('closed', frame.cleanUp);
-    question = new Question(context, frame, content, kind);
-    if (early) question.update(early);
-  };
-  const beforeDismiss = (outcome: PopupOutcome) =>
-    question ? question.allows(outcome) : { ...content, ...early }.beforeDismiss?.(unwrapped(outcome));
-  const settingNames = showingOptionNames().filter((name) => name !== 'beforeDismiss');
-  const controlsFor = (showing: Controlled) =>
-    overrideControls(showing, {
-      dismiss: (value) => showing.dismiss(callersAnswer(value)),
-      update(given: Content<T>) {
-        const changes = checkUpdate(given, call.names);
-        checkFrame(changes);
-        kind.checkChanges?.(changes);
-        if (question) question.update(changes);
-        else early = { ...early, ...changes };
-        showing.update(pickOptions(changes, settingNames));
-      },
-    });
-
-  const { result } = await showReadyMade({
-    kind: 'question',
-    render: renderQuestion,
-    options: { ...pickOptions(content, settingNames), beforeDismiss },
-    findAction: (outcome) => question?.findAction(outcome),
-    connect: (showing, untilDismissed) => attachController(content.controller, controlsFor(showing), untilDismissed),
-  });
-  return result instanceof Answer ? (result as Answer<T>) : undefined;
 }

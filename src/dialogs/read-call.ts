@@ -5,7 +5,7 @@ import type { PopupMessage } from '../shared/options.js';
 import { adviceFor, isForeignOption } from '../ui/advice.js';
 import { questionOptionNames, questionParameters, type QuestionName } from './option-names.js';
 
-/** A call to a ready-made popup, as it came. */
+/** The raw arguments of a call to a ready-made popup. */
 interface Call<Options> {
   name: QuestionName;
   message: PopupMessage;
@@ -14,11 +14,11 @@ interface Call<Options> {
   surplus: unknown[];
 }
 
-/** A call as it has been read. */
+/** A call's arguments after they have been checked and normalised. */
 export interface ReadCall<Options> {
   message: PopupMessage;
   options: Partial<Options>;
-  /** What a controller's update may name: the options, and the parameters that can change. */
+  /** The keys that `controller.update()` accepts: the options, and the parameters that can change. */
   names: readonly string[];
 }
 
@@ -28,22 +28,24 @@ function isPlainObject(value: unknown): value is Record<string, unknown> {
   return !isTemplate;
 }
 
-/** Tells options in the message's place from data to show, such as a server's `{ message, code }`. */
+/**
+ * Whether an object passed as the message is really options, rather than data such as a server's `{ message, code }`.
+ */
 function looksLikeOptions(given: Record<string, unknown>, names: readonly string[]): boolean {
   const keys = Object.keys(given);
   if ('title' in given && 'message' in given) return true;
-  const hasWords = 'title' in given || (keys.length > 1 && ('message' in given || 'text' in given));
-  return hasWords && keys.every((key) => names.includes(key) || isForeignOption(key));
+  const hasText = 'title' in given || (keys.length > 1 && ('message' in given || 'text' in given));
+  return hasText && keys.every((key) => names.includes(key) || isForeignOption(key));
 }
 
-/** Takes text in the options' place for the title, as a message box does. */
+/** Treats a string passed as the options as the title, as native message box APIs do. */
 export function titleOrOptions<Options>(given: Options | string): Options | { title: string } {
   if (typeof given !== 'string') return given;
   warn(`${describe(given)} stands where the options belong, and is taken for the title. Give { title }.`);
   return { title: given };
 }
 
-/** The message and the options of a call, wherever the caller put them. Whatever cannot be used gets a warning. */
+/** Finds a call's message and options, even if they are in the wrong position, and warns about anything unusable. */
 export function readCall<Options extends object>(call: Call<Options>): ReadCall<Options> {
   const { name, surplus } = call;
   const parameters = questionParameters[name];

@@ -3,13 +3,13 @@ import { PopupError } from '../shared/errors.js';
 import { textOf } from '../shared/text.js';
 import { readSections, type Section } from '../ui/choices.js';
 
-/** Choices that have been read, or a promise of them. */
-export type Offer = Section[] | Promise<Section[]>;
+/** Validated choices, or a promise of them. */
+export type ChoiceSource = Section[] | Promise<Section[]>;
 
-/** Reads choices, now or when they arrive. `subject` and `usage` say whose they are, and where they belong. */
-export function readOffer(choices: unknown, subject: string, usage: string): Offer {
+/** Validates choices, now or when their promise resolves. `subject` and `usage` are for the error messages. */
+export function readChoiceSource(choices: unknown, subject: string, usage: string): ChoiceSource {
   if (!isThenable(choices)) return readSections(choices, usage);
-  const offer = Promise.resolve(choices).then(
+  const choiceSource = Promise.resolve(choices).then(
     (entries) => readSections(entries, usage),
     (cause: unknown) => {
       const message =
@@ -18,20 +18,20 @@ export function readOffer(choices: unknown, subject: string, usage: string): Off
       throw Object.assign(new PopupError('bad-source', message), { cause });
     },
   );
-  // It is heeded at the popup's turn, which may come later, or never.
-  offer.catch(() => undefined);
-  return offer;
+  // Prevents an `unhandledrejection`: the promise is only awaited when the popup opens, which may be later or never.
+  choiceSource.catch(() => undefined);
+  return choiceSource;
 }
 
 interface FeedListener {
-  /** Choices have come late, and are showing. */
+  /** Called after choices from a promise have been shown. */
   changed?(): void;
   fail(error: unknown): void;
 }
 
-/** Hands a list its choices, whenever they come. Of several promises, only the last one given counts. */
+/** Passes choices to a list as soon as they are available. Of several promises, only the latest one is used. */
 export class ChoiceFeed {
-  #latest: Offer | undefined;
+  #latest: ChoiceSource | undefined;
   readonly #show: (sections: Section[]) => void;
   readonly #listener: FeedListener;
 
@@ -40,20 +40,20 @@ export class ChoiceFeed {
     this.#listener = listener;
   }
 
-  take(offer: Offer): void {
-    this.#latest = offer;
-    if (Array.isArray(offer)) this.#show(offer);
-    else void this.#await(offer);
+  setChoices(choiceSource: ChoiceSource): void {
+    this.#latest = choiceSource;
+    if (Array.isArray(choiceSource)) this.#show(choiceSource);
+    else void this.#showWhenResolved(choiceSource);
   }
 
-  async #await(offer: Promise<Section[]>): Promise<void> {
+  async #showWhenResolved(choiceSource: Promise<Section[]>): Promise<void> {
     try {
-      const sections = await offer;
-      if (this.#latest !== offer) return;
+      const sections = await choiceSource;
+      if (this.#latest !== choiceSource) return;
       this.#show(sections);
       this.#listener.changed?.();
     } catch (error) {
-      if (this.#latest === offer) this.#listener.fail(error);
+      if (this.#latest === choiceSource) this.#listener.fail(error);
     }
   }
 }

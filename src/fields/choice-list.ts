@@ -3,14 +3,14 @@ import { setAttribute } from '../platform/dom/set-attribute.js';
 import { unmasked } from '../platform/dom/unmasked.js';
 import { activeElement, focus, reveal } from '../platform/focus/focus.js';
 import { textOf } from '../shared/text.js';
-import { successorsIn, type LabelledChoice, type Section } from '../ui/choices.js';
+import { createChoiceMatcher, type LabelledChoice, type Section } from '../ui/choices.js';
 import { iconMaker } from '../ui/icons.js';
 import { listKeys } from '../ui/list-keys.js';
 import type { FieldMessages } from './words.js';
 
 /** How many choices are laid out together. */
 const batchSize = 100;
-/** What a row is taken to need until it has been laid out, in rem. */
+/** The estimated height of a row that has not been laid out yet, in rem. */
 const rowHeight = 3;
 
 type RowControl = HTMLButtonElement | HTMLInputElement;
@@ -24,7 +24,7 @@ interface Row<Control> {
 interface ListKind<Control> {
   /** Unique in the page. */
   readonly id: string;
-  readonly words: FieldMessages;
+  readonly strings: FieldMessages;
   /** The browser gives radios their one tab stop and their arrow keys. */
   readonly hasNativeKeys?: boolean;
   /** Makes a row's control, and the element that holds its icon and text, which may be the same. */
@@ -43,71 +43,70 @@ export class ChoiceList<Control extends RowControl> {
   rows: Row<Control>[] = [];
   readonly #kind: ListKind<Control>;
   readonly #box = create('div', 'popup-choices');
-  /** Stands in for the rows while there are none, and holds their focus. */
+  /** Shown instead of the rows while there are none. It holds focus in the meantime. */
   readonly #status = create('p', 'popup-list-status');
-  #stop = this.#status;
+  #tabStop = this.#status;
   #onKey: ((event: KeyboardEvent) => void) | undefined;
 
   constructor(kind: ListKind<Control>) {
     this.#kind = kind;
     this.#status.setAttribute('role', 'status');
-    this.#status.append(create('span', 'popup-spinner'), kind.words.loading);
+    this.#status.append(create('span', 'popup-spinner'), kind.strings.loading);
     this.#status.tabIndex = 0;
-    this.#box.tabIndex = -1; // Firefox makes a tab stop of whatever scrolls.
+    this.#box.tabIndex = -1; // Firefox makes every scroll container a tab stop.
     this.element.append(this.#status, this.#box);
     this.#box.addEventListener('keydown', (event) => this.#onKey?.(event));
     this.#box.addEventListener('focusin', ({ target }) => {
       const row = this.rows.find(({ control }) => control === target);
-      if (row) this.#moveStop(row.control);
+      if (row) this.#moveTabStop(row.control);
     });
   }
 
   /** Where focus goes when it enters the list. */
-  get stop(): HTMLElement {
-    return this.#stop;
+  get tabStop(): HTMLElement {
+    return this.#tabStop;
   }
 
-  /** Shows these in place of what it had. Focus stays on its choice, or if that has gone, in its place. */
+  /** Replaces the rows. Focus stays on the same choice or, if that has gone, at the same position. */
   show(sections: Section[]): void {
-    const before = { stop: this.#stop, index: this.rows.findIndex(({ control }) => control === this.#stop) };
+    const before = { tabStop: this.#tabStop, index: this.rows.findIndex(({ control }) => control === this.#tabStop) };
     const earlier = this.rows[before.index]?.choice;
-    const hadFocus = activeElement(rootOf(this.element)) === before.stop;
+    const hadFocus = activeElement(rootOf(this.element)) === before.tabStop;
     const wantsFocus = this.element.querySelector('[autofocus]') !== null;
 
     this.#build(sections);
     const enabled = this.rows.filter(({ choice }) => !choice.disabled);
-    const successor = earlier ? successorsIn(this.rows.map(({ choice }) => choice))(earlier) : -1;
-    const place = successor >= 0 ? successor : before.index;
-    const next = earlier
-      ? (this.rows.slice(place).find(({ choice }) => !choice.disabled) ?? enabled.at(-1))
-      : (enabled.find((row) => this.#kind.isStart(row)) ??
-        enabled.find(({ choice }) => !choice.destructive) ??
-        enabled[0]);
+    const matchIndex = earlier ? createChoiceMatcher(this.rows.map(({ choice }) => choice))(earlier) : -1;
+    const place = matchIndex >= 0 ? matchIndex : before.index;
+    const findNearestRow = () => this.rows.slice(place).find(({ choice }) => !choice.disabled) ?? enabled.at(-1);
+    const findInitialRow = () =>
+      enabled.find((row) => this.#kind.isStart(row)) ?? enabled.find(({ choice }) => !choice.destructive) ?? enabled[0];
+    const next = earlier ? findNearestRow() : findInitialRow();
 
-    this.#status.textContent = next ? '' : this.#kind.words.noChoices;
-    this.#moveStop(next?.control ?? this.#status);
+    this.#status.textContent = next ? '' : this.#kind.strings.noChoices;
+    this.#moveTabStop(next?.control ?? this.#status);
     this.#status.removeAttribute('autofocus');
-    this.#stop.toggleAttribute('autofocus', wantsFocus);
+    this.#tabStop.toggleAttribute('autofocus', wantsFocus);
     if (!this.#kind.hasNativeKeys) {
       this.#onKey = listKeys(enabled.map(({ control }) => control));
-      // A toolbar is the role that promises arrow keys among buttons. The dialog has just said what the list is for.
+      // The toolbar role tells users that arrow keys work. It has no label, because the dialog's name describes it.
       setAttribute(this.#box, 'role', next && 'toolbar');
       setAttribute(this.#box, 'aria-orientation', next && 'vertical');
     }
     if (!hadFocus) return;
-    focus(this.#stop);
-    if (!earlier) reveal(this.#stop);
+    focus(this.#tabStop);
+    if (!earlier) reveal(this.#tabStop);
   }
 
   #build(sections: Section[]): void {
     // If one row has an icon, the others leave room for it.
     const hasIcons = sections.some(({ choices }) => choices.some(({ icon }) => icon));
-    const drawIcon = iconMaker('popup-choice-icon');
+    const createIcon = iconMaker('popup-choice-icon');
     const rows: Row<Control>[] = [];
     const makeRow = (choice: LabelledChoice) => {
       const { control, row } = this.#kind.makeRow(choice);
       row.className = choice.destructive ? 'popup-choice popup-destructive' : 'popup-choice';
-      if (hasIcons) row.append(drawIcon(choice.icon));
+      if (hasIcons) row.append(createIcon(choice.icon));
       row.append(textOf(choice.label));
       if (choice.disabled) control.disabled = true;
       if (!this.#kind.hasNativeKeys) control.tabIndex = -1;
@@ -144,9 +143,9 @@ export class ChoiceList<Control extends RowControl> {
     return section;
   }
 
-  #moveStop(stop: HTMLElement): void {
-    if (!this.#kind.hasNativeKeys || this.#stop === this.#status) this.#stop.tabIndex = -1;
-    this.#stop = stop;
-    stop.tabIndex = 0;
+  #moveTabStop(tabStop: HTMLElement): void {
+    if (!this.#kind.hasNativeKeys || this.#tabStop === this.#status) this.#tabStop.tabIndex = -1;
+    this.#tabStop = tabStop;
+    tabStop.tabIndex = 0;
   }
 }

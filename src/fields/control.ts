@@ -6,14 +6,14 @@ import { warn } from '../shared/errors.js';
 import { textOf } from '../shared/text.js';
 import { adviceFor } from '../ui/advice.js';
 import type { Frame } from '../ui/frame.js';
-import { readOffer, type Offer } from './choice-feed.js';
+import { readChoiceSource, type ChoiceSource } from './choice-feed.js';
 import type { Field } from './fields.js';
 import { inputFor } from './inputs/input-for.js';
-import { objectionTo, optionText, setAttributes, type Input, type InputContext } from './inputs/input.js';
+import { validationMessageOf, optionText, setAttributes, type Input, type InputContext } from './inputs/input.js';
 import { lockFor } from './inputs/lock.js';
 import { commonFieldOptionNames, fieldOptionNames } from './option-names.js';
 
-/** Those that an update can change. The others shape the input, which is made once. */
+/** The options that `controller.update()` can change. The others determine the input, which is only created once. */
 const liveOptions = ['label', 'hint', 'required', 'disabled', 'validate', 'placeholder', 'choices'];
 
 /** A field as the call gave it. */
@@ -22,14 +22,19 @@ export interface FieldEntry {
   readonly field: Field;
   /** Names the field in a message to the developer. */
   readonly subject: string;
-  readonly offer: Offer | undefined;
+  readonly choiceSource: ChoiceSource | undefined;
 }
 
-/** Reads what must not wait for the popup's turn: choices may be too many, or their promise may reject. */
+/**
+ * Reads the choices at the time of the call, because there may be too many, or their promise may reject before the
+ * popup opens.
+ */
 export function readField(name: string, field: Field, subject: string): FieldEntry {
   const hasChoices = field.type === 'select' || field.type === 'radio';
-  const offer = hasChoices ? readOffer(field.choices, subject, `{ type: '${field.type}', choices }`) : undefined;
-  return { name, field, subject, offer };
+  const choiceSource = hasChoices
+    ? readChoiceSource(field.choices, subject, `{ type: '${field.type}', choices }`)
+    : undefined;
+  return { name, field, subject, choiceSource };
 }
 
 /** One field on screen: its input, its label, its hint and its error. */
@@ -45,9 +50,9 @@ export class Control {
   #inputClass: string | undefined;
 
   constructor(
-    { name, field, subject, offer }: FieldEntry,
+    { name, field, subject, choiceSource }: FieldEntry,
     frame: Frame,
-    owner: Pick<InputContext, 'id' | 'words' | 'changed' | 'fail'>,
+    owner: Pick<InputContext, 'id' | 'strings' | 'changed' | 'fail'>,
   ) {
     const type = field.type ?? 'text';
     const context = { ...owner, subject, language: frame.language };
@@ -56,7 +61,7 @@ export class Control {
     this.#frame = frame;
     this.#context = context;
     this.#input = inputFor(type, field, context);
-    if (offer) this.#input.feed?.take(offer);
+    if (choiceSource) this.#input.feed?.setChoices(choiceSource);
 
     const options = [...commonFieldOptionNames, ...this.#input.options];
     checkOptions(subject, field, options, (option) =>
@@ -74,7 +79,7 @@ export class Control {
     });
     this.#lock = lockFor(element);
     this.#initial = this.value;
-    // So that `validity` and `:invalid` are true at any time, as with the browser's own constraints.
+    // Keeps `validity` and `:invalid` up to date, as they are for native constraints.
     element.addEventListener('input', () => this.check());
     this.#applyState();
   }
@@ -100,19 +105,19 @@ export class Control {
     return this.field.required ?? this.#input.isRequiredByDefault ?? false;
   }
 
-  /** Says which constraint the value breaks, or gives `''`. */
+  /** Returns the validation message, or `''` if the value is valid. */
   check(): string {
     const { element } = this;
     if (this.field.disabled) return '';
-    if (isTag(element, 'fieldset')) return this.#input.problem?.(this.#isRequired) ?? '';
-    if (this.#input.problem) {
-      element.setCustomValidity(''); // The input may ask what the browser alone makes of the value.
-      element.setCustomValidity(this.#input.problem(this.#isRequired));
+    if (isTag(element, 'fieldset')) return this.#input.customError?.(this.#isRequired) ?? '';
+    if (this.#input.customError) {
+      element.setCustomValidity(''); // Cleared first, because the input may read the native `validity`.
+      element.setCustomValidity(this.#input.customError(this.#isRequired));
     }
-    return objectionTo(element, this.#context.words);
+    return validationMessageOf(element, this.#context.strings);
   }
 
-  /** Takes a controller's changes to the field's options. */
+  /** Applies the changes from `controller.update()` to the field's options. */
   update(changes: Readonly<Record<string, unknown>>): void {
     const { subject } = this.#context;
     const live = [...commonFieldOptionNames, ...this.#input.options].filter((name) => liveOptions.includes(name));
@@ -123,7 +128,7 @@ export class Control {
       warn(`controller.update cannot change the "${name}" of this field. It can change ${live.join(', ')}.`);
     }
     if (changes.choices !== undefined) {
-      this.#input.feed?.take(readOffer(changes.choices, subject, 'update({ choices })'));
+      this.#input.feed?.setChoices(readChoiceSource(changes.choices, subject, 'update({ choices })'));
     }
     if ('placeholder' in changes && live.includes('placeholder')) {
       const text = textOf(changes.placeholder);
@@ -134,7 +139,7 @@ export class Control {
     this.#applyState();
   }
 
-  /** Draws the field. With a `captionId`, that text is its label. */
+  /** Renders the field. If `captionId` is given, the element with that id is its label. */
   render(isBusy: boolean, captionId?: string): unknown {
     const { element, field, error } = this;
     const { id } = this.#context;
@@ -157,7 +162,7 @@ export class Control {
     const alert = html`<p class=${errorClass} id="${id}-error" role="alert" dir="auto" .textContent=${error}></p>`;
     if (isList) {
       const label = text ? html`<div class=${labelClass} id="${id}-label">${text}</div>` : nothing;
-      // Under a long list, the error would be out of sight.
+      // The error goes above the list, because below a long one it would be scrolled out of view.
       return html`<div class="popup-field">${label}${alert}${view}${hint}</div>`;
     }
     if (field.type === 'checkbox') {
@@ -175,7 +180,7 @@ export class Control {
     this.check();
   }
 
-  /** Only when it changes, since a date picker or the like may have added classes of its own. */
+  /** Sets the class only when it changes, because a library such as a date picker may have added its own classes. */
   #applyClass(): void {
     if (this.#input.isBare) return;
     const forInputs = this.#frame.classFor('input', 'popup-input');

@@ -1,6 +1,6 @@
 import type { Choices, ChoiceValue } from '../ui/choices.js';
 
-/** A message, or `false`, says that the value is wrong. Nothing, or `true`, says that it is right. */
+/** The result of `validate`. An error message or `false` means invalid. Nothing or `true` means valid. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a check that only returns on failure
 export type FieldVerdict = string | boolean | null | undefined | void;
 
@@ -10,11 +10,14 @@ export interface BaseField<V> {
   label?: string;
   /** The value to start with. */
   initial?: V;
-  /** Must be ticked, or filled in with more than spaces (which a password may be). Default: true for a number, radios, and a select that can start with no answer; else false. */
+  /**
+   * The field must be checked or filled in. Only spaces count as empty, except in a password. Default: true for a
+   * number, radios, and a select that can start with no answer; else false.
+   */
   required?: boolean;
   /** Text under the field. Default: none. */
   hint?: string;
-  /** Shown and given back, but neither changed nor checked. Default: false. */
+  /** The field is shown and its value is returned, but it cannot be edited and is not validated. Default: false. */
   disabled?: boolean;
   /** For password managers and autofill, such as `username` or `current-password`. */
   autocomplete?: AutoFill;
@@ -25,13 +28,13 @@ export interface BaseField<V> {
 /** The keyboard that a phone shows. */
 export type FieldInputMode = 'none' | 'text' | 'decimal' | 'numeric' | 'tel' | 'search' | 'email' | 'url';
 
-/** Gives the text as it was typed. */
+/** A text field. Its value is the text as it was typed. */
 export interface TextField extends BaseField<string> {
   /** Default: `text`. */
   type?: 'text' | 'multiline' | 'password' | 'email' | 'tel' | 'url' | 'search';
   placeholder?: string;
   inputMode?: FieldInputMode;
-  /** Takes white space off both ends, before any check. Default: false. */
+  /** Removes white space from both ends, before validation. Default: false. */
   trim?: boolean;
   minLength?: number;
   maxLength?: number;
@@ -39,7 +42,9 @@ export interface TextField extends BaseField<string> {
   pattern?: string;
 }
 
-/** Gives a number, read as people in the page's language type it. With `required: false`, an empty field gives `null`. */
+/**
+ * A number field, parsed according to the page's language. With `required: false`, an empty field's value is `null`.
+ */
 export interface NumberField extends BaseField<number> {
   type: 'number';
   inputMode?: FieldInputMode;
@@ -50,7 +55,7 @@ export interface NumberField extends BaseField<number> {
   step?: number;
 }
 
-/** Gives a number, from a slider. */
+/** A slider. Its value is a number. */
 export interface RangeField extends BaseField<number> {
   type: 'range';
   /** Default: 0. */
@@ -62,8 +67,8 @@ export interface RangeField extends BaseField<number> {
 }
 
 /**
- * Gives `2030-12-31`, `23:59`, `2030-12-31T23:59`, `2030-W52` or `2030-12`, or else `''`. Not a `Date`, which would be
- * the day before in some time zones.
+ * A date or time field. Its value is `2030-12-31`, `23:59`, `2030-12-31T23:59`, `2030-W52` or `2030-12`, or else `''`.
+ * It is not a `Date`, which would be the day before in some time zones.
  */
 export interface DateField extends BaseField<string> {
   type: 'date' | 'time' | 'datetime-local' | 'week' | 'month';
@@ -73,12 +78,12 @@ export interface DateField extends BaseField<string> {
   step?: number;
 }
 
-/** Gives `#rrggbb`. */
+/** A colour picker. Its value is `#rrggbb`. */
 export interface ColorField extends BaseField<string> {
   type: 'color';
 }
 
-/** Gives a `File`, or `null`. */
+/** A file picker. Its value is a `File`, or `null`. */
 export interface FileField extends Omit<BaseField<File>, 'initial'> {
   type: 'file';
   multiple?: false;
@@ -86,27 +91,27 @@ export interface FileField extends Omit<BaseField<File>, 'initial'> {
   accept?: string;
 }
 
-/** Gives the chosen files. */
+/** A picker for several files. Its value is an array. */
 export interface FilesField extends Omit<BaseField<File[]>, 'initial'>, Pick<FileField, 'type' | 'accept'> {
   multiple: true;
 }
 
-/** Gives whether it is ticked. */
+/** A checkbox. Its value is whether it is checked. */
 export interface CheckboxField extends BaseField<boolean> {
   type: 'checkbox';
 }
 
-/** Gives the chosen value, or with `multiple` an array, from a list of checkboxes. */
+/** A `<select>`, whose value is that of the chosen option. With `multiple` it is a list of checkboxes, and an array. */
 export interface SelectField extends BaseField<unknown> {
   type: 'select';
   choices: Choices;
   /** Default: false. */
   multiple?: boolean;
-  /** Shown until something is chosen. It is no answer. Not with `multiple`. */
+  /** Shown until something is chosen, and does not count as an answer. Ignored with `multiple`. */
   placeholder?: string;
 }
 
-/** Gives the chosen value. With `required: false`, no choice gives `null`. */
+/** A radio group. Its value is that of the checked choice, or with `required: false`, `null` if none is checked. */
 export interface RadioField extends BaseField<unknown> {
   type: 'radio';
   choices: Choices;
@@ -114,7 +119,7 @@ export interface RadioField extends BaseField<unknown> {
 
 /** One control of a prompt or form. */
 export type Field =
-  // Only if every member has `multiple` does TypeScript tell one file from several by its absence.
+  // TypeScript only narrows to `FileField` on a missing `multiple` if every member of the union declares it.
   | ((TextField | NumberField | RangeField | DateField | ColorField | CheckboxField | RadioField) & {
       multiple?: false;
     })
@@ -130,7 +135,7 @@ export type Unanswered<F> =
 /** `Many` if `F` has `multiple`, and otherwise `One`. */
 export type OneOrMany<F, One, Many> = F extends { multiple: infer M } ? (M extends true ? Many : One) : One;
 
-/** What the field `F` gives. */
+/** The type of the value of the field `F`. */
 export type FieldValue<F> = F extends { type: 'number' }
   ? number | Unanswered<F>
   : F extends { type: 'range' }
@@ -150,5 +155,5 @@ export type FieldValue<F> = F extends { type: 'number' }
             >
           : string;
 
-/** What a form with the fields `F` gives. */
+/** The result type of a form with the fields `F`. */
 export type FormValues<F> = { -readonly [Name in keyof F]: FieldValue<F[Name]> };

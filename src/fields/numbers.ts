@@ -1,9 +1,10 @@
-// Numbers as people type them. The browser's number field goes by its own language, and drops marks that it does not expect.
+// Parses numbers as people type them. `<input type="number">` uses the browser's language instead of the page's, and
+// drops separators that it does not expect.
 
-/** What a text says. */
+/** The result of parsing a text. */
 type NumberReading =
   | { kind: 'number'; value: number }
-  /** One mark may part either thousands or decimals. */
+  /** Its only separator could be either a thousands separator or a decimal separator. */
   | { kind: 'ambiguous'; whole: number; decimal: number }
   /** It has more digits than a JavaScript number holds. */
   | { kind: 'inexact' }
@@ -13,7 +14,7 @@ const directionMarks = /\p{Bidi_Control}/gu;
 const fullWidthForms = /[\uff01-\uff5e]/g;
 /** Dashes of any length, the true minus, and the long-vowel mark that the minus key gives in Japanese input. */
 const minusSigns = /[\p{Pd}\u2212\u30fc]/gu;
-/** Spaces, apostrophes and the Arabic thousands mark, none of which ever parts decimals. */
+/** Spaces, apostrophes and the Arabic thousands separator, none of which is ever a decimal separator. */
 const plainGroupMarks = /[\s'\u2018\u2019\u02bc\u066c]/g;
 const arabicAndIdeographicCommas = /[\u060c\u3001]/g;
 const ideographicFullStop = '\u3002';
@@ -22,7 +23,7 @@ const arabicDecimalMark = '\u066b';
 const hanDigits = '〇一二三四五六七八九';
 
 const signBodyExponent = /^([+-]?) *([\d., \u066b]+)(e[+-]?\d+)?$/i;
-/** Plain digits; or one mark throughout, between threes, or between twos and a last three as in India. */
+/** Plain digits, or groups of three with one kind of separator, or groups of two and a final three as in India. */
 const wholePart = /^(?:\d*|[1-9]\d{0,2}([., ])\d{3}(?:\1\d{3})*|[1-9]\d?([., ])(?:\d{2}\2)+\d{3})$/;
 /** Some languages group decimals too, with spaces. */
 const decimalPart = /^(?:\d{3} )*\d*$/;
@@ -49,7 +50,7 @@ function valueOfDigit(digit: string): number {
   return before % 10;
 }
 
-/** The text with ASCII digits and signs, and a space for each mark that can only part groups. */
+/** Converts digits and signs to ASCII, and replaces each character that can only be a group separator with a space. */
 function simplify(text: string): string {
   return text
     .replace(directionMarks, '')
@@ -63,7 +64,7 @@ function simplify(text: string): string {
     .replaceAll(ideographicFullStop, '.');
 }
 
-/** Parts the text at its decimal mark, which is the last mark unless that also comes earlier. */
+/** Splits the text at its decimal separator, which is the last separator unless the same one also appears earlier. */
 function splitAtDecimalMark(body: string): [whole: string, decimals: string] {
   const [, whole = '', mark, decimals = ''] = /^(.*)([.,\u066b])(.*)$/.exec(body) ?? [];
   const isDecimal = mark === arabicDecimalMark || (mark !== undefined && !whole.includes(mark));
@@ -78,15 +79,15 @@ function readParts(sign: string, whole: string, decimals: string, exponent: stri
   if (!wholePart.test(whole) || !decimalPart.test(decimals)) return { kind: 'unreadable' };
   const value = Number(`${sign}${whole.replace(/\D/g, '')}.${decimals.replaceAll(' ', '')}${exponent}`);
   if (Number.isNaN(value)) return { kind: 'unreadable' };
-  // Far decimals may be rounded, but a long whole number, such as an account's, would turn into another.
+  // Rounding distant decimals is harmless, but a long integer, such as an account number, must not change.
   const [held = ''] = value.toExponential().split('e');
   const isAltered = decimals === '' && significantDigits(held) !== significantDigits(whole);
   return isAltered || !Number.isFinite(value) ? { kind: 'inexact' } : { kind: 'number', value };
 }
 
 /**
- * Reads a number typed on a page in `language`. Most texts have one reading in any language; only the likes of `1,234`
- * depend on it. `ownLanguage` is the typist's, by default the browser's.
+ * Parses a number typed on a page in `language`. Most texts mean the same in every language, and only those like
+ * `1,234` depend on it. `ownLanguage` is the user's language, by default the browser's.
  */
 export function readNumber(text: string, language: string, ownLanguage?: string): NumberReading {
   const [, sign = '', body = '', exponent = ''] = signBodyExponent.exec(simplify(text)) ?? [];
@@ -94,9 +95,9 @@ export function readNumber(text: string, language: string, ownLanguage?: string)
   if (mark === undefined || mark === markOf('decimal', language)) {
     return readParts(sign, ...splitAtDecimalMark(body), exponent);
   }
-  // The page's thousands mark may be the decimal mark of the typist's own language, and then nothing settles it.
-  const partsThousands = mark === markOf('group', language) && mark !== markOf('decimal', ownLanguage);
-  if (partsThousands && wholePart.test(body)) return readParts(sign, body, '', exponent);
+  // The page's thousands separator may be the decimal separator of the user's language. The text is then ambiguous.
+  const isGroupSeparator = mark === markOf('group', language) && mark !== markOf('decimal', ownLanguage);
+  if (isGroupSeparator && wholePart.test(body)) return readParts(sign, body, '', exponent);
   return {
     kind: 'ambiguous',
     whole: Number(`${sign}${before}${after}${exponent}`),

@@ -1,6 +1,6 @@
 import { css } from '../platform/style/css.js';
 
-// Fields and choices. `--_ink`, `.popup-error` and the spinner of a busy choice are in styles.ts.
+// Styles for fields and choices. `--_ink`, `.popup-error` and a busy choice's spinner are in ui/frame-styles.ts.
 export const fieldStyles = css`
   .popup-choice,
   .popup-input {
@@ -74,7 +74,7 @@ export const fieldStyles = css`
   .popup-field > [role='alert']:empty {
     position: absolute;
   }
-  /* A line is in the direction of its own text, but stands on the field's side. */
+  /* A line has the direction of its own text, but is aligned with the start of the field. */
   .popup-field > p {
     justify-self: start;
   }
@@ -279,7 +279,7 @@ export const fieldStyles = css`
   }
 
   @media (forced-colors: active) {
-    /* The arrow is a gradient, and those are taken away. */
+    /* The custom arrow is a gradient, and forced-colors mode removes gradients. */
     select.popup-input {
       appearance: auto;
     }

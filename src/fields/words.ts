@@ -12,7 +12,7 @@ export type FieldWord =
   | 'tooEarly'
   | 'tooLate';
 
-/** What only fields say. The translations are model-written, and not reviewed by speakers. */
+/** The strings that only fields use. The translations are model-written, and not reviewed by speakers. */
 export const fieldWords: Translations<FieldWord> = {
   en: {
     notNumber: 'Enter a number.',
@@ -324,7 +324,7 @@ export const fieldWords: Translations<FieldWord> = {
   },
 };
 
-/** The words that a field may show, in one language. */
+/** All the strings that a field may show, in one language. */
 export type FieldMessages = Record<FieldWord | CommonWord, string>;
 
 export function fieldMessagesIn(language: string): FieldMessages {

@@ -2,13 +2,19 @@ import { autoUpdate, computePosition, type Dimensions, type Middleware, type Sid
 import { onAbort } from '../platform/lifetime.js';
 import { report } from '../platform/report.js';
 
-/** How much of each side is out of view, as a CSS value. More than all of it would, as padding, enlarge the cover. */
+/**
+ * Returns how much of each side is clipped, as a CSS value. It is capped, because larger padding would enlarge the
+ * cover.
+ */
 function insetOf({ top, right, bottom, left }: SideObject, { width, height }: Dimensions): string {
   const upTo = (most: number, overflow: number) => `${Math.min(Math.max(overflow, 0), most)}px`;
   return [upTo(height, top), upTo(width, right), upTo(height, bottom), upTo(width, left)].join(' ');
 }
 
-/** The cover may escape a scroller that clips the element. Its content keeps to the part that can be seen. */
+/**
+ * A scroll container may clip the element but not the cover. This clips the cover too, and centres its content in the
+ * visible part.
+ */
 const clipAsReference: Middleware = {
   name: 'clipAsReference',
   async fn(state) {
@@ -24,7 +30,10 @@ const clipAsReference: Middleware = {
   },
 };
 
-/** Moves the cover by how far it is off. `offsetParent` is no guide: it skips a containing block behind a slot. */
+/**
+ * Moves the cover by its measured distance from the element. `offsetParent` cannot be used, because it skips a
+ * containing block behind a slot.
+ */
 function align(cover: HTMLElement, element: Element): void {
   const wanted = element.getBoundingClientRect();
   const actual = cover.getBoundingClientRect();

@@ -10,7 +10,7 @@ import type { Controlled } from '../shared/attach-controller.js';
 import { pickOptions, showingOptionNames } from '../shared/check-options.js';
 import type { PopupOptions } from '../shared/options.js';
 import type { DismissReason, PopupOutcome } from '../shared/outcome.js';
-import { callersAnswer, unwrapped } from '../ui/answer.js';
+import { wrapCallerAnswer, unwrapOutcome } from '../ui/answer.js';
 import { Cancellation, type LoaderState } from './loader-state.js';
 import { LoaderView, type LoaderSurface } from './loader-view.js';
 import type { LoaderOptions } from './options.js';
@@ -20,7 +20,7 @@ function findShowingPopup(): AppPopup | null {
   return hasDocument() ? closestPopup(activeElement()) : null;
 }
 
-/** The popups that wait behind this one. It asks the host element, which an older version of the package may have made. */
+/** Returns the popups queued behind this one. The host may come from an older version that has no `waiting`. */
 function waitingBehind(popup: AppPopup): AppPopup[] {
   const host: (HTMLElement & Partial<Pick<PopupHost, 'waiting'>>) | null = popup.parentElement;
   return host?.waiting ?? [];
@@ -68,7 +68,7 @@ export class LoaderPopup implements LoaderSurface {
     // The task may be awaiting a popup that has opened since it started, and the loader must not cover that one.
     let outcome = await this.#request(findShowingPopup() === this.#popupAtStart ? 'auto' : 'queue');
     while (!outcome) outcome = await this.#request('queue');
-    if (!reasonsThatKeepTheTask.includes(outcome.reason)) this.#state.task.dismiss(unwrapped(outcome).result);
+    if (!reasonsThatKeepTheTask.includes(outcome.reason)) this.#state.task.dismiss(unwrapOutcome(outcome).result);
   }
 
   update(changes: LoaderOptions): void {
@@ -77,11 +77,11 @@ export class LoaderPopup implements LoaderSurface {
   }
 
   dismiss(value: unknown): void {
-    if (this.#showing) this.#showing.dismiss(callersAnswer(value));
+    if (this.#showing) this.#showing.dismiss(wrapCallerAnswer(value));
     else this.#cancellation.request('dismiss', value);
   }
 
-  /** Asks for a turn. Resolves with the popup's outcome, or with `undefined` if it gave its turn to other popups. */
+  /** Requests the popup. Resolves with its outcome, or with `undefined` if it let other queued popups go first. */
   async #request(whenBusy: 'auto' | 'queue'): Promise<PopupOutcome | undefined> {
     const state = this.#state;
     const turn = lifetimeWithin(state.untilHidden);
@@ -99,7 +99,7 @@ export class LoaderPopup implements LoaderSurface {
         ...settingsIn(state.options),
         lightDismiss: lightDismissFor(state.options),
         busy: true, // A popup that the task awaits then stacks on the loader, and does not wait for it.
-        beforeDismiss: (outcome) => state.options.beforeDismiss?.(unwrapped(outcome)),
+        beforeDismiss: (outcome) => state.options.beforeDismiss?.(unwrapOutcome(outcome)),
         signal: turn.signal,
       },
       connect: (showing, untilDismissed): undefined => {

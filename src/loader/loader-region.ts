@@ -30,7 +30,7 @@ const coversOver = new WeakMap<Element, Set<HTMLElement>>();
 /** What had focus in a region before it turned inert. */
 const focusedBefore = new WeakMap<Element, HTMLElement>();
 
-/** Keeps `region` inert until its last cover has gone. Focus that was in it waits on a cover. */
+/** Keeps `region` inert until its last cover is removed. If focus was inside it, a cover holds focus until then. */
 function holdInert(region: HTMLElement, cover: HTMLElement, signal: AbortSignal): void {
   const covers = coversOver.get(region) ?? new Set();
   coversOver.set(region, covers.add(cover));
@@ -52,7 +52,10 @@ function holdInert(region: HTMLElement, cover: HTMLElement, signal: AbortSignal)
   });
 }
 
-/** A loader over one element. It stands right after that, so it takes its place in the tab order and under a modal. */
+/**
+ * A loader over one element. It is inserted as the next sibling, so it has the element's position in the tab order, and
+ * stays under any modal that covers the element.
+ */
 export class LoaderRegion implements LoaderSurface {
   view: LoaderView | undefined;
   readonly #region: HTMLElement;
@@ -70,7 +73,7 @@ export class LoaderRegion implements LoaderSurface {
     return unmasked(this.#region).isConnected;
   }
 
-  // eslint-disable-next-line @typescript-eslint/require-await -- it goes at once, and an error is to be a rejection
+  // eslint-disable-next-line @typescript-eslint/require-await -- async turns a thrown error into a rejection
   async show(): Promise<void> {
     if (!this.isVisible) return;
     const region = this.#region;
@@ -118,7 +121,7 @@ export class LoaderRegion implements LoaderSurface {
 
   #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || !this.#state.options.cancelable) return;
-    event.preventDefault(); // A popup around the region stays.
+    event.preventDefault(); // Stops Escape from also closing a popup around the region.
     this.#cancellation.request('escape');
   }
 }

@@ -15,7 +15,7 @@ export interface LoaderState {
   readonly untilHidden: AbortSignal;
 }
 
-/** The cancellation of a loader that has no popup to ask its `beforeDismiss` for it. */
+/** Cancels a loader that has no popup. A popup would call `beforeDismiss` itself, so this class does it instead. */
 export class Cancellation extends Dismissible {
   readonly #state: LoaderState;
 

@@ -1,7 +1,7 @@
 import { html, nothing, render } from 'lit/html.js';
-import { drawButtons } from '../ui/buttons.js';
+import { renderButtons } from '../ui/buttons.js';
 import { Frame } from '../ui/frame.js';
-import { keepingFocus } from '../ui/keep-focus.js';
+import { preserveFocus } from '../ui/keep-focus.js';
 import type { LoaderState } from './loader-state.js';
 import type { LoaderOptions } from './options.js';
 import { loaderStyles } from './styles.js';
@@ -21,15 +21,15 @@ export interface LoaderSurface {
 }
 
 /**
- * A loader's content. Progress is not rendered by Lit, which holds on to text nodes. A browser that translates the page
- * replaces those.
+ * A loader's content. Progress is written to the DOM directly, because Lit keeps references to its text nodes, and a
+ * browser that translates the page replaces them.
  */
 export class LoaderView {
   readonly frame: Frame;
   readonly #container: HTMLElement;
   readonly #state: LoaderState;
   readonly #cancel: () => void;
-  /** It stays in place, so that each text after the first is announced as a change. */
+  /** This live region is never replaced, so screen readers announce each change to its text. */
   readonly #status = document.createElement('div');
   readonly #spinner = Object.assign(document.createElement('span'), { className: 'popup-spinner' });
   readonly #bar = Object.assign(document.createElement('progress'), { className: 'popup-progress' });
@@ -60,13 +60,13 @@ export class LoaderView {
 
   update(changes: LoaderOptions): void {
     this.frame.update(changes);
-    keepingFocus(this.#container, () => this.#draw());
+    preserveFocus(this.#container, () => this.#draw());
   }
 
   showProgress(): void {
     const { fraction, message } = this.#state.task.progress;
     const status = this.#status;
-    // The same words set again would be announced again, and lose their translation.
+    // Setting the same text again would announce it again, and undo the browser's translation of it.
     if (message === undefined && !this.#message.parentNode) status.replaceChildren(this.#message);
     if (message !== undefined && message !== this.#shownMessage) status.textContent = message;
     this.#shownMessage = message;
@@ -80,20 +80,23 @@ export class LoaderView {
     }
   }
 
-  /** Has the status announced, where no dialog does that. One that arrives together with its text is silent. */
+  /**
+   * Re-inserts the status text so that it is announced when there is no dialog to do that. Screen readers ignore a live
+   * region that is inserted together with its text.
+   */
   repeatStatus(): void {
     this.#status.replaceChildren(...this.#status.childNodes);
   }
 
   #draw(): void {
     const { frame } = this;
-    const { cancelable, negative = frame.words.negative } = this.#state.options;
+    const { cancelable, negative = frame.strings.negative } = this.#state.options;
     const buttons = cancelable ? [{ key: 'negative', label: negative, press: this.#cancel }] : [];
-    render(frame.message === nothing ? frame.words.loading : frame.message, this.#message);
+    render(frame.message === nothing ? frame.strings.loading : frame.message, this.#message);
     render(
       html`${frame.header}
         <div class="popup-content">${frame.image}${this.#row}</div>
-        ${drawButtons(buttons, { classes: frame.classes })} ${frame.footnote}`,
+        ${renderButtons(buttons, { classes: frame.classes })} ${frame.footnote}`,
       this.#container,
     );
     this.showProgress();

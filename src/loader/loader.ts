@@ -65,7 +65,7 @@ class Loader implements Controlled, TaskIndicator {
 }
 
 /**
- * Runs a task at once, with a loader over the page if it takes a while. Gives the task's value, or its error.
+ * Starts a task immediately, and shows a loader over the page if it takes a while. Settles as the task does.
  *
  * @example
  * const response = await withLoaderAsync(({ signal }) => fetch('/report', { signal }), { cancelable: true });

@@ -3,7 +3,7 @@ import { describe, warn } from '../shared/errors.js';
 import { adviceFor } from '../ui/advice.js';
 import { frameOptionNames } from '../ui/option-names.js';
 
-/** The loader's options. Text in their place is its message, and whatever cannot be used gets a warning. */
+/** Reads the loader's options, and warns about any that it cannot use. A string is treated as the message. */
 export function readLoaderOptions<Options extends { message?: unknown; region?: unknown }>(
   given: Options | string | undefined,
 ): Options | { message?: string } {
@@ -19,7 +19,7 @@ export function readLoaderOptions<Options extends { message?: unknown; region?: 
   return given ?? {};
 }
 
-/** The options of a loader, but for those that chose how it began: `delay` and `region`. */
+/** The loader's option names, except `delay` and `region`, which cannot change once it has started. */
 export function loaderOptionNames({ region }: { region?: unknown }): string[] {
   const outer = region ? ['signal', 'controller', 'className', 'beforeDismiss'] : showingOptionNames();
   return [...outer, ...frameOptionNames, 'message', 'negative', 'cancelable', 'minDuration'];

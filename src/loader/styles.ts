@@ -24,7 +24,7 @@ export const loaderStyles = css`
     content: '';
     flex: 1;
   }
-  /* The gap next to each is taken back. */
+  /* Negative margins cancel the flex gap next to each spacer. */
   .popup-region::before {
     margin-bottom: -0.75rem;
   }

@@ -13,14 +13,14 @@ import { readToastButtons } from './read-options.js';
 /** What a toast is asked to show. */
 export interface ToastRequest extends Omit<ToastOptions, 'signal' | 'controller'> {
   message?: PopupMessage;
-  /** A task is under way, and may have said how far it is. */
+  /** Set while a task is running. `fraction` is its progress, if it has reported any. */
   progress?: { fraction: number | undefined };
 }
 
 /** A physical place on the screen. */
 export type ToastPlace = `${'top' | 'bottom'}-${'left' | 'center' | 'right'}`;
 
-/** A request as it has been read. Text is a string; anything else is for Lit to render. */
+/** A validated request. Text is a string, and anything else is for Lit to render. */
 export interface ToastContent {
   readonly request: ToastRequest;
   readonly title: string | object;
@@ -45,7 +45,10 @@ function readPlacement(given: unknown): PopupPlacement {
   return 'bottom-end';
 }
 
-/** Reads a request, or throws. What `before` has read already is not read again: a node stands in the toast by now. */
+/**
+ * Validates a request, or throws. Unchanged values are reused from `before`, because a node that is already in the
+ * toast would be rejected for having a parent.
+ */
 export function readToast(request: ToastRequest, before?: ToastContent): ToastContent {
   const isNew = (name: keyof ToastRequest) => request[name] !== before?.request[name];
   const textOrRich = (name: 'title' | 'message') =>
@@ -70,7 +73,7 @@ export function readToast(request: ToastRequest, before?: ToastContent): ToastCo
   };
 }
 
-/** Where a placement is, on this page and this screen. */
+/** Resolves a logical placement to a physical position, given the text direction and the screen's width. */
 export function placeOf(
   placement: PopupPlacement,
   { isMirrored, isPhone }: { isMirrored: boolean; isPhone: boolean },

@@ -14,7 +14,7 @@ export interface ToastOptions<B extends AskButton = AskButton> {
   title?: PopupMessage;
   /** An `error` toast is announced at once, and the rest politely. Default: none. */
   icon?: PopupIcon;
-  /** As those of `askAsync`. The value of the one that is pressed is the result. Default: none. */
+  /** Buttons in the same form as for `askAsync`. The pressed button's value is the result. Default: none. */
   buttons?: readonly B[];
   /** Shows a ×, which dismisses with no result. Default: only if `timeout` is 0. */
   closeButton?: boolean;
@@ -42,7 +42,7 @@ export interface ToastDefaults extends Omit<ToastOptions, 'key' | 'signal' | 'co
   limit?: number;
 }
 
-/** The options of `withToastAsync`. Its `timeout`, `icon` and `buttons` are for the toast that tells how the task ended. */
+/** The options of `withToastAsync`. `timeout`, `icon` and `buttons` apply to the toast that shows the result. */
 export interface ToastTaskOptions<T = unknown> extends Omit<ToastOptions, 'controller'> {
   /** Default: "Loading…", in the page's language. */
   message?: PopupMessage;
@@ -54,10 +54,10 @@ export interface ToastTaskOptions<T = unknown> extends Omit<ToastOptions, 'contr
   delay?: number;
   /** Once shown, the toast stays at least this long, in ms. Default: 500. */
   minDuration?: number;
-  /** What the toast turns into when the task succeeds. Default: it goes. */
+  /** The message to show when the task succeeds. Default: none, and the toast closes. */
   success?: PopupMessage | ((value: T) => PopupMessage | undefined);
-  /** What it turns into when the task fails. Default: it goes. */
+  /** The message to show when the task fails. Default: none, and the toast closes. */
   failure?: PopupMessage | ((error: unknown) => PopupMessage | undefined);
-  /** A `PopupController`. Its `dismiss(value)` aborts the task, and answers in its place. */
+  /** A `PopupController`. Its `dismiss(value)` aborts the task, and makes the call resolve with `value`. */
   controller?: PopupHandle<T>;
 }

@@ -2,7 +2,7 @@ import { isObject } from '../platform/is-object.js';
 import { checkOptions, definedIn, pickOptions } from '../shared/check-options.js';
 import { readButtons, type ReadButton } from '../ui/read-buttons.js';
 
-// Needs no DOM, so a fake service refuses what the real one does.
+// This file needs no DOM, so the fake services can use it to reject the same input as the real ones.
 
 /** The options that `setToastDefaults` can give every toast. */
 export const sharedToastOptionNames = [
@@ -20,14 +20,14 @@ export const sharedToastOptionNames = [
 /** The options that `toastAsync` takes. */
 export const toastOptionNames = [...sharedToastOptionNames, 'key', 'signal', 'controller'];
 
-/** Reads a toast's buttons. It need have none. */
+/** Validates a toast's buttons. Unlike `askAsync`, a toast may have none. */
 export function readToastButtons(given: unknown): ReadButton[] {
   const isNone = given === undefined || given === null || (Array.isArray(given) && given.length === 0);
   return isNone ? [] : readButtons(given, "toastAsync(message, { buttons: ['Undo'] })");
 }
 
-/** Our option for each name that people bring from other libraries. */
-const counterparts = new Map([
+/** Maps option names from other toast libraries to our equivalent option. */
+const equivalentOptions = new Map([
   ['duration', 'timeout'],
   ['timer', 'timeout'],
   ['autoClose', 'timeout'],
@@ -40,15 +40,15 @@ const counterparts = new Map([
   ['error', 'failure'],
 ]);
 
-/** Warns of each option that `taker` has no use for, and gives the rest, less those that are `undefined`. */
+/** Warns about each option that is not in `names`, and returns the others, except those that are `undefined`. */
 export function checkToastOptions<Options extends object>(
-  taker: string,
+  functionName: string,
   options: Options | undefined,
   names: readonly string[],
 ): Partial<Options> {
-  checkOptions(taker, options, names, (name) => {
-    const counterpart = counterparts.get(name);
-    return counterpart && names.includes(counterpart) ? `Use "${counterpart}".` : undefined;
+  checkOptions(functionName, options, names, (name) => {
+    const equivalent = equivalentOptions.get(name);
+    return equivalent && names.includes(equivalent) ? `Use "${equivalent}".` : undefined;
   });
   return isObject(options) ? definedIn(pickOptions(options, names)) : {};
 }

@@ -11,12 +11,13 @@ import { setPopover } from '../platform/top-layer/set-popover.js';
 import { appendToModal, topModal, watchLayers } from '../shared/layers.js';
 import { toastStyles } from './styles.js';
 
-// A modal dialog shuts off everything outside it, however high that is in the top layer. So the toasts move into it.
+// A modal dialog makes everything outside it inert, even elements above it in the top layer. So the toasts move into
+// it.
 
-/** How often to look for a modal that gives no sign of itself, in ms. */
-const lookInterval = 250;
+/** How often to poll for a modal that opened without any event or mutation that we can observe, in ms. */
+const pollInterval = 250;
 
-/** What toasts take from the page. Inside a modal they keep the page's, so that they do not change as they move. */
+/** The properties that toasts inherit. Inside a modal they are copied from `<body>`, so toasts look the same there. */
 const inherited = [
   ...['font-family', 'font-size', 'font-weight', 'letter-spacing', 'direction', 'color-scheme'],
   ...['background', 'color', 'border-color', 'radius', 'shadow', 'accent', 'duration', 'margin'].map(
@@ -24,13 +25,13 @@ const inherited = [
   ),
 ];
 
-/** What `stayUsable` asks and tells. */
+/** How `stayUsable` communicates with the toast region. */
 interface UsableCallbacks {
   /** A toast that is on screen. */
   findToast(): HTMLElement | undefined;
   onMoved(): void;
-  /** Whether the toasts are under something that they cannot get into. */
-  onShutOff(isShutOff: boolean): void;
+  /** Reports whether the toasts are covered by something that they cannot move into. */
+  onBlockedChange(isBlocked: boolean): void;
 }
 
 function moveInto(modal: HTMLElement | undefined, region: HTMLElement): void {
@@ -54,53 +55,54 @@ function isCovered(toast: HTMLElement | undefined, region: HTMLElement): boolean
 
 /** Keeps the toasts' region on top, and inside whatever modal is showing. */
 export function stayUsable(region: HTMLElement, callbacks: UsableCallbacks, signal: AbortSignal): void {
-  let home: { modal: HTMLElement | undefined; parent: Node | null } | undefined;
-  let isShutOff = false;
+  let lastLocation: { modal: HTMLElement | undefined; parent: Node | null } | undefined;
+  let isBlocked = false;
   const styledRoots = new Set<Node>();
 
-  const settle = (mustRaise: boolean) => {
+  const placeRegion = (mustRaise: boolean) => {
     const top = topModal();
     const modal = top?.isConnected ? top : undefined;
-    const isAtHome = region.isConnected && home && home.modal === modal && home.parent === region.parentNode;
-    if (isAtHome) {
+    const isInPlace =
+      region.isConnected && lastLocation && lastLocation.modal === modal && lastLocation.parent === region.parentNode;
+    if (isInPlace) {
       if (mustRaise || !matches(region, ':popover-open')) setPopover(region, true);
       return;
     }
     moveInto(modal, region);
-    home = { modal, parent: region.parentNode };
+    lastLocation = { modal, parent: region.parentNode };
     const root = rootOf(region);
     if (!styledRoots.has(root)) adoptStyles(root, toastStyles, signal);
     styledRoots.add(root);
     if (modal) changes.observe(rootOf(modal), watched);
     callbacks.onMoved();
   };
-  const settleSoon = (mustRaise: boolean) => {
+  const placeRegionSoon = (mustRaise: boolean) => {
     queueMicrotask(() => {
-      if (!signal.aborted) runFor(signal, () => settle(mustRaise));
+      if (!signal.aborted) runFor(signal, () => placeRegion(mustRaise));
     });
   };
-  const look = () => {
-    settle(false);
-    // On top it is at least seen, and that is enough if what covers it is no modal.
-    if (!isShutOff && isCovered(callbacks.findToast(), region)) setPopover(region, true);
-    isShutOff = isCovered(callbacks.findToast(), region);
-    callbacks.onShutOff(isShutOff);
+  const poll = () => {
+    placeRegion(false);
+    // Moving to the front of the top layer makes the toasts visible, and usable too unless a modal covered them.
+    if (!isBlocked && isCovered(callbacks.findToast(), region)) setPopover(region, true);
+    isBlocked = isCovered(callbacks.findToast(), region);
+    callbacks.onBlockedChange(isBlocked);
   };
 
   const watched = { subtree: true, childList: true, attributeFilter: ['open'] };
   const changes = new MutationObserver((records) => {
     const hasToggled = records.some(({ type, target }) => type === 'attributes' && isTag(target, 'dialog'));
-    if (hasToggled || !region.isConnected) settleSoon(true);
+    if (hasToggled || !region.isConnected) placeRegionSoon(true);
   });
   changes.observe(document, watched);
   onAbort(signal, () => changes.disconnect());
-  watchLayers(() => settleSoon(true), signal);
-  settle(false);
+  watchLayers(() => placeRegionSoon(true), signal);
+  placeRegion(false);
   if (isSimulatedDom()) return;
 
-  // A modal in a shadow root shows itself only by taking the focus.
-  listen(window, 'focusin', () => settleSoon(false), signal, capture);
-  afterPaint(look, signal);
-  const timer = setInterval(() => runFor(signal, look), lookInterval);
+  // A modal that opens in a shadow root can only be detected by the focus change.
+  listen(window, 'focusin', () => placeRegionSoon(false), signal, capture);
+  afterPaint(poll, signal);
+  const timer = setInterval(() => runFor(signal, poll), pollInterval);
   onAbort(signal, () => clearInterval(timer));
 }

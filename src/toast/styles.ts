@@ -1,7 +1,7 @@
 import { css } from '../platform/style/css.js';
 import { buttonStyles } from '../shared/button-styles.js';
 
-// Toasts are in the page's own tree, and at times in a modal's, so each rule spells out what they must not take after.
+// Toasts are in the light DOM, sometimes inside a modal, so the rules reset properties that they must not inherit.
 export const toastStyles = css`
   .popup-toasts[popover] {
     --_margin: calc(var(--popup-margin, 12px) * 2);

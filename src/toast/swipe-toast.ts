@@ -3,7 +3,7 @@ import { wouldScroll } from '../platform/drag/content-drags.js';
 import { isThrownOut, resisted } from '../platform/drag/release.js';
 import { isOnControl, watchDrag, type Claim, type Drag, type Press } from '../platform/drag/watch-drag.js';
 
-/** A toast is swiped away as a panel of this length would be, in px. */
+/** The panel length that is used to decide whether a swipe went far enough, in px. */
 const swipeLength = 135;
 
 /** Lets a toast be swiped away sideways, or towards its edge of the screen. */
@@ -21,7 +21,7 @@ export function swipeToast(
     const draw = (shift: string) => {
       element.style.transform = shift && `translate${axis.toUpperCase()}(${shift})`;
     };
-    const letGo = () => {
+    const endDrag = () => {
       element.removeAttribute('data-held');
       draw('');
     };
@@ -30,13 +30,14 @@ export function swipeToast(
       move: (offset) => draw(`${shiftOf(offset)}px`),
       release(offset, velocity) {
         const shift = shiftOf(offset);
-        const way = axis === 'x' ? Math.sign(shift) : { top: -1, bottom: 1 }[edge];
-        letGo();
-        if (!isThrownOut({ length: swipeLength - shift * way, speed: -velocity[axis] * way }, swipeLength)) return;
-        draw(`calc(${shift}px + ${way * 100}%)`);
+        const direction = axis === 'x' ? Math.sign(shift) : { top: -1, bottom: 1 }[edge];
+        endDrag();
+        if (!isThrownOut({ length: swipeLength - shift * direction, speed: -velocity[axis] * direction }, swipeLength))
+          return;
+        draw(`calc(${shift}px + ${direction * 100}%)`);
         dismiss();
       },
-      cancel: letGo,
+      cancel: endDrag,
     };
   };
 

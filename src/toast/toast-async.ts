@@ -16,7 +16,7 @@ import { checkToastOptions, sharedToastOptionNames, toastOptionNames } from './r
 import type { Toast } from './toast.js';
 import { toaster } from './toaster.js';
 
-/** The changes of a controller's update that a toast can take. */
+/** Checks the argument of `controller.update()`, and returns the changes that apply to a toast. */
 export function checkToastUpdate(changes: object, more: string[] = []): ToastRequest {
   const names = [...sharedToastOptionNames, 'message', ...more];
   checkToastOptions('controller.update', changes, names);
@@ -24,8 +24,8 @@ export function checkToastUpdate(changes: object, more: string[] = []): ToastReq
 }
 
 /**
- * Shows a short message that leaves the page as it is, and resolves with the outcome when that goes. It is seen, heard
- * and usable over a modal.
+ * Shows a short message that does not block the page, and resolves with the outcome when it closes. The toast stays
+ * visible, announced and usable while a modal is open.
  *
  * @example
  * const { result } = await toastAsync('Message archived', { buttons: ['Undo'] });
@@ -47,7 +47,7 @@ export async function toastAsync(message: PopupMessage, given?: ToastOptions): P
     update: (changes: object) => toast.update(checkToastUpdate(changes)),
   };
   // Before the toast is raised, since a controller that is in use refuses.
-  const catchUp = attachController(controller, target, call.signal);
+  const replayEarlyCalls = attachController(controller, target, call.signal);
   let toast: Toast;
   try {
     toast = toaster.raise({ ...options, message });
@@ -57,7 +57,7 @@ export async function toastAsync(message: PopupMessage, given?: ToastOptions): P
   }
   if (controller) onAbort(toast.untilDismissed, () => call.abort());
   listen(signal, 'abort', () => toast.abort(signal?.reason), toast.untilDismissed);
-  catchUp();
+  replayEarlyCalls();
   return toast.promise;
 }
 
@@ -66,7 +66,7 @@ export function dismissToasts(): void {
   toaster.dismissAll();
 }
 
-/** Sets options for every later toast, and how many show in each place. Gives back the undo. */
+/** Sets default options for later toasts, and how many show in each place. Returns a function that removes them. */
 export function setToastDefaults(options: ToastDefaults): () => void {
   const remove = addToastDefaults(options);
   const undo = () => {

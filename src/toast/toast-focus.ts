@@ -8,11 +8,11 @@ import type { ToastView } from './toast-view.js';
 
 function isShortcut({ key, code, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
   if (ctrlKey || metaKey || shiftKey) return false;
-  // By its place too, since on a Mac Alt makes another character of it.
+  // `code` is checked too, because on a Mac, Alt+T produces a different `key`.
   return altKey ? code === 'KeyT' || key === 't' : key === 'F6';
 }
 
-/** Takes focus to the toasts when the user asks, and never otherwise, and takes it back. */
+/** Moves focus to the toasts only when the user presses F6 or Alt+T, and restores it afterwards. */
 export class ToastFocus {
   readonly #region: HTMLElement;
   #returnFocus: ReturnFocus | undefined;
@@ -28,7 +28,7 @@ export class ToastFocus {
     };
     const onEscape = (event: KeyboardEvent) => {
       if (event.key !== 'Escape') return;
-      // A modal around the toasts must not take the key too.
+      // Stops Escape from also closing a modal around the toasts.
       event.preventDefault();
       event.stopPropagation();
       findViews()
@@ -43,7 +43,7 @@ export class ToastFocus {
     listen(region, 'mousedown', keepFocus, signal);
   }
 
-  /** Gives focus back, if it is in a toast that is about to go. */
+  /** Restores the previous focus, if focus is in a toast that is about to be removed. */
   release(toast: HTMLElement): void {
     if (!contains(toast, activeElement())) return;
     userInput.discardUnfinishedInput();

@@ -1,9 +1,9 @@
-/** What a `ToastQueue` tells of a toast whose turn has come. */
+/** An item in a `ToastQueue`. `onTurn` is called when it may show. */
 export interface Queued {
   onTurn(): void;
 }
 
-/** Who shows and who waits, for toasts. Each place shows a few at once, in the order in which they were raised. */
+/** Tracks which toasts show and which wait. Each place shows a limited number, in the order they were requested. */
 export class ToastQueue<Place> {
   readonly #lines = new Map<Place, { showing: Set<Queued>; waiting: Set<Queued> }>();
   readonly #limit: () => number;
@@ -14,7 +14,7 @@ export class ToastQueue<Place> {
     this.#limit = limit;
   }
 
-  /** Puts a toast at the back of a place's line, and out of any other. */
+  /** Adds a toast to the end of a place's queue, and removes it from any other. */
   add(toast: Queued, place: Place): void {
     this.remove(toast);
     const line = this.#lines.get(place) ?? { showing: new Set(), waiting: new Set() };
@@ -31,9 +31,9 @@ export class ToastQueue<Place> {
     this.advance();
   }
 
-  /** Gives a turn to each toast that has room. A lower limit takes none off the screen. */
+  /** Shows waiting toasts while there is room. Lowering the limit does not hide any that are showing. */
   advance(): void {
-    // A toast that ends in its own turn only makes room, so nothing recurses.
+    // A toast may end inside `onTurn`, which calls this again. The running loop fills the room that it leaves.
     if (this.#isAdvancing) return;
     this.#isAdvancing = true;
     try {

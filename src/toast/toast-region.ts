@@ -22,7 +22,7 @@ import type { ToastView } from './toast-view.js';
 import { watchPointer, type PointerState } from './watch-pointer.js';
 import { toastWords } from './words.js';
 
-/** What a dialog of the page's own may take for a press on its backdrop, since it lands outside the dialog's box. */
+/** The app's own dialog may mistake these events for a backdrop click, because a toast is outside the dialog's box. */
 const presses = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click'];
 
 /** The one element that holds the toasts on screen. It is in the page only while there are some. */
@@ -36,7 +36,7 @@ export class ToastRegion {
   readonly #recheckPointer: () => void;
   readonly #isOnDarkPage = needsDarkScheme(bodyElement(), bodyElement());
   #pointer: PointerState = { pointed: undefined, tapped: undefined };
-  #isShutOff = false;
+  #isBlocked = false;
   /** How many toasts are on screen, with those that are leaving. */
   #drawn = 0;
 
@@ -51,22 +51,22 @@ export class ToastRegion {
     this.#focus = new ToastFocus(element, () => [...this.#views], signal);
     this.#recheckPointer = watchPointer((pointer) => {
       this.#pointer = pointer;
-      this.#attend();
+      this.#syncWithUser();
     }, signal);
 
     const callbacks = {
       findToast: () => [...this.#views].at(-1)?.element,
       onMoved: () => this.#views.forEach((view) => view.onConnected()),
-      onShutOff: (isShutOff: boolean) => {
-        this.#isShutOff = isShutOff;
-        this.#attend();
+      onBlockedChange: (isBlocked: boolean) => {
+        this.#isBlocked = isBlocked;
+        this.#syncWithUser();
       },
     };
     stayUsable(element, callbacks, signal);
-    this.#clearKeyboard();
-    listen(findVisualViewport(), ['resize', 'scroll'], () => this.#clearKeyboard(), signal);
-    listen(element, ['focusin', 'focusout'], () => this.#attend(), signal);
-    listen(document, 'visibilitychange', () => this.#attend(), signal);
+    this.#avoidKeyboard();
+    listen(findVisualViewport(), ['resize', 'scroll'], () => this.#avoidKeyboard(), signal);
+    listen(element, ['focusin', 'focusout'], () => this.#syncWithUser(), signal);
+    listen(document, 'visibilitychange', () => this.#syncWithUser(), signal);
     listen(element, presses, (event) => this.#keepFromDialog(event), signal);
     onAbort(signal, () => element.remove());
   }
@@ -86,7 +86,7 @@ export class ToastRegion {
     onAbort(signal, () => {
       this.#views.delete(view);
       this.#focus.release(view.element);
-      this.#attend();
+      this.#syncWithUser();
     });
     void stack
       .add(view, signal)
@@ -96,7 +96,7 @@ export class ToastRegion {
       });
     swipeToast(view.element, stack.edge, () => view.callbacks.end('swipe'), signal);
     view.onConnected();
-    this.#attend();
+    this.#syncWithUser();
   }
 
   /** Takes it out of the page at once. */
@@ -104,21 +104,24 @@ export class ToastRegion {
     this.#lifetime.abort();
   }
 
-  /** Fans out the stack that the user attends to, and holds every toast's time meanwhile. */
-  #attend(): void {
+  /**
+   * Expands the stack that is hovered, tapped or focused. Pauses every toast's timer while the user is pointing at or
+   * focused in the toasts, or cannot see them.
+   */
+  #syncWithUser(): void {
     const { pointed, tapped } = this.#pointer;
     const focused = activeElement(rootOf(this.#element));
     for (const stack of this.#stacks.values()) {
-      stack.setFanned(stack.element === pointed || stack.element === tapped || contains(stack.element, focused));
+      stack.setExpanded(stack.element === pointed || stack.element === tapped || contains(stack.element, focused));
     }
-    // Fanning out may have moved the toasts from under the pointer.
-    const isAttended = this.#pointer.pointed !== undefined || contains(this.#element, focused);
-    const isUnseen = this.#isShutOff || (unmasked(document).hidden && !isSimulatedDom());
-    for (const view of this.#views) view.setHeld(isAttended || isUnseen);
+    // The pointer state is read again, because expanding may have moved the toasts from under the pointer.
+    const isInUse = this.#pointer.pointed !== undefined || contains(this.#element, focused);
+    const isUnseen = this.#isBlocked || (unmasked(document).hidden && !isSimulatedDom());
+    for (const view of this.#views) view.setPaused(isInUse || isUnseen);
   }
 
-  /** Keeps the region to what an on-screen keyboard leaves of the screen. */
-  #clearKeyboard(): void {
+  /** Fits the region to the part of the screen that an on-screen keyboard does not cover. */
+  #avoidKeyboard(): void {
     const viewport = findVisualViewport();
     const isSqueezed = viewport?.scale === 1 && viewport.height < viewportHeight() - 1;
     const zoom = isSqueezed ? zoomOf(this.#element) : 1;

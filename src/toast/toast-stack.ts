@@ -4,13 +4,13 @@ import { animationsOf, transitionTimeOf } from '../platform/style/animations.js'
 import type { ToastPlace } from './content.js';
 import type { ToastView } from './toast-view.js';
 
-/** The gap between toasts that are fanned out, in px. */
+/** The gap between toasts in an expanded stack, in px. */
 const gap = 10;
 /** How far a toast shows from behind the one in front of it, in px. */
 const peek = 11;
 const easing = 'cubic-bezier(0.2, 0.9, 0.3, 1)';
 
-/** The toasts of one place. The newest is at the screen's edge, and the others lie behind it or fan out from it. */
+/** The toasts in one position. The newest is at the screen's edge. The others are behind it until the stack expands. */
 export class ToastStack {
   readonly element = Object.assign(document.createElement('div'), { className: 'popup-toast-stack' });
   readonly edge: 'top' | 'bottom';
@@ -19,23 +19,23 @@ export class ToastStack {
   readonly #heights = new WeakMap<Element, number>();
   readonly #resizes: ResizeObserver | undefined;
   readonly #onLayout: () => void;
-  #isFanned = false;
+  #isExpanded = false;
 
   constructor(place: ToastPlace, onLayout: () => void) {
     this.element.dataset['place'] = place;
     this.edge = place.startsWith('top') ? 'top' : 'bottom';
     this.#onLayout = onLayout;
     if (isSimulatedDom()) return;
-    // It reports before the frame is painted, so nothing has to be measured at the request.
+    // A `ResizeObserver` reports before the frame is painted, so adding a toast does not have to force a layout.
     this.#resizes = new ResizeObserver((entries) => {
       for (const { target, borderBoxSize } of entries) this.#heights.set(target, borderBoxSize[0]?.blockSize ?? 0);
       this.#layOut();
     });
   }
 
-  setFanned(isFanned: boolean): void {
-    if (isFanned === this.#isFanned) return;
-    this.#isFanned = isFanned;
+  setExpanded(isExpanded: boolean): void {
+    if (isExpanded === this.#isExpanded) return;
+    this.#isExpanded = isExpanded;
     this.#layOut();
   }
 
@@ -77,12 +77,13 @@ export class ToastStack {
   #layOut(): void {
     const heights = this.#views.map(({ box }) => this.#heights.get(box));
     const [front] = heights;
-    let reach = 0;
+    let stackHeight = 0;
     for (const [depth, { element }] of this.#views.entries()) {
-      const isBehind = depth > 0 && !this.#isFanned;
+      const isBehind = depth > 0 && !this.#isExpanded;
       const height = isBehind ? front : heights[depth];
-      const offset = isBehind ? depth * peek : reach + Math.min(depth, 1) * gap;
-      reach = offset + (height ?? 0);
+      const gapBefore = depth > 0 ? gap : 0;
+      const offset = isBehind ? depth * peek : stackHeight + gapBefore;
+      stackHeight = offset + (height ?? 0);
       element.toggleAttribute('data-behind', isBehind);
       Object.assign(element.style, {
         height: height ? `${height}px` : '',
@@ -91,7 +92,7 @@ export class ToastStack {
         zIndex: this.#views.length - depth,
       });
     }
-    this.element.style.height = `${reach}px`;
+    this.element.style.height = `${stackHeight}px`;
     this.#onLayout();
   }
 }

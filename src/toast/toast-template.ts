@@ -3,12 +3,12 @@ import { bodyElement } from '../platform/document.js';
 import type { DismissReason } from '../shared/outcome.js';
 import { closeWords } from '../shared/words/close-words.js';
 import { wordsFor } from '../shared/words/messages.js';
-import { drawButtons } from '../ui/buttons.js';
+import { renderButtons } from '../ui/buttons.js';
 import { classFor } from '../ui/classes.js';
 import type { ReadButton } from '../ui/read-buttons.js';
 import type { ToastContent } from './content.js';
 
-/** Where a button's action stands. */
+/** The button whose action is running, or the error that the action threw. */
 export interface ActionState {
   pressed?: ReadButton;
   error?: string;
@@ -20,25 +20,25 @@ export interface ToastCallbacks {
   press: (button: ReadButton) => void;
 }
 
-/** Text is set as `textContent`. Lit holds on to text nodes, and a browser that translates the page replaces those. */
-function drawPart(part: string | object, className: string): unknown {
+/** Text is bound with `.textContent`, because page translation replaces the text nodes that Lit refers to. */
+function renderPart(part: string | object, className: string): unknown {
   if (typeof part !== 'string') return html`<div class=${className}>${part}</div>`;
   return part ? html`<div class="${className} popup-toast-plain" dir="auto" .textContent=${part}></div>` : nothing;
 }
 
-/** What is read out. */
-export function drawToastText(
+/** Renders the text that screen readers announce. */
+export function renderToastText(
   { title, message, request: { classes } }: ToastContent,
   { error = '' }: ActionState,
 ): unknown {
   return [
-    drawPart(title, classFor(classes, 'title', 'popup-toast-title')),
-    drawPart(message, classFor(classes, 'message', 'popup-toast-message')),
-    drawPart(error, classFor(classes, 'error', 'popup-toast-error')),
+    renderPart(title, classFor(classes, 'title', 'popup-toast-title')),
+    renderPart(message, classFor(classes, 'message', 'popup-toast-message')),
+    renderPart(error, classFor(classes, 'error', 'popup-toast-error')),
   ];
 }
 
-function drawBadge({ icon, request: { progress, icon: name } }: ToastContent, textId: string): unknown {
+function renderBadge({ icon, request: { progress, icon: name } }: ToastContent, textId: string): unknown {
   if (progress) {
     const percent = progress.fraction === undefined ? undefined : Math.round(progress.fraction * 100);
     return html`<svg
@@ -57,10 +57,10 @@ function drawBadge({ icon, request: { progress, icon: name } }: ToastContent, te
   return html`<div class="popup-toast-icon" data-tone=${tone} aria-hidden="true">${icon}</div>`;
 }
 
-/** A toast's content, around `words`, which holds its text. */
-export function drawToast(
+/** Renders a toast's icon and buttons around `textContainer`, which holds its text. */
+export function renderToast(
   content: ToastContent,
-  words: HTMLElement,
+  textContainer: HTMLElement,
   action: ActionState,
   callbacks: ToastCallbacks,
 ): unknown {
@@ -75,7 +75,7 @@ export function drawToast(
   >
     <svg viewBox="0 0 20 20" aria-hidden="true"><path d="m5 5 10 10m0-10L5 15" /></svg>
   </button>`;
-  return html`${drawBadge(content, words.id)}
-    <div class="popup-toast-main">${words}${drawButtons(buttons, row)}</div>
+  return html`${renderBadge(content, textContainer.id)}
+    <div class="popup-toast-main">${textContainer}${renderButtons(buttons, row)}</div>
     ${content.hasCloseButton ? close : nothing}`;
 }

@@ -8,9 +8,9 @@ import { isSimulatedDom } from '../platform/is-simulated.js';
 import { delay, lifetimeWithin } from '../platform/lifetime.js';
 import { markAsOverlay } from '../shared/layers.js';
 import type { ToastContent } from './content.js';
-import { drawToast, drawToastText, type ActionState, type ToastCallbacks } from './toast-template.js';
+import { renderToast, renderToastText, type ActionState, type ToastCallbacks } from './toast-template.js';
 
-/** How long a live region has to be in the page before a screen reader hears of its changes, in ms. */
+/** How long a live region must be in the page before screen readers announce changes to it, in ms. */
 const announceDelay = 100;
 
 let views = 0;
@@ -19,22 +19,22 @@ function create(className: string): HTMLElement {
   return Object.assign(document.createElement('div'), { className });
 }
 
-/** A toast on screen: its element, its time, and its announcement. */
+/** A toast on screen: its element, its timer, and its live region. */
 export class ToastView {
   readonly element = create('popup-toast');
   /** As high as the content, whatever height the stack gives the element. */
   readonly box = create('popup-toast-box');
   readonly callbacks: ToastCallbacks;
-  readonly #words = create('popup-toast-words');
-  readonly #live = document.createElement('div');
+  readonly #textContainer = create('popup-toast-words');
+  readonly #liveRegion = document.createElement('div');
   readonly #text = document.createElement('div');
   readonly #bar = create('popup-toast-countdown');
   readonly #signal: AbortSignal;
   #content: ToastContent;
   #action: ActionState = {};
-  #time: { countdown: Countdown; lifetime: AbortController } | undefined;
-  /** The page's reasons to hold the time. It starts held, until it is in the page. */
-  #isHeld = true;
+  #timer: { countdown: Countdown; lifetime: AbortController } | undefined;
+  /** Whether the region has paused the timer. It starts paused, until the toast is in the page. */
+  #isPaused = true;
   #announcing: AbortController | undefined;
   #classes: AbortController | undefined;
 
@@ -42,59 +42,59 @@ export class ToastView {
     this.#content = content;
     this.callbacks = callbacks;
     this.#signal = signal;
-    this.#words.id = `popup-toast-${++views}-${Math.random().toString(36).slice(2, 6)}`;
+    this.#textContainer.id = `popup-toast-${++views}-${Math.random().toString(36).slice(2, 6)}`;
     // Not `alert`, which is announced again whenever it gets another parent.
-    this.#live.setAttribute('role', 'status');
-    this.#live.setAttribute('aria-busy', 'false');
-    this.#words.append(this.#live, this.#text);
+    this.#liveRegion.setAttribute('role', 'status');
+    this.#liveRegion.setAttribute('aria-busy', 'false');
+    this.#textContainer.append(this.#liveRegion, this.#text);
     markAsOverlay(this.element);
     this.element.tabIndex = -1;
     this.element.setAttribute('role', 'group');
-    this.element.setAttribute('aria-labelledby', this.#words.id);
+    this.element.setAttribute('aria-labelledby', this.#textContainer.id);
     this.element.append(this.box, this.#bar);
     this.draw(content, true);
   }
 
-  /** Whether all that it shows is ours to colour. */
+  /** Whether the title and the message are plain text, so a dark scheme cannot clash with the app's own colours. */
   get isPlain(): boolean {
     return typeof this.#content.title === 'string' && typeof this.#content.message === 'string';
   }
 
-  /** With `isAfresh` its time starts again, and it is announced again even if its words are the same. */
-  draw(content: ToastContent, isAfresh: boolean): void {
+  /** Renders the content. With `isRestart` the timer restarts, and the text is announced even if it is unchanged. */
+  draw(content: ToastContent, isRestart: boolean): void {
     const before = this.#content;
     this.#content = content;
-    if (isAfresh) this.#action = { pressed: this.#action.pressed };
+    if (isRestart) this.#action = { pressed: this.#action.pressed };
     this.#render();
-    this.#live.setAttribute('aria-live', content.request.icon === 'error' ? 'assertive' : 'polite');
+    this.#liveRegion.setAttribute('aria-live', content.request.icon === 'error' ? 'assertive' : 'polite');
     this.#classes?.abort();
     this.#classes = new AbortController();
     addClasses(this.element, content.request.className, this.#classes.signal);
 
-    if (isAfresh || content.timeout !== before.timeout) this.#startTime();
-    this.#bar.hidden = !content.hasCountdown || !this.#time;
-    if (!this.#bar.hidden) this.#time?.countdown.drawOn(this.#bar);
-    if (isAfresh && this.element.isConnected) this.#announce();
+    if (isRestart || content.timeout !== before.timeout) this.#startTimer();
+    this.#bar.hidden = !content.hasCountdown || !this.#timer;
+    if (!this.#bar.hidden) this.#timer?.countdown.drawOn(this.#bar);
+    if (isRestart && this.element.isConnected) this.#announce();
   }
 
   showAction(action: ActionState): void {
     this.#action = action;
-    if (action.error !== undefined) this.#startTime(); // There has to be time to read it.
+    if (action.error !== undefined) this.#startTimer(); // The user needs time to read the error.
     this.draw(this.#content, false);
-    this.#holdTime();
+    this.#syncTimerPause();
   }
 
-  setHeld(isHeld: boolean): void {
-    this.#isHeld = isHeld;
-    this.#holdTime();
+  setPaused(isPaused: boolean): void {
+    this.#isPaused = isPaused;
+    this.#syncTimerPause();
   }
 
-  /** It has been put in the page, or elsewhere in it. If it has not been announced yet, its wait starts again. */
+  /** Call this when the toast is inserted or moved. If it has not been announced yet, the delay for that restarts. */
   onConnected(): void {
-    if (this.#text.parentNode !== this.#live) this.#announce();
+    if (this.#text.parentNode !== this.#liveRegion) this.#announce();
   }
 
-  /** Takes it out of the page, and gives the user's nodes back. */
+  /** Removes the toast, and detaches the caller's nodes so that they can be reused. */
   remove(): void {
     const { title, message, icon } = this.#content;
     for (const part of [title, message, icon]) {
@@ -106,34 +106,37 @@ export class ToastView {
 
   #render(): void {
     const hadFocus = contains(this.element, activeElement());
-    render(drawToastText(this.#content, this.#action), this.#text);
-    render(drawToast(this.#content, this.#words, this.#action, this.callbacks), this.box);
+    render(renderToastText(this.#content, this.#action), this.#text);
+    render(renderToast(this.#content, this.#textContainer, this.#action, this.callbacks), this.box);
     if (hadFocus && !contains(this.element, activeElement())) focus(this.element);
   }
 
-  #startTime(): void {
-    this.#time?.lifetime.abort();
-    this.#time = undefined;
+  #startTimer(): void {
+    this.#timer?.lifetime.abort();
+    this.#timer = undefined;
     const { timeout } = this.#content;
     if (!timeout) return;
     const lifetime = lifetimeWithin(this.#signal);
     const countdown = new Countdown(timeout, () => this.callbacks.end('timeout'), lifetime.signal);
-    this.#time = { countdown, lifetime };
-    this.#holdTime();
+    this.#timer = { countdown, lifetime };
+    this.#syncTimerPause();
   }
 
-  #holdTime(): void {
-    this.#time?.countdown.setHeld('start', this.#isHeld || this.#action.pressed !== undefined);
+  #syncTimerPause(): void {
+    this.#timer?.countdown.setHeld('start', this.#isPaused || this.#action.pressed !== undefined);
   }
 
-  /** A live region that arrives together with its text is silent. So the text shows beside it at first, and then moves in. */
+  /**
+   * Screen readers ignore a live region that is inserted together with its text. So the text is first shown beside the
+   * region, and moved into it after a delay.
+   */
   #announce(): void {
     this.#announcing?.abort();
     this.#announcing = lifetimeWithin(this.#signal);
-    const moveIn = () => this.#live.append(this.#text);
+    const moveIn = () => this.#liveRegion.append(this.#text);
     if (isSimulatedDom()) return moveIn();
     if (contains(this.#text, activeElement())) return;
-    this.#words.append(this.#text);
+    this.#textContainer.append(this.#text);
     delay(announceDelay, moveIn, this.#announcing.signal);
   }
 }

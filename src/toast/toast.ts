@@ -11,7 +11,7 @@ import { ToastView } from './toast-view.js';
 
 /** What a toast needs of the toaster. */
 export interface ToastSite {
-  /** Asks for a turn. A toast that has moved to another place asks again. */
+  /** Adds a toast to the queue. It is called again when the toast's placement changes. */
   enqueue(toast: Toast): void;
   /** Puts a view on screen until `signal` aborts. */
   show(toast: Toast, view: ToastView, signal: AbortSignal): void;

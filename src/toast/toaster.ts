@@ -12,20 +12,20 @@ import type { ToastView } from './toast-view.js';
 import { Toast, type ToastSite } from './toast.js';
 
 /** How many toasts can wait, beside those that show. */
-const mostWaiting = 10_000;
+const maxWaiting = 10_000;
 
 /** The page's toasts, showing and waiting. */
 class Toaster implements ToastSite {
   readonly #queue = new ToastQueue<ToastPlace>(toastLimit);
-  /** Oldest first, each with its place once it has asked for a turn. */
+  /** All toasts, oldest first. Each maps to its position on screen once it has been queued. */
   readonly #toasts = new Map<Toast, ToastPlace | undefined>();
   readonly #byKey = new Map<unknown, Toast>();
   #region: ToastRegion | undefined;
   #showing = 0;
-  /** Read once for all that are raised together, since reading it has the browser work out styles. */
+  /** Cached until the next microtask, because reading it forces a style recalculation. */
   #screen: { isMirrored: boolean; isPhone: boolean } | undefined;
 
-  /** Makes a toast, or gives the one with the same key a new content. */
+  /** Creates a toast, or replaces the content of the toast that has the same key. */
   raise(given: ToastRequest): Toast {
     if (!hasDocument()) throw noDocument();
     const request = withToastDefaults(given);
@@ -35,7 +35,7 @@ class Toaster implements ToastSite {
       same.replace(request);
       return same;
     }
-    if (this.#toasts.size - this.#showing >= mostWaiting) {
+    if (this.#toasts.size - this.#showing >= maxWaiting) {
       throw new PopupError(
         'limit',
         `The toast ${describe(request.message)} was refused: at most 10,000 can wait. Give those of one kind the same "key".`,
@@ -75,13 +75,13 @@ class Toaster implements ToastSite {
     this.#region.show(view, this.#toasts.get(toast) ?? 'bottom-center', signal);
   }
 
-  /** Lets in those that a higher limit has room for. */
+  /** Shows waiting toasts if the limit has been raised. */
   advance(): void {
     this.#queue.advance();
   }
 
   dismissAll(): void {
-    // Newest first, so that none that waits gets a turn.
+    // Newest first, so that no waiting toast is shown when an older one ends.
     for (const toast of [...this.#toasts.keys()].reverse()) toast.end('close');
   }
 

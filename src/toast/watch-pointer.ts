@@ -23,8 +23,9 @@ function isOver(stack: Element, { x, y }: Coords): boolean {
 }
 
 /**
- * Follows the pointer over the stacks. Gaps between toasts let it through, so once it is on a stack it is followed by its
- * place, and not by `:hover`, which a tap leaves behind too. Gives a function to call when a stack has changed size.
+ * Tracks which stack the pointer is over. Once it is on a stack, its coordinates are used instead of `:hover`, because
+ * the gaps between toasts do not receive pointer events, and `:hover` sticks after a tap. Returns a function to call
+ * when a stack has changed size.
  */
 export function watchPointer(onChange: (state: PointerState) => void, signal: AbortSignal): () => void {
   let state: PointerState = { pointed: undefined, tapped: undefined };

@@ -30,7 +30,7 @@ class TaskToast<T> implements Controlled, TaskIndicator {
   constructor(options: ToastTaskOptions<T>, task: Task<T>) {
     this.#options = options;
     this.#task = task;
-    // In the same task as the cancellation, and not when the promise's handlers run.
+    // This hides the toast synchronously on cancellation, without waiting for the promise's handlers.
     onAbort(task.untilFinished, () => {
       if (task.isCancelled) this.#hide();
     });
@@ -48,8 +48,8 @@ class TaskToast<T> implements Controlled, TaskIndicator {
   }
 
   get #progressRequest(): ToastRequest {
-    const words = wordsFor(commonWords, bodyElement());
-    const { message = words.loading, cancelable, negative = words.negative } = this.#options;
+    const strings = wordsFor(commonWords, bodyElement());
+    const { message = strings.loading, cancelable, negative = strings.negative } = this.#options;
     const { progress } = this.#task;
     return {
       ...this.#commonOptions,
@@ -121,8 +121,8 @@ class TaskToast<T> implements Controlled, TaskIndicator {
 }
 
 /**
- * Runs a task at once, with a toast if it takes a while, which turns into `success` or `failure`. Gives the task's value,
- * or its error, as soon as there is one.
+ * Starts a task immediately, and shows a toast if it takes a while. The toast then shows the `success` or `failure`
+ * message. Settles as soon as the task does, with its value or its error.
  *
  * @example
  * const file = await withToastAsync(upload, { message: 'Uploading', success: 'Uploaded' });

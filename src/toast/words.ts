@@ -1,6 +1,6 @@
 import type { Translations } from '../shared/words/messages.js';
 
-/** The name of the toasts' landmark. The translations are model-written, and not reviewed by speakers. */
+/** The accessible name of the toast region. The translations are model-written, and not reviewed by speakers. */
 export const toastWords: Translations<'notifications'> = {
   en: { notifications: 'Notifications' },
   ar: { notifications: 'الإشعارات' },

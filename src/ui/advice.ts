@@ -1,7 +1,7 @@
-// Only the ready-made popups import this, so an app without them does not carry it.
+// Only the ready-made popups import this file, so other apps do not bundle it.
 
-/** Our option for each of SweetAlert2's, and for the names that people guess. */
-const counterparts: Record<string, string> = {
+/** Maps SweetAlert2's option names, and names that people often guess, to our equivalent option. */
+const equivalentOptions: Record<string, string> = {
   titleText: 'title',
   heading: 'title',
   imageUrl: 'image',
@@ -42,8 +42,8 @@ const counterparts: Record<string, string> = {
 const messageComesFirst = 'The message is the first argument.';
 const buttonsFollowTheCall = 'alertAsync has one button, confirmAsync two, and askAsync those that you give it.';
 
-/** What to do where no option takes a name's place. */
-const otherWays: Record<string, string> = {
+/** Advice for the names that have no equivalent option. */
+const adviceByName: Record<string, string> = {
   message: messageComesFirst,
   text: messageComesFirst,
   html: 'For rich content, give a node or a Lit template as the message.',
@@ -62,14 +62,14 @@ const otherWays: Record<string, string> = {
   didClose: 'Await the call, or listen for the "closed" event.',
 };
 
-/** Whether this is a name that people bring from elsewhere. */
+/** Whether this option name comes from another library, or is a common guess. */
 export function isForeignOption(name: string): boolean {
-  return Object.hasOwn(counterparts, name) || Object.hasOwn(otherWays, name);
+  return Object.hasOwn(equivalentOptions, name) || Object.hasOwn(adviceByName, name);
 }
 
-/** What to write in place of such a name, in a call that takes the options `names`. */
+/** Returns advice on what to use instead of a foreign option. `names` lists the options that the call accepts. */
 export function adviceFor(name: string, names: readonly string[]): string | undefined {
   if (!isForeignOption(name)) return undefined;
-  const counterpart = counterparts[name];
-  return counterpart && names.includes(counterpart) ? `Use "${counterpart}".` : otherWays[name];
+  const equivalent = equivalentOptions[name];
+  return equivalent && names.includes(equivalent) ? `Use "${equivalent}".` : adviceByName[name];
 }

@@ -1,6 +1,6 @@
 import type { Translations } from '../shared/words/messages.js';
 
-/** The name of a back button. The translations are model-written, and not reviewed by speakers. */
+/** The accessible name of a back button. The translations are model-written, and not reviewed by speakers. */
 export const backWords: Translations<'back'> = {
   en: { back: 'Back' },
   ar: { back: 'رجوع' },

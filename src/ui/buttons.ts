@@ -9,18 +9,18 @@ import type { PopupIcon } from './icons.js';
 
 /** One button of a ready-made popup. */
 export interface Button {
-  /** Tells it from the others, so that it keeps its focus when they change. */
+  /** The key for Lit's `repeat`, so that the button keeps focus when the list of buttons changes. */
   key: unknown;
   label: unknown;
   press: () => void;
-  /** As `iconOf` gives it. */
+  /** The result of `iconOf`. */
   icon?: unknown;
   primary?: boolean;
   destructive?: boolean;
   disabled?: boolean;
-  /** It looks disabled, but can be focused and pressed, to learn why. */
-  isHeldBack?: boolean;
-  hasFirstFocus?: boolean;
+  /** The button looks disabled, but the user can still focus it, and press it to see the validation errors. */
+  isAriaDisabled?: boolean;
+  autofocus?: boolean;
   /** The id of the form that it submits, so that Enter in a field presses it. */
   form?: string;
 }
@@ -29,13 +29,13 @@ export interface Button {
 interface Row {
   classes: PopupClasses | undefined;
   isBusy?: boolean;
-  /** The button whose answer is being worked on. */
+  /** The button whose validation or action is running. */
   pressed?: Button | undefined;
 }
 
-function drawButton(button: Button, { classes, isBusy = false, pressed }: Row): unknown {
+function renderButton(button: Button, { classes, isBusy = false, pressed }: Row): unknown {
   const { label, icon = nothing, form } = button;
-  // To answer in the click's place spares the page a `submit` event.
+  // Answering here, instead of letting the click submit the form, means that the page sees no `submit` event.
   const onClick = {
     capture: true,
     handleEvent: (event: Event) =>
@@ -44,15 +44,15 @@ function drawButton(button: Button, { classes, isBusy = false, pressed }: Row): 
         button.press();
       }),
   };
-  // While busy they are not `disabled`, which would drop their focus.
+  // Busy buttons use `aria-disabled`, because a `disabled` button loses focus.
   return html`<button
     type=${form ? 'submit' : 'button'}
     form=${form ?? nothing}
     class=${buttonClassFor(classes, button)}
-    aria-disabled=${isBusy || button.isHeldBack === true}
+    aria-disabled=${isBusy || button.isAriaDisabled === true}
     aria-busy=${isBusy && pressed !== undefined && pressed.key === button.key}
     ?disabled=${button.disabled}
-    ?autofocus=${button.hasFirstFocus}
+    ?autofocus=${button.autofocus}
     ?data-never-first=${button.destructive}
     @click=${onClick}
   >
@@ -60,24 +60,30 @@ function drawButton(button: Button, { classes, isBusy = false, pressed }: Row): 
   </button>`;
 }
 
-/** The buttons, for the footer. Their wrapper keeps the panel's look for plain buttons off the app's own classes. */
-export function drawButtons(buttons: readonly Button[], row: Row): unknown {
+/** Renders the footer's buttons. The wrapper stops the panel's default button styles from overriding app classes. */
+export function renderButtons(buttons: readonly Button[], row: Row): unknown {
   if (!buttons.length) return nothing;
   const drawn = repeat(
     buttons,
     ({ key }) => key,
-    (button) => drawButton(button, row),
+    (button) => renderButton(button, row),
   );
   return html`<div slot="footer" class="popup-buttons" ?data-many=${buttons.length > 2}>${drawn}</div>`;
 }
 
-/** A button whose value is not its label, or that has more to it. */
+/** A button whose value differs from its label, or that needs other options. */
 export interface LabelledButton extends LabelledChoice {
-  /** Before the label. Default: none. */
+  /** Shown before the label. Default: none. */
   icon?: PopupIcon;
-  /** It stands out, and has first focus. Default: the last button that is neither destructive nor disabled. */
+  /**
+   * Highlights the button and gives it initial focus. Default: the last button that is neither destructive nor
+   * disabled.
+   */
   primary?: boolean;
-  /** Awaited when it is pressed, in place of the call's `action`, with a spinner on it. An error shows in the popup. */
+  /**
+   * Runs instead of the call's `action` when this button is pressed. The button shows a spinner until it settles, and
+   * an error is shown in the popup.
+   */
   action?(value: unknown, context: { signal: AbortSignal }): unknown;
 }
 

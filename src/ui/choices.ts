@@ -27,7 +27,7 @@ export interface ChoiceGroup {
 /** A list of choices and groups, or a promise of one. */
 export type Choices<C = Choice | ChoiceGroup> = readonly C[] | PromiseLike<readonly C[]>;
 
-/** What choosing `C`, or from the group `C`, gives. */
+/** The type of the value that results from choosing `C`, or a member of the group `C`. */
 export type ChoiceValue<C> =
   C extends LabelledChoice<infer V>
     ? V
@@ -37,24 +37,24 @@ export type ChoiceValue<C> =
         : Member
       : C;
 
-/** @internal A group, or with no label a run of choices between groups. */
+/** @internal A group of choices. A section with no label holds consecutive choices that are in no group. */
 export interface Section {
   label?: string;
   choices: LabelledChoice[];
 }
 
 /** Each choice is an element, and many more than this would stall the page. */
-const mostChoices = 20_000;
+const maxChoices = 20_000;
 
 function checkCount(count: number): void {
-  if (count <= mostChoices) return;
+  if (count <= maxChoices) return;
   throw new PopupError(
     'limit',
-    `${count} choices are too many: the limit is ${mostChoices}. Ask for a search term first, and offer what matches.`,
+    `${count} choices are too many: the limit is ${maxChoices}. Ask for a search term first, and offer what matches.`,
   );
 }
 
-/** `usage` shows where the choices belong. */
+/** `usage` is an example call for the error message. */
 function readChoices(choices: unknown, usage: string): LabelledChoice[] {
   const refuse = (value: unknown) =>
     new PopupError(
@@ -87,7 +87,8 @@ function readGroup(group: { label: unknown; choices: unknown }, usage: string): 
 
 /** @internal Reads a list that may hold groups. Empty groups are left out. */
 export function readSections(entries: unknown, usage: string): Section[] {
-  if (Array.isArray(entries)) checkCount(entries.length); // Before the search for groups, which reads every entry.
+  // Checked first, because looking for groups reads every entry.
+  if (Array.isArray(entries)) checkCount(entries.length);
   if (!Array.isArray(entries) || !entries.some(isGroup)) return [{ choices: readChoices(entries, usage) }];
   const sizeOf = (entry: unknown) => (isGroup(entry) && Array.isArray(entry.choices) ? entry.choices.length : 1);
   checkCount(entries.reduce((count: number, entry) => count + sizeOf(entry), 0));
@@ -103,10 +104,10 @@ export function readSections(entries: unknown, usage: string): Section[] {
 }
 
 /**
- * @internal Makes a function that finds where a choice of an earlier list is in this one, or gives -1. An object that
- * was fetched again is another object, so it is also known by its label.
+ * @internal Returns a function that finds the index in `choices` of a choice from an earlier list, or -1. An object
+ * that was fetched again has a new identity, so object values are also matched by label.
  */
-export function successorsIn(choices: LabelledChoice[]): (earlier: LabelledChoice) => number {
+export function createChoiceMatcher(choices: LabelledChoice[]): (earlier: LabelledChoice) => number {
   const byValue = new Map<unknown, number>();
   const byLabel = new Map<string, number>();
   for (const [index, { label, value }] of choices.entries()) {

@@ -20,12 +20,17 @@ function appClassFor(classes: PopupClasses | undefined, role: keyof PopupClasses
   return classes?.[role] ?? popupDefaults.merged().classes?.[role];
 }
 
-/** The app's classes for a role, the call's before the defaults', or else `ownClass`, which carries our look. */
+/**
+ * Returns the app's classes for a role, from the call or else from the defaults. If there are none, returns `ownClass`,
+ * which has the built-in styles.
+ */
 export function classFor(classes: PopupClasses | undefined, role: keyof PopupClasses, ownClass: string): string {
   return appClassFor(classes, role) ?? ownClass;
 }
 
-/** The app's classes for every button and for this kind of button, or if it has neither, ours. */
+/**
+ * Returns the app's classes for all buttons and for this kind of button. If it has neither, returns the built-in ones.
+ */
 export function buttonClassFor(
   classes: PopupClasses | undefined,
   { primary, destructive }: { primary?: boolean; destructive?: boolean },
@@ -45,7 +50,7 @@ export function hasAppClasses(classes: PopupClasses | undefined): boolean {
   return Object.values<unknown>({ ...popupDefaults.merged().classes, ...classes }).some(Boolean);
 }
 
-/** Warns of a role that there is not, and of classes that are no string. */
+/** Warns about unknown roles, and about values that are not strings. */
 export function checkClasses(classes: unknown): void {
   checkOptions('"classes"', classes, roles);
   if (!isObject(classes)) return;

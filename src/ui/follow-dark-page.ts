@@ -1,14 +1,14 @@
 import { isDarkColor, isPageDark } from '../platform/style/page-darkness.js';
 
-/** Whether the page is dark but has not told the browser so, which would leave the popup a white slab on it. */
-export function needsDarkScheme(popup: Element, asker: Element): boolean {
-  return getComputedStyle(popup).colorScheme === 'normal' && isPageDark(asker);
+/** Whether the page is dark but sets no `color-scheme`, which would leave the popup white on a dark page. */
+export function needsDarkScheme(popup: Element, opener: Element): boolean {
+  return getComputedStyle(popup).colorScheme === 'normal' && isPageDark(opener);
 }
 
-/** Turns a popup dark, unless the page has colours of its own for it which that would leave unreadable. */
+/** Sets `color-scheme: dark` on a popup, and undoes that if the page's own colours would make it unreadable. */
 export function turnDark(popup: HTMLElement): void {
   popup.style.colorScheme = 'dark';
-  // By then the panel has been drawn, and not yet painted.
+  // When the microtask runs, the panel has been rendered but not yet painted.
   queueMicrotask(() => {
     const panel = popup.shadowRoot?.querySelector('dialog');
     if (!panel) return;

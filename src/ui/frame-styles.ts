@@ -1,6 +1,6 @@
 import { css } from '../platform/style/css.js';
 
-// These controls are in the page's own tree, so each rule spells out what a CSS reset may have taken away.
+// These controls are in the light DOM, so each rule sets the properties that a CSS reset may have changed.
 export const frameStyles = css`
   .popup-content {
     /* The accent, moved towards the text's colour so that it shows in light and dark. */
@@ -13,7 +13,7 @@ export const frameStyles = css`
   .popup-parts {
     display: contents;
   }
-  /* A short question still gets a popup of a decent width. A minimum that gives way on a narrow screen. */
+  /* Gives a short question a minimum width. Unlike min-width, this still shrinks on a narrow screen. */
   .popup-content::after {
     content: '';
     width: 19rem;
@@ -46,7 +46,7 @@ export const frameStyles = css`
     color: color-mix(in srgb, #f03e3e 62%, currentcolor);
     font-size: 0.9em;
   }
-  /* Not hidden: an alert must be there before its text is, to be announced. */
+  /* Not display: none, because screen readers only announce an alert that existed before its text was set. */
   .popup-content p[role='alert']:empty {
     position: absolute;
   }
@@ -85,7 +85,7 @@ export const frameStyles = css`
   .popup-icon + h2 {
     margin-top: 1.1rem;
   }
-  /* A close button stands beside the icon, and needs no room from the title. */
+  /* The close button is beside the icon, so the title does not have to leave room for it. */
   :where([data-ready-made~='icon'])::part(header) {
     padding-inline: var(--popup-padding, 1.25rem);
     text-align: center;
@@ -108,7 +108,7 @@ export const frameStyles = css`
     line-height: inherit;
   }
   .popup-footnote {
-    /* It takes a line of its own, and has no say in the popup's width. */
+    /* The footnote gets its own line, and does not affect the popup's width. */
     contain: inline-size;
     flex: 0 0 100%;
     margin: 0.4rem 0 -0.2rem;
@@ -158,7 +158,7 @@ export const frameStyles = css`
       flex-basis: 100%;
     }
   }
-  /* On a very low screen, as at 400% zoom, the room is the message's. */
+  /* On a very short viewport, as at 400% zoom, the icon and buttons shrink to leave room for the message. */
   @media (max-height: 24rem) {
     .popup-icon {
       width: 2rem;

@@ -16,13 +16,13 @@ import type { FrameOptions } from './options.js';
 import { richContentOf } from './rich-content.js';
 import { commonWords, type CommonWord } from './words.js';
 
-/** What a frame is drawn from. */
+/** The options and the message that a frame renders. */
 type FrameContent = Omit<FrameOptions<never>, 'beforeDismiss' | 'controller'> & { message?: PopupMessage };
 
 const partNames = ['title', 'image', 'icon', 'message', 'footnote'] as const;
 type PartName = (typeof partNames)[number];
 
-/** A part as it can be rendered: text, rich content, or `''` for none. */
+/** Converts a part to something that Lit can render: text, rich content, or `''` for nothing. */
 function readPart(name: PartName, given: unknown): string | object {
   if (name === 'icon') {
     const icon = iconOf(given, 'throw');
@@ -32,7 +32,7 @@ function readPart(name: PartName, given: unknown): string | object {
   return richContentOf(given) ?? (name === 'image' && !given ? '' : textOf(given));
 }
 
-/** Refuses an unknown icon at the call, rather than when the popup's turn comes. */
+/** Throws for an unknown icon at the time of the call, rather than later when the popup opens. */
 export function checkFrame({ icon, classes }: FrameContent): void {
   if (!isNode(icon)) iconOf(icon, 'throw');
   checkClasses(classes);
@@ -41,16 +41,16 @@ export function checkFrame({ icon, classes }: FrameContent): void {
 let frames = 0;
 
 /**
- * What the ready-made popups share: an icon, a title, an image, a message and a footnote, their words and their styles.
- *
- * Text is set as `textContent`. Lit holds on to text nodes, and a browser that translates the page replaces those.
+ * The parts that all ready-made popups share: an icon, a title, an image, a message and a footnote, along with the
+ * translated strings and the styles. Text is bound with `.textContent`, because Lit keeps references to its text nodes,
+ * and a browser that translates the page replaces them.
  */
 export class Frame {
   /** Unique in the page, as a prefix for the ids that tie labels to controls. */
   readonly id = `popup-${++frames}-${Math.random().toString(36).slice(2, 6)}`;
-  /** The `lang` of the part of the page that asks. */
+  /** The `lang` of the part of the page that opened the popup. */
   readonly language: string;
-  readonly words: Record<CommonWord, string>;
+  readonly strings: Record<CommonWord, string>;
   readonly #container: HTMLElement;
   readonly #needsDarkScheme: boolean;
   readonly #untilCleanedUp = new AbortController();
@@ -60,11 +60,11 @@ export class Frame {
   /** `origin` is the element that the popup points at, if any. */
   constructor(container: HTMLElement, content: FrameContent, origin: Element | undefined) {
     this.#container = container;
-    // The popup itself stands in the host, far from the part of the page that asks.
-    const asker = origin ?? activeElement() ?? container;
-    this.language = languageOf(asker);
-    this.words = translate(commonWords, this.language);
-    this.#needsDarkScheme = needsDarkScheme(container, asker);
+    // The popup is inside the host element, so it does not inherit from the part of the page that opened it.
+    const opener = origin ?? activeElement() ?? container;
+    this.language = languageOf(opener);
+    this.strings = translate(commonWords, this.language);
+    this.#needsDarkScheme = needsDarkScheme(container, opener);
     checkClasses(popupDefaults.merged().classes);
     this.update(content);
     this.addStyles(buttonStyles);
@@ -123,12 +123,12 @@ export class Frame {
     return this.#parts.title ? `${this.id}-title` : undefined;
   }
 
-  /** The app's classes for a role, or else `ownClass`, which carries our look. */
+  /** Returns the app's classes for a role, or else `ownClass`, which has the built-in styles. */
   classFor(role: keyof PopupClasses, ownClass: string): string {
     return classFor(this.classes, role, ownClass);
   }
 
-  /** Takes up changes for the next drawing. If one of them is refused, nothing changes. */
+  /** Stores changes for the next render. If one of them is invalid, this throws and nothing changes. */
   update(changes: FrameContent): void {
     const given = { ...this.#given, ...changes };
     const parts = { ...this.#parts };
@@ -140,32 +140,33 @@ export class Frame {
     this.#container.setAttribute('data-ready-made', looks.filter(Boolean).join(' '));
     if (!this.#needsDarkScheme) return;
     // The app's own content may have been coloured for a light panel.
-    const isAllOurs = [parts.title, parts.message, parts.footnote].every((part) => typeof part === 'string');
-    if (isAllOurs) turnDark(this.#container);
+    const isPlainText = [parts.title, parts.message, parts.footnote].every((part) => typeof part === 'string');
+    if (isPlainText) turnDark(this.#container);
     else this.#container.style.colorScheme = '';
   }
 
   /**
-   * Has the text with this id announced with the popup, once and in full: as its description if something else names
-   * it, and otherwise as its name. Call it when the text has been drawn.
+   * Makes screen readers announce the element with this id once and in full when the popup opens. It becomes the
+   * popup's description if the popup has another name, and otherwise its name. Call this after rendering.
    */
   announce(id: string | undefined): void {
     const container = this.#container;
     const { label } = this.#given;
     const isNamed = Boolean(label) || container.querySelector('h1,h2,h3,h4,h5,h6,[role=heading]') !== null;
-    // Left to itself the whole header would be the name, with any text in the icon.
+    // By default the whole header would be the accessible name, including any text in the icon.
     const titleId = this.#parts.icon && this.#parts.title && !label ? `${this.id}-title` : undefined;
-    // Not `aria-labelledby`: axe would take the element, which has no role, for content outside the dialog.
+    // With `aria-labelledby`, axe would report the popup element, which has no role, as content outside the dialog.
     setAttribute(container, 'data-named-by', isNamed ? titleId : id);
     setAttribute(container, 'aria-describedby', isNamed ? id : undefined);
   }
 
-  /** Gives the user's nodes back, and takes the styles away. */
+  /** Detaches the caller's nodes so that they can be reused, and removes the content and the styles. */
   readonly cleanUp = (): void => {
     for (const node of Object.values(this.#parts)) {
       if (isNode(node) && this.#container.contains(node)) node.parentNode?.removeChild(node);
     }
-    // Until the fields have left the form, one named "remove" or "nextSibling" hides what Lit needs to take it away.
+    // The fields go first. One named "remove" or "nextSibling" shadows the form property that Lit needs to remove the
+    // form.
     this.#container.querySelector('.popup-parts')?.remove();
     render(nothing, this.#container);
     this.#untilCleanedUp.abort();

@@ -10,7 +10,7 @@ const ring = 'M12 2.75a9.25 9.25 0 1 0 0 18.5 9.25 9.25 0 0 0 0-18.5Z';
 const triangle =
   'M10.2 4.3 2.7 17.4a2.05 2.05 0 0 0 1.8 3.1h15a2.05 2.05 0 0 0 1.8-3.1L13.8 4.3a2.07 2.07 0 0 0-3.6 0Z';
 
-/** An outline and a mark on a grid of 24. They are strokes, since a letter would change with the page's font. */
+/** SVG paths for a 24 by 24 viewBox. The marks are paths too, because a letter would change with the page's font. */
 const drawings = new Map<unknown, [outline: string, mark: string]>([
   ['info', [ring, 'M12 11.25v5.25M12 7.75v.1']],
   ['success', [ring, 'M8 12.4l2.75 2.75L16 9.4']],
@@ -20,8 +20,8 @@ const drawings = new Map<unknown, [outline: string, mark: string]>([
 ]);
 
 /**
- * An icon as Lit can render it, or `nothing`. A built-in one is an `<svg>` in `currentcolor`, 1.25em square, with its
- * name in `data-icon`. `onUnknown` says what to do about anything that is no icon.
+ * Converts an icon to something that Lit can render, or `nothing`. A built-in icon is an `<svg>` in `currentcolor`,
+ * 1.25em square, with its name in `data-icon`. `onUnknown` says what to do if the value is not a valid icon.
  */
 export function iconOf(icon: unknown, onUnknown: 'throw' | 'warn'): Node | TemplateResult | typeof nothing {
   if (!icon) return nothing;
@@ -54,7 +54,7 @@ export function iconOf(icon: unknown, onUnknown: 'throw' | 'warn'): Node | Templ
   }
 }
 
-/** Makes a function that draws the icons of a list's rows. Each name is looked up once, so a wrong one warns once. */
+/** Returns a function that creates the icon for a list row. It caches icons by name, so a wrong name warns once. */
 export function iconMaker(className: string): (icon: unknown) => Node {
   const named = new Map<unknown, Node>();
   return (icon) => {

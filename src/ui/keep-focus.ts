@@ -1,8 +1,11 @@
 import { contains, find } from '../platform/dom/tree.js';
 import { activeElement, focus, wantsFocus } from '../platform/focus/focus.js';
 
-/** Runs `redraw`. If that drops the focus that was in `container`, it goes back, or else to where it began. */
-export function keepingFocus(container: HTMLElement, redraw: () => void): void {
+/**
+ * Runs `redraw`. If `container` loses focus as a result, focus returns to the same element, or else to the element that
+ * asks for initial focus, or else to the dialog.
+ */
+export function preserveFocus(container: HTMLElement, redraw: () => void): void {
   const before = activeElement();
   const wasInside = contains(container, before);
   redraw();

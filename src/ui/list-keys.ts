@@ -4,11 +4,11 @@ import { matches } from '../platform/dom/nodes.js';
 const typingPause = 700;
 
 /** Ignores case and accents, so that "e" finds "École". */
-function fold(text: string): string {
+function normalize(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
-/** The text of a button, or of the label around a checkbox, less that of its icon. */
+/** The text of a button, or of the label around a checkbox, without any text in its icon. */
 function labelOf(control: HTMLElement): string {
   const parts = [...(control.closest('label') ?? control).childNodes].filter(
     (node) => !matches(node, '[aria-hidden=true]'),
@@ -19,24 +19,28 @@ function labelOf(control: HTMLElement): string {
     .trim();
 }
 
-/** Makes a `keydown` handler that moves focus among buttons, or labelled checkboxes, by arrows, Home, End, page keys and type-ahead. */
+/**
+ * Returns a `keydown` handler that moves focus among buttons or labelled checkboxes. It supports the arrow keys, Home,
+ * End, Page Up, Page Down and type-ahead.
+ */
 export function listKeys(buttons: HTMLElement[]): (event: KeyboardEvent) => void {
   let typed = '';
   let typedAt = 0;
 
   const search = (key: string, from: number): number => {
-    typed += fold(key);
-    // One letter, however often, goes on to the next match. A longer search may stay where it is.
-    const isCycling = typed.replaceAll(fold(key), '') === '';
-    const wanted = isCycling ? fold(key) : typed;
-    const isMatch = (button: HTMLElement) => fold(labelOf(button)).startsWith(wanted);
+    typed += normalize(key);
+    // Repeating one letter cycles through its matches. A longer search can also match the current item.
+    const isCycling = typed.replaceAll(normalize(key), '') === '';
+    const wanted = isCycling ? normalize(key) : typed;
+    const isMatch = (button: HTMLElement) => normalize(labelOf(button)).startsWith(wanted);
     const start = isCycling ? from + 1 : from;
     const ahead = buttons.findIndex((button, index) => index >= start && isMatch(button));
     return ahead >= 0 ? ahead : buttons.findIndex(isMatch);
   };
 
   return (event) => {
-    if (event.ctrlKey !== event.altKey || event.metaKey) return; // Both at once is AltGr, which types letters.
+    const isAltGraph = event.ctrlKey && event.altKey; // AltGr types letters, so it is not a shortcut.
+    if (event.metaKey || ((event.ctrlKey || event.altKey) && !isAltGraph)) return;
     const from = buttons.findIndex((button) => button === event.target);
     const last = buttons.length - 1;
     let to = {
@@ -49,7 +53,7 @@ export function listKeys(buttons: HTMLElement[]): (event: KeyboardEvent) => void
     }[event.key];
 
     if (to !== undefined || event.timeStamp - typedAt > typingPause) typed = '';
-    // A space chooses, unless it is part of a search.
+    // Space activates the item, unless it is typed in the middle of a search.
     if (event.key.length === 1 && (typed || event.key !== ' ')) to = search(event.key, from);
     typedAt = event.timeStamp;
     if (to === undefined) return;

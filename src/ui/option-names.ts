@@ -1,2 +1,2 @@
-/** The options that every ready-made popup takes, beside those of a showing. */
+/** The options that every ready-made popup accepts, in addition to `PopupOptions`. */
 export const frameOptionNames = ['title', 'image', 'icon', 'footnote', 'classes'];

@@ -3,19 +3,22 @@ import type { PopupClasses } from '../shared/defaults.js';
 import type { PopupMessage, PopupOptions } from '../shared/options.js';
 import type { PopupIcon } from './icons.js';
 
-/** What every ready-made popup takes, beside a showing's options. */
+/** The options that every ready-made popup accepts, in addition to `PopupOptions`. */
 export interface FrameOptions<T> extends PopupOptions<T> {
   /** A heading. Default: none. */
   title?: PopupMessage;
-  /** A picture above the message: a URL, which is taken for decoration, or a node. Default: none. */
+  /** A picture above the message: a URL, which gets an empty `alt`, or a node. Default: none. */
   image?: string | URL | Node | TemplateResult;
-  /** A badge above the title, which also centres the popup's text. It is decoration. Default: none. */
+  /** A decorative badge above the title. It also centres the popup's text. Default: none. */
   icon?: PopupIcon;
   /** A message in small type under the buttons. Default: none. */
   footnote?: PopupMessage;
-  /** The app's own classes, by role. Our look for that role is then left off. Default: those of `setPopupDefaults`. */
+  /**
+   * The app's own classes, by role. They replace the built-in styles for that role. Default: those of
+   * `setPopupDefaults`.
+   */
   classes?: PopupClasses;
-  /** The label of the button that backs out. Default: "Cancel", in the page's language. */
+  /** The label of the button that cancels. Default: "Cancel", in the page's language. */
   negative?: string;
 }
 
@@ -23,7 +26,9 @@ export interface FrameOptions<T> extends PopupOptions<T> {
 export interface PresetOptions<T> extends FrameOptions<T> {
   /** The label of the button that confirms. Default: "OK", in the page's language. */
   affirmative?: string;
-  /** Colours the affirmative button as a warning, and starts a confirmation on the safe one. Default: false. */
+  /**
+   * Colours the affirmative button as a warning. A confirmation then focuses the negative button first. Default: false.
+   */
   destructive?: boolean;
   /** The affirmative button is `aria-disabled` until the fields are valid. Pressing it shows why. Default: false. */
   requireValid?: boolean;

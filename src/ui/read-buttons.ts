@@ -1,10 +1,10 @@
-// Needs no DOM, so a fake service refuses what the real one does.
+// This file needs no DOM, so the fake services can use it to reject the same input as the real ones.
 
 import { isObject } from '../platform/is-object.js';
 import { checkOptions } from '../shared/check-options.js';
 import { describe, PopupError, warn } from '../shared/errors.js';
 
-/** A button as it has been read. */
+/** A button after it has been validated and normalised. */
 export interface ReadButton {
   label: unknown;
   value: unknown;
@@ -32,7 +32,10 @@ function readButton(given: unknown, example: string): ReadButton {
   return { ...given };
 }
 
-/** Reads the buttons of `askAsync`, or of a toast. Only the one that is to have first focus comes back `primary`. */
+/**
+ * Validates the buttons of `askAsync` or of a toast. In the result, only the button that gets initial focus is
+ * `primary`.
+ */
 export function readButtons(given: unknown, example = askExample): ReadButton[] {
   if (!Array.isArray(given) || given.length === 0) {
     throw new PopupError('bad-source', `The buttons cannot be ${describe(given)}. Give at least one: ${example}.`);

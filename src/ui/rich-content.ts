@@ -6,7 +6,7 @@ import { standsElsewhere } from '../shared/errors.js';
 import { isOverlay } from '../shared/layers.js';
 import { popupAround } from '../shared/popup-around.js';
 
-/** Rich content as it can be rendered, or `undefined` for what is text. */
+/** Returns a node or template that Lit can render, or `undefined` if the content should be shown as text. */
 export function richContentOf(content: unknown): Node | TemplateResult | undefined {
   if (!isNode(content)) return isTemplateResult(content) ? (content as TemplateResult) : undefined;
   if (isTag(content, 'template')) return document.importNode(content.content, true);

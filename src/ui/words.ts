@@ -2,7 +2,7 @@ import type { Translations } from '../shared/words/messages.js';
 
 export type CommonWord = 'affirmative' | 'negative' | 'loading' | 'invalid';
 
-/** What dialogs and tasks say. The translations are model-written, and not reviewed by speakers. */
+/** The strings that dialogs and tasks share. The translations are model-written, and not reviewed by speakers. */
 export const commonWords: Translations<CommonWord> = {
   en: { affirmative: 'OK', negative: 'Cancel', loading: 'Loading…', invalid: 'Check this value.' },
   ar: { affirmative: 'حسنًا', negative: 'إلغاء', loading: 'جارٍ التحميل…', invalid: 'تحقق من هذه القيمة.' },

@@ -2,7 +2,7 @@ import { fillIn } from '../../shared/words/messages.js';
 import type { DateField } from '../fields.js';
 import {
   createInput,
-  objectionToState,
+  nativeValidationMessage,
   optionStep,
   optionText,
   setAttributes,
@@ -29,12 +29,12 @@ const periods = {
 /** A field that gives a date, a time or both, a week or a month, in the form of HTML; or `''`. */
 export function dateInput(field: DateField, context: InputContext): Input {
   const { type } = field;
-  const { words } = context;
+  const { strings } = context;
   const period = type === 'week' || type === 'month' ? periods[type] : undefined;
   const valueOf = (option: 'initial' | 'min' | 'max') => {
     const text = optionText(option, field[option], context);
     if (!text) return undefined;
-    // A date field empties itself of what is no date.
+    // A date input sets its value to '' when it is given an invalid date.
     const value = period ? period.read(text) : Object.assign(createInput(type), { value: text }).value;
     if (value) return value;
     warnOfValue(option, text, formats[type], context);
@@ -53,12 +53,12 @@ export function dateInput(field: DateField, context: InputContext): Input {
 
   setAttributes(element, { placeholder: period.example, dir: 'ltr', spellcheck: 'false' });
   const read = () => period.read(element.value) ?? element.value.trim();
-  const problem = (required: boolean) => {
-    if (read() === '') return objectionToState({ required }, words);
+  const customError = (required: boolean) => {
+    if (read() === '') return nativeValidationMessage({ required }, strings);
     const value = period.read(element.value);
-    if (!value) return fillIn(words.wrongFormat, period.example);
-    if (min && value < min) return fillIn(words.tooEarly, min);
-    return max && value > max ? fillIn(words.tooLate, max) : '';
+    if (!value) return fillIn(strings.wrongFormat, period.example);
+    if (min && value < min) return fillIn(strings.tooEarly, min);
+    return max && value > max ? fillIn(strings.tooLate, max) : '';
   };
-  return { element, options: ['min', 'max'], read, problem };
+  return { element, options: ['min', 'max'], read, customError };
 }

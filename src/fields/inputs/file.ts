@@ -4,7 +4,7 @@ import { createInput, optionText, warnOfValue, type Input, type InputContext } f
 
 function isOfKind({ name, type }: File, kind: string): boolean {
   if (kind.startsWith('.')) return name.toLowerCase().endsWith(kind);
-  // The system has no media type for some files, and then the chooser's own filter is all that there is.
+  // The operating system has no media type for some files. Only the file picker's own filter applies to those.
   if (type === '' || kind === '*/*') return true;
   return kind.endsWith('/*') ? type.startsWith(kind.slice(0, -1)) : type === kind;
 }
@@ -32,7 +32,7 @@ export function fileInput(field: FileField | FilesField, context: InputContext):
     element,
     options: ['accept', 'multiple'],
     read: () => (field.multiple ? files() : (files()[0] ?? null)),
-    problem: () => (files().every(isAccepted) ? '' : fillIn(context.words.wrongFile, kinds.join(', '))),
+    customError: () => (files().every(isAccepted) ? '' : fillIn(context.strings.wrongFile, kinds.join(', '))),
     isDirty: () => files().length > 0,
   };
 }

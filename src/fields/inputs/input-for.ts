@@ -1,6 +1,7 @@
 import { describe, PopupError } from '../../shared/errors.js';
 import type { Field } from '../fields.js';
 import { checkboxInput } from './checkbox.js';
+import { choiceGroupInput } from './choice-group.js';
 import { colorInput } from './color.js';
 import { dateInput } from './date.js';
 import { fileInput } from './file.js';
@@ -9,7 +10,6 @@ import { numberInput } from './number.js';
 import { rangeInput } from './range.js';
 import { selectInput } from './select.js';
 import { textInput } from './text.js';
-import { tickedInput } from './ticked.js';
 
 type FieldType = NonNullable<Field['type']>;
 
@@ -18,7 +18,7 @@ type OfType<F extends Field, Type> = F extends unknown ? (Type extends F['type']
 /** The field of each type. */
 type Fields = { [Type in FieldType]: OfType<Field, Type> };
 
-/** Another type of field is a file in this folder, a line here, and its shape in `Field`. */
+/** To add a type of field, add a file to this folder, a line here, and a member to the `Field` union. */
 const makers: { [Type in FieldType]: (field: Fields[Type], context: InputContext) => Input } = {
   text: textInput,
   multiline: textInput,
@@ -37,8 +37,8 @@ const makers: { [Type in FieldType]: (field: Fields[Type], context: InputContext
   color: colorInput,
   file: fileInput,
   checkbox: checkboxInput,
-  radio: tickedInput,
-  select: (field, context) => (field.multiple ? tickedInput(field, context) : selectInput(field, context)),
+  radio: choiceGroupInput,
+  select: (field, context) => (field.multiple ? choiceGroupInput(field, context) : selectInput(field, context)),
 };
 
 /** Makes the input for a field of this type. */

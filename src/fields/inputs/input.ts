@@ -10,19 +10,19 @@ export type NativeField = HTMLInputElement | HTMLTextAreaElement | HTMLSelectEle
 export interface Input {
   /** Made once and never re-rendered, so that nothing can disturb what is being typed. */
   readonly element: NativeField | HTMLFieldSetElement;
-  /** What is drawn, if that is more than the element. */
+  /** The element to render, if `element` has a wrapper. */
   readonly view?: HTMLElement;
-  /** It is not drawn as a box, so `classes.input` does not suit it. */
+  /** True if it does not look like a text box, so `classes.input` is not applied. */
   readonly isBare?: boolean;
-  /** With no answer it has no value of its type to give. */
+  /** True if an empty field would have no value of its type, as with a number. */
   readonly isRequiredByDefault?: boolean;
-  /** Takes its choices, if it has any. */
+  /** Receives the choices, for an input that has any. */
   readonly feed?: ChoiceFeed;
   /** The options that it uses, beside those of every field. */
   readonly options: readonly string[];
   read(): unknown;
-  /** What is wrong that the browser does not see by itself, or `''`. */
-  problem?(isRequired: boolean): string;
+  /** Returns the message for an error that native validation does not detect, or `''`. */
+  customError?(isRequired: boolean): string;
   /** Whether the user has changed it, where comparing values would not tell. */
   isDirty?(): boolean;
   /** What takes focus, if not the element. */
@@ -30,15 +30,15 @@ export interface Input {
   setPlaceholder?(text: string): void;
 }
 
-/** What an input is told of its field and its popup. */
+/** What an input needs to know about its field and its popup. */
 export interface InputContext {
   /** Names the field in a message to the developer. */
   readonly subject: string;
   readonly language: string;
-  readonly words: FieldMessages;
+  readonly strings: FieldMessages;
   /** Unique in the page. */
   readonly id: string;
-  /** Says that the input has changed by itself, as when its choices arrive. */
+  /** Call this when the input changes without user input, as when its choices arrive. */
   readonly changed: () => void;
   /** Ends the popup, and rejects the call. */
   readonly fail: (error: unknown) => void;
@@ -61,7 +61,7 @@ export function optionText(option: string, value: unknown, { subject }: InputCon
   );
 }
 
-/** An option as a number. One that is no number, or that fails `test`, gets a warning and gives `undefined`. */
+/** Reads an option as a number. If it is not a number or fails `test`, warns and returns `undefined`. */
 export function optionNumber(
   option: string,
   value: unknown,
@@ -95,16 +95,18 @@ export function setAttributes(element: Element, values: Record<string, string | 
   }
 }
 
-/** The browser's own objection to an input, or `''`. */
-export function objectionTo(element: NativeField, words: FieldMessages): string {
-  // jsdom and happy-dom know whether a value is valid, but have no words for it.
-  return element.validity.valid ? '' : element.validationMessage || words.invalid;
+/** Returns the element's `validationMessage`, or `''` if it is valid. */
+export function validationMessageOf(element: NativeField, strings: FieldMessages): string {
+  // jsdom and happy-dom implement `validity`, but leave `validationMessage` empty.
+  return element.validity.valid ? '' : element.validationMessage || strings.invalid;
 }
 
-/** What the browser would say of an input in this state. It lends its words to the checks that we make ourselves. */
-export function objectionToState(
+/**
+ * Returns the browser's validation message for an input in this state, so that our own checks can reuse its wording.
+ */
+export function nativeValidationMessage(
   state: { type?: string; name?: string; required?: boolean; pattern?: string; value?: string },
-  words: FieldMessages,
+  strings: FieldMessages,
 ): string {
-  return objectionTo(Object.assign(document.createElement('input'), state), words);
+  return validationMessageOf(Object.assign(document.createElement('input'), state), strings);
 }

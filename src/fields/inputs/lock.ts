@@ -2,12 +2,14 @@ import { isTag } from '../../platform/dom/nodes.js';
 import { setAttribute } from '../../platform/dom/set-attribute.js';
 import type { Input } from './input.js';
 
-/** The types of field that `readonly` suits. The rest ignore it, or like a date in Firefox lose their focus to it. */
+/**
+ * The types where `readonly` works. The others ignore it or, like a date input in Firefox, lose focus when it is set.
+ */
 const textTypes = ['text', 'textarea', 'password', 'email', 'tel', 'url', 'search'];
 /** The keys that change any other field or open its picker. */
 const changingKeys = /^(.|Arrow.+|Page.+|Home|End|Enter|Backspace|Delete)$/u;
 
-/** Makes a function that stops a field from being changed, or frees it. It is not `disabled`, which would drop its focus. */
+/** Returns a function that locks or unlocks a field. It does not use `disabled`, because the field would lose focus. */
 export function lockFor(element: Input['element']): (isLocked: boolean) => void {
   if (textTypes.includes(element.type)) return (isLocked) => void element.toggleAttribute('readonly', isLocked);
 
@@ -21,7 +23,7 @@ export function lockFor(element: Input['element']): (isLocked: boolean) => void 
   target.addEventListener('keydown', (event) => {
     if (changingKeys.test(event.key) && !event.ctrlKey && !event.metaKey) refuse(event);
   });
-  // A finger, a screen reader or a picker that was open already changes it with no event to refuse.
+  // Touch, a screen reader or an already open picker can change the value without a cancelable event.
   element.addEventListener('input', () => restore?.(), { capture: true });
 
   return (isLocked) => {

@@ -3,8 +3,8 @@ import type { NumberField } from '../fields.js';
 import { readNumber, writeNumber } from '../numbers.js';
 import {
   createInput,
-  objectionTo,
-  objectionToState,
+  validationMessageOf,
+  nativeValidationMessage,
   optionNumber,
   optionStep,
   optionText,
@@ -19,12 +19,13 @@ const directions: Record<string, 1 | -1> = { ArrowUp: 1, ArrowDown: -1 };
 
 /** A text field that reads numbers in the page's language, with the role and the arrow keys of a number field. */
 export function numberInput(field: NumberField, context: InputContext): Input {
-  const { language, words } = context;
+  const { language, strings } = context;
   const min = optionNumber('min', field.min, context);
   const max = optionNumber('max', field.max, context);
   const step = optionStep(field.step, context) ?? 'any';
   const initial = optionNumber('initial', field.initial, context);
-  // Never shown. It is handed the number, so that the browser judges the range and the step, and has words for them.
+  // This input is never shown. It gets the parsed number, so that the browser validates the range and the step and
+  // supplies the messages.
   const native = createInput('number');
   setAttributes(native, { min, max, step });
 
@@ -51,24 +52,28 @@ export function numberInput(field: NumberField, context: InputContext): Input {
     const value = read();
     return value === null || Number.isNaN(value) ? undefined : value;
   };
-  const tellValue = () => {
+  const updateAriaValue = () => {
     element.removeAttribute('aria-valuenow');
     setAttributes(element, { 'aria-valuenow': current() });
   };
 
-  const problem = () => {
-    if (isBlank()) return objectionToState({ required: element.required }, words);
+  const customError = () => {
+    if (isBlank()) return nativeValidationMessage({ required: element.required }, strings);
     const reading = readNumber(element.value, language);
     switch (reading.kind) {
       case 'number':
         native.value = String(reading.value);
-        return objectionTo(native, words);
+        return validationMessageOf(native, strings);
       case 'ambiguous':
-        return fillIn(words.whichNumber, writeNumber(reading.whole, language), writeNumber(reading.decimal, language));
+        return fillIn(
+          strings.whichNumber,
+          writeNumber(reading.whole, language),
+          writeNumber(reading.decimal, language),
+        );
       case 'inexact':
-        return words.invalid;
+        return strings.invalid;
       case 'unreadable':
-        return words.notNumber;
+        return strings.notNumber;
     }
   };
 
@@ -91,15 +96,15 @@ export function numberInput(field: NumberField, context: InputContext): Input {
     element.value = writeNumber(stepFrom(value, direction), language);
     for (const type of ['input', 'change']) element.dispatchEvent(new CustomEvent(type, { bubbles: true }));
   });
-  element.addEventListener('input', tellValue);
+  element.addEventListener('input', updateAriaValue);
 
   if (initial !== undefined) element.value = writeNumber(initial, language);
-  tellValue();
+  updateAriaValue();
   return {
     element,
     options: ['placeholder', 'inputMode', 'min', 'max', 'step'],
     isRequiredByDefault: true,
     read,
-    problem,
+    customError,
   };
 }

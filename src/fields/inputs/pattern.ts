@@ -11,7 +11,7 @@ export function compilePattern(pattern: string, { subject }: InputContext): RegE
   let fault: unknown;
   for (const flag of flags) {
     try {
-      // Alone first, since the brackets around it would make "a)(b" valid.
+      // The pattern is compiled alone first, because the group around it would make "a)(b" valid.
       return new RegExp(`^(?:${new RegExp(pattern, flag).source})$`, flag);
     } catch (error) {
       fault = error;

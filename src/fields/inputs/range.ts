@@ -25,7 +25,7 @@ export function rangeInput(field: RangeField, context: InputContext): Input {
     );
   }
 
-  // The bounds come first, since a range fits any value to those that it has at the time.
+  // `min` and `max` are set first, because a range input clamps its value as soon as that is assigned.
   const element = createInput('range');
   setAttributes(element, { min, max, step });
   element.value = String(initial ?? (min + max) / 2);

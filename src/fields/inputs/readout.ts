@@ -1,4 +1,4 @@
-/** Puts an input in a row with its value as text. Assistive technology has that from the input itself. */
+/** Shows an input's value as text beside it. The text is `aria-hidden`, because the input already exposes its value. */
 export function withReadout(input: HTMLInputElement, format: (value: string) => string): HTMLElement {
   const readout = Object.assign(document.createElement('bdi'), { className: 'popup-readout' });
   readout.setAttribute('aria-hidden', 'true');

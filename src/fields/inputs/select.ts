@@ -3,7 +3,7 @@ import { isObject } from '../../platform/is-object.js';
 import { isThenable } from '../../platform/is-thenable.js';
 import { warn } from '../../shared/errors.js';
 import { textOf } from '../../shared/text.js';
-import { checkInitialChoice, successorsIn, type LabelledChoice, type Section } from '../../ui/choices.js';
+import { checkInitialChoice, createChoiceMatcher, type LabelledChoice, type Section } from '../../ui/choices.js';
 import { ChoiceFeed } from '../choice-feed.js';
 import type { SelectField } from '../fields.js';
 import { optionText, type Input, type InputContext } from './input.js';
@@ -29,35 +29,35 @@ function contentOf(sections: Section[]): DocumentFragment {
 
 /** A drop-down list that gives the chosen value. */
 export function selectInput(field: SelectField, context: InputContext): Input {
-  const { subject, words } = context;
+  const { subject, strings } = context;
   let placeholder = optionText('placeholder', field.placeholder, context);
   const element = document.createElement('select');
-  /** Shown while nothing is chosen. It is no answer. */
-  const blank = createOption(words.loading, '');
+  /** The option that shows while nothing is chosen. It does not count as an answer. */
+  const blank = createOption(strings.loading, '');
   blank.className = 'popup-placeholder';
   element.append(blank);
   let choices: LabelledChoice[] = [];
   let isLoading = true;
-  let untouched: LabelledChoice | undefined;
+  let pristine: LabelledChoice | undefined;
   const chosen = () => choices[element.selectedIndex - (blank.parentNode ? 1 : 0)];
 
   const show = (sections: Section[]) => {
     const earlier = chosen();
-    const wasDirty = earlier !== untouched;
+    const wasDirty = earlier !== pristine;
     const isFirst = choices.length === 0;
     choices = sections.flatMap((section) => section.choices);
     if (isFirst && choices.length > 0) checkInitialChoice(subject, field.initial, choices);
     if (choices.some(({ icon }) => icon)) warn(`${subject} cannot show icons in a select. Use type: 'radio'.`);
 
-    let index = earlier ? successorsIn(choices)(earlier) : -1;
+    let index = earlier ? createChoiceMatcher(choices)(earlier) : -1;
     if (isFirst) index = choices.findIndex(({ value }) => value === field.initial);
-    // A choice that has gone must not turn into another unnoticed.
+    // If the chosen option was removed, the blank one is selected, so that the answer does not silently change.
     const hasBlank = placeholder !== undefined || choices.length === 0 || (!isFirst && index < 0);
-    blank.textContent = choices.length === 0 ? words.noChoices : (placeholder ?? '');
+    blank.textContent = choices.length === 0 ? strings.noChoices : (placeholder ?? '');
     element.replaceChildren(...(hasBlank ? [blank] : []), contentOf(sections));
     if (hasBlank) element.selectedIndex = index + 1;
     else if (index >= 0) element.selectedIndex = index;
-    if (!wasDirty) untouched = chosen();
+    if (!wasDirty) pristine = chosen();
     isLoading = false;
   };
 
@@ -70,14 +70,14 @@ export function selectInput(field: SelectField, context: InputContext): Input {
       const choice = chosen();
       return choice ? choice.value : null;
     },
-    problem() {
-      if (isLoading) return words.loading;
+    customError() {
+      if (isLoading) return strings.loading;
       if (chosen() || !element.validity.valid) return '';
       // With no placeholder, there is no answer only if choices came late and were none, or the chosen one has gone.
-      if (choices.length === 0) return isThenable(field.choices) && field.required !== false ? words.noChoices : '';
-      return placeholder === undefined ? words.invalid : '';
+      if (choices.length === 0) return isThenable(field.choices) && field.required !== false ? strings.noChoices : '';
+      return placeholder === undefined ? strings.invalid : '';
     },
-    isDirty: () => chosen() !== untouched,
+    isDirty: () => chosen() !== pristine,
     setPlaceholder(text) {
       placeholder = text;
       if (choices.length > 0) blank.textContent = text;

@@ -2,7 +2,7 @@ import { fillIn } from '../../shared/words/messages.js';
 import type { TextField } from '../fields.js';
 import {
   createInput,
-  objectionToState,
+  nativeValidationMessage,
   optionNumber,
   optionText,
   setAttributes,
@@ -20,7 +20,7 @@ const lengthRule = {
 
 /** A field of one line or several, which gives the text as it was typed, or trimmed. */
 export function textInput(field: TextField, context: InputContext): Input {
-  const { words } = context;
+  const { strings } = context;
   const isMultiline = field.type === 'multiline';
   const element = isMultiline
     ? Object.assign(document.createElement('textarea'), { rows: multilineRows })
@@ -31,33 +31,35 @@ export function textInput(field: TextField, context: InputContext): Input {
   const pattern = source === undefined ? undefined : compilePattern(source, context);
   setAttributes(element, {
     placeholder: optionText('placeholder', field.placeholder, context),
-    // The browser would judge the text before it is trimmed.
+    // The browser would validate the text before it is trimmed.
     minlength: field.trim ? undefined : minLength,
     maxlength: maxLength,
-    // The browser would log an error for one that it cannot compile.
+    // The browser would log an error for a pattern that does not compile with the `v` flag.
     pattern: pattern?.flags === 'v' && !field.trim ? source : undefined,
   });
 
   const initial = optionText('initial', field.initial, context) ?? '';
   element.value = initial;
   if (!isMultiline && /[\r\n]/.test(initial.trim())) {
-    // A password is not for the console.
+    // A password must not be logged.
     const shown = field.type === 'password' ? 'several lines' : initial;
     warnOfValue('initial', shown, `one line, or use type: 'multiline'`, context);
   }
 
   const read = () => (field.trim ? element.value.trim() : element.value);
-  const problem = () => {
+  const customError = () => {
     if (!element.validity.valid) return '';
     const value = read();
     const isBlank = value.trim() === '' && field.type !== 'password';
-    if (isBlank && element.required) return objectionToState({ required: true }, words);
+    if (isBlank && element.required) return nativeValidationMessage({ required: true }, strings);
     if (value === '') return '';
     // The browser checks the length only of what the user has edited.
-    if (minLength !== undefined && value.length < minLength) return fillIn(words.tooShort, minLength);
-    if (maxLength !== undefined && value.length > maxLength) return fillIn(words.tooLong, maxLength);
-    return pattern?.test(value) === false ? objectionToState({ pattern: 'a', value: 'b' }, words) : '';
+    if (minLength !== undefined && value.length < minLength) return fillIn(strings.tooShort, minLength);
+    if (maxLength !== undefined && value.length > maxLength) return fillIn(strings.tooLong, maxLength);
+    if (!pattern || pattern.test(value)) return '';
+    // Any value that fails any pattern produces the browser's message for `patternMismatch`.
+    return nativeValidationMessage({ pattern: 'a', value: 'b' }, strings);
   };
   const options = ['placeholder', 'inputMode', 'trim', 'minLength', 'maxLength', ...(isMultiline ? [] : ['pattern'])];
-  return { element, options, read, problem };
+  return { element, options, read, customError };
 }

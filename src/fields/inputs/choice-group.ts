@@ -1,38 +1,38 @@
-import { checkInitialChoice, successorsIn, type LabelledChoice, type Section } from '../../ui/choices.js';
+import { checkInitialChoice, createChoiceMatcher, type LabelledChoice, type Section } from '../../ui/choices.js';
 import { ChoiceFeed } from '../choice-feed.js';
 import { ChoiceList } from '../choice-list.js';
 import type { RadioField, SelectField } from '../fields.js';
-import { createInput, objectionToState, warnOfValue, type Input, type InputContext } from './input.js';
+import { createInput, nativeValidationMessage, warnOfValue, type Input, type InputContext } from './input.js';
 
 /**
  * Radios, which give one value, or checkboxes, which give an array in the list's order. A native `<select multiple>`
  * would lose every choice to one click without Ctrl.
  */
-export function tickedInput(field: RadioField | SelectField, context: InputContext): Input {
-  const { id, words, subject } = context;
+export function choiceGroupInput(field: RadioField | SelectField, context: InputContext): Input {
+  const { id, strings, subject } = context;
   const isRadio = field.type === 'radio';
   const initial = new Set(initialValues(field, context));
-  /** The choices that the next rows start ticked on. */
-  let toTick = new Set<LabelledChoice | undefined>();
-  /** The first choices are ticked by `initial`, and later ones by what was ticked before. */
+  /** The choices to check when the rows are next built. */
+  let toCheck = new Set<LabelledChoice | undefined>();
+  /** `initial` decides what is checked in the first list. Later lists keep what was checked before. */
   let hasHadChoices = false;
   let isLoading = true;
-  let untouched = new Set<LabelledChoice | undefined>();
+  let pristine = new Set<LabelledChoice | undefined>();
 
   const list = new ChoiceList({
     id,
-    words,
+    strings,
     hasNativeKeys: isRadio,
     makeRow(choice) {
       const control = createInput(isRadio ? 'radio' : 'checkbox');
-      if (toTick.has(choice)) control.checked = true;
+      if (toCheck.has(choice)) control.checked = true;
       const row = document.createElement('label');
       row.append(control);
       return { control, row };
     },
     isStart: ({ control }) => control.checked,
   });
-  const ticked = () => list.rows.filter(({ control }) => control.checked).map(({ choice }) => choice);
+  const checkedChoices = () => list.rows.filter(({ control }) => control.checked).map(({ choice }) => choice);
 
   const nameRadios = () => {
     for (const { control } of list.rows) control.name = id;
@@ -41,20 +41,20 @@ export function tickedInput(field: RadioField | SelectField, context: InputConte
   const show = (sections: Section[]) => {
     const choices = sections.flatMap((section) => section.choices);
     if (hasHadChoices) {
-      const placeOf = successorsIn(choices);
-      toTick = new Set(ticked().map((choice) => choices[placeOf(choice)]));
-      untouched = new Set([...untouched].map((choice) => choice && choices[placeOf(choice)]));
+      const indexOf = createChoiceMatcher(choices);
+      toCheck = new Set(checkedChoices().map((choice) => choices[indexOf(choice)]));
+      pristine = new Set([...pristine].map((choice) => choice && choices[indexOf(choice)]));
     } else {
-      toTick = new Set(choices.filter(({ value }) => initial.has(value)));
-      untouched = toTick;
-      const found = new Set([...toTick].map((choice) => choice?.value));
-      const stray = [...initial].find((value) => !found.has(value));
-      if (choices.length > 0) checkInitialChoice(subject, stray, choices);
+      toCheck = new Set(choices.filter(({ value }) => initial.has(value)));
+      pristine = toCheck;
+      const found = new Set([...toCheck].map((choice) => choice?.value));
+      const unmatched = [...initial].find((value) => !found.has(value));
+      if (choices.length > 0) checkInitialChoice(subject, unmatched, choices);
     }
     isLoading = false;
     hasHadChoices ||= choices.length > 0;
     list.show(sections);
-    // Not before they are in the page. Outside one, WebKit searches the whole tree for each named radio.
+    // Radios are named once they are connected. Before that, WebKit searches the whole tree for each named radio.
     if (isRadio) queueMicrotask(nameRadios);
   };
 
@@ -70,18 +70,18 @@ export function tickedInput(field: RadioField | SelectField, context: InputConte
     options: isRadio ? ['choices'] : ['choices', 'multiple'],
     feed: new ChoiceFeed(show, context),
     read() {
-      const values = ticked().map(({ value }) => value);
+      const values = checkedChoices().map(({ value }) => value);
       if (!isRadio) return values;
       return values.length > 0 ? values[0] : null;
     },
-    problem(isRequired) {
+    customError(isRequired) {
       // An answer now would drop initial values that the user has not seen yet.
-      if (isLoading) return words.loading;
-      const isMissing = isRequired && ticked().length === 0;
-      return isMissing ? objectionToState({ type: 'radio', name: id, required: true }, words) : '';
+      if (isLoading) return strings.loading;
+      const isMissing = isRequired && checkedChoices().length === 0;
+      return isMissing ? nativeValidationMessage({ type: 'radio', name: id, required: true }, strings) : '';
     },
-    isDirty: () => list.rows.some(({ choice, control }) => control.checked !== untouched.has(choice)),
-    focusTarget: () => list.stop,
+    isDirty: () => list.rows.some(({ choice, control }) => control.checked !== pristine.has(choice)),
+    focusTarget: () => list.tabStop,
   };
 }
 
