@@ -8,22 +8,24 @@ import type { DismissResult } from './tags.js';
 
 export type { DismissResult };
 
-/** A component's members as they are set: a signal input by the type that it accepts. */
+/** The types that can be assigned to a component's members. For a signal input, that is the type it accepts. */
 export type InputsOf<C> = {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the read type has to be matched, though it is not wanted
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the read type must be matched, but is not used
   [Name in keyof C]: C[Name] extends InputSignalWithTransform<infer _, infer Accepted> ? Accepted : C[Name];
 };
 
 const checkVersion = () => requireVersion('Angular', '18', ng.VERSION.full);
 
-// A component's host styles would give the popup a box in the page. From inside its shadow root, this outranks them all.
+// A component's host styles would give the popup a box in the page. An `!important` rule inside the popup's shadow root
+// overrides them all.
 const withoutBox = ':host { display: contents !important }';
 
 /**
- * Turns a component into a popup source. An input named `dismiss` gets that function. The popup is the component's host
- * element, so its top-level elements can take `slot="header"` and `slot="footer"`.
+ * Turns a component into a popup source. An input named `dismiss` receives the function that dismisses the popup. The
+ * popup is the component's host element, so its top-level elements can take `slot="header"` and `slot="footer"`.
  *
- * It injects from `injector`. That is the current one by default, so outside an injection context pass your own.
+ * The component injects from `injector`. The default is the current injector, so pass your own outside an injection
+ * context.
  */
 export function angularContent<C>(
   component: Type<C>,
@@ -31,7 +33,7 @@ export function angularContent<C>(
   injector: Injector = ng.inject(ng.Injector),
 ): PopupContent<DismissResult<InputsOf<C>>> {
   checkVersion();
-  // A popup that had to wait gets its turn from a listener that Zone.js does not know as the app's.
+  // A popup that had to wait is opened from a listener outside Angular's zone, so enter the zone again.
   return ({ container, dismiss }) =>
     injector.get(ng.NgZone).run(() => {
       const environmentInjector = injector.get(ng.EnvironmentInjector);
@@ -41,7 +43,7 @@ export function angularContent<C>(
         elementInjector: injector,
         hostElement: container,
       });
-      container.classList.add(...ownClasses); // Angular writes the component's host classes over them.
+      container.classList.add(...ownClasses); // Angular overwrote them with the component's host classes.
       if (container.shadowRoot) adoptStyles(container.shadowRoot, withoutBox);
       try {
         const declared = ng.reflectComponentType(component)?.inputs ?? [];
@@ -50,7 +52,7 @@ export function angularContent<C>(
           if (input || name !== 'dismiss') ref.setInput(input?.templateName ?? name, value);
         }
         environmentInjector.get(ng.ApplicationRef).attachView(ref.hostView);
-        ref.changeDetectorRef.detectChanges(); // Now, so that the popup can be measured and focused.
+        ref.changeDetectorRef.detectChanges(); // Render now, so that the popup can be measured and focused.
       } catch (error) {
         ref.destroy();
         throw error;
@@ -59,7 +61,7 @@ export function angularContent<C>(
     });
 }
 
-/** Gives a signal of a view model that fires when it changes. Call it in an injection context. */
+/** Returns a signal that holds the view model and notifies on each change to it. Call it in an injection context. */
 export function viewModelSignal<VM extends ObservableObject>(viewModel: VM): Signal<VM> {
   checkVersion();
   const state = ng.signal(viewModel, { equal: () => false });

@@ -25,8 +25,8 @@ export type { ContentArguments, DismissResult };
 
 interface Outlet {
   setPortals: (change: (portals: ReactPortal[]) => ReactPortal[]) => void;
-  /** One for each portal, called when the outlet is no longer rendered. */
-  onLost: Set<() => void>;
+  /** One callback for each portal. They run when the outlet is unmounted or hidden. */
+  onRemoved: Set<() => void>;
 }
 
 const outlets: Outlet[] = [];
@@ -34,33 +34,37 @@ let portalCount = 0;
 
 const checkVersion = () => requireVersion('React', '18', React.version);
 
-/** An import in a server component never runs in the browser, so there the outlet may be all there is of the package. */
+/**
+ * Defines the custom elements if the app has not. An import in a server component never runs in the browser, so the
+ * outlet may be the only part of the package that does.
+ */
 function ensureTags(): void {
-  // After the app's own effects, which may choose other names.
+  // Wait for the app's own effects, which may define the elements under other tag names.
   queueMicrotask(() => {
     if (!pageHost.tags) definePopupElements();
   });
 }
 
 /**
- * Where in the React tree `reactContent` renders, and so whose context it sees. Put one inside your providers. If it is
- * unmounted, or hidden by `<Suspense>`, its popups end as `removed`. It registers the tags if nothing else has.
+ * Marks where in the React tree `reactContent` renders, which decides the context that the content sees. Put one inside
+ * your providers. If it is unmounted, or hidden by `<Suspense>`, its popups end as `removed`. It registers the tags if
+ * nothing else has.
  */
 export function PopupOutlet(): ReactNode {
   checkVersion();
   const [portals, setPortals] = React.useState<ReactPortal[]>([]);
-  const [outlet] = React.useState<Outlet>(() => ({ setPortals, onLost: new Set() }));
+  const [outlet] = React.useState<Outlet>(() => ({ setPortals, onRemoved: new Set() }));
   React.useEffect(ensureTags, []);
-  // A layout effect, because React also undoes those when it hides a tree, portals and all. On a server, where no
-  // effect runs, React 18 warns of one.
+  // This is a layout effect because React also cleans those up when Suspense hides a tree and its portals. React 18
+  // warns about `useLayoutEffect` on a server, where no effect runs anyway.
   const useShownEffect = hasDocument() ? React.useLayoutEffect : React.useEffect;
   useShownEffect(() => {
     outlets.push(outlet);
     return () => {
       outlets.splice(outlets.indexOf(outlet), 1);
-      // Strict mode only rehearses this, and has mounted it again by then.
+      // Strict Mode runs this clean-up and then the effect again, so check that the outlet is really gone.
       queueMicrotask(() => {
-        if (!outlets.includes(outlet)) outlet.onLost.forEach((end) => end());
+        if (!outlets.includes(outlet)) outlet.onRemoved.forEach((end) => end());
       });
     };
   }, [outlet]);
@@ -68,7 +72,7 @@ export function PopupOutlet(): ReactNode {
 }
 
 /** Keeps an error in the content from taking the whole app down. */
-class Boundary extends React.Component<
+class ErrorBoundary extends React.Component<
   { onError: (error: unknown) => void; children?: ReactNode },
   { hasFailed: boolean }
 > {
@@ -84,32 +88,35 @@ class Boundary extends React.Component<
   }
 }
 
-/** Says when its siblings are in the DOM. */
-function Witness({ onMount }: { onMount: () => void }): null {
+/** Calls `onMount` once its siblings are in the DOM. */
+function MountNotifier({ onMount }: { onMount: () => void }): null {
   React.useLayoutEffect(onMount, [onMount]);
   return null;
 }
 
-/** Turns a component into a popup source. It gets `dismiss` beside its props, and renders in the {@link PopupOutlet}. */
+/**
+ * Turns a component into a popup source. The component receives `dismiss` along with its props, and renders in the
+ * {@link PopupOutlet}.
+ */
 export function reactContent<Props extends object>(
   component: ComponentType<Props>,
   ...[props]: NoInfer<ContentArguments<Props, Omit<Props, 'dismiss'>>>
 ): PopupContent<DismissResult<Props>> {
   checkVersion();
   return async ({ container, dismiss, signal }) => {
-    await Promise.resolve(); // An effect that runs before the outlet's may be asking.
+    await Promise.resolve(); // The caller may be an effect that runs before the outlet's own effect.
     if (signal.aborted) return;
     const outlet = outlets.at(-1);
     if (!outlet) throw new PopupError('not-found', 'No <PopupOutlet /> is mounted. Render one inside your providers.');
 
     return new Promise<() => void>((resolve, reject) => {
       let hasMounted = false;
-      // With its outlet or its content gone, the popup would stay empty.
+      // Without its outlet or its content, the popup would stay open and empty.
       const end = () => {
         if (!signal.aborted) container.remove();
       };
       const cleanUp = () => {
-        outlet.onLost.delete(end);
+        outlet.onRemoved.delete(end);
         outlet.setPortals((portals) => portals.filter((other) => other !== portal));
       };
       const onMount = () => {
@@ -117,7 +124,7 @@ export function reactContent<Props extends object>(
         resolve(cleanUp);
       };
       const onError = (error: unknown) => {
-        // Too late to reject, but React has reported the error.
+        // The promise has already resolved, so it cannot reject. React has reported the error.
         if (hasMounted) {
           end();
           return;
@@ -126,21 +133,26 @@ export function reactContent<Props extends object>(
         reject(error);
       };
       const content = React.createElement(component, { ...props, dismiss } as Props);
-      const whole = React.createElement(React.Suspense, null, content, React.createElement(Witness, { onMount }));
-      const portal = createPortal(React.createElement(Boundary, { onError }, whole), container, ++portalCount);
+      const suspense = React.createElement(
+        React.Suspense,
+        null,
+        content,
+        React.createElement(MountNotifier, { onMount }),
+      );
+      const portal = createPortal(React.createElement(ErrorBoundary, { onError }, suspense), container, ++portalCount);
       signal.addEventListener('abort', () => resolve(cleanUp)); // Content that is still loading may never mount.
-      outlet.onLost.add(end);
+      outlet.onRemoved.add(end);
       outlet.setPortals((portals) => [...portals, portal]);
     });
   };
 }
 
-/** Gives the view model back, and renders the component again when it changes. */
+/** Returns the view model, and renders the component again when the view model changes. */
 export function useViewModel<VM extends ObservableObject>(viewModel: VM): VM {
   checkVersion();
   const store = React.useMemo(() => {
     let version = 0;
-    // It runs at once as well, which catches a change made between the render and the subscription.
+    // `subscribe` also calls its listener at once, which catches a change made between the render and the subscription.
     const subscribe = (onChange: () => void) =>
       viewModel.subscribe(() => {
         version++;

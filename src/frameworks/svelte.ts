@@ -22,26 +22,27 @@ function currentContexts(): Map<unknown, unknown> {
   try {
     return svelte.getAllContexts();
   } catch {
-    return new Map(); // No component is being set up.
+    return new Map(); // `getAllContexts` throws outside component initialization.
   }
 }
 
 /**
- * Turns a component into a popup source. The component gets `dismiss` beside its props, which stay reactive if they are
- * `$state` or getters.
+ * Turns a component into a popup source. The component receives `dismiss` along with its props, which stay reactive if
+ * they are `$state` or getters.
  *
- * It sees the contexts of the component that is being set up, so call this there; elsewhere, pass `getAllContexts()`.
+ * The component sees the contexts of the component that calls this during its initialization. To call this at any other
+ * time, pass the result of `getAllContexts()`.
  */
 export function svelteContent<Props extends object>(
   component: Component<Props>,
   ...rest: NoInfer<ContentArguments<Props, Omit<Props, 'dismiss'>, [context: Map<unknown, unknown>]>>
 ): PopupContent<DismissResult<Props>> {
-  // Only Svelte's compiler exports its version.
+  // Only Svelte's compiler exports the version, so test for `mount`, which is new in Svelte 5.
   if (typeof svelte.mount !== 'function') throw tooOld('Svelte', '5', 'Svelte 4 or older');
   const [given = {}, context = currentContexts()] = rest as [Record<string, unknown>?, Map<unknown, unknown>?];
   return ({ container, dismiss }) => {
     const props = { dismiss };
-    // Not a copy, which would lose their reactivity.
+    // Forward each prop, because a copy would not be reactive.
     for (const name of Object.keys(given)) {
       Object.defineProperty(props, name, {
         enumerable: true,
@@ -56,7 +57,7 @@ export function svelteContent<Props extends object>(
   };
 }
 
-/** A view model is a readable store as it is. This makes it writable too, for `bind:value={$viewModel.name}`. */
+/** A view model is already a readable store. This makes it writable too, for `bind:value={$viewModel.name}`. */
 export function viewModelStore<VM extends ObservableObject>(viewModel: VM): Pick<Writable<VM>, 'subscribe' | 'set'> {
   // By the time Svelte calls `set` it has assigned the property, and the view model has notified.
   return { subscribe: (run) => viewModel.subscribe(run), set: () => undefined };

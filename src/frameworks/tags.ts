@@ -1,4 +1,4 @@
-// What the frameworks' template types and content functions have in common. Types only.
+// The types that the framework adapters share, for their templates and content functions.
 
 import type { DrawerEdge, LightDismiss, PopupOptions, WhenBusy } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
@@ -55,14 +55,17 @@ export type Handlers<Events> = {
   [Name in keyof Events & string as `on${Name}`]?: ((event: Events[Name]) => unknown) | undefined;
 };
 
-/** The result type that a component's `dismiss` prop gives. */
+/** The type of the result that a component passes to its `dismiss` prop. */
 export type DismissResult<Props> = 'dismiss' extends keyof Props
   ? NonNullable<Props['dismiss']> extends (result: infer T) => unknown
     ? Exclude<T, undefined>
     : unknown
   : unknown;
 
-/** The arguments after the component: its props but `dismiss`, which may be left out if none is required, and the rest. */
+/**
+ * The arguments after the component: first its props without `dismiss`, then `Rest`. The props are optional if the
+ * component requires none.
+ */
 export type ContentArguments<Props, Given, Rest extends unknown[] = []> =
   Partial<Omit<Props, 'dismiss'>> extends Omit<Props, 'dismiss'>
     ? [props?: Given, ...Partial<Rest>]

@@ -6,8 +6,9 @@ import type { PopupContext } from '../shared/content.js';
 type Unmount = () => void;
 
 /**
- * Renders `content` as a tree of its own. Gives its clean-up at once, or when every async `setup` in it is done. An
- * error up to then is thrown, where Vue would hand it to the app's `errorHandler` and leave the popup empty.
+ * Renders `content` as a separate Vue tree, and returns a function that unmounts it. If the content has an async
+ * `setup`, this returns a promise that waits for it. An error before then is thrown to the caller, because Vue would
+ * pass it to the app's `errorHandler` and leave the popup empty.
  */
 export function renderInBoundary(
   content: () => vue.VNode,
@@ -16,15 +17,15 @@ export function renderInBoundary(
 ): Unmount | Promise<Unmount> {
   const unmount = () => vue.render(null, container);
   const settled = new Deferred<undefined>();
-  let ending: 'ready' | { error: unknown } | undefined;
-  const settle = (how: typeof ending) => {
-    ending ??= how;
+  let status: 'ready' | { error: unknown } | undefined;
+  const settle = (newStatus: typeof status) => {
+    status ??= newStatus;
     settled.resolve(undefined);
   };
-  const conclude = () => {
-    if (typeof ending !== 'object') return unmount;
+  const finish = () => {
+    if (typeof status !== 'object') return unmount;
     unmount();
-    throw ending.error;
+    throw status.error;
   };
 
   const root = vue.h({
@@ -32,14 +33,14 @@ export function renderInBoundary(
     setup() {
       vue.onErrorCaptured((error) => {
         settle({ error });
-        return ending === 'ready'; // A later error travels on, to the app.
+        return status === 'ready'; // An error after mounting propagates to the app.
       });
       return () => vue.h(vue.Suspense, { onResolve: () => settle('ready') }, { default: () => vue.h(content) });
     },
   });
   root.appContext = appContext;
   vue.render(root, container);
-  if (ending) return conclude();
+  if (status) return finish();
   onAbort(signal, () => settle('ready')); // Content that is still loading may never mount.
-  return settled.promise.then(conclude);
+  return settled.promise.then(finish);
 }

@@ -25,7 +25,10 @@ export type PropsOf<C> = C extends new (...args: never[]) => { $props: infer Pro
     ? Props
     : object;
 
-/** What `defineAsyncComponent` gives. Its props are known only once it is loaded, and there is no public way to ask. */
+/**
+ * The result of `defineAsyncComponent`. Its props are known only once it has loaded, and Vue has no public API to load
+ * it.
+ */
 interface AsyncComponent {
   __asyncLoader?: () => Promise<Component>;
 }
@@ -38,6 +41,11 @@ interface PropSources {
 
 const checkVersion = () => requireVersion('Vue', '3.3', vue.version);
 
+function asyncLoaderOf(component: object): AsyncComponent['__asyncLoader'] {
+  const { __asyncLoader }: AsyncComponent = component;
+  return __asyncLoader;
+}
+
 /** Whether a component has the prop `dismiss`, of its own or inherited. */
 function declaresDismiss(component: object): boolean {
   const { props = [], extends: base, mixins = [] }: PropSources = component;
@@ -45,12 +53,15 @@ function declaresDismiss(component: object): boolean {
   return isOwn || (base !== undefined && declaresDismiss(base)) || mixins.some(declaresDismiss);
 }
 
-/** Not `toValue`: webpack would refuse to build with an older Vue, before the version could be checked. */
+/**
+ * Does the job of `toValue`. With an older Vue that lacks it, webpack would fail the build before our version check
+ * could run.
+ */
 function currentProps(props: MaybeRefOrGetter<object | undefined>): object | undefined {
   return typeof props === 'function' ? (props as () => object | undefined)() : vue.unref(props);
 }
 
-/** Vue has no public way to render a tree under a component that is not its parent. */
+/** Reads private fields, because Vue has no public API to give a separate tree what a component provides. */
 function contextOf(owner: App | ComponentInternalInstance | null): AppContext | null {
   if (!owner) return null;
   if ('_context' in owner) return owner._context;
@@ -58,10 +69,11 @@ function contextOf(owner: App | ComponentInternalInstance | null): AppContext | 
 }
 
 /**
- * Turns a component into a popup source. The component gets `dismiss` beside its props, which may be a ref or a getter.
+ * Turns a component into a popup source. The component receives `dismiss` along with its props, which may be a ref or a
+ * getter.
  *
- * It injects what `owner` provides. That is the current component by default, so call this in `setup`; elsewhere, pass
- * the app or an instance.
+ * The component can inject what `owner` provides. The default is the current component, so call this in `setup`.
+ * Anywhere else, pass the app or a component instance.
  */
 export function vueContent<C extends Component>(
   component: C,
@@ -79,19 +91,19 @@ export function vueContent<C extends Component>(
   return (context) => {
     const show = (loaded: Component) => {
       const appContext = contextOf(owner);
-      // Undeclared, it would fall through to the root element as an attribute.
+      // If the component does not declare `dismiss`, Vue would set it on the root element as an attribute.
       const takesAnyProp = typeof loaded === 'function' && !('props' in loaded);
       const takesDismiss = takesAnyProp || [loaded, ...(appContext?.mixins ?? [])].some(declaresDismiss);
-      const own = takesDismiss ? { dismiss: context.dismiss } : {};
-      return renderInBoundary(() => vue.h(loaded, { ...currentProps(props), ...own }), appContext, context);
+      const dismissProp = takesDismiss ? { dismiss: context.dismiss } : {};
+      return renderInBoundary(() => vue.h(loaded, { ...currentProps(props), ...dismissProp }), appContext, context);
     };
-    const load = (component as AsyncComponent).__asyncLoader;
+    const load = asyncLoaderOf(component);
     if (!load) return show(component);
     return load().then((loaded) => (context.signal.aborted ? undefined : show(loaded)));
   };
 }
 
-/** Gives a ref to a view model that updates the template when it changes. Call it in `setup`. */
+/** Returns a ref to the view model, which updates the template when the view model changes. Call it in `setup`. */
 export function useViewModel<VM extends ObservableObject>(viewModel: VM): Readonly<ShallowRef<VM>> {
   checkVersion();
   const ref = vue.shallowRef(viewModel) as ShallowRef<VM>;

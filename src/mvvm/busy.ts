@@ -1,36 +1,39 @@
-/** Anything that shows that work is under way. */
+/** An object with a flag that is true while work is in progress. */
 export interface Busy {
   isBusy: boolean;
 }
 
 /** Why an owner is busy. */
 interface Work {
-  /** A flag alone would be cleared by the first of two overlapping runs. */
+  /** How many runs are in progress. A boolean would be cleared by the first of two overlapping runs. */
   runs: number;
-  /** The owner has set `isBusy` itself, so it is the owner's to clear. */
-  isHeld: boolean;
-  /** The next assignment is ours. */
-  isCounting: boolean;
+  /** True if the owner set `isBusy` itself. Only the owner may then clear it. */
+  isSetByOwner: boolean;
+  /** True while `countWork` is assigning `isBusy`, to tell that from an assignment by the owner. */
+  isOurAssignment: boolean;
 }
 
-const works = new WeakMap<object, Work>();
+const workByOwner = new WeakMap<object, Work>();
 
-/** @internal Counts a run in or out. */
+/** @internal Records that a run has started (1) or ended (-1), and updates `owner.isBusy`. */
 export function countWork(owner: Busy | undefined, change: 1 | -1): void {
   if (!owner) return;
-  const work = works.get(owner) ?? { runs: 0, isHeld: false, isCounting: false };
-  works.set(owner, work);
-  if (work.runs === 0 || !owner.isBusy) work.isHeld = owner.isBusy;
+  const work = workByOwner.get(owner) ?? { runs: 0, isSetByOwner: false, isOurAssignment: false };
+  workByOwner.set(owner, work);
+  if (work.runs === 0 || !owner.isBusy) work.isSetByOwner = owner.isBusy;
   work.runs += change;
-  work.isCounting = true;
-  owner.isBusy = work.runs > 0 || work.isHeld;
-  work.isCounting = false;
+  work.isOurAssignment = true;
+  owner.isBusy = work.runs > 0 || work.isSetByOwner;
+  work.isOurAssignment = false;
 }
 
-/** @internal Hears of each assignment to `isBusy`. During a run, one of `true` changes nothing that could be seen later. */
+/**
+ * @internal Called on each assignment to `isBusy`. If the owner assigns `true` during a run the value does not change,
+ * so this is the only way to know that it must stay `true` afterwards.
+ */
 export function noteBusyAssigned(owner: object, value: unknown): void {
-  const work = works.get(owner);
+  const work = workByOwner.get(owner);
   if (!work) return;
-  if (work.isCounting) work.isCounting = false;
-  else work.isHeld = Boolean(value);
+  if (work.isOurAssignment) work.isOurAssignment = false;
+  else work.isSetByOwner = Boolean(value);
 }

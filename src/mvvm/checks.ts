@@ -1,10 +1,10 @@
-// Wrong use fails at the call that was wrong, and not later, where nobody could tell which call that was.
+// These checks make a wrong argument throw at once. A later failure would not show which call was at fault.
 
 import { describe } from '../shared/errors.js';
 
 /** @internal The error for a value that cannot serve as `role`. */
-export function wrongUse(role: string, value: unknown, mend: string): TypeError {
-  return new TypeError(`${role} cannot be ${describe(value)}. ${mend}`);
+export function wrongUse(role: string, value: unknown, fix: string): TypeError {
+  return new TypeError(`${role} cannot be ${describe(value)}. ${fix}`);
 }
 
 /** @internal */
@@ -18,7 +18,7 @@ export function checkOptionalFunction(role: string, value: unknown): void {
 }
 
 /** @internal */
-export function checkClass(role: string, value: unknown): void {
+export function checkClass(role: string, value: unknown): asserts value is new (...args: never[]) => unknown {
   if (typeof value !== 'function' || !value.prototype) throw wrongUse(role, value, 'Give a class.');
 }
 

@@ -2,9 +2,9 @@ import { isObject } from '../platform/is-object.js';
 import { checkClass, checkFunction, wrongUse } from './checks.js';
 import { Disposables } from './disposal.js';
 
-/** Stands for an interface, or any value that has no class of its own. */
+/** An injection key for an interface, or for any value that has no class of its own. */
 export class Token<T> {
-  /** Only carries the type. */
+  /** Exists only for the type checker, and has no value at run time. */
   declare readonly type?: T;
 
   /** @param name For error messages. */
@@ -14,7 +14,7 @@ export class Token<T> {
 /** A class. `static inject` lists the keys of its constructor's arguments. */
 export type Class<T = unknown> = (new (...args: never[]) => T) & { readonly inject?: readonly Key[] };
 
-/** What can be asked for. */
+/** What a resolver can be asked for: a token or a class. */
 export type Key<T = unknown> = Token<T> | (abstract new (...args: never[]) => T);
 
 /**
@@ -25,21 +25,21 @@ export type Key<T = unknown> = Token<T> | (abstract new (...args: never[]) => T)
  */
 export type Inject<C> = C extends abstract new (...args: infer Arguments) => unknown
   ? {
-      // Any class has a `name`, and so would pass for a token, if it were not for its `prototype`.
+      // Every class has a `name` and would match `Token`, so `prototype?: never` rules classes out.
       readonly [Index in keyof Arguments]:
         (Token<Arguments[Index]> & { prototype?: never }) | (abstract new (...args: never[]) => Arguments[Index]);
     }
   : never;
 
-/** Makes view models. Implement it to let another container take over. */
+/** Creates view models. Implement it to use another dependency injection container. */
 export interface Resolver {
-  /** `overrides` stand in for dependencies, however deep. A resolver may ignore them. */
+  /** `overrides` replace dependencies at any depth. A resolver may ignore them. */
   resolve<T>(key: Key<T>, overrides?: ReadonlyMap<Key, unknown>): T;
 }
 
 type Overrides = ReadonlyMap<Key, unknown>;
 
-/** Gives a key's value to `scope`, which is the container that has the registration or one of its children. */
+/** Returns a key's value. `scope` is the container that was asked: the one with the registration, or a descendant. */
 type Provider = (scope: Container, overrides: Overrides) => unknown;
 
 /** @internal Services that end with one popup, which a singleton must not keep. */
@@ -48,39 +48,42 @@ export const shortLived = new WeakSet();
 /** Constructor injection from `static inject`, with no decorators or reflection. */
 export class Container implements Resolver {
   readonly #providers = new Map<Key, Provider>();
-  readonly #path: Key[] = [];
+  readonly #resolving: Key[] = [];
   readonly #isStrict: boolean;
   readonly #children = new Set<Container>();
   readonly #made = new Disposables();
   #parent: Container | undefined;
   #isDisposed = false;
 
-  /** Unless `strict`, a class that is not registered is made afresh each time. */
+  /** Unless `strict` is set, a class that is not registered is constructed each time it is resolved. */
   constructor({ strict = false } = {}) {
     this.#isStrict = strict;
   }
 
-  /** Makes a new object each time. */
+  /** Registers a class that is constructed each time it is resolved. */
   transient<T>(type: Class<T>): this;
   transient<T>(key: Key<T>, type: Class<NoInfer<T>>): this;
-  transient(key: Key, type = key as Class): this {
+  transient(key: Key, type: unknown = key): this {
     checkClass('What transient() makes', type);
     return this.#register(key, (scope, overrides) => scope.#construct(type, overrides));
   }
 
-  /** Makes one object, when it is first asked for. The container's children share it. */
+  /** Registers a class that is constructed once, when it is first resolved. Child containers share the instance. */
   singleton<T>(type: Class<T>): this;
   singleton<T>(key: Key<T>, type: Class<NoInfer<T>>): this;
-  singleton(key: Key, type = key as Class): this {
+  singleton(key: Key, type: unknown = key): this {
     checkClass('What singleton() makes', type);
     let instance: unknown;
     return this.#register(key, (_scope, overrides) => {
-      instance ??= this.#construct(type, this.#lasting(overrides));
+      instance ??= this.#construct(type, this.#overridesForSingleton(overrides));
       return instance;
     });
   }
 
-  /** Calls `make` each time. For a value that exists already, give `() => value`. What it gives is never disposed of. */
+  /**
+   * Registers a function that is called each time the key is resolved. For an existing value, pass `() => value`. The
+   * container never disposes of what the function returns.
+   */
   factory<T>(key: Key<T>, make: (resolver: Resolver) => NoInfer<T>): this {
     checkFunction('A factory', make);
     return this.#register(key, (scope, overrides) => {
@@ -89,10 +92,11 @@ export class Container implements Resolver {
     });
   }
 
-  resolve<T>(key: Key<T>, overrides: ReadonlyMap<Key, unknown> = new Map()): T {
-    if (overrides.has(key)) return overrides.get(key) as T;
-    const isCycle = this.#path.includes(key);
-    this.#path.push(key);
+  resolve<T>(key: Key<T>, overrides?: ReadonlyMap<Key, unknown>): T;
+  resolve(key: Key, overrides: Overrides = new Map()): unknown {
+    if (overrides.has(key)) return overrides.get(key);
+    const isCycle = this.#resolving.includes(key);
+    this.#resolving.push(key);
     try {
       if (this.#isDisposed) this.#fail('the container has been disposed of. Make a new one');
       if (isCycle) this.#fail('it is a cycle. Move what they share into another class');
@@ -100,13 +104,13 @@ export class Container implements Resolver {
       if (!provider && (this.#isStrict || typeof key !== 'function')) {
         this.#fail('it is not registered. Register it first');
       }
-      return (provider ? provider(this, overrides) : this.#construct(key as Class, overrides)) as T;
+      return provider ? provider(this, overrides) : this.#construct(key as Class, overrides);
     } finally {
-      this.#path.pop();
+      this.#resolving.pop();
     }
   }
 
-  /** Makes a scope. It has this container's registrations, and what is registered in it stays in it. */
+  /** Creates a child container. It inherits this container's registrations, and its own do not affect the parent. */
   createChild(): Container {
     if (this.#isDisposed) throw new TypeError('A container that was disposed of has no children. Make a new one.');
     const child = new Container({ strict: this.#isStrict });
@@ -116,9 +120,9 @@ export class Container implements Resolver {
   }
 
   /**
-   * Disposes of its children, and then of the objects that it has constructed, newest first, by their
-   * `[Symbol.dispose]` or `dispose` method. After that it resolves nothing. A child keeps those objects until then;
-   * a container with no parent lets the unused ones be collected, and so passes them over.
+   * Disposes of the child containers, and then of the objects that this container constructed, newest first, by calling
+   * their `[Symbol.dispose]` or `dispose` method. After that, `resolve` throws. A child container keeps its objects
+   * alive until then. A root container holds them weakly, and skips any that were garbage collected.
    */
   dispose(): void {
     this.#isDisposed = true;
@@ -137,10 +141,13 @@ export class Container implements Resolver {
     return own ?? (this.#parent ? this.#parent.#providerOf(key) : undefined);
   }
 
-  /** A singleton outlives whoever asks first, so it takes an override only where nothing is registered. */
-  #lasting(overrides: Overrides): Overrides {
-    const lasts = (value: unknown) => !isObject(value) || !shortLived.has(value);
-    return new Map([...overrides].filter(([key, value]) => lasts(value) && !this.#providerOf(key)));
+  /**
+   * A singleton outlives the first caller to resolve it, so it only uses an override if the key is not registered and
+   * the value is not short-lived.
+   */
+  #overridesForSingleton(overrides: Overrides): Overrides {
+    const isLongLived = (value: unknown) => !isObject(value) || !shortLived.has(value);
+    return new Map([...overrides].filter(([key, value]) => isLongLived(value) && !this.#providerOf(key)));
   }
 
   #construct(type: Class, overrides: Overrides): unknown {
@@ -153,9 +160,8 @@ export class Container implements Resolver {
   }
 
   #fail(problem: string): never {
-    // A key is undefined when modules import each other.
-    throw new TypeError(
-      `Cannot resolve ${this.#path.map((key: Key | undefined) => key?.name ?? 'undefined').join(' → ')}: ${problem}.`,
-    );
+    // A key in `static inject` can be undefined if there is a circular import.
+    const path = this.#resolving.map((key: Key | undefined) => key?.name ?? 'undefined').join(' → ');
+    throw new TypeError(`Cannot resolve ${path}: ${problem}.`);
   }
 }

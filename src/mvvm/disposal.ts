@@ -3,7 +3,7 @@ import { isObject } from '../platform/is-object.js';
 /** Not every browser has `Symbol.dispose`. */
 const symbols: SymbolConstructor & { dispose?: symbol } = Symbol;
 
-/** What disposes of a value, if it has a `[Symbol.dispose]` or a `dispose` method. */
+/** Returns a function that calls the value's `[Symbol.dispose]` or `dispose` method, if it has one. */
 function disposerOf(value: unknown): (() => void) | undefined {
   if (!isObject(value)) return undefined;
   for (const name of [symbols.dispose ?? 'dispose', 'dispose']) {
@@ -13,12 +13,12 @@ function disposerOf(value: unknown): (() => void) | undefined {
   return undefined;
 }
 
-/** @internal What a container has to dispose of. */
+/** @internal The objects that a container has to dispose of. */
 export class Disposables {
   readonly #held = new Set<{ deref(): unknown }>();
   readonly #collected = new FinalizationRegistry<WeakRef<object>>((ref) => this.#held.delete(ref));
 
-  /** Takes a value that can be disposed of, and passes over any other. */
+  /** Remembers a value if it can be disposed of, and ignores it otherwise. */
   add(value: unknown, hold: 'strongly' | 'weakly'): void {
     if (!isObject(value) || !disposerOf(value)) return;
     if (hold === 'strongly') {
@@ -30,7 +30,7 @@ export class Disposables {
     this.#collected.register(value, ref);
   }
 
-  /** Disposes of `first`, and then of its own, newest first. It goes on past a failure, and throws at the end. */
+  /** Disposes of `first`, and then of the added values, newest first. Errors are collected and thrown at the end. */
   dispose(first: unknown[]): void {
     const values = [...first, ...[...this.#held].reverse().map((ref) => ref.deref())];
     this.#held.clear();

@@ -6,20 +6,26 @@ export type ErrorType<E = unknown> = abstract new (...args: never[]) => E;
 /** Deals with an error. It may be async, for instance to show an alert. */
 export type ErrorHandler<E = unknown> = (error: E) => unknown;
 
-/** Thrown for an error that no handler took. That error is its `cause`. */
+/** Thrown when there is no handler for an error. The original error is its `cause`. */
 export class UnhandledError extends Error {
   override name = 'UnhandledError';
 }
 
-/** Where errors go that a call does not handle itself. */
+/** The handlers for errors that a call does not handle with its own `onError`. */
 export class ErrorHandlers {
-  /** Takes what no other handler does. Default: none, so such an error is thrown as an {@link UnhandledError}. */
+  /**
+   * Handles any error that no other handler matches. Default: none, so such an error is thrown as an {@link
+   * UnhandledError}.
+   */
   defaultHandler: ErrorHandler | undefined;
   /** For debugging: throws each error again once it has been handled. Default: false. */
   rethrow = false;
   readonly #byPrototype = new Map<unknown, ErrorHandler<never>>();
 
-  /** Registers the handler for a type and its subclasses, and gives back the undo. The nearest type wins. */
+  /**
+   * Registers the handler for an error class and its subclasses, and returns a function that removes it. The handler of
+   * the most specific class wins.
+   */
   on<E>(type: ErrorType<E>, handler: ErrorHandler<E>): () => void {
     checkClass('The type of an error', type);
     checkFunction('An error handler', handler);
@@ -31,8 +37,8 @@ export class ErrorHandlers {
   }
 
   /** @internal */
-  async handle(error: unknown, own?: ErrorHandler<never>): Promise<void> {
-    let handler = own;
+  async handle(error: unknown, onError?: ErrorHandler<never>): Promise<void> {
+    let handler = onError;
     for (let level: unknown = Object(error); level && !handler; level = Object.getPrototypeOf(level)) {
       handler = this.#byPrototype.get(level);
     }

@@ -4,9 +4,12 @@ import type { SafeOptions } from './safe.js';
 
 /** The options of a subscription. */
 export interface SubscribeOptions<E = unknown> extends SafeOptions<E> {
-  /** Hears this sender only. Default: any. */
+  /** Receives messages from this sender only. Default: any. */
   sender?: object;
-  /** Drops a message that comes while it is at work; with `viewModel`, also while its view model is busy. Default: false. */
+  /**
+   * Drops a message that arrives while the subscriber is still running. With `'viewModel'`, also drops one while the
+   * view model is busy. Default: false.
+   */
   isBlocking?: boolean | 'viewModel';
   /** Ends the subscription when it aborts. */
   signal?: AbortSignal;
@@ -18,7 +21,7 @@ type Receive = (payload: never, sender: object | undefined) => unknown;
 export class Messenger<Messages> {
   readonly #subscriptions = new Set<{ name: keyof Messages; deliver: Receive }>();
 
-  /** Calls `receive`, which may be async, for each such message. Gives back the undo. */
+  /** Calls `receive`, which may be async, for each message with this name. Returns a function that unsubscribes. */
   subscribe<Name extends keyof Messages, E = unknown>(
     name: Name,
     receive: (payload: Messages[Name], sender: object | undefined) => unknown,
@@ -43,7 +46,9 @@ export class Messenger<Messages> {
     return unsubscribe;
   }
 
-  /** Calls every subscriber at once, and resolves when all are done. It then rejects with any errors that went unhandled. */
+  /**
+   * Calls every subscriber at once, and settles when all have finished. Rejects if any of their errors was not handled.
+   */
   async sendAsync<Name extends keyof Messages>(name: Name, payload: Messages[Name], sender?: object): Promise<void> {
     const deliveries: unknown[] = [];
     for (const subscription of [...this.#subscriptions]) {

@@ -1,10 +1,10 @@
 import { checkFunction } from './checks.js';
-import { isPart, ObservableObject } from './observable-object.js';
+import { notifiesOwner, ObservableObject } from './observable-object.js';
 
-/** A list that notifies once for each call that changes it, however many items that takes. */
+/** A list that notifies once for each call that changes it, however many items the call adds or removes. */
 export class ObservableList<T> extends ObservableObject {
   /** @internal */
-  readonly [isPart] = true;
+  readonly [notifiesOwner] = true;
   #items: T[];
   #snapshot: readonly T[] | undefined;
 
@@ -13,7 +13,7 @@ export class ObservableList<T> extends ObservableObject {
     this.#items = [...items];
   }
 
-  /** The items, as an array that is a new one after each change. */
+  /** The items. Each change produces a new array. */
   get items(): readonly T[] {
     this.#snapshot ??= [...this.#items];
     return this.#snapshot;
@@ -39,18 +39,18 @@ export class ObservableList<T> extends ObservableObject {
     this.removeRange([item]);
   }
 
-  /** Removes these items, wherever and however often they stand. */
+  /** Removes every occurrence of these items. */
   removeRange(items: Iterable<T>): void {
-    const gone = new Set(items);
-    const removed = this.#items.filter((item) => gone.has(item));
-    this.#items = this.#items.filter((item) => !gone.has(item));
+    const toRemove = new Set(items);
+    const removed = this.#items.filter((item) => toRemove.has(item));
+    this.#items = this.#items.filter((item) => !toRemove.has(item));
     this.#announce([], removed);
   }
 
-  /** Puts `items` in place of `count` items from `start`. By default that is all of them; a count of 0 inserts. */
+  /** Replaces `count` items from `start` with `items`. By default it replaces the whole list. A count of 0 inserts. */
   replaceRange(items: Iterable<T>, start = 0, count = Infinity): void {
     const added = [...items];
-    // Not splice(start, count, ...added): that many arguments overflow the stack.
+    // `splice(start, count, ...added)` would overflow the stack with a very long list.
     const rest = this.#items.splice(start);
     for (const item of added.concat(rest.slice(count))) this.#items.push(item);
     this.#announce(added, rest.slice(0, count));
@@ -63,7 +63,7 @@ export class ObservableList<T> extends ObservableObject {
   }
 }
 
-/** An {@link ObservableList} that also gives its items in groups, by key. */
+/** An {@link ObservableList} that also groups its items by key. */
 export class GroupedList<K, T> extends ObservableList<T> {
   readonly #keyOf: (item: T) => K;
 

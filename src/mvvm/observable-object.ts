@@ -2,25 +2,25 @@ import { noteBusyAssigned } from './busy.js';
 import { checkFunction } from './checks.js';
 import { safeFireAndForget } from './safe.js';
 
-/** What {@link watchChanges} tells. */
+/** A change, as {@link watchChanges} reports it. */
 export interface Change<Item = unknown> {
   /** The property that changed. For a list it is `items`. */
   name: PropertyKey | undefined;
-  /** What the property held before it was assigned. `undefined` for a change that was no assignment. */
+  /** The property's previous value. It is `undefined` if the change was not an assignment. */
   oldValue: unknown;
-  /** The items that the list, or the list that the property holds, has gained. */
+  /** The items that were added to the list, or to the list that the property holds. */
   added: readonly Item[];
-  /** The items that it has lost. */
+  /** The items that were removed from that list. */
   removed: readonly Item[];
 }
 
 type Listener = (change: Change) => unknown;
 
-// Outside the class: its private fields would be on the object behind the proxy, out of the methods' reach.
+// This is not a private field, because that would be on the proxy's target, while the methods run on the proxy.
 const listeners = new WeakMap<object, Set<Listener>>();
 
 /** @internal Marks lists and commands, whose changes count as changes of the property that holds them. */
-export const isPart = Symbol();
+export const notifiesOwner = Symbol();
 
 /** Calls `run` after each change, for as long as `owner` lives. */
 function listenWeakly<O extends object>(
@@ -29,15 +29,15 @@ function listenWeakly<O extends object>(
   run: (owner: O, change: Change) => void,
 ): () => void {
   const ref = new WeakRef(owner);
-  const undo = addChangeListener(source, (change) => {
+  const unsubscribe = addChangeListener(source, (change) => {
     const alive = ref.deref();
     if (alive) run(alive, change);
-    else undo();
+    else unsubscribe();
   });
-  return undo;
+  return unsubscribe;
 }
 
-/** On its own, so that the listener closes over nothing that would keep the owner alive. */
+/** This is a separate function so that the listener's closure holds nothing that would keep the owner alive. */
 function forward(part: ObservableObject, owner: ObservableObject, property: PropertyKey): () => void {
   return listenWeakly(part, owner, (alive, { added, removed }) => alive.notify(property, { added, removed }));
 }
@@ -45,22 +45,22 @@ function forward(part: ObservableObject, owner: ObservableObject, property: Prop
 /** An object that tells its subscribers when a property is assigned a new value. Plain fields are enough. */
 export class ObservableObject {
   constructor() {
-    const forwards = new Map<PropertyKey, (() => void) | undefined>();
+    const stopForwarding = new Map<PropertyKey, (() => void) | undefined>();
     const proxy: this = new Proxy(this, {
       defineProperty(target, property, descriptor) {
         const old: unknown = Reflect.get(target, property);
         const value: unknown = descriptor.value;
-        const isDone = Reflect.defineProperty(target, property, descriptor);
+        const isDefined = Reflect.defineProperty(target, property, descriptor);
         if (property === 'isBusy') noteBusyAssigned(proxy, value);
-        if (isDone && !Object.is(old, value)) {
-          forwards.get(property)?.();
-          forwards.set(
+        if (isDefined && !Object.is(old, value)) {
+          stopForwarding.get(property)?.();
+          stopForwarding.set(
             property,
-            value instanceof ObservableObject && isPart in value ? forward(value, proxy, property) : undefined,
+            value instanceof ObservableObject && notifiesOwner in value ? forward(value, proxy, property) : undefined,
           );
           proxy.notify(property, { oldValue: old });
         }
-        return isDone;
+        return isDefined;
       },
     });
     listeners.set(proxy, new Set());
@@ -72,7 +72,10 @@ export class ObservableObject {
     return this.constructor.name;
   }
 
-  /** Calls `run` now and after each change, with the changed property's name. Gives back the undo. It is a Svelte store. */
+  /**
+   * Calls `run` now, and after each change with the name of the changed property. Returns a function that unsubscribes.
+   * This method makes the object a Svelte store.
+   */
   subscribe(run: (value: this, property?: PropertyKey) => void): () => void {
     checkFunction('A subscriber', run);
     run(this);
@@ -81,13 +84,16 @@ export class ObservableObject {
     });
   }
 
-  /** Calls `run` after each change for as long as `owner` lives, without keeping it alive. `run` must not close over it. */
+  /**
+   * Calls `run` after each change until `owner` is garbage collected. The subscription does not keep `owner` alive, so
+   * `run` must use its argument and not capture `owner`.
+   */
   subscribeWeak<O extends object>(owner: O, run: (owner: O, property?: PropertyKey) => void): () => void {
     checkFunction('A subscriber', run);
     return listenWeakly(this, owner, (alive, { name }) => run(alive, name));
   }
 
-  /** Announces a change that no assignment shows, such as one to a private field or inside an array. */
+  /** Notifies subscribers of a change that cannot be detected, such as one to a private field or inside an array. */
   notify(property?: PropertyKey): void;
   /** @internal */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- users see only the first

@@ -11,7 +11,7 @@ export class ObserveController implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #getSource: () => ObservableObject | undefined;
   #isConnected = false;
-  #undo: (() => void) | undefined;
+  #unsubscribe: (() => void) | undefined;
 
   constructor(host: ReactiveControllerHost, getSource: () => ObservableObject | undefined) {
     this.#host = host;
@@ -21,16 +21,18 @@ export class ObserveController implements ReactiveController {
 
   hostConnected(): void {
     this.#isConnected = true;
-    this.#host.requestUpdate(); // It may have missed changes.
+    this.#host.requestUpdate(); // The host may have missed changes while it was disconnected.
   }
 
   hostUpdate(): void {
-    this.#undo?.();
-    if (this.#isConnected) this.#undo = this.#getSource()?.subscribeWeak(this.#host, (host) => host.requestUpdate());
+    this.#unsubscribe?.();
+    if (this.#isConnected) {
+      this.#unsubscribe = this.#getSource()?.subscribeWeak(this.#host, (host) => host.requestUpdate());
+    }
   }
 
   hostDisconnected(): void {
     this.#isConnected = false;
-    this.#undo?.();
+    this.#unsubscribe?.();
   }
 }

@@ -2,13 +2,15 @@ import type { PopupOutcome } from '../shared/outcome.js';
 import { Container, type Class, type Key, type Resolver } from './container.js';
 import { safeFireAndForget } from './safe.js';
 import { Session } from './session.js';
-import { ViewModel } from './view-model.js';
+import { ViewModel, type ResultOf } from './view-model.js';
 
-/** Puts a session's view up, and gives its outcome. */
+/** Shows a session's view, and resolves with its outcome. */
 type Show = (session: Session) => Promise<PopupOutcome>;
 
 /** @internal The services that a view model gets from whoever shows it. */
 export type Services = [Key, unknown][];
+
+const classNameOf = (value: object | undefined) => value?.constructor.name ?? 'Nothing';
 
 /** @internal The view models that one service has pushed. */
 export class Presenter {
@@ -21,17 +23,24 @@ export class Presenter {
     this.#resolver = resolver;
   }
 
-  /** The sessions whose views are up, oldest first. */
+  /** The sessions whose views are showing, on top or covered, oldest first. */
   get shown(): Session[] {
     return [...this.#outcomes.keys()].filter(({ state }) => state === 'top' || state === 'covered');
   }
 
   /**
-   * Pushes a view model, or joins its push if that is under way. `prepare` comes before any hook, so that a missing
-   * view is an error at once.
+   * Pushes a view model. If it has already been pushed, this resolves with the outcome of that push. `prepare` runs
+   * before any hook, so that a missing view is reported at once.
    */
+  push<VM extends ViewModel>(
+    target: VM | Class<VM>,
+    data: unknown,
+    options: object | undefined,
+    services: Services,
+    prepare: (viewModel: ViewModel) => Show,
+  ): Promise<PopupOutcome<ResultOf<VM>>>;
   async push(
-    target: unknown,
+    target: ViewModel | Class<ViewModel>,
     data: unknown,
     options: object | undefined,
     services: Services,
@@ -43,7 +52,7 @@ export class Presenter {
     }
 
     const show = prepare(viewModel);
-    const session = new Session(viewModel, options ?? {}, () => this.#arrivals());
+    const session = new Session(viewModel, options ?? {}, () => this.#pendingPushes());
     const outcome = session.run(data, () => show(session));
     this.#outcomes.set(session, outcome);
     try {
@@ -53,18 +62,18 @@ export class Presenter {
     }
   }
 
-  /** Gives a view that is there already its view model. Nobody awaits that, so a failure goes to the error handlers. */
-  attach(
-    target: unknown,
+  /** Attaches a view model to an existing view. No caller awaits the outcome, so errors go to the error handlers. */
+  attach<VM extends ViewModel>(
+    target: VM | Class<VM>,
     { data, signal, resolver }: { data?: unknown; signal?: AbortSignal; resolver?: Resolver },
     services: Services,
     show: Show,
-  ): ViewModel {
+  ): VM {
     const viewModel = this.#make(target, services, 'attached', resolver);
-    const session = new Session(viewModel, signal ? { signal } : {}, () => this.#arrivals());
-    // The view is there whether or not it is wanted, so a `dismiss` that comes before `show` has to wait for that.
+    const session = new Session(viewModel, signal ? { signal } : {}, () => this.#pendingPushes());
+    // The view already exists, so an early `dismiss` cannot prevent it from showing. It has to wait for `show`.
     const dismissOnceShown = async (result: unknown) => {
-      await session.arrival;
+      await session.whenShown;
       if (session.state !== 'over') session.dismiss(result);
     };
     session.attach((result) => void dismissOnceShown(result));
@@ -77,21 +86,30 @@ export class Presenter {
     return viewModel;
   }
 
-  /** Dismisses the latest view that is up, and says whether it left. */
+  /** Dismisses the newest view that is showing, and resolves with whether it closed. */
   async pop(result: unknown): Promise<boolean> {
     return (await this.shown.at(-1)?.dismissAsync(result)) ?? false;
   }
 
-  #make(target: unknown, services: Services, use: 'pushed' | 'attached', resolver = this.#resolver): ViewModel {
-    const made = typeof target === 'function' ? resolver.resolve(target as Class, new Map(services)) : target;
+  #make<VM extends ViewModel>(
+    target: VM | Class<VM>,
+    services: Services,
+    use: 'pushed' | 'attached',
+    resolver = this.#resolver,
+  ): VM {
+    const made = typeof target === 'function' ? resolver.resolve<VM>(target, new Map(services)) : target;
     if (made instanceof ViewModel) return made;
-    const name = (made as object | undefined)?.constructor.name ?? 'Nothing';
-    throw new TypeError(`${name} cannot be ${use}. Give a class that extends ViewModel, or an instance of one.`);
+    throw new TypeError(
+      `${classNameOf(made)} cannot be ${use}. Give a class that extends ViewModel, or an instance of one.`,
+    );
   }
 
-  /** A page that pushes its successor and then dismisses must not leave first: that could end the popup around both. */
-  #arrivals(): Promise<unknown>[] {
+  /**
+   * Returns a promise for each page that has been pushed but is not showing yet. A page that pushes the next page and
+   * then dismisses itself must wait for these, because removing the only page could close the popup around both.
+   */
+  #pendingPushes(): Promise<unknown>[] {
     if (this.#kind === 'popups') return [];
-    return [...this.#outcomes.keys()].filter(({ state }) => state === 'waiting').map(({ arrival }) => arrival);
+    return [...this.#outcomes.keys()].filter(({ state }) => state === 'waiting').map(({ whenShown }) => whenShown);
   }
 }

@@ -22,7 +22,7 @@ export type RouteTarget<R, Name> = string extends keyof R
           : never;
       }[keyof R];
 
-/** What follows the name in `goToAsync`: the data that the route's view model takes. */
+/** The arguments after the name in `goToAsync`: the data that the route's view model takes. */
 export type RouteArguments<VM> = [VM] extends [never]
   ? [noSuchRoute: never]
   : unknown extends VM

@@ -1,22 +1,28 @@
 import { isThenable } from '../platform/is-thenable.js';
 import { countWork } from './busy.js';
 import { checkFunction, checkOptionalFunction, checkWorkOptions } from './checks.js';
-import { isPart, ObservableObject } from './observable-object.js';
+import { notifiesOwner, ObservableObject } from './observable-object.js';
 import { safeInvoke, type SafeOptions } from './safe.js';
 
 /** The options of a {@link SafeCommand}. */
 export interface CommandOptions<P, E = unknown> extends SafeOptions<E> {
-  /** Whether it can run now. Default: always. */
+  /** Returns whether the command can run now. Default: always. */
   canExecute?: (parameter: P) => boolean;
-  /** Refuses to run while it is running; with `viewModel`, also while its view model is busy. Default: true. */
+  /**
+   * Prevents the command from running while it is already running. With `'viewModel'`, also prevents it while the view
+   * model is busy. Default: true.
+   */
   isBlocking?: boolean | 'viewModel';
 }
 
-/** Something a user can do, sync or async. It runs once at a time, shows that it is busy, and loses no error. */
+/**
+ * An action that a user can trigger, sync or async. By default only one run is in progress at a time. It sets `isBusy`
+ * while it runs, and passes its errors to the error handlers.
+ */
 export class SafeCommand<P = void, E = unknown> extends ObservableObject {
   /** @internal */
-  readonly [isPart] = true;
-  /** It is running. */
+  readonly [notifiesOwner] = true;
+  /** True while the command is running. */
   isBusy = false;
   /** What the latest run threw. Cleared when the next starts. */
   error: unknown;
@@ -36,8 +42,8 @@ export class SafeCommand<P = void, E = unknown> extends ObservableObject {
   /** Calls `run` now, and whenever `canExecute` may have changed: on a change to the command or its view model. */
   watch(run: () => void): () => void {
     const sources = [this, this.#options.viewModel].filter((source) => source instanceof ObservableObject);
-    const undos = sources.map((source) => source.subscribe(run));
-    return () => undos.forEach((undo) => undo());
+    const unsubscribes = sources.map((source) => source.subscribe(run));
+    return () => unsubscribes.forEach((unsubscribe) => unsubscribe());
   }
 
   canExecute(parameter: P): boolean {
@@ -46,12 +52,14 @@ export class SafeCommand<P = void, E = unknown> extends ObservableObject {
     return !(isBlocking && this.isBusy) && (canExecute?.(parameter) ?? true);
   }
 
-  /** Runs it, if it can run. Rejects only with an error that no handler took. Cancelling is no error. */
+  /**
+   * Runs the command if `canExecute` allows it. Rejects only if an error is not handled. Cancelling is not an error.
+   */
   async execute(parameter: P, options: { signal?: AbortSignal } = {}): Promise<void> {
     await this.tryExecute(parameter, options);
   }
 
-  /** As `execute`, but resolves with whether it ran. A run that failed or was cancelled did run. */
+  /** Like `execute`, but resolves with whether the command ran. A run that failed or was cancelled counts. */
   async tryExecute(parameter: P, { signal }: { signal?: AbortSignal } = {}): Promise<boolean> {
     if (signal?.aborted || !this.canExecute(parameter)) return false;
     const run = new AbortController();
@@ -61,15 +69,15 @@ export class SafeCommand<P = void, E = unknown> extends ObservableObject {
       this.error = error;
       throw error;
     };
-    // A synchronous run that succeeds is over when `execute` returns, so it does not block the next.
-    let isPending = false as boolean;
+    // A synchronous run that succeeds is not awaited, so it is over when `execute` returns and does not block the next.
+    const progress = { isPending: false };
     const work = () => {
       try {
         const value = this.#action(parameter, { signal: run.signal });
-        isPending = isThenable(value);
+        progress.isPending = isThenable(value);
         return isThenable(value) && value.then(null, fail);
       } catch (error) {
-        isPending = true;
+        progress.isPending = true;
         fail(error);
         return undefined;
       }
@@ -81,7 +89,7 @@ export class SafeCommand<P = void, E = unknown> extends ObservableObject {
     countWork(this, 1);
     try {
       const done = safeInvoke(work, this.#options);
-      if (isPending) await done;
+      if (progress.isPending) await done;
       return true;
     } finally {
       this.#runs.delete(run);

@@ -2,17 +2,19 @@ import { isThenable } from '../platform/is-thenable.js';
 import { countWork, type Busy } from './busy.js';
 import { errorHandlers, type ErrorHandler, type ErrorType } from './error-handlers.js';
 
-/** How a piece of work is guarded. */
+/** How errors and the busy state are handled for a piece of work. */
 export interface SafeOptions<E = unknown> {
-  /** This call's own handler, which comes before the app's. */
+  /** This call's own error handler, which takes priority over the app's handlers. */
   onError?: ErrorHandler<E>;
   /** Limits `onError` to this type. Default: any error. */
   errorType?: ErrorType<E>;
-  /** Is busy until this work, and any that overlaps it, is over. */
+  /** Its `isBusy` is true until this work, and any work that overlaps it, has finished. */
   viewModel?: Busy;
 }
 
-/** Runs `work` at once. Gives its value, or `undefined` once its error has been handled. */
+/**
+ * Runs `work` at once, and resolves with its value. If it fails, resolves with `undefined` after the error is handled.
+ */
 export async function safeInvoke<T, E = unknown>(
   work: () => T | PromiseLike<T>,
   options: SafeOptions<E> = {},
@@ -31,7 +33,7 @@ export async function safeInvoke<T, E = unknown>(
   }
 }
 
-/** Runs `next` with a promise's value. An error from either is handled, and gives `undefined`. */
+/** Runs `next` with a promise's value. If either fails, the error is handled and this resolves with `undefined`. */
 export function safeContinueWith<V, T, E = unknown>(
   promise: PromiseLike<V>,
   next: (value: V) => T | PromiseLike<T>,
@@ -40,7 +42,7 @@ export function safeContinueWith<V, T, E = unknown>(
   return safeInvoke(() => promise.then(next), options);
 }
 
-/** Starts work that nobody awaits. An error that no handler takes becomes an unhandled rejection, so it is seen. */
+/** Starts work that nobody awaits. An error with no handler becomes an unhandled rejection, so it is not lost. */
 export function safeFireAndForget<E = unknown>(
   work: PromiseLike<unknown> | (() => unknown),
   options?: SafeOptions<E>,

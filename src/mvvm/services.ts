@@ -13,15 +13,18 @@ import { Token, type Class, type Key, type Resolver } from './container.js';
 import type { RouteArguments, Routes, RouteTarget } from './routes.js';
 import type { DataOf, ResultOf, ViewModel } from './view-model.js';
 
-/** What follows the view model in a push. The data may be left out only if `onViewNavigated` can do without. */
+/**
+ * The arguments after the view model in `pushAsync`. The data is optional only if `onViewNavigated` accepts
+ * `undefined`.
+ */
 export type PushArguments<VM, Options> =
   undefined extends DataOf<VM> ? [data?: DataOf<VM>, options?: Options] : [data: DataOf<VM>, options?: Options];
 
-/** How a page that is there already gets its view model. */
+/** The options for attaching a view model to a page that is already in the markup. */
 export interface AttachOptions<VM> {
-  /** For `onViewNavigated`. */
+  /** The data to pass to `onViewNavigated`. */
   data?: DataOf<VM>;
-  /** Takes the view model off the page when it aborts, which runs its last hooks. */
+  /** Detaches the view model from the page when it aborts, which runs the view model's final hooks. */
   signal?: AbortSignal;
 }
 
@@ -32,7 +35,10 @@ export interface PopupService {
     viewModel: VM | Class<VM>,
     ...rest: NoInfer<PushArguments<VM, PopupOptions<ResultOf<VM>>>>
   ): Promise<PopupOutcome<ResultOf<VM>>>;
-  /** Dismisses the popup on top, and says whether it left. A ready-made one is cancelled; a loader is passed over. */
+  /**
+   * Dismisses the topmost popup, and resolves with whether it closed. A ready-made popup is cancelled, and a loader is
+   * skipped.
+   */
   popAsync(result?: unknown): Promise<boolean>;
   alertAsync: typeof alertAsync;
   confirmAsync: typeof confirmAsync;
@@ -49,7 +55,9 @@ export interface PopupService {
 /** Injects the {@link PopupService}. */
 export const PopupService = new Token<PopupService>('PopupService');
 
-/** A {@link PopupService} with buttons of your own, menus and toasts. The real service and the fake are both. */
+/**
+ * A {@link PopupService} that adds custom buttons, menus and toasts. The real service and the fake both implement it.
+ */
 export interface RichPopupService extends PopupService {
   /** Also takes groups, a promise of the choices, and `multiple`. */
   chooseAsync: typeof chooseAsync;
@@ -81,16 +89,16 @@ export interface NavigationService<R extends Routes = Routes> {
     route: Name,
     ...data: RouteArguments<RouteTarget<R, Name>>
   ): Promise<PopupOutcome<ResultOf<RouteTarget<R, Name>>>>;
-  /** Pops the top page. Says whether it left. */
+  /** Pops the top page, and resolves with whether it was removed. */
   popAsync(result?: unknown): Promise<boolean>;
-  /** Ends every page but the root, with no veto. */
+  /** Removes every page but the root. Guards cannot prevent this. */
   popToRootAsync(): Promise<void>;
 }
 
 /** Injects the {@link NavigationService}. */
 export const NavigationService = new Token<NavigationService>('NavigationService');
 
-/** @internal The navigation service that the app has registered, if any. A resolver can only say no by throwing. */
+/** @internal Returns the navigation service that the app registered, if any. A resolver throws for an unknown key. */
 export function registeredNavigation(resolver: Resolver | undefined): NavigationService | undefined {
   try {
     return resolver?.resolve(NavigationService);

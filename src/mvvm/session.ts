@@ -5,64 +5,69 @@ import { outcomeOf, type PopupOutcome } from '../shared/outcome.js';
 import { safeFireAndForget, safeInvoke } from './safe.js';
 import { dismissers, type ViewModel } from './view-model.js';
 
-/** The options that a session has to know of. */
+/** The options of a push that a session uses. */
 export interface SessionOptions {
   signal?: AbortSignal;
   beforeDismiss?: (outcome: PopupOutcome) => unknown;
 }
 
-/** The last hook of each view model, which the next waits for, also from one session to the next. */
+/** The latest hook call of each view model. The next hook waits for it, even if it belongs to a later session. */
 const lastHooks = new WeakMap<ViewModel, Promise<unknown>>();
 
 /** One push of a view model, and its hooks. The real services and the fakes share it, so they cannot differ. */
 export class Session {
   readonly viewModel: ViewModel;
-  /** For the view: they also end it early, and ask the view model. */
+  /**
+   * The options to show the view with. `signal` also aborts on an early dismissal, and `beforeDismiss` also calls the
+   * view model's `canDismiss`.
+   */
   readonly options: Required<SessionOptions>;
   state: 'waiting' | 'top' | 'covered' | 'over' = 'waiting';
   /** Resolves once the view is gone. */
   gone: Promise<unknown> | undefined;
-  readonly #given: SessionOptions;
+  readonly #callerOptions: SessionOptions;
   readonly #abort = new AbortController();
-  readonly #arrival = new Deferred<undefined>();
-  readonly #arrivalsOfOthers: () => Promise<unknown>[];
+  readonly #whenShown = new Deferred<undefined>();
+  readonly #pendingPushes: () => Promise<unknown>[];
   #dismiss: ((result: unknown) => void) | undefined;
-  #early: PopupOutcome | undefined;
+  /** Set if the view model was dismissed before it had a view. */
+  #earlyOutcome: PopupOutcome | undefined;
+  /** What `beforeDismiss` last returned, which may be a promise. */
   #verdict: unknown;
 
-  /** `arrivalsOfOthers` gives the pushes that have to be over before the view model's own `dismiss` takes effect. */
-  constructor(viewModel: ViewModel, options: SessionOptions, arrivalsOfOthers: () => Promise<unknown>[]) {
-    this.#arrivalsOfOthers = arrivalsOfOthers;
+  /** `pendingPushes` returns the pushes that must be showing before the view model's own `dismiss` takes effect. */
+  constructor(viewModel: ViewModel, options: SessionOptions, pendingPushes: () => Promise<unknown>[]) {
+    this.#pendingPushes = pendingPushes;
     this.viewModel = viewModel;
-    this.#given = options;
+    this.#callerOptions = options;
     const beforeDismiss = (outcome: PopupOutcome) => {
-      const goOn = (verdict: unknown) => verdict !== false && options.beforeDismiss?.(outcome);
-      const own = viewModel.canDismiss?.(outcome);
-      this.#verdict = isThenable(own) ? own.then(goOn) : goOn(own);
+      const askCaller = (canDismiss: unknown) => canDismiss !== false && options.beforeDismiss?.(outcome);
+      const verdict = viewModel.canDismiss?.(outcome);
+      this.#verdict = isThenable(verdict) ? verdict.then(askCaller) : askCaller(verdict);
       return this.#verdict;
     };
     this.options = { ...options, signal: this.#abort.signal, beforeDismiss };
   }
 
-  /** Resolves once the view is up, or never will be. */
-  get arrival(): Promise<unknown> {
-    return this.#arrival.promise;
+  /** Resolves once the view is showing, or the session has ended without it. */
+  get whenShown(): Promise<unknown> {
+    return this.#whenShown.promise;
   }
 
-  /** Hands the data over, has `show` put the view up, and gives the outcome. */
+  /** Passes the data to `onViewNavigated`, calls `show`, and resolves with the outcome. */
   async run(data: unknown, show: () => Promise<PopupOutcome>): Promise<PopupOutcome> {
     const { viewModel } = this;
-    const { signal } = this.#given;
+    const { signal } = this.#callerOptions;
     const abort = () => this.#abort.abort(signal?.reason);
     if (signal?.aborted) throw signal.reason;
     signal?.addEventListener('abort', abort);
-    dismissers.set(viewModel, (result) => this.#dismissInTurn(result));
+    dismissers.set(viewModel, (result) => this.#dismissAfterPendingPushes(result));
     try {
-      await this.#untilAborted(this.#hook(() => viewModel.onViewNavigated?.(data as never)));
+      await this.#untilAborted(this.#queueHook(() => viewModel.onViewNavigated?.(data as never)));
       this.#abort.signal.throwIfAborted();
       return await show();
     } catch (error) {
-      if (this.#early && error === this.#early) return this.#early;
+      if (this.#earlyOutcome && error === this.#earlyOutcome) return this.#earlyOutcome;
       throw error;
     } finally {
       signal?.removeEventListener('abort', abort);
@@ -71,19 +76,19 @@ export class Session {
     }
   }
 
-  /** The view is up, and this is how to dismiss it. */
+  /** Tells the session how to dismiss its view, once there is one. */
   attach(dismiss: (result: unknown) => void): void {
     this.#dismiss = dismiss;
   }
 
   dismiss(result: unknown): void {
     if (this.#dismiss) return this.#dismiss(result);
-    // There is no view yet to ask.
-    this.#early ??= outcomeOf('dismiss', result);
-    this.#abort.abort(this.#early);
+    // There is no view to dismiss yet, so abort the push. `run` turns this abort into an outcome.
+    this.#earlyOutcome ??= outcomeOf('dismiss', result);
+    this.#abort.abort(this.#earlyOutcome);
   }
 
-  /** Dismisses, and says whether the view left. */
+  /** Dismisses the view, and resolves with whether it closed. */
   async dismissAsync(result: unknown): Promise<boolean> {
     this.dismiss(result);
     await Promise.allSettled([this.#verdict]);
@@ -91,31 +96,34 @@ export class Session {
     return this.state === 'over';
   }
 
-  /** The view has come on top, or been covered. */
+  /** Records that the view is now on top or covered, and runs the matching hook. */
   setOnTop(isOnTop: boolean): void {
-    this.#arrival.resolve(undefined);
+    this.#whenShown.resolve(undefined);
     if (this.state === 'over' || isOnTop === (this.state === 'top')) return;
     this.state = isOnTop ? 'top' : 'covered';
-    this.#safeHook(isOnTop ? 'onViewAppearing' : 'onViewDisappearing');
+    this.#queueLifecycleHook(isOnTop ? 'onViewAppearing' : 'onViewDisappearing');
   }
 
-  #dismissInTurn(result: unknown): void {
-    const arrivals = this.#dismiss ? this.#arrivalsOfOthers() : [];
-    if (arrivals.length === 0) this.dismiss(result);
-    else void Promise.all(arrivals).then(() => this.dismiss(result));
+  #dismissAfterPendingPushes(result: unknown): void {
+    const pushes = this.#dismiss ? this.#pendingPushes() : [];
+    if (pushes.length === 0) this.dismiss(result);
+    else void Promise.all(pushes).then(() => this.dismiss(result));
   }
 
   #leave(): void {
-    this.#arrival.resolve(undefined);
+    this.#whenShown.resolve(undefined);
     const wasOnTop = this.state === 'top';
     this.state = 'over';
-    void this.#hook(nextTask); // The caller is answered first.
-    if (wasOnTop) this.#safeHook('onViewDisappearing');
-    void this.#hook(() => this.gone);
-    this.#safeHook('onViewRemoved');
+    void this.#queueHook(nextTask); // Let the caller's promise settle before the final hooks run.
+    if (wasOnTop) this.#queueLifecycleHook('onViewDisappearing');
+    void this.#queueHook(() => this.gone);
+    this.#queueLifecycleHook('onViewRemoved');
   }
 
-  /** Waits for a hook, or for the session's end. A hook that fails after that has nobody left to reject. */
+  /**
+   * Waits for a hook, or until the session aborts. If the hook fails after that, the push has already settled, so the
+   * error goes to the error handlers.
+   */
   #untilAborted(hook: Promise<unknown>): Promise<unknown> {
     const { signal } = this.#abort;
     return new Promise((resolve) => {
@@ -127,20 +135,22 @@ export class Session {
     });
   }
 
-  #safeHook(name: 'onViewAppearing' | 'onViewDisappearing' | 'onViewRemoved'): void {
+  #queueLifecycleHook(name: 'onViewAppearing' | 'onViewDisappearing' | 'onViewRemoved'): void {
     const { viewModel } = this;
-    // Busy meanwhile, so that a popup which the hook awaits stacks on this one. `then` leaves a failure unhandled, and seen.
-    if (viewModel[name]) void this.#hook(() => safeInvoke(() => viewModel[name]?.(), { viewModel })).then();
+    // The view model is busy during the hook, so that a popup which the hook awaits stacks on this one. The queue
+    // handles the hook's rejection, so the empty `then()` makes a new promise that is reported as an unhandled
+    // rejection.
+    if (viewModel[name]) void this.#queueHook(() => safeInvoke(() => viewModel[name]?.(), { viewModel })).then();
   }
 
-  #hook(run: () => unknown): Promise<unknown> {
+  #queueHook(run: () => unknown): Promise<unknown> {
     const hook = Promise.resolve(lastHooks.get(this.viewModel)).then(run);
     lastHooks.set(this.viewModel, Promise.allSettled([hook]));
     return hook;
   }
 }
 
-/** Resolves when a view model's hooks so far have run. */
+/** Resolves when all of the hooks that are queued for a view model have run. */
 export function hooksOf(viewModel: ViewModel): Promise<unknown> {
   return Promise.resolve(lastHooks.get(viewModel));
 }

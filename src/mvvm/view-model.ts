@@ -6,33 +6,33 @@ import { ObservableObject } from './observable-object.js';
  * `onViewAppearing` and `onViewDisappearing` in turn, then `onViewRemoved`.
  */
 export class ViewModel extends ObservableObject {
-  /** A command or hook is at work. If you set it yourself, it stays set until you clear it. */
+  /** True while a command or hook is running. If you set it yourself, it stays set until you clear it. */
   isBusy = false;
   /** The page's heading, and the popup's name. */
   title = '';
-  /** For the view to show as it likes. */
+  /** An icon for the view to display. The library does not use it. */
   icon = '';
 
-  /** Takes the data it was pushed with. The view waits for it; if it fails, the push rejects. */
+  /** Receives the data that was pushed. The view is shown only after this finishes. If it fails, the push rejects. */
   onViewNavigated?(data: never): unknown;
-  /** The view has been shown, or the page above it popped. */
+  /** Runs when the view has been shown, or the page above it has been popped. */
   onViewAppearing?(): unknown;
-  /** The view is leaving, or a page has covered it. */
+  /** Runs when the view is closing, or another page has covered it. */
   onViewDisappearing?(): unknown;
-  /** The view is gone for good, or will never show. */
+  /** Runs when the view has been removed, or the push has ended before the view was shown. */
   onViewRemoved?(): unknown;
-  /** Giving `false` keeps the view against a dismissal that can be vetoed. May be async. */
+  /** Return `false` to keep the view open, if the dismissal is one that can be prevented. May be async. */
   canDismiss?(outcome: PopupOutcome): unknown;
 }
 
-/** @internal How each view model that has been pushed answers its caller. */
+/** @internal For each view model that has been pushed, the function that dismisses its view with a result. */
 export const dismissers = new WeakMap<ViewModel, (result: unknown) => void>();
 
 /** A view model that answers its caller with a `T`, from a popup or a page. */
 export class PopupViewModel<T = void> extends ViewModel {
   /**
-   * Answers the caller, and then the view leaves; the pages that cover it stay. Does nothing when there is no caller,
-   * or it has been answered.
+   * Resolves the caller's `pushAsync` with `result`, and closes the view. Any pages that cover it stay. Does nothing if
+   * the view model has not been pushed, or has already been dismissed.
    */
   dismiss(result?: T): void {
     dismissers.get(this)?.(result);

@@ -3,7 +3,7 @@ import type { ObservableList } from './observable-list.js';
 import { addChangeListener, ObservableObject, type Change } from './observable-object.js';
 
 /**
- * Calls `listener` after each change, with what changed. Gives back the undo.
+ * Calls `listener` after each change, with what changed. Returns a function that stops watching.
  *
  * @example
  * watchChanges(notes, ({ added, removed }) => console.log(added, removed));

@@ -17,18 +17,19 @@ import type { ServiceOptions } from './options.js';
 import { followTitle } from './page-binding.js';
 import { appDrivers, checkDefined, driveStack, isNav } from './stack-driver.js';
 
-/** Runs a session's hooks as its page comes into sight and goes, until `signal` aborts. */
+/** Runs a session's hooks as its page appears and disappears, until `signal` aborts. */
 function followPage(page: Element, nav: PopupNav | undefined, session: Session, signal: AbortSignal): void {
   const popup = closestPopup(page);
   const update = () => {
-    const isPopupUp = !popup || popup.state === 'open' || popup.state === 'suspended';
-    session.setOnTop(isPopupUp && (!nav || nav.topPage === page));
+    const isPopupShowing = !popup || popup.state === 'open' || popup.state === 'suspended';
+    session.setOnTop(isPopupShowing && (!nav || nav.topPage === page));
   };
   for (const type of ['appearing', 'disappearing']) listen(page, type, update, signal);
   for (const type of ['opening', 'dismissed']) listen(popup, type, update, signal);
   update();
 
-  // The stack asks the pages that were pushed. A root has only its popup to be asked by.
+  // When the popup is dismissed, `<popup-nav>` calls the guards of pushed pages only. The guard of a root page has to
+  // be called from the popup's `dismissing` event.
   const guard = session.options.beforeDismiss;
   const onDismissing = (event: PopupEvent<PopupOutcome>) => {
     if (nav && nav.declaredRoot !== page) return;
@@ -45,7 +46,7 @@ function followPage(page: Element, nav: PopupNav | undefined, session: Session, 
 }
 
 /** Resolves when the session's signal aborts, or the page is taken out of its stack's markup. */
-function stay(page: Element, nav: PopupNav | undefined, session: Session): Promise<PopupOutcome> {
+function keepAttached(page: Element, nav: PopupNav | undefined, session: Session): Promise<PopupOutcome> {
   const attached = new AbortController();
   const { signal } = attached;
   const endIfGone = () => {
@@ -59,9 +60,9 @@ function stay(page: Element, nav: PopupNav | undefined, session: Session): Promi
 }
 
 /**
- * Gives a page that is already in the markup its view model, as its `viewModel` property, and returns that. The hooks
- * run as for a page that was pushed. In a `<popup-nav>`, the view model can inject the stack's `NavigationService`:
- * the one from `createNavigationService`, unless `views` or `routes` are given here.
+ * Sets the `viewModel` property of a page that is already in the markup, and returns the view model. The hooks run as
+ * they do for a pushed page. In a `<popup-nav>`, the view model can inject the stack's `NavigationService`. That is the
+ * one from `createNavigationService`, unless `views` or `routes` are given here.
  */
 export function attachViewModel<VM extends ViewModel>(
   page: Element,
@@ -71,12 +72,13 @@ export function attachViewModel<VM extends ViewModel>(
   if (!isElement(page)) throw wrongUse('The page of attachViewModel', page, 'Give an element, such as a <popup-page>.');
   const nav = isNav(page.parentNode) ? page.parentNode : undefined;
   if (nav) checkDefined(nav);
-  const ofApp = nav && appDrivers.get(nav);
-  const hasOwn = Boolean(options.views ?? options.routes);
-  const driver = nav && (ofApp && !hasOwn ? ofApp : driveStack(nav, { ...ofApp?.options, ...options }));
+  const appDriver = nav && appDrivers.get(nav);
+  const hasOwnOptions = Boolean(options.views ?? options.routes);
+  const driver =
+    nav && (appDriver && !hasOwnOptions ? appDriver : driveStack(nav, { ...appDriver?.options, ...options }));
   const services: Services = driver ? [[NavigationService, driver.service]] : [];
   const presenter = driver?.presenter ?? new Presenter('pages');
-  const viewModel = presenter.attach(type, options, services, (session) => stay(page, nav, session));
+  const viewModel = presenter.attach(type, options, services, (session) => keepAttached(page, nav, session));
   Object.assign(page, { viewModel });
-  return viewModel as VM;
+  return viewModel;
 }

@@ -8,25 +8,26 @@ import { isObject } from '../platform/is-object.js';
 const isCommand = (value: unknown) => isObject(value) && 'execute' in value;
 
 /**
- * Makes a button run a command, and gives back the undo. While the command cannot run, the button is `aria-disabled`,
- * not `disabled`, so that it keeps the focus. A submit button first has its form checked.
+ * Makes a button run a command, and returns a function that unbinds it. While the command cannot run, the button is
+ * `aria-disabled` rather than `disabled`, so that it keeps focus. A submit button validates its form first.
  */
 export function bindCommand<P, E>(
   button: Element,
   command: SafeCommand<P, E>,
   ...[parameter]: CommandArguments<P>
-): () => void {
+): () => void;
+export function bindCommand(button: Element, command: SafeCommand<unknown>, ...[parameter]: unknown[]): () => void {
   if (!isElement(button)) throw wrongUse('The button to bind', button, 'Give an element.');
   if (!isCommand(command)) throw wrongUse('The command to bind', command, 'Give a SafeCommand.');
   const onClick = (event: Event) => {
     event.preventDefault();
-    const { form, type } = button as Partial<HTMLButtonElement>;
-    // An error that no handler takes becomes an unhandled rejection, and is seen.
-    if (type !== 'submit' || !form || form.noValidate || form.reportValidity()) void command.execute(parameter as P);
+    const { form, type }: Element & Partial<Pick<HTMLButtonElement, 'form' | 'type'>> = button;
+    // An error with no handler becomes an unhandled rejection, so it is not lost.
+    if (type !== 'submit' || !form || form.noValidate || form.reportValidity()) void command.execute(parameter);
   };
   button.addEventListener('click', onClick);
   const unwatch = command.watch(() => {
-    button.setAttribute('aria-disabled', String(!command.canExecute(parameter as P)));
+    button.setAttribute('aria-disabled', String(!command.canExecute(parameter)));
     button.setAttribute('aria-busy', String(command.isBusy));
   });
   return () => {
@@ -36,12 +37,12 @@ export function bindCommand<P, E>(
   };
 }
 
-/** What follows a command that is bound: its parameter, unless it can do without. */
+/** The arguments after the command: its parameter, which is optional if the command accepts `undefined`. */
 export type CommandArguments<P> = undefined extends P ? [parameter?: NoInfer<P>] : [parameter: NoInfer<P>];
 
 class CommandDirective extends AsyncDirective {
   #bind: (() => () => void) | undefined;
-  #undo: (() => void) | undefined;
+  #unbind: (() => void) | undefined;
 
   render(...given: [SafeCommand<unknown>, unknown?]): unknown;
   render(): unknown {
@@ -56,11 +57,11 @@ class CommandDirective extends AsyncDirective {
   }
 
   protected override disconnected(): void {
-    this.#undo?.();
+    this.#unbind?.();
   }
 
   protected override reconnected(): void {
-    this.#undo = this.#bind?.();
+    this.#unbind = this.#bind?.();
   }
 }
 

@@ -8,7 +8,10 @@ export interface ServiceOptions {
   views?: ViewLocator;
   /** Makes the view models. Default: an empty `Container`. */
   resolver?: Resolver;
-  /** View models by name, for `goToAsync`. A popup service hands them to the stacks in its popups. Default: none. */
+  /**
+   * View models by name, for `goToAsync`. A popup service passes them to each `<popup-nav>` in its popups. Default:
+   * none.
+   */
   routes?: Routes;
 }
 

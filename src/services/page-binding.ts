@@ -7,7 +7,7 @@ import { onAbort } from '../platform/lifetime.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 import { contentOf } from './view-content.js';
 
-/** Keeps the view model's title in the bar of a page that has no heading of its own. */
+/** Keeps the page's `heading` equal to the view model's title, unless the page has a heading of its own. */
 export function followTitle(page: Element & { heading?: unknown }, viewModel: ViewModel, signal: AbortSignal): void {
   const showTitle = () => {
     page.heading = viewModel.title;
@@ -15,24 +15,25 @@ export function followTitle(page: Element & { heading?: unknown }, viewModel: Vi
   if (!page.heading) onAbort(signal, viewModel.subscribe(showTitle));
 }
 
-/** Ties a page to its view model, until it is popped. */
+/** Connects a page to its view model. Returns a signal that aborts when the page is popped. */
 function bind(nav: PopupNav, page: Element, session: Session): AbortSignal {
-  const pending = new AbortController();
-  const { signal } = pending;
+  const untilPopped = new AbortController();
+  const { signal } = untilPopped;
   session.attach((result) => {
     if (!signal.aborted) void nav.dismissPage(page, result);
   });
   listen(page, 'appearing', () => session.setOnTop(true), signal);
-  // A page that is popped disappears too, but its hook waits until the caller has been answered.
+  // `disappearing` also fires for a page that is being popped. In that case the session runs the hook itself, after the
+  // caller's promise has settled.
   const coverUnlessPopped = () => {
     if (!signal.aborted) session.setOnTop(false);
   };
   listen(page, 'disappearing', () => queueMicrotask(coverUnlessPopped), signal);
-  listen(page, 'popped', () => pending.abort(), signal);
+  listen(page, 'popped', () => untilPopped.abort(), signal);
   return signal;
 }
 
-/** Pushes a session's view, and gives its outcome. An id must have been looked up. */
+/** Pushes a session's view, and resolves with its outcome. If the view was an id, pass the element that it names. */
 export function showPage(nav: PopupNav, view: unknown, session: Session): Promise<PopupOutcome> {
   const { viewModel, options } = session;
   if (isElement(view) && view.parentNode === nav) {

@@ -22,14 +22,14 @@ function nextUpdate(popup: AppPopup): Promise<void> {
   });
 }
 
-/** Dismisses a popup that has no view model, and says whether it left. */
+/** Dismisses a popup that has no view model, and resolves with whether it closed. */
 async function dismissAsync(popup: AppPopup, result: unknown): Promise<boolean> {
   const listening = new AbortController();
   const { signal } = listening;
   listen(popup, 'dismissed', () => listening.abort(), signal);
   const wasBusy = popup.busy;
   popup.dismiss(result);
-  // It is busy for as long as its guard is being asked.
+  // The popup is `busy` until its guards have decided.
   while (!wasBusy && popup.busy && !signal.aborted) await nextUpdate(popup);
   await nextTask();
   const hasLeft = signal.aborted;
@@ -37,20 +37,26 @@ async function dismissAsync(popup: AppPopup, result: unknown): Promise<boolean> 
   return hasLeft;
 }
 
-/** A modeless popup that can be used is above the modal one. A lasting panel counts only if it has a view model. */
+/**
+ * Returns the topmost showing. A modeless popup that the user can interact with is above the modal one. A modeless
+ * popup with `lightDismiss: 'none'` counts only if it has a view model.
+ */
 function topShowing(): ActiveShowing | undefined {
-  const counts = ({ popup }: ActiveShowing) =>
+  const canBePopped = ({ popup }: ActiveShowing) =>
     isUsable(popup) && (sessions.has(popup) || popup.lightDismiss !== 'none');
-  // A loader appears only if its task turns out to be slow, so counting it would make a pop from that task a matter of luck.
-  return [...pageHost.besideSlot].findLast(counts) ?? pageHost.slot.stack.findLast(({ kind }) => kind !== 'loader');
+  // Loaders are skipped. One appears only if its task is slow, so what a `popAsync` in that task closes would otherwise
+  // depend on timing.
+  return (
+    [...pageHost.besideSlot].findLast(canBePopped) ?? pageHost.slot.stack.findLast(({ kind }) => kind !== 'loader')
+  );
 }
 
-/** Dismisses the popup on top, whoever showed it, and says whether it left. */
+/** Dismisses the topmost popup, whichever code showed it, and resolves with whether it closed. */
 export async function popPopup(result: unknown): Promise<boolean> {
   const showing = topShowing();
   const popup = closestPopup(showing?.popup);
   if (!popup) return false;
-  // A menu gives only the values of its items, so a pop cancels it.
+  // A menu can only resolve with the value of one of its items, so popping it cancels it.
   return (
     sessions.get(popup)?.dismissAsync(result) ?? dismissAsync(popup, showing?.kind === 'menu' ? undefined : result)
   );

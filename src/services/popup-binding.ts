@@ -10,40 +10,43 @@ import type { PopupOutcome } from '../shared/outcome.js';
 import { sessions } from './pop-popup.js';
 import { contentOf, isElementClass } from './view-content.js';
 
-/** Ties a popup whose turn has come to its view model, until it is dismissed. */
+/** Connects a popup that is opening to its view model, until the popup is dismissed. */
 function bind(popup: AppPopup, session: Session, isTemporary: boolean): void {
   const { viewModel } = session;
-  const pending = new AbortController();
+  const untilDismissed = new AbortController();
   const hasLabel = !isTemporary || popup.label !== undefined;
-  listen(popup, 'dismissed', () => pending.abort(), pending.signal);
+  listen(popup, 'dismissed', () => untilDismissed.abort(), untilDismissed.signal);
   sessions.set(popup, session);
   session.gone = new Promise((resolve) => popup.addEventListener('closed', resolve, { once: true }));
   session.attach((result) => {
-    if (!pending.signal.aborted) popup.dismiss(result);
+    if (!untilDismissed.signal.aborted) popup.dismiss(result);
   });
-  const follow = () => {
+  const syncPopup = () => {
     popup.busy = viewModel.isBusy;
     if (!hasLabel) popup.label = viewModel.title;
   };
-  onAbort(pending.signal, viewModel.subscribe(follow));
-  onAbort(pending.signal, () => {
+  onAbort(untilDismissed.signal, viewModel.subscribe(syncPopup));
+  onAbort(untilDismissed.signal, () => {
     popup.busy = false;
     sessions.delete(popup);
   });
   session.setOnTop(true);
 }
 
-/** Shows a session's view in a popup, or as the popup if it is one. An id must have been looked up. */
+/**
+ * Shows a session's view in a temporary popup, or directly if the view is itself a popup. If the view was an id, pass
+ * the element that it names.
+ */
 export async function showInPopup(
   given: unknown,
   session: Session,
-  onTurn: (popup: AppPopup) => void,
+  onOpen: (popup: AppPopup) => void,
   defaults: PopupOptions,
 ): Promise<PopupOutcome> {
   const { viewModel } = session;
   const options = { ...defaults, ...session.options };
   const start = (popup: AppPopup, isTemporary: boolean) => {
-    onTurn(popup);
+    onOpen(popup);
     bind(popup, session, isTemporary);
   };
   const isPopupClass = isElementClass(given) && 'showAsync' in given.prototype;
@@ -55,7 +58,8 @@ export async function showInPopup(
     }, options);
   }
 
-  // A declared popup can serve one view model at a time, and a second showing would join the first.
+  // A declared popup can have only one view model at a time, and a second `showAsync` would share the first one's
+  // outcome.
   while (view.open) await new Promise((resolve) => view.addEventListener('dismissed', resolve, { once: true }));
   const waiting = new AbortController();
   const onOpening = () => start(Object.assign(view, { viewModel }), isPopupClass);

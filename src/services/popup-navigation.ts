@@ -11,9 +11,9 @@ import { PopupError } from '../shared/errors.js';
 import type { ServiceOptions } from './options.js';
 import { appDrivers, checkDefined, driveStack, isNav } from './stack-driver.js';
 
-/** The first stack inside an element, leaving out the popups that are declared there. */
+/** Returns the first `<popup-nav>` inside an element, without looking inside nested popups. */
 function navIn(element: Element): PopupNav | undefined {
-  // Before its panel is drawn, a popup's children are in no slot.
+  // A popup's children are not assigned to a slot until it has rendered, so read them directly.
   for (const child of isPopup(element) ? element.children : childrenOf(element)) {
     if (isNav(child)) return child;
     const found = isPopup(child) ? undefined : navIn(child);
@@ -23,21 +23,21 @@ function navIn(element: Element): PopupNav | undefined {
 }
 
 /**
- * The navigation of a popup's view model: the stack in its own view, or else the service that the app has registered.
- * The view model is made before its view, so each call finds out which.
+ * The `NavigationService` of a popup's view model. It uses the `<popup-nav>` in the popup's own view, or else the
+ * service that the app registered. The view model is created before its view, so the choice is made on each call.
  */
 export class PopupNavigation {
   readonly service: NavigationService = {
-    pushAsync: (...given) => this.#use((target) => target.pushAsync(...given)),
-    goToAsync: (...given) => this.#use((target) => target.goToAsync(...given)),
-    popAsync: (result) => this.#use((target) => target.popAsync(result)),
-    popToRootAsync: () => this.#use((target) => target.popToRootAsync()),
+    pushAsync: (...given) => this.#delegate((target) => target.pushAsync(...given)),
+    goToAsync: (...given) => this.#delegate((target) => target.goToAsync(...given)),
+    popAsync: (result) => this.#delegate((target) => target.popAsync(result)),
+    popToRootAsync: () => this.#delegate((target) => target.popToRootAsync()),
   };
   readonly #options: ServiceOptions;
   readonly #services: Services;
-  readonly #turn = new Deferred<undefined>();
-  readonly #drawn = new Deferred<undefined>();
-  #state: 'taking data' | 'drawing' | 'drawn' = 'taking data';
+  readonly #opening = new Deferred<undefined>();
+  readonly #rendered = new Deferred<undefined>();
+  #state: 'initializing' | 'rendering' | 'rendered' = 'initializing';
   #popup: AppPopup | undefined;
   #own: { nav: PopupNav; service: NavigationService } | undefined;
 
@@ -48,32 +48,32 @@ export class PopupNavigation {
     shortLived.add(this.service);
   }
 
-  /** The view model has taken its data, and its popup has been asked for. */
+  /** Called when `onViewNavigated` has finished and the popup has been requested. */
   onRequest(): void {
-    this.#state = 'drawing';
+    this.#state = 'rendering';
   }
 
-  onTurn(popup: AppPopup): void {
+  onOpen(popup: AppPopup): void {
     this.#popup = popup;
-    this.#turn.resolve(undefined);
-    popup.addEventListener('opened', () => this.onDrawn(), { once: true });
+    this.#opening.resolve(undefined);
+    popup.addEventListener('opened', () => this.onRendered(), { once: true });
   }
 
-  /** The view is all there, or never will be. */
-  onDrawn(): void {
-    this.#state = 'drawn';
-    this.#turn.resolve(undefined);
-    this.#drawn.resolve(undefined);
+  /** Called when the view has fully rendered, or the push has ended without it. */
+  onRendered(): void {
+    this.#state = 'rendered';
+    this.#opening.resolve(undefined);
+    this.#rendered.resolve(undefined);
   }
 
-  async #use<T>(call: (target: NavigationService) => Promise<T>): Promise<T> {
-    // A view that is waiting for `onViewNavigated` must not be waited for: that hook may be the caller.
-    if (this.#state === 'taking data') await nextTask();
-    const isMissing = () => this.#state === 'drawing' && !this.#findOwn();
-    // A component draws within a task of its turn, and async content by the end of the entrance.
-    if (isMissing()) await this.#turn.promise.then(nextTask);
-    if (isMissing()) await this.#drawn.promise;
-    return call(this.#findOwn() ?? registeredNavigation(this.#options.resolver) ?? this.#refuse());
+  async #delegate<T>(call: (target: NavigationService) => Promise<T>): Promise<T> {
+    // The view waits for `onViewNavigated`, which may be the caller, so waiting for the view here could deadlock.
+    if (this.#state === 'initializing') await nextTask();
+    const isMissing = () => this.#state === 'rendering' && !this.#findOwn();
+    // A component renders within one task of the popup starting to open, and async content by the `opened` event.
+    if (isMissing()) await this.#opening.promise.then(nextTask);
+    if (isMissing()) await this.#rendered.promise;
+    return call(this.#findOwn() ?? registeredNavigation(this.#options.resolver) ?? this.#throwNoNav());
   }
 
   #findOwn(): NavigationService | undefined {
@@ -92,9 +92,9 @@ export class PopupNavigation {
     return driver;
   }
 
-  #refuse(): never {
+  #throwNoNav(): never {
     const problem =
-      this.#state === 'taking data'
+      this.#state === 'initializing'
         ? 'The view waits for onViewNavigated, so it has no <popup-nav> yet. Navigate from onViewAppearing'
         : "The popup's view has no <popup-nav>. Put one in it";
     throw new PopupError('not-found', `${problem}, or register a ${NavigationService.name}.`);

@@ -9,17 +9,17 @@ import { report } from '../platform/report.js';
 import type { PopupContext, Rendered } from '../shared/content.js';
 import { describe, PopupError } from '../shared/errors.js';
 
-/** Draws a template again after each run of changes to the view model. */
-function keepCurrent(viewModel: ViewModel, draw: () => unknown, { container, signal }: PopupContext): void {
-  let isDue = false;
-  const redraw = async () => {
-    isDue = false;
-    const template = signal.aborted ? undefined : await draw();
+/** Renders a template again when the view model changes. Changes are batched in a microtask. */
+function rerenderOnChange(viewModel: ViewModel, callView: () => unknown, { container, signal }: PopupContext): void {
+  let isScheduled = false;
+  const rerender = async () => {
+    isScheduled = false;
+    const template = signal.aborted ? undefined : await callView();
     if (!signal.aborted) render(template, container);
   };
   const onChange = () => {
-    if (!isDue) Promise.resolve().then(redraw).catch(report);
-    isDue = true;
+    if (!isScheduled) Promise.resolve().then(rerender).catch(report);
+    isScheduled = true;
   };
   onAbort(signal, viewModel.subscribeWeak(container, onChange));
 }
@@ -28,28 +28,28 @@ export function isElementClass(view: unknown): view is CustomElementConstructor 
   return typeof view === 'function' && view.prototype instanceof HTMLElement;
 }
 
-/** Makes a view's content for a view model. An id must have been looked up. */
+/** Creates a view's content for a view model. If the view was an id, pass the element that it names. */
 export function contentOf(
   view: unknown,
   viewModel: ViewModel,
   context: PopupContext,
 ): Rendered | PromiseLike<Rendered> {
-  const bind = (made: unknown) => {
-    if (isNode(made) && isPopup(made)) {
-      const mend = 'Give its content, or for a popup service register the popup or its class as the view.';
-      throw new PopupError('bad-source', `${describe(made)} is a popup, so it would not be seen as content. ${mend}`);
+  const bind = (content: unknown) => {
+    if (isNode(content) && isPopup(content)) {
+      const fix = 'Give its content, or for a popup service register the popup or its class as the view.';
+      throw new PopupError('bad-source', `${describe(content)} is a popup, so it would not be seen as content. ${fix}`);
     }
-    if (isNode(made)) Object.assign(made, { viewModel });
-    return made as Rendered;
+    if (isNode(content)) Object.assign(content, { viewModel });
+    return content as Rendered;
   };
   if (typeof view !== 'function') return bind(view);
   if (isElementClass(view)) return bind(new view());
 
-  const draw = () => (view as (context: object) => unknown)({ ...context, viewModel });
-  const follow = (made: unknown) => {
-    if (isTemplateResult(made)) keepCurrent(viewModel, draw, context);
-    return bind(made);
+  const callView = () => (view as (context: object) => unknown)({ ...context, viewModel });
+  const follow = (content: unknown) => {
+    if (isTemplateResult(content)) rerenderOnChange(viewModel, callView, context);
+    return bind(content);
   };
-  const made = draw();
-  return isThenable(made) ? made.then(follow) : follow(made);
+  const content = callView();
+  return isThenable(content) ? content.then(follow) : follow(content);
 }

@@ -12,9 +12,9 @@ export interface ViewContext<VM> extends PopupContext<ResultOf<VM>> {
 }
 
 /**
- * Any popup source, or a custom element's class, which if it extends `AppPopup` is the popup itself.
- * An element gets a `viewModel` property. A function that returns a Lit
- * template is run again whenever the view model changes.
+ * Any popup source, or a custom element's class. A class that extends `AppPopup` is used as the popup itself. An
+ * element gets a `viewModel` property. A function that returns a Lit template runs again whenever the view model
+ * changes.
  */
 export type View<VM> =
   | ((context: ViewContext<VM>) => Rendered | PromiseLike<Rendered>)
@@ -35,7 +35,10 @@ export class ViewLocator {
   readonly #views = new Map<unknown, unknown>();
   readonly #convention: (type: Class<ViewModel>) => string;
 
-  /** `convention` gives the tag name for a view model's class. By default `ItemDetailViewModel` finds `<item-detail-page>`. */
+  /**
+   * `convention` returns the tag name for a view model's class. By default, `ItemDetailViewModel` maps to
+   * `<item-detail-page>`.
+   */
   constructor({ convention = defaultConvention }: { convention?: (type: Class<ViewModel>) => string } = {}) {
     this.#convention = convention;
   }

@@ -16,7 +16,7 @@ interface Page {
   view: FakeView;
 }
 
-/** A {@link NavigationService} for tests, with no DOM. It stands on a root page of its own, which is not in `stack`. */
+/** A {@link NavigationService} for tests, with no DOM. It starts with a root page, which is not listed in `stack`. */
 export class FakeNavigationService<R extends Routes = Routes> extends Script implements NavigationService<R> {
   /** @internal What its pages can inject. */
   readonly services: Services = [[NavigationService, this]];
@@ -39,20 +39,20 @@ export class FakeNavigationService<R extends Routes = Routes> extends Script imp
     return this.#pages.map(({ session }) => session.viewModel);
   }
 
-  /** Expects one page, so as to answer it or wait for it. Pages that are not expected are pushed all the same. */
+  /** Expects one page, so that the test can answer it or wait for it. An unexpected page is still pushed. */
   expect<VM extends ViewModel>(type: Class<VM>): Expectation<ResultOf<VM>, VM> {
     return this.add(type);
   }
 
-  /** Gives the root page its view model, as `attachViewModel` does, and returns that. */
+  /** Attaches a view model to the root page, as `attachViewModel` does, and returns the view model. */
   attachViewModel<VM extends ViewModel>(type: VM | Class<VM>, options: AttachOptions<NoInfer<VM>> = {}): VM {
     const viewModel = this.#presenter.attach(type, options, this.services, (session) => this.#showRoot(session));
     this.attached.push(viewModel);
-    return viewModel as VM;
+    return viewModel;
   }
 
   readonly pushAsync: NavigationService['pushAsync'] = (target, ...[data, options]) =>
-    this.#push(target, data, options) as Promise<PopupOutcome<never>>;
+    this.#push(target, data, options);
 
   goToAsync<Name extends string>(
     route: Name,
@@ -71,7 +71,7 @@ export class FakeNavigationService<R extends Routes = Routes> extends Script imp
     return nextTask();
   }
 
-  /** @internal The guards of its pages, from the top down, which have a say in the dismissal of the popup around. */
+  /** @internal Returns the pages' guards, top page first. Each can prevent the dismissal of the enclosing popup. */
   guardsFor(outcome: PopupOutcome): (() => unknown)[] {
     return this.#pages.toReversed().map(
       ({ session }) =>
@@ -80,17 +80,21 @@ export class FakeNavigationService<R extends Routes = Routes> extends Script imp
     );
   }
 
-  /** @internal The popup around it has ended. */
+  /** @internal Removes every page, because the enclosing popup has been dismissed. */
   endAll(): void {
     for (const { view } of this.#pages.toReversed()) view.end('removed');
   }
 
-  /** Once the root has been taken out, the lowest page stands in for it. */
+  /** Returns the pages above the root. If the root has been removed, the lowest page counts as the root. */
   #aboveRoot(): Page[] {
     return this.#pages.slice(this.#hasRoot ? 0 : 1);
   }
 
-  #push(target: unknown, data: unknown, options?: object): Promise<PopupOutcome> {
+  #push<VM extends ViewModel>(
+    target: VM | Class<VM>,
+    data: unknown,
+    options?: object,
+  ): Promise<PopupOutcome<ResultOf<VM>>> {
     return this.#presenter.push(target, data, options, this.services, (viewModel) => {
       const call: Call = { kind: 'push', viewModel, data, options };
       this.calls.push(call);
@@ -99,13 +103,14 @@ export class FakeNavigationService<R extends Routes = Routes> extends Script imp
   }
 
   #showRoot(session: Session): Promise<PopupOutcome> {
-    const takeOut = async (result: unknown) => {
+    const removeRoot = async (result: unknown) => {
       if (this.#pages.length === 0 || !this.#hasRoot) return;
-      if (await new FakeView(session.options).requestDismiss('dismiss', result))
+      if (await new FakeView(session.options).requestDismiss('dismiss', result)) {
         this.#hasRoot = this.#pages.length === 0;
+      }
     };
     this.#root = session;
-    session.attach((result) => void takeOut(result));
+    session.attach((result) => void removeRoot(result));
     session.setOnTop(this.#pages.length === 0);
     return new FakeView(session.options).promise;
   }
@@ -119,21 +124,21 @@ export class FakeNavigationService<R extends Routes = Routes> extends Script imp
     (pages.at(-1)?.session ?? this.#root)?.setOnTop(false);
     pages.push(page);
     session.setOnTop(true);
-    this.take(call)?.meet(call, view);
-    let leavesAlone = false;
+    this.take(call)?.fulfil(call, view);
+    let keepsPagesAbove = false;
     try {
       const outcome = await view.promise;
-      leavesAlone = outcome.reason === 'dismiss';
+      keepsPagesAbove = outcome.reason === 'dismiss';
       return outcome;
     } finally {
-      this.#remove(page, leavesAlone);
+      this.#remove(page, keepsPagesAbove);
     }
   }
 
-  #remove(page: Page, isAlone: boolean): void {
+  #remove(page: Page, keepsPagesAbove: boolean): void {
     const pages = this.#pages;
     if (!pages.includes(page)) return;
-    for (const { view } of pages.splice(pages.indexOf(page), isAlone ? 1 : Infinity)) view.end('removed');
+    for (const { view } of pages.splice(pages.indexOf(page), keepsPagesAbove ? 1 : Infinity)) view.end('removed');
     const top = pages.at(-1);
     if (!top) this.#hasRoot = true;
     if (!top?.view.outcome) (top?.session ?? this.#root)?.setOnTop(true);

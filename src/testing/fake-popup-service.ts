@@ -27,13 +27,13 @@ import { Script, type Call, type Expectation, type QuestionKind } from './script
 type Question = 'alert' | 'confirm' | 'prompt' | 'choose' | 'form' | 'ask';
 
 /**
- * A {@link RichPopupService} for tests, with no DOM. Each popup must be expected; one that is not rejects at once. Popups
- * do not queue here, and fields are not validated.
+ * A {@link RichPopupService} for tests, with no DOM. Each popup must be expected; one that is not rejects at once.
+ * Popups do not queue here, and fields are not validated.
  */
 export class FakePopupService extends Script implements RichPopupService {
   readonly #presenter: Presenter;
   readonly #options: { resolver?: Resolver; routes?: Routes };
-  /** How to pop each popup that is up, oldest first. */
+  /** For each open popup, oldest first, the function that `popAsync` calls to dismiss it. */
   readonly #shown = new Map<FakeView, (result: unknown) => Promise<boolean>>();
   readonly #stacks = new Map<ViewModel, FakeNavigationService>();
 
@@ -53,8 +53,8 @@ export class FakePopupService extends Script implements RichPopupService {
   }
 
   /**
-   * The stack in the popup of a view model that was pushed. It is what that view model injects as its
-   * `NavigationService`, unless the resolver has one.
+   * Returns the fake page stack in a pushed view model's popup. The view model injects it as its `NavigationService`,
+   * unless the resolver provides one.
    */
   navigationOf(viewModel: ViewModel): FakeNavigationService {
     const stack = this.#stacks.get(viewModel);
@@ -83,7 +83,7 @@ export class FakePopupService extends Script implements RichPopupService {
       const expectation = this.#record(call);
       this.#stacks.set(viewModel, stack);
       return (session) => this.#show(session, call, stack, expectation);
-    }) as Promise<PopupOutcome<never>>;
+    });
   };
 
   async popAsync(result?: unknown): Promise<boolean> {
@@ -98,8 +98,11 @@ export class FakePopupService extends Script implements RichPopupService {
   readonly confirmAsync: RichPopupService['confirmAsync'] = async (message, ...rest) =>
     Boolean(await this.#ask('confirm', message, rest));
 
-  readonly promptAsync = ((message: PopupMessage, given?: unknown, ...surplus: unknown[]) =>
-    this.#ask('prompt', message, [promptOptionsOf(given), ...surplus])) as RichPopupService['promptAsync'];
+  readonly promptAsync: RichPopupService['promptAsync'] = (
+    message: PopupMessage,
+    given?: unknown,
+    ...surplus: unknown[]
+  ) => this.#ask('prompt', message, [promptOptionsOf(given), ...surplus]);
 
   readonly chooseAsync: RichPopupService['chooseAsync'] = (
     message: PopupMessage,
@@ -118,10 +121,13 @@ export class FakePopupService extends Script implements RichPopupService {
   readonly menuAsync: RichPopupService['menuAsync'] = async (items, options) => {
     readMenu(items);
     checkOptions('menuAsync', options, menuOptionNames());
-    return this.#await({ kind: 'menu', viewModel: undefined, data: items, options }, [...menuOptionNames(), 'choices']);
+    return this.#showQuestion({ kind: 'menu', viewModel: undefined, data: items, options }, [
+      ...menuOptionNames(),
+      'choices',
+    ]);
   };
 
-  /** Needs no expectation. Without one it times out at once, unless its `timeout` is 0. */
+  /** A toast does not have to be expected. An unexpected toast times out at once, unless its `timeout` is 0. */
   readonly toastAsync: RichPopupService['toastAsync'] = async (message, options) => {
     const { signal, timeout } = checkToastOptions('toastAsync', options, toastOptionNames);
     checkSignal(signal);
@@ -129,12 +135,12 @@ export class FakePopupService extends Script implements RichPopupService {
     const view = fakeToast(call);
     this.calls.push(call);
     const expectation = this.take(call);
-    if (expectation) expectation.meet(call, view);
+    if (expectation) expectation.fulfil(call, view);
     else if (timeout !== 0) view.end('timeout');
     return view.promise as Promise<PopupOutcome<never>>;
   };
 
-  /** Needs no expectation: it runs the task. */
+  /** Runs the task. A loader does not have to be expected. */
   readonly withLoaderAsync: RichPopupService['withLoaderAsync'] = async (task, given) => {
     const run = new Task('withLoaderAsync', task);
     const options: LoaderOptions = readLoaderOptions(given);
@@ -152,9 +158,9 @@ export class FakePopupService extends Script implements RichPopupService {
     checkOptions('A popup', call.options, showingOptionNames());
     const { signal, beforeDismiss } = session.options;
     const askPagesFirst = (outcome: PopupOutcome) => {
-      const goOn = (isAllowed: boolean) => isAllowed && beforeDismiss(outcome);
+      const askPopup = (isAllowed: boolean) => isAllowed && beforeDismiss(outcome);
       const verdict = askGuards(stack.guardsFor(outcome));
-      return typeof verdict === 'boolean' ? goOn(verdict) : verdict.then(goOn);
+      return typeof verdict === 'boolean' ? askPopup(verdict) : verdict.then(askPopup);
     };
     const view = new FakeView({ signal, beforeDismiss: askPagesFirst });
     session.attach((result) => void view.requestDismiss('dismiss', result));
@@ -167,7 +173,7 @@ export class FakePopupService extends Script implements RichPopupService {
         call.options = { ...call.options, ...checkUpdate(changes, showingOptionNames()) };
       },
     });
-    expectation.meet(call, view);
+    expectation.fulfil(call, view);
     try {
       return await view.promise;
     } finally {
@@ -178,7 +184,7 @@ export class FakePopupService extends Script implements RichPopupService {
 
   #record(call: Call): Expectation {
     this.calls.push(call);
-    return this.take(call) ?? this.refuse(call);
+    return this.take(call) ?? this.throwUnexpected(call);
   }
 
   async #ask(
@@ -198,15 +204,15 @@ export class FakePopupService extends Script implements RichPopupService {
       data,
       options: isAsGiven ? given : read.options,
     };
-    return this.#await(call, read.names, buttons);
+    return this.#showQuestion(call, read.names, buttons);
   }
 
-  async #await(call: Call, names: readonly string[], buttons?: ReadButton[]): Promise<never> {
+  async #showQuestion(call: Call, names: readonly string[], buttons?: ReadButton[]): Promise<never> {
     const expectation = this.#record(call);
     const question = new FakeQuestion(call, names, buttons);
     const { view } = question;
     this.#shown.set(view, () => question.cancel());
-    expectation.meet(call, view);
+    expectation.fulfil(call, view);
     return (await question.answer().finally(() => this.#shown.delete(view))) as never;
   }
 }

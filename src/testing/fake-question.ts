@@ -9,7 +9,7 @@ import type { ReadButton } from '../ui/read-buttons.js';
 import { FakeView } from './fake-view.js';
 import { recordedAction, type Call } from './script.js';
 
-/** An answer that is not the user's, so no action runs on it. It is no answer if it has no value. */
+/** Wraps a result that came from code and not from the user, so no `action` runs. A value of `undefined` cancels. */
 class CallersAnswer {
   constructor(readonly value: unknown) {}
 }
@@ -18,7 +18,7 @@ function valueOf({ result }: PopupOutcome): unknown {
   return result instanceof CallersAnswer ? result.value : result;
 }
 
-/** @internal Warns of an option that no type of field has. */
+/** @internal Warns about any field option that no field type supports. */
 export function checkFields(fields: unknown): void {
   for (const [name, field] of isObject(fields) ? Object.entries(fields) : []) {
     checkOptions(`The field "${name}"`, field, fieldOptionNames, (option) => adviceFor(option, fieldOptionNames));
@@ -32,7 +32,7 @@ export class FakeQuestion {
   readonly #names: readonly string[];
   readonly #buttons: ReadButton[];
 
-  /** `names` are what a controller's update may name. */
+  /** `names` lists the options that `controller.update()` accepts. */
   constructor(call: Call, names: readonly string[], buttons: ReadButton[] = []) {
     this.#call = call;
     this.#names = names;
@@ -56,7 +56,7 @@ export class FakeQuestion {
     return this.#isUsersAnswer(outcome) ? outcome.result : null;
   }
 
-  /** Ends it with no answer, unless its guard objects. Says whether it left. */
+  /** Dismisses the popup with no answer, unless its guard prevents that. Resolves with whether it closed. */
   cancel(): Promise<boolean> {
     return this.view.requestDismiss('dismiss', new CallersAnswer(undefined));
   }
@@ -65,7 +65,7 @@ export class FakeQuestion {
     return this.#call.options ?? {};
   }
 
-  /** As on screen, `false` to a confirmation and `null` to the others is the negative button. */
+  /** As in a real popup, `false` for a confirmation and `null` for the other kinds mean the cancel button. */
   #isUsersAnswer({ reason, result }: PopupOutcome): boolean {
     if (reason !== 'dismiss' || result instanceof CallersAnswer) return false;
     if (this.#call.kind === 'confirm') return Boolean(result);

@@ -29,7 +29,10 @@ export class FakeView extends Dismissible {
     replayEarlyCalls();
   }
 
-  /** Resolves with whether the view left. If a guard throws, the view stays and this rejects, so that the test fails. */
+  /**
+   * Resolves with whether the view closed. If a guard throws, the view stays open and this rejects, so that the test
+   * fails.
+   */
   async requestDismiss(reason: DismissReason, result?: unknown): Promise<boolean> {
     const outcome = outcomeOf(reason, result);
     const errors: unknown[] = [];

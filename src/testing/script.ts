@@ -8,20 +8,20 @@ import type { LightDismissReason } from '../shared/outcome.js';
 import type { ReadButton } from '../ui/read-buttons.js';
 import type { FakeView } from './fake-view.js';
 
-/** What a test can expect and answer, beside a view model. */
+/** The kinds of ready-made popup that a test can expect and answer. */
 export type QuestionKind = 'alert' | 'confirm' | 'prompt' | 'choose' | 'form' | 'ask' | 'menu' | 'toast';
 
 /** One recorded call of a fake service. */
 export interface Call<VM = ViewModel | undefined> {
   kind: QuestionKind | 'push' | 'loader';
-  /** What was pushed. */
+  /** The view model that was pushed. */
   viewModel: VM;
   /** A push's data, or the choices, fields, buttons or items. */
   data?: unknown;
   /** A ready-made popup's message. */
   message?: unknown;
   options?: object | undefined;
-  /** What a ready-made popup's `action` last threw. As on screen, the popup then stays. */
+  /** What a ready-made popup's `action` last threw. Like a real popup, the fake then stays open. */
   error?: unknown;
 }
 
@@ -29,31 +29,33 @@ export interface Call<VM = ViewModel | undefined> {
 export class Expectation<T = unknown, VM = ViewModel | undefined> {
   /** Resolves with the call once it is on screen, and its view model's `onViewAppearing` has run. */
   readonly shown: Promise<Call<VM>>;
-  readonly #met = new Deferred<{ call: Call; view: FakeView }>();
+  readonly #matched = new Deferred<{ call: Call; view: FakeView }>();
 
   /** @internal */
   constructor(readonly what: QuestionKind | Class<ViewModel>) {
-    this.shown = this.#met.promise.then(async ({ call }) => {
+    this.shown = this.#matched.promise.then(async ({ call }) => {
       if (call.viewModel) await hooksOf(call.viewModel);
       return call as Call<VM>;
     });
   }
 
-  /** Answers as the user would. Resolves with whether it left, which a guard or a failing `action` can prevent. */
+  /**
+   * Answers as the user would. Resolves with whether the view closed, which a guard or a failing `action` can prevent.
+   */
   async answer(result?: T): Promise<boolean> {
-    const { view } = await this.#met.promise;
+    const { view } = await this.#matched.promise;
     return view.requestDismiss('dismiss', result);
   }
 
-  /** Backs out as the user would, by Escape or for a page by Back. Resolves with whether it left. */
+  /** Cancels as the user would, with Escape or, for a page, with Back. Resolves with whether the view closed. */
   async backOut(reason: LightDismissReason = 'escape'): Promise<boolean> {
-    const { view } = await this.#met.promise;
+    const { view } = await this.#matched.promise;
     return view.requestDismiss(reason);
   }
 
-  /** @internal */
-  meet(call: Call, view: FakeView): void {
-    this.#met.resolve({ call, view });
+  /** @internal Connects the expectation to the call that matched it. */
+  fulfil(call: Call, view: FakeView): void {
+    this.#matched.resolve({ call, view });
   }
 }
 
@@ -63,23 +65,26 @@ const nameOf = (what: string | { name: string }) => (typeof what === 'string' ? 
 export abstract class Script {
   /** Every call so far, oldest first. */
   readonly calls: Call[] = [];
-  /** @internal View models that were attached, and so are in no call. */
+  /** @internal View models that were attached rather than pushed, and so do not appear in `calls`. */
   protected readonly attached: ViewModel[] = [];
   readonly #expected: Expectation[] = [];
-  readonly #surprises: Error[] = [];
+  readonly #unexpectedCallErrors: Error[] = [];
 
-  /** Resolves when the hooks of every view model that was pushed have run, `onViewRemoved` included if it has left. */
+  /** Resolves when the hooks of every pushed view model have run, including `onViewRemoved` if its view has closed. */
   async settled(): Promise<void> {
     await nextTask();
     for (const { viewModel } of this.calls) if (viewModel) await hooksOf(viewModel);
     for (const viewModel of this.attached) await hooksOf(viewModel);
   }
 
-  /** Throws if something expected never came, or something unexpected did, even if the code under test caught that. */
+  /**
+   * Throws if an expected popup or page was never shown, or an unexpected popup was requested, even if the code under
+   * test caught that error.
+   */
   verify(): void {
-    const [surprise] = this.#surprises;
+    const [unexpected] = this.#unexpectedCallErrors;
     const [missing] = this.#expected;
-    if (surprise) throw surprise;
+    if (unexpected) throw unexpected;
     if (missing) throw new Error(`${nameOf(missing.what)} was expected, but never shown.`);
   }
 
@@ -90,7 +95,7 @@ export abstract class Script {
     return expectation;
   }
 
-  /** @internal Takes the first expectation that a call meets. */
+  /** @internal Removes and returns the first expectation that matches a call. */
   protected take({ kind, viewModel }: Call): Expectation | undefined {
     const index = this.#expected.findIndex(({ what }) =>
       typeof what === 'string' ? what === kind : viewModel instanceof what,
@@ -99,17 +104,20 @@ export abstract class Script {
   }
 
   /** @internal */
-  protected refuse({ kind, viewModel, message }: Call): never {
+  protected throwUnexpected({ kind, viewModel, message }: Call): never {
     const name = nameOf(viewModel?.constructor ?? kind);
     const error = new Error(
       `Unexpected popup ${name}${typeof message === 'string' ? `: "${message}"` : ''}. Call expect(${name}) first.`,
     );
-    this.#surprises.push(error);
+    this.#unexpectedCallErrors.push(error);
     throw error;
   }
 }
 
-/** @internal The caller's `action`, if there is one. Where the real popup would show its error, this records it in the call. */
+/**
+ * @internal The caller's `action`, if there is one. Where the real popup would show its error, this records it in the
+ * call.
+ */
 export function recordedAction(call: Call, action: ReadButton['action'], value: unknown): DismissAction | undefined {
   const onError = (error: unknown) => {
     call.error = error;
