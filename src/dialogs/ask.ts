@@ -3,7 +3,7 @@ import type { AskButton, Button } from '../ui/buttons.js';
 import type { ChoiceValue } from '../ui/choices.js';
 import { iconOf } from '../ui/icons.js';
 import type { PresetOptions } from '../ui/options.js';
-import { readButtons, type ReadButton } from '../ui/read-buttons.js';
+import { readButtons, type ParsedButton } from '../ui/read-buttons.js';
 import type { Body, BodyContext } from './question.js';
 import { readCall } from './read-call.js';
 import { showQuestion } from './show-question.js';
@@ -11,10 +11,10 @@ import { showQuestion } from './show-question.js';
 /** The options of {@link askAsync}. */
 export type AskOptions<T> = Omit<PresetOptions<T>, 'affirmative' | 'negative' | 'destructive' | 'requireValid'>;
 
-function buttonRow(initial: ReadButton[], context: BodyContext<unknown>): Body<unknown> {
+function buttonRow(initial: ParsedButton[], context: BodyContext<unknown>): Body<unknown> {
   /** Caches icons. By the time of an update, an icon node already has a parent, so `iconOf` would reject it. */
   const icons = new Map<unknown, unknown>();
-  const toButton = (button: ReadButton, index: number, row: ReadButton[]): Button => {
+  const toButton = (button: ParsedButton, index: number, row: ParsedButton[]): Button => {
     const { value, action, icon, ...look } = button;
     // Two buttons may give one value, as "No" and "Later" might.
     const key = row.findIndex((other) => other.value === value) === index ? value : button;

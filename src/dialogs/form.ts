@@ -14,7 +14,7 @@ import { textOf } from '../shared/text.js';
 import type { PresetOptions } from '../ui/options.js';
 import { promptOptionsOf } from './prompt-options.js';
 import type { Body, BodyContext } from './question.js';
-import { readCall, type ReadCall } from './read-call.js';
+import { readCall, type ParsedCall } from './read-call.js';
 import { showQuestion } from './show-question.js';
 import { withFailureSignal } from './with-failure-signal.js';
 
@@ -88,7 +88,7 @@ function fieldList(
 
 /** @internal Shows the fields and resolves with their values. A prompt resolves with the value of its only field. */
 export async function askFields(
-  call: ReadCall<PresetOptions<unknown>>,
+  call: ParsedCall<PresetOptions<unknown>>,
   entries: FieldEntry[],
   isPrompt: boolean,
 ): Promise<unknown> {

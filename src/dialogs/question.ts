@@ -8,7 +8,7 @@ import type { DismissAction } from '../shared/guards.js';
 import type { PopupMessage } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 import { textOf } from '../shared/text.js';
-import { Answer, unwrapOutcome, findUserAnswer } from '../ui/answer.js';
+import { Answer, findUserAnswer, unwrapOutcome } from '../ui/answer.js';
 import { renderButtons, type Button } from '../ui/buttons.js';
 import type { Frame } from '../ui/frame.js';
 import { preserveFocus } from '../ui/keep-focus.js';

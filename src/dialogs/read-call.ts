@@ -15,7 +15,7 @@ interface Call<Options> {
 }
 
 /** A call's arguments after they have been checked and normalised. */
-export interface ReadCall<Options> {
+export interface ParsedCall<Options> {
   message: PopupMessage;
   options: Partial<Options>;
   /** The keys that `controller.update()` accepts: the options, and the parameters that can change. */
@@ -46,7 +46,7 @@ export function titleOrOptions<Options>(given: Options | string): Options | { ti
 }
 
 /** Finds a call's message and options, even if they are in the wrong position, and warns about anything unusable. */
-export function readCall<Options extends object>(call: Call<Options>): ReadCall<Options> {
+export function readCall<Options extends object>(call: Call<Options>): ParsedCall<Options> {
   const { name, surplus } = call;
   const parameters = questionParameters[name];
   const names = questionOptionNames(name, call.options);

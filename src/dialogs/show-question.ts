@@ -4,15 +4,15 @@ import { attachController, overrideControls, type Controlled } from '../shared/a
 import { checkUpdate, pickOptions, showingOptionNames } from '../shared/check-options.js';
 import type { PopupContext } from '../shared/content.js';
 import type { PopupOutcome } from '../shared/outcome.js';
-import { Answer, wrapCallerAnswer, unwrapOutcome } from '../ui/answer.js';
+import { Answer, unwrapOutcome, wrapCallerAnswer } from '../ui/answer.js';
 import { checkFrame, Frame } from '../ui/frame.js';
 import type { PresetOptions } from '../ui/options.js';
 import { Question, type QuestionContent, type QuestionKind } from './question.js';
-import type { ReadCall } from './read-call.js';
+import type { ParsedCall } from './read-call.js';
 
 /** Shows a question. Resolves with the answer, or `undefined` if the user cancelled or the popup was closed by code. */
 export async function showQuestion<T>(
-  call: ReadCall<PresetOptions<T>>,
+  call: ParsedCall<PresetOptions<T>>,
   kind: QuestionKind<T>,
 ): Promise<Answer<T> | undefined> {
   const content: QuestionContent<T> = { ...call.options, message: call.message };

@@ -4,8 +4,8 @@ import { unmasked } from '../platform/dom/unmasked.js';
 import { activeElement, focus, reveal } from '../platform/focus/focus.js';
 import { textOf } from '../shared/text.js';
 import { createChoiceMatcher, type LabelledChoice, type Section } from '../ui/choices.js';
-import { iconMaker } from '../ui/icons.js';
-import { listKeys } from '../ui/list-keys.js';
+import { createIconFactory } from '../ui/icons.js';
+import { createListKeyHandler } from '../ui/list-keys.js';
 import type { FieldMessages } from './words.js';
 
 /** How many choices are laid out together. */
@@ -88,7 +88,7 @@ export class ChoiceList<Control extends RowControl> {
     this.#status.removeAttribute('autofocus');
     this.#tabStop.toggleAttribute('autofocus', wantsFocus);
     if (!this.#kind.hasNativeKeys) {
-      this.#onKey = listKeys(enabled.map(({ control }) => control));
+      this.#onKey = createListKeyHandler(enabled.map(({ control }) => control));
       // The toolbar role tells users that arrow keys work. It has no label, because the dialog's name describes it.
       setAttribute(this.#box, 'role', next && 'toolbar');
       setAttribute(this.#box, 'aria-orientation', next && 'vertical');
@@ -101,7 +101,7 @@ export class ChoiceList<Control extends RowControl> {
   #build(sections: Section[]): void {
     // If one row has an icon, the others leave room for it.
     const hasIcons = sections.some(({ choices }) => choices.some(({ icon }) => icon));
-    const createIcon = iconMaker('popup-choice-icon');
+    const createIcon = createIconFactory('popup-choice-icon');
     const rows: Row<Control>[] = [];
     const makeRow = (choice: LabelledChoice) => {
       const { control, row } = this.#kind.makeRow(choice);

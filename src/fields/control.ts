@@ -9,7 +9,7 @@ import type { Frame } from '../ui/frame.js';
 import { readChoiceSource, type ChoiceSource } from './choice-feed.js';
 import type { Field } from './fields.js';
 import { inputFor } from './inputs/input-for.js';
-import { validationMessageOf, optionText, setAttributes, type Input, type InputContext } from './inputs/input.js';
+import { optionText, setAttributes, validationMessageOf, type Input, type InputContext } from './inputs/input.js';
 import { lockFor } from './inputs/lock.js';
 import { commonFieldOptionNames, fieldOptionNames } from './option-names.js';
 

@@ -10,7 +10,7 @@ import type { Controlled } from '../shared/attach-controller.js';
 import { pickOptions, showingOptionNames } from '../shared/check-options.js';
 import type { PopupOptions } from '../shared/options.js';
 import type { DismissReason, PopupOutcome } from '../shared/outcome.js';
-import { wrapCallerAnswer, unwrapOutcome } from '../ui/answer.js';
+import { unwrapOutcome, wrapCallerAnswer } from '../ui/answer.js';
 import { Cancellation, type LoaderState } from './loader-state.js';
 import { LoaderView, type LoaderSurface } from './loader-view.js';
 import type { LoaderOptions } from './options.js';

@@ -1,7 +1,7 @@
 import type { PopupClasses } from '../shared/defaults.js';
 import { textOf } from '../shared/text.js';
 import { classFor } from '../ui/classes.js';
-import { iconMaker } from '../ui/icons.js';
+import { createIconFactory } from '../ui/icons.js';
 import type { MenuEntry, MenuRow } from './read-menu.js';
 
 /** How many rows are laid out together. */
@@ -66,7 +66,7 @@ export function drawItems(
   const hasIcons = entries.some(({ icon }) => icon);
   const columns = {
     hasTicks: checkboxes.length > 0 && (!hasIcons || checkboxes.some(({ icon }) => icon)),
-    drawIcon: hasIcons ? iconMaker('popup-menu-icon') : undefined,
+    drawIcon: hasIcons ? createIconFactory('popup-menu-icon') : undefined,
   };
   const items = new Map<HTMLElement, MenuEntry>();
   const drawRow = (row: MenuRow) => {

@@ -12,8 +12,8 @@ import type { PopupOptions } from '../shared/options.js';
 import { popupAround } from '../shared/popup-around.js';
 import { textOf } from '../shared/text.js';
 import { userInput } from '../shared/user-input.js';
-import { turnDark } from '../ui/follow-dark-page.js';
-import { listKeys } from '../ui/list-keys.js';
+import { applyDarkScheme } from '../ui/follow-dark-page.js';
+import { createListKeyHandler } from '../ui/list-keys.js';
 import { drawItems } from './draw-items.js';
 import { followPointer } from './follow-pointer.js';
 import type { MenuEntry, MenuRow } from './read-menu.js';
@@ -76,7 +76,7 @@ export class OpenMenu {
     adoptStyles(rootOf(container), menuStyles);
     container.dir = family.dir;
     container.dataset['menu'] = family.isSheet ? 'sheet' : 'list';
-    if (family.isOnDarkPage) turnDark(container);
+    if (family.isOnDarkPage) applyDarkScheme(container);
     container.append(list);
     this.#listen(signal);
   }
@@ -91,7 +91,7 @@ export class OpenMenu {
     const all: MenuRow[] = this.#backEntry ? [this.#backEntry, 'separator', ...rows] : rows;
     this.#items = drawItems(this.#list, all, this.#family.classes);
     const items = [...this.#items.keys()];
-    this.#onListKey = listKeys(items);
+    this.#onListKey = createListKeyHandler(items);
     if (this.#backEntry) {
       items[0]?.classList.add('popup-menu-back');
       items[0]?.setAttribute('aria-label', this.#family.backWord);

@@ -1,6 +1,7 @@
 import { closestPopup } from '../core/elements/closest-popup.js';
 import { matches } from '../platform/dom/nodes.js';
 import { contains, find } from '../platform/dom/tree.js';
+import { unmasked } from '../platform/dom/unmasked.js';
 import { activeElement, focus, focusContent, wantsFocus } from '../platform/focus/focus.js';
 import { rememberFocus, type ReturnFocus } from '../platform/focus/remember-focus.js';
 import { Dismissible } from '../shared/dismissible.js';

@@ -1,7 +1,7 @@
 import { isElement, isNode } from '../platform/dom/nodes.js';
 import { findById } from '../platform/dom/tree.js';
 import { checkContent, fillWith, type Fill } from '../shared/content.js';
-import { PopupError, standsElsewhere } from '../shared/errors.js';
+import { alreadyHasParent, PopupError } from '../shared/errors.js';
 
 /** The temporary page that was last made for a node. */
 const madeFor = new WeakMap<Node, HTMLElement>();
@@ -25,7 +25,7 @@ export function pageFor(
     // Content that was popped a moment ago is still in the page that was made for it.
     const last = madeFor.get(content);
     if (last === parentNode) return { page: last, fill: fillWith(content, last, pop) };
-    if (isPage) throw standsElsewhere(content, 'Declare it directly in the <popup-nav>.');
+    if (isPage) throw alreadyHasParent(content, 'Declare it directly in the <popup-nav>.');
   }
 
   const page = Object.assign(document.createElement('popup-page'), { heading });

@@ -2,8 +2,8 @@ import { html, LitElement, type TemplateResult } from 'lit';
 import { fillsPanel } from '../core/content/appearance.js';
 import { closestPopup, isPopup } from '../core/elements/closest-popup.js';
 import { contentStyles } from '../core/elements/content-styles.js';
+import { makeFocusableIfScrollable } from '../platform/dom/focusable-if-scrollable.js';
 import { matches } from '../platform/dom/nodes.js';
-import { offerScrolling } from '../platform/dom/offer-scrolling.js';
 import { ancestors, childrenOf } from '../platform/dom/tree.js';
 import { closeWords } from '../shared/words/close-words.js';
 import { wordsFor } from '../shared/words/messages.js';
@@ -92,7 +92,7 @@ export class PopupPage extends LitElement {
     footer.hidden = !footer.assignedElements({ flatten: true }).length;
 
     if (typeof ResizeObserver === 'undefined') return; // jsdom has no ResizeObserver.
-    this.#resizes ??= new ResizeObserver(() => offerScrolling(body));
+    this.#resizes ??= new ResizeObserver(() => makeFocusableIfScrollable(body));
     for (const element of [body, ...childrenOf(body)]) this.#resizes.observe(element);
   }
 }

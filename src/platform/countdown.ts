@@ -14,7 +14,7 @@ export class Countdown {
   #running: { since: number; timer: AbortController } | undefined;
   #bar: Animation | undefined;
 
-  /** The timer starts paused. Call `setHeld('start', false)` to run it. */
+  /** The timer starts paused. Call `setPaused('start', false)` to run it. */
   constructor(total: number, onExpire: () => void, signal: AbortSignal) {
     this.#total = total;
     this.#remaining = total;
@@ -25,7 +25,7 @@ export class Countdown {
   }
 
   /** Adds or removes a reason to pause the timer. */
-  setHeld(reason: string, isHeld: boolean): void {
+  setPaused(reason: string, isHeld: boolean): void {
     if (isHeld) this.#pauseReasons.add(reason);
     else this.#pauseReasons.delete(reason);
     this.#stop();
@@ -38,7 +38,7 @@ export class Countdown {
     if (typeof bar.animate !== 'function') return; // jsdom has no Web Animations API.
     for (const earlier of bar.getAnimations()) earlier.cancel();
     this.#bar = bar.animate({ scale: ['1 1', '0 1'] }, { duration: this.#total, fill: 'forwards' });
-    this.setHeld('start', this.#pauseReasons.has('start'));
+    this.setPaused('start', this.#pauseReasons.has('start'));
   }
 
   #stop(): void {

@@ -6,7 +6,7 @@ import { isThenable } from '../platform/is-thenable.js';
 import { onAbort } from '../platform/lifetime.js';
 import { report } from '../platform/report.js';
 import { currentZone } from '../platform/zones.js';
-import { describe, PopupError, standsElsewhere } from './errors.js';
+import { alreadyHasParent, describe, PopupError } from './errors.js';
 
 /** What a content function is given. */
 export interface PopupContext<T = unknown> {
@@ -39,7 +39,7 @@ export function checkContent(content: unknown, container: Element): void {
   }
   const { parentNode } = unmasked(content);
   if (parentNode && parentNode !== container) {
-    throw standsElsewhere(content, 'Give a clone, or put it in a popup or <template>.');
+    throw alreadyHasParent(content, 'Give a clone, or put it in a popup or <template>.');
   }
 }
 

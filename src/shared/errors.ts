@@ -18,7 +18,7 @@ export class PopupError extends Error {
 }
 
 /** The error for a node that already has a parent. */
-export function standsElsewhere(node: Node, fix: string): PopupError {
+export function alreadyHasParent(node: Node, fix: string): PopupError {
   return new PopupError('bad-source', `${describe(node)} stands elsewhere and is never moved. ${fix}`);
 }
 

@@ -16,7 +16,7 @@ import type { PopupMessage, PopupOptions } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 import { Task } from '../task/task.js';
 import { checkToastOptions, toastOptionNames } from '../toast/read-options.js';
-import { readButtons, type ReadButton } from '../ui/read-buttons.js';
+import { readButtons, type ParsedButton } from '../ui/read-buttons.js';
 import { FakeNavigationService } from './fake-navigation-service.js';
 import { checkFields, FakeQuestion } from './fake-question.js';
 import { fakeToast } from './fake-toast.js';
@@ -192,7 +192,7 @@ export class FakePopupService extends Script implements RichPopupService {
     message: PopupMessage,
     rest: unknown[],
     data?: unknown,
-    buttons?: ReadButton[],
+    buttons?: ParsedButton[],
   ): Promise<never> {
     const [given, ...surplus] = rest as [object | undefined, ...unknown[]];
     const read = readCall({ name: `${kind}Async`, message, options: given, surplus });
@@ -207,7 +207,7 @@ export class FakePopupService extends Script implements RichPopupService {
     return this.#showQuestion(call, read.names, buttons);
   }
 
-  async #showQuestion(call: Call, names: readonly string[], buttons?: ReadButton[]): Promise<never> {
+  async #showQuestion(call: Call, names: readonly string[], buttons?: ParsedButton[]): Promise<never> {
     const expectation = this.#record(call);
     const question = new FakeQuestion(call, names, buttons);
     const { view } = question;

@@ -5,7 +5,7 @@ import type { DismissAction } from '../shared/guards.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 import { adviceFor } from '../ui/advice.js';
 import type { PresetOptions } from '../ui/options.js';
-import type { ReadButton } from '../ui/read-buttons.js';
+import type { ParsedButton } from '../ui/read-buttons.js';
 import { FakeView } from './fake-view.js';
 import { recordedAction, type Call } from './script.js';
 
@@ -30,10 +30,10 @@ export class FakeQuestion {
   readonly view: FakeView;
   readonly #call: Call;
   readonly #names: readonly string[];
-  readonly #buttons: ReadButton[];
+  readonly #buttons: ParsedButton[];
 
   /** `names` lists the options that `controller.update()` accepts. */
-  constructor(call: Call, names: readonly string[], buttons: ReadButton[] = []) {
+  constructor(call: Call, names: readonly string[], buttons: ParsedButton[] = []) {
     this.#call = call;
     this.#names = names;
     this.#buttons = buttons;

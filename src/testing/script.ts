@@ -5,7 +5,7 @@ import { Deferred } from '../platform/deferred.js';
 import { nextTask } from '../platform/next-task.js';
 import type { DismissAction } from '../shared/guards.js';
 import type { LightDismissReason } from '../shared/outcome.js';
-import type { ReadButton } from '../ui/read-buttons.js';
+import type { ParsedButton } from '../ui/read-buttons.js';
 import type { FakeView } from './fake-view.js';
 
 /** The kinds of ready-made popup that a test can expect and answer. */
@@ -118,7 +118,7 @@ export abstract class Script {
  * @internal The caller's `action`, if there is one. Where the real popup would show its error, this records it in the
  * call.
  */
-export function recordedAction(call: Call, action: ReadButton['action'], value: unknown): DismissAction | undefined {
+export function recordedAction(call: Call, action: ParsedButton['action'], value: unknown): DismissAction | undefined {
   const onError = (error: unknown) => {
     call.error = error;
   };

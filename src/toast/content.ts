@@ -1,11 +1,11 @@
 import { describe, warn } from '../shared/errors.js';
 import type { PopupMessage, PopupPlacement } from '../shared/options.js';
-import { aimOf } from '../shared/settings/placement.js';
+import { parsePlacement } from '../shared/settings/placement.js';
 import { booleanReader, durationReader, placementReader, readWith } from '../shared/settings/readers.js';
 import { textOf } from '../shared/text.js';
 import { checkClasses } from '../ui/classes.js';
 import { iconOf } from '../ui/icons.js';
-import type { ReadButton } from '../ui/read-buttons.js';
+import type { ParsedButton } from '../ui/read-buttons.js';
 import { richContentOf } from '../ui/rich-content.js';
 import type { ToastOptions } from './options.js';
 import { readToastButtons } from './read-options.js';
@@ -26,7 +26,7 @@ export interface ToastContent {
   readonly title: string | object;
   readonly message: string | object;
   readonly icon: unknown;
-  readonly buttons: ReadButton[];
+  readonly buttons: ParsedButton[];
   readonly timeout: number;
   readonly hasCloseButton: boolean;
   readonly hasCountdown: boolean;
@@ -78,7 +78,7 @@ export function placeOf(
   placement: PopupPlacement,
   { isMirrored, isPhone }: { isMirrored: boolean; isPhone: boolean },
 ): ToastPlace {
-  const { side, alignment } = aimOf(placement, isMirrored);
+  const { side, alignment } = parsePlacement(placement, isMirrored);
   const edge = side === 'top' ? 'top' : 'bottom';
   if (!alignment || isPhone) return `${edge}-center`;
   const isLeft = alignment === (isMirrored ? 'end' : 'start');

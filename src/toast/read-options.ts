@@ -1,6 +1,6 @@
 import { isObject } from '../platform/is-object.js';
 import { checkOptions, definedIn, pickOptions } from '../shared/check-options.js';
-import { readButtons, type ReadButton } from '../ui/read-buttons.js';
+import { readButtons, type ParsedButton } from '../ui/read-buttons.js';
 
 // This file needs no DOM, so the fake services can use it to reject the same input as the real ones.
 
@@ -21,7 +21,7 @@ export const sharedToastOptionNames = [
 export const toastOptionNames = [...sharedToastOptionNames, 'key', 'signal', 'controller'];
 
 /** Validates a toast's buttons. Unlike `askAsync`, a toast may have none. */
-export function readToastButtons(given: unknown): ReadButton[] {
+export function readToastButtons(given: unknown): ParsedButton[] {
   const isNone = given === undefined || given === null || (Array.isArray(given) && given.length === 0);
   return isNone ? [] : readButtons(given, "toastAsync(message, { buttons: ['Undo'] })");
 }

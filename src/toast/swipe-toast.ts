@@ -1,6 +1,6 @@
 import type { Axis, Coords } from '@floating-ui/dom';
 import { wouldScroll } from '../platform/drag/content-drags.js';
-import { isThrownOut, resisted } from '../platform/drag/release.js';
+import { rubberBand, shouldDismissOnRelease } from '../platform/drag/release.js';
 import { isOnControl, watchDrag, type Claim, type Drag, type Press } from '../platform/drag/watch-drag.js';
 
 /** The panel length that is used to decide whether a swipe went far enough, in px. */
@@ -16,7 +16,7 @@ export function swipeToast(
   const begin = (axis: Axis): Drag => {
     const shiftOf = (offset: Coords) => {
       if (axis === 'x') return offset.x;
-      return edge === 'top' ? resisted(offset.y, -Infinity, 0) : resisted(offset.y, 0, Infinity);
+      return edge === 'top' ? rubberBand(offset.y, -Infinity, 0) : rubberBand(offset.y, 0, Infinity);
     };
     const draw = (shift: string) => {
       element.style.transform = shift && `translate${axis.toUpperCase()}(${shift})`;
@@ -32,7 +32,12 @@ export function swipeToast(
         const shift = shiftOf(offset);
         const direction = axis === 'x' ? Math.sign(shift) : { top: -1, bottom: 1 }[edge];
         endDrag();
-        if (!isThrownOut({ length: swipeLength - shift * direction, speed: -velocity[axis] * direction }, swipeLength))
+        if (
+          !shouldDismissOnRelease(
+            { length: swipeLength - shift * direction, speed: -velocity[axis] * direction },
+            swipeLength,
+          )
+        )
           return;
         draw(`calc(${shift}px + ${direction * 100}%)`);
         dismiss();

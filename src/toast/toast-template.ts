@@ -5,19 +5,19 @@ import { closeWords } from '../shared/words/close-words.js';
 import { wordsFor } from '../shared/words/messages.js';
 import { renderButtons } from '../ui/buttons.js';
 import { classFor } from '../ui/classes.js';
-import type { ReadButton } from '../ui/read-buttons.js';
+import type { ParsedButton } from '../ui/read-buttons.js';
 import type { ToastContent } from './content.js';
 
 /** The button whose action is running, or the error that the action threw. */
 export interface ActionState {
-  pressed?: ReadButton;
+  pressed?: ParsedButton;
   error?: string;
 }
 
 /** What a toast's controls do. */
 export interface ToastCallbacks {
   end: (reason: DismissReason) => void;
-  press: (button: ReadButton) => void;
+  press: (button: ParsedButton) => void;
 }
 
 /** Text is bound with `.textContent`, because page translation replaces the text nodes that Lit refers to. */

@@ -123,7 +123,7 @@ export class ToastView {
   }
 
   #syncTimerPause(): void {
-    this.#timer?.countdown.setHeld('start', this.#isPaused || this.#action.pressed !== undefined);
+    this.#timer?.countdown.setPaused('start', this.#isPaused || this.#action.pressed !== undefined);
   }
 
   /**

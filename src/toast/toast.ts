@@ -4,7 +4,7 @@ import { Dismissible } from '../shared/dismissible.js';
 import type { DismissAction } from '../shared/guards.js';
 import type { DismissReason } from '../shared/outcome.js';
 import { textOf } from '../shared/text.js';
-import type { ReadButton } from '../ui/read-buttons.js';
+import type { ParsedButton } from '../ui/read-buttons.js';
 import { readToast, type ToastContent, type ToastRequest } from './content.js';
 import type { Queued } from './toast-queue.js';
 import { ToastView } from './toast-view.js';
@@ -40,7 +40,7 @@ export class Toast extends Dismissible implements Queued {
       const lifetime = lifetimeWithin(this.untilDismissed);
       const callbacks = {
         end: (reason: DismissReason) => this.end(reason),
-        press: (button: ReadButton) => this.#press(button),
+        press: (button: ParsedButton) => this.#press(button),
       };
       const view = new ToastView(this.#content, callbacks, lifetime.signal);
       this.#shown = { view, lifetime };
@@ -71,7 +71,7 @@ export class Toast extends Dismissible implements Queued {
     this.#site.enqueue(this);
   }
 
-  #press(button: ReadButton): void {
+  #press(button: ParsedButton): void {
     const { value, action: work } = button;
     const action: DismissAction | undefined = work && {
       run: (signal) => {

@@ -1,6 +1,6 @@
 import { repeat } from 'lit/directives/repeat.js';
 import { html, nothing } from 'lit/html.js';
-import { byDefault } from '../platform/events/default-action.js';
+import { addDefaultAction } from '../platform/events/default-action.js';
 import type { PopupClasses } from '../shared/defaults.js';
 import { textOf } from '../shared/text.js';
 import type { LabelledChoice } from './choices.js';
@@ -39,7 +39,7 @@ function renderButton(button: Button, { classes, isBusy = false, pressed }: Row)
   const onClick = {
     capture: true,
     handleEvent: (event: Event) =>
-      byDefault(event, () => {
+      addDefaultAction(event, () => {
         event.preventDefault();
         button.press();
       }),

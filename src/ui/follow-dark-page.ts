@@ -6,7 +6,7 @@ export function needsDarkScheme(popup: Element, opener: Element): boolean {
 }
 
 /** Sets `color-scheme: dark` on a popup, and undoes that if the page's own colours would make it unreadable. */
-export function turnDark(popup: HTMLElement): void {
+export function applyDarkScheme(popup: HTMLElement): void {
   popup.style.colorScheme = 'dark';
   // When the microtask runs, the panel has been rendered but not yet painted.
   queueMicrotask(() => {

@@ -9,7 +9,7 @@ import type { PopupMessage } from '../shared/options.js';
 import { textOf } from '../shared/text.js';
 import { languageOf, translate } from '../shared/words/messages.js';
 import { checkClasses, classFor, hasAppClasses } from './classes.js';
-import { needsDarkScheme, turnDark } from './follow-dark-page.js';
+import { applyDarkScheme, needsDarkScheme } from './follow-dark-page.js';
 import { frameStyles } from './frame-styles.js';
 import { iconOf } from './icons.js';
 import type { FrameOptions } from './options.js';
@@ -141,7 +141,7 @@ export class Frame {
     if (!this.#needsDarkScheme) return;
     // The app's own content may have been coloured for a light panel.
     const isPlainText = [parts.title, parts.message, parts.footnote].every((part) => typeof part === 'string');
-    if (isPlainText) turnDark(this.#container);
+    if (isPlainText) applyDarkScheme(this.#container);
     else this.#container.style.colorScheme = '';
   }
 

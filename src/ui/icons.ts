@@ -55,7 +55,7 @@ export function iconOf(icon: unknown, onUnknown: 'throw' | 'warn'): Node | Templ
 }
 
 /** Returns a function that creates the icon for a list row. It caches icons by name, so a wrong name warns once. */
-export function iconMaker(className: string): (icon: unknown) => Node {
+export function createIconFactory(className: string): (icon: unknown) => Node {
   const named = new Map<unknown, Node>();
   return (icon) => {
     const known = named.get(icon);

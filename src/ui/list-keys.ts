@@ -23,7 +23,7 @@ function labelOf(control: HTMLElement): string {
  * Returns a `keydown` handler that moves focus among buttons or labelled checkboxes. It supports the arrow keys, Home,
  * End, Page Up, Page Down and type-ahead.
  */
-export function listKeys(buttons: HTMLElement[]): (event: KeyboardEvent) => void {
+export function createListKeyHandler(buttons: HTMLElement[]): (event: KeyboardEvent) => void {
   let typed = '';
   let typedAt = 0;
 

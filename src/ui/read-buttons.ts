@@ -5,7 +5,7 @@ import { checkOptions } from '../shared/check-options.js';
 import { describe, PopupError, warn } from '../shared/errors.js';
 
 /** A button after it has been validated and normalised. */
-export interface ReadButton {
+export interface ParsedButton {
   label: unknown;
   value: unknown;
   icon?: unknown;
@@ -18,7 +18,7 @@ export interface ReadButton {
 const names = ['label', 'value', 'icon', 'primary', 'destructive', 'disabled', 'action'];
 const askExample = "askAsync(message, ['No', { label: 'Yes', value: true }], options)";
 
-function readButton(given: unknown, example: string): ReadButton {
+function readButton(given: unknown, example: string): ParsedButton {
   const isLabel = (typeof given === 'string' && given.trim() !== '') || typeof given === 'number';
   if (isLabel) return { label: given, value: given };
   if (!isObject(given) || !('label' in given && 'value' in given)) {
@@ -36,7 +36,7 @@ function readButton(given: unknown, example: string): ReadButton {
  * Validates the buttons of `askAsync` or of a toast. In the result, only the button that gets initial focus is
  * `primary`.
  */
-export function readButtons(given: unknown, example = askExample): ReadButton[] {
+export function readButtons(given: unknown, example = askExample): ParsedButton[] {
   if (!Array.isArray(given) || given.length === 0) {
     throw new PopupError('bad-source', `The buttons cannot be ${describe(given)}. Give at least one: ${example}.`);
   }

@@ -2,7 +2,7 @@ import { isTemplateResult } from 'lit/directive-helpers.js';
 import type { TemplateResult } from 'lit/html.js';
 import { isNode, isTag } from '../platform/dom/nodes.js';
 import { ancestors } from '../platform/dom/tree.js';
-import { standsElsewhere } from '../shared/errors.js';
+import { alreadyHasParent } from '../shared/errors.js';
 import { isOverlay } from '../shared/layers.js';
 import { popupAround } from '../shared/popup-around.js';
 
@@ -15,5 +15,5 @@ export function richContentOf(content: unknown): Node | TemplateResult | undefin
   const isFading =
     isInClosingPopup || ancestors(content.parentNode).some((element) => isOverlay(element) && element.inert);
   if (!content.parentNode || isFading) return content;
-  throw standsElsewhere(content, 'Give a clone, or text.');
+  throw alreadyHasParent(content, 'Give a clone, or text.');
 }

@@ -1,5 +1,5 @@
 import { matches } from '../../platform/dom/nodes.js';
-import { byDefault } from '../../platform/events/default-action.js';
+import { addDefaultAction } from '../../platform/events/default-action.js';
 import { capture, listen } from '../../platform/events/listen.js';
 
 /** Elements that are activated by a click on any of their descendants. */
@@ -16,7 +16,7 @@ export function containClicks(popup: Element, signal: AbortSignal): void {
     const popupIndex = path.indexOf(popup);
     const isInControl = path.slice(popupIndex).some((node) => matches(node, activatedFromInside));
     const needsDefault = path.slice(0, popupIndex).some((node) => matches(node, hasClickBehaviour));
-    if (isInControl && !needsDefault) byDefault(event, () => event.preventDefault());
+    if (isInControl && !needsDefault) addDefaultAction(event, () => event.preventDefault());
   };
   listen(popup, 'click', onClick, signal, capture);
 }

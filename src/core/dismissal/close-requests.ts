@@ -4,7 +4,7 @@
 import { isTag, matches } from '../../platform/dom/nodes.js';
 import { find } from '../../platform/dom/tree.js';
 import { hasCloseWatcher } from '../../platform/events/close-watcher.js';
-import { byDefault } from '../../platform/events/default-action.js';
+import { addDefaultAction } from '../../platform/events/default-action.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import { watchFrames } from '../../platform/events/watch-frames.js';
 import { delay } from '../../platform/lifetime.js';
@@ -74,7 +74,7 @@ export function watchCloseRequests(
     escape = isComposing(event) || event.repeat || !turn.isOurs() || hasOverlay(panel) ? 'taken' : 'free';
     if (event.repeat) event.preventDefault();
     if (escape === 'taken') return;
-    byDefault(event, () => {
+    addDefaultAction(event, () => {
       if (!mustHandleKeyDown(event)) return;
       event.preventDefault();
       request();

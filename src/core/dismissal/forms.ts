@@ -1,7 +1,7 @@
 import { isShadowRoot, isTag, matches } from '../../platform/dom/nodes.js';
 import { ancestors } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
-import { byDefault, stopAfter } from '../../platform/events/default-action.js';
+import { addDefaultAction, stopAfter } from '../../platform/events/default-action.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import { onAbort, runFor } from '../../platform/lifetime.js';
 import type { Live } from '../../platform/live.js';
@@ -39,7 +39,7 @@ export function watchForms(
     const path = event.composedPath();
     const outer = path.findIndex((node) => node !== form && isTag(node, 'form'));
     if (outer > 0) stopAfter(event, path[outer - 1]);
-    byDefault(event, () => {
+    addDefaultAction(event, () => {
       event.preventDefault();
       answerWith(form, submitter);
     });

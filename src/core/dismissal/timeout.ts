@@ -28,12 +28,12 @@ export function countDown(
       bar.hidden = !isShown;
       if (!isShown) return;
       countdown.drawOn(bar);
-      watchAttention(frame, fields, (reason, isActive) => countdown.setHeld(reason, isActive), whileShown);
+      watchAttention(frame, fields, (reason, isActive) => countdown.setPaused(reason, isActive), whileShown);
     };
     withValue(settings, 'countdown', showBar, untilChanged);
     onTop.during((period) => {
-      countdown.setHeld('start', false);
-      onAbort(period, () => countdown.setHeld('start', true));
+      countdown.setPaused('start', false);
+      onAbort(period, () => countdown.setPaused('start', true));
     }, untilChanged);
   };
   withValue(settings, 'timeout', countFrom, signal);

@@ -1,5 +1,5 @@
+import { makeFocusableIfScrollable } from '../../platform/dom/focusable-if-scrollable.js';
 import { matches } from '../../platform/dom/nodes.js';
-import { offerScrolling } from '../../platform/dom/offer-scrolling.js';
 import { listen } from '../../platform/events/listen.js';
 import { focusedIn, reveal } from '../../platform/focus/focus.js';
 import { findVisualViewport } from '../../platform/globals.js';
@@ -35,7 +35,7 @@ export function followLayout(
   };
 
   const afterPlacing = () => {
-    offerScrolling(body);
+    makeFocusableIfScrollable(body);
     if (measure() === placedSize) return;
     placedSize = measure();
     // Resizing an observed element from an observer's callback is reported as an error, so stop observing for a frame.

@@ -1,12 +1,12 @@
 import type { Coords, Rect } from '@floating-ui/dom';
 import { isRightToLeft } from '../../platform/style/direction.js';
 import type { PopupPlacement } from '../../shared/options.js';
-import { aimOf } from '../../shared/settings/placement.js';
+import { parsePlacement } from '../../shared/settings/placement.js';
 import { dimensionsOf, limitPanel, movePanel } from './room.js';
 
 /** A placement as fractions of the free space: 0 is the left or top edge, and 1 is the right or bottom edge. */
 function fractionsOf(placement: PopupPlacement, isMirrored: boolean): Coords {
-  const { side, alignment } = aimOf(placement, isMirrored);
+  const { side, alignment } = parsePlacement(placement, isMirrored);
   let along = 0.5;
   if (alignment === 'start') along = 0;
   if (alignment === 'end') along = 1;

@@ -24,7 +24,6 @@ export const contentBehaviours: Behaviour[] = [
   ({ panel, onTop }, signal) => keepScroll(panel, onTop, signal),
   ({ popup }, signal) => containClicks(popup, signal),
   ({ panel }, signal) => focusPanelOnClick(panel, signal),
-  ({ panel }, signal) => focusPanelOnClick(panel, signal),
 ];
 
 /** Returns a function that dismisses the popup with a result, as `popup.dismiss()` does. */

@@ -20,7 +20,7 @@ import { limitPanel, movePanel } from '../../core/layout/room.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
 import { isRightToLeft } from '../../platform/style/direction.js';
 import { boxScaleOf, px, scaleRect } from '../../platform/style/zoom.js';
-import { aimOf, isSideways } from '../../shared/settings/placement.js';
+import { isSideways, parsePlacement } from '../../shared/settings/placement.js';
 import type { Settings } from '../../shared/settings/settings.js';
 import { viewportPlatform } from './viewport-platform.js';
 
@@ -79,7 +79,7 @@ function shrinkToSide(layout: AnchorLayout): Middleware {
     apply({ placement, availableWidth, availableHeight, middlewareData }) {
       // After `shift` has run, the available width and height describe the whole room, and not just this side.
       if (signal.aborted || middlewareData.shift) return;
-      const isBeside = isSideways(aimOf(placement).side);
+      const isBeside = isSideways(parsePlacement(placement).side);
       const space = isBeside ? availableWidth : availableHeight;
       limitPanel(parts.panel, space < minSpace ? room : { ...room, [isBeside ? 'width' : 'height']: space });
     },
@@ -119,7 +119,7 @@ function computeOnSides(
 
 /** Whether the panel had to be pushed over its anchor to stay on screen. */
 function coversAnchor({ placement, middlewareData }: ComputePositionReturn): boolean {
-  const pushedBy = middlewareData.shift?.[isSideways(aimOf(placement).side) ? 'x' : 'y'] ?? 0;
+  const pushedBy = middlewareData.shift?.[isSideways(parsePlacement(placement).side) ? 'x' : 'y'] ?? 0;
   return Math.abs(pushedBy) > 1;
 }
 
@@ -153,7 +153,7 @@ async function placeOver(layout: AnchorLayout): Promise<void> {
 /** Positions the panel by its anchor: it flips, then shrinks, then shifts. Returns the side that it is on, if any. */
 export async function placeByAnchor(layout: AnchorLayout): Promise<Side | undefined> {
   const { parts, settings, signal } = layout;
-  const { side, alignment } = aimOf(settings.placement ?? 'bottom', isRightToLeft(parts.panel));
+  const { side, alignment } = parsePlacement(settings.placement ?? 'bottom', isRightToLeft(parts.panel));
   if (!side) {
     await placeOver(layout);
     return undefined;
@@ -170,7 +170,7 @@ export async function placeByAnchor(layout: AnchorLayout): Promise<Side | undefi
     scaleRect(unmasked(layout.anchor).getBoundingClientRect(), 1 / boxScaleOf(parts.panel)),
   );
 
-  const placed = aimOf(position.placement).side;
+  const placed = parsePlacement(position.placement).side;
   const { x, y } = position.middlewareData.arrow ?? {};
   parts.arrow.hidden = !settings.arrow || coversAnchor(position);
   parts.arrow.className = placed ?? '';

@@ -8,7 +8,7 @@ import { animationsOf } from '../../platform/style/animations.js';
 import { px } from '../../platform/style/zoom.js';
 import type { LiveSettings } from '../../shared/settings/settings.js';
 import { putInDock, type DockFor } from '../drawer/dock-panel.js';
-import { stopSliding, slide, type Track } from '../drawer/swipe-panel.js';
+import { slide, stopSliding, type Track } from '../drawer/swipe-panel.js';
 import { readSnapPoints, type SnapPoint } from './read-snap-points.js';
 
 /** The events that a `SnapTrack` reports to its owner. */

@@ -1,8 +1,14 @@
 import type { Axis, Coords, Side } from '@floating-ui/dom';
 import { dimensionsOf } from '../../core/layout/room.js';
 import { clamp } from '../../platform/clamp.js';
-import { isKeptByContent, wouldScroll } from '../../platform/drag/content-drags.js';
-import { carryDuration, carryEasing, isThrownOut, nearestStop, resisted } from '../../platform/drag/release.js';
+import { isHandledByContent, wouldScroll } from '../../platform/drag/content-drags.js';
+import {
+  carryDuration,
+  carryEasing,
+  nearestStop,
+  rubberBand,
+  shouldDismissOnRelease,
+} from '../../platform/drag/release.js';
 import { watchDrag, type Claim, type Drag, type Press } from '../../platform/drag/watch-drag.js';
 import { animationsOf, transitionTimeOf } from '../../platform/style/animations.js';
 import { boxScaleOf } from '../../platform/style/zoom.js';
@@ -93,7 +99,7 @@ function beginDrag(panel: HTMLElement, edge: Side, track: Track, callbacks: Swip
   const canDismiss = callbacks.canDismiss();
   const backdrop = callbacks.findBackdrop();
   const lengthAt = (offset: Coords) =>
-    resisted(start - towards(edge, offset), canDismiss ? 0 : lowest, Math.max(...stops));
+    rubberBand(start - towards(edge, offset), canDismiss ? 0 : lowest, Math.max(...stops));
   const endDrag = () => {
     panel.style.transition = '';
     if (backdrop) Object.assign(backdrop.style, { transition: '', opacity: '' });
@@ -108,7 +114,7 @@ function beginDrag(panel: HTMLElement, edge: Side, track: Track, callbacks: Swip
     release(offset, velocity) {
       const release = { length: lengthAt(offset), speed: -towards(edge, velocity) };
       const stop = nearestStop(release, stops);
-      const isLeaving = canDismiss && isThrownOut(release, lowest);
+      const isLeaving = canDismiss && shouldDismissOnRelease(release, lowest);
       endDrag();
       continueAtSpeed(panel, (isLeaving ? 0 : (stops[stop] ?? 0)) - release.length, release.speed, usualDuration);
       if (!isLeaving) {
@@ -140,7 +146,7 @@ export function swipePanel(
   const onPress = (press: Press): Claim | undefined => {
     const isGrip = callbacks.isGrip(press);
     const isFixed = !callbacks.canDismiss() && track.stops().length < 2;
-    if (isFixed || (!isGrip && (!press.isFinger || isKeptByContent(press.path, axis)))) return undefined;
+    if (isFixed || (!isGrip && (!press.isFinger || isHandledByContent(press.path, axis)))) return undefined;
 
     let hasScrolled = false;
     return (offset) => {

@@ -1,6 +1,6 @@
 import { delay } from '../../platform/lifetime.js';
 import { attempt } from '../../platform/report.js';
-import { traversalTimeout, type Entries, type Traversal, type Place } from './entries.js';
+import { traversalTimeout, type Entries, type Place, type Traversal } from './entries.js';
 
 /** The lengths at which a tab's history stops growing: 50 in Chrome and Firefox, 100 in Safari. */
 const maxHistoryLengths = [50, 100];

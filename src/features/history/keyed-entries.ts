@@ -1,7 +1,7 @@
 import { capture } from '../../platform/events/listen.js';
 import { delay, onAbort } from '../../platform/lifetime.js';
 import { attempt } from '../../platform/report.js';
-import { traversalTimeout, type Entries, type Traversal, type Place } from './entries.js';
+import { traversalTimeout, type Entries, type Place, type Traversal } from './entries.js';
 
 /** Saves the current entry's URL and state. Returns a function that writes them to whichever entry is current then. */
 function copyEntry(navigation: Navigation): (method: 'pushState' | 'replaceState') => void {

@@ -7,7 +7,7 @@
 import { rootOf } from '../../platform/dom/nodes.js';
 import { contains } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
-import { byDefault } from '../../platform/events/default-action.js';
+import { addDefaultAction } from '../../platform/events/default-action.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import { activeElement, focus, focusedIn, reveal } from '../../platform/focus/focus.js';
 import { elementsInTabOrder, isTabbable } from '../../platform/focus/tab-order.js';
@@ -115,7 +115,7 @@ export function tabAfterOpener(panel: HTMLElement, opener: HTMLElement | undefin
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const isTab = event.key === 'Tab' && event.isTrusted && !event.ctrlKey && !event.metaKey;
-    if (isTab) byDefault(event, () => onTab(event));
+    if (isTab) addDefaultAction(event, () => onTab(event));
   };
 
   panel.prepend(start);

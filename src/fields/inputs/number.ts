@@ -3,12 +3,12 @@ import type { NumberField } from '../fields.js';
 import { readNumber, writeNumber } from '../numbers.js';
 import {
   createInput,
-  validationMessageOf,
   nativeValidationMessage,
   optionNumber,
   optionStep,
   optionText,
   setAttributes,
+  validationMessageOf,
   type Input,
   type InputContext,
 } from './input.js';

@@ -5,7 +5,7 @@ import { isTag } from '../dom/nodes.js';
 import { unmasked } from '../dom/unmasked.js';
 
 /** Whether content uses `touch-action` to handle moves along this axis itself, as a map or a carousel does. */
-export function isKeptByContent(path: HTMLElement[], axis: Axis): boolean {
+export function isHandledByContent(path: HTMLElement[], axis: Axis): boolean {
   const letsBrowserPan = axis === 'y' ? /auto|manipulation|pan-y|pan-up|^$/ : /auto|manipulation|pan-x|^$/;
   return path.some((element) => !letsBrowserPan.test(getComputedStyle(element).touchAction));
 }

@@ -47,7 +47,7 @@ export function nearestStop({ length, speed }: Release, stops: readonly number[]
 }
 
 /** Whether a release takes the panel off the screen, given the length of its lowest stop. */
-export function isThrownOut({ length, speed }: Release, lowest: number): boolean {
+export function shouldDismissOnRelease({ length, speed }: Release, lowest: number): boolean {
   const isFlick = length < lowest && speed <= -dismissSpeed;
   return isFlick || length + speed * projectionTime < lowest * (1 - dismissFraction);
 }
@@ -56,7 +56,7 @@ export function isThrownOut({ length, speed }: Release, lowest: number): boolean
  * Applies a rubber-band effect: the length follows the pointer between two limits, and meets growing resistance beyond
  * them.
  */
-export function resisted(length: number, least: number, most: number): number {
+export function rubberBand(length: number, least: number, most: number): number {
   const within = clamp(length, least, most);
   const overrun = length - within;
   return within + (maxOverrun * overrun) / (Math.abs(overrun) + 3 * maxOverrun);

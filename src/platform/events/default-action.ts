@@ -34,7 +34,7 @@ export function afterHandlers(event: Event, action: (isPrevented: boolean) => vo
 }
 
 /** Gives an event a default action, as the browser does. Call it in the capture phase. */
-export function byDefault(event: Event, action: () => void): void {
+export function addDefaultAction(event: Event, action: () => void): void {
   afterHandlers(event, (isPrevented) => {
     if (!isPrevented) action();
   });

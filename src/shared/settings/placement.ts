@@ -10,7 +10,7 @@ interface SideAndAlignment {
 const sides: Side[] = ['top', 'right', 'bottom', 'left'];
 
 /** Takes a placement apart. A corner's left or right becomes the start or the end, by the text's direction. */
-export function aimOf(placement: PopupPlacement, isRightToLeft = false): SideAndAlignment {
+export function parsePlacement(placement: PopupPlacement, isRightToLeft = false): SideAndAlignment {
   const [first, second] = placement.split('-');
   const side = sides.find((each) => each === first);
   if (second === 'start' || second === 'end' || second === undefined) return { side, alignment: second };

@@ -2,7 +2,13 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { resized, withinReach } from '../../../dist/features/drag/boxes.js';
-import { carryDuration, isThrownOut, nearestStop, resisted, velocityOf } from '../../../dist/platform/drag/release.js';
+import {
+  carryDuration,
+  shouldDismissOnRelease,
+  nearestStop,
+  rubberBand,
+  velocityOf,
+} from '../../../dist/platform/drag/release.js';
 
 const holds = (title, ...args) => test(title, () => fc.assert(fc.property(...args), { seed: 20261223, numRuns: 300 }));
 const int = (min, max) => fc.integer({ min, max });
@@ -13,7 +19,7 @@ const release = fc.record({ length: int(0, 1000), speed });
 holds('a panel that is let go at a stop stays there', stops, int(0, 4), (list, pick) => {
   const atRest = { length: list[pick % list.length], speed: 0 };
   assert.equal(nearestStop(atRest, list), pick % list.length);
-  assert.equal(isThrownOut(atRest, list[0]), false);
+  assert.equal(shouldDismissOnRelease(atRest, list[0]), false);
 });
 
 holds(
@@ -24,7 +30,7 @@ holds(
   speed,
   (list, one, more, faster) => {
     const other = { length: one.length + more, speed: one.speed + Math.abs(faster) };
-    const endOf = (each) => (isThrownOut(each, list[0]) ? -1 : nearestStop(each, list));
+    const endOf = (each) => (shouldDismissOnRelease(each, list[0]) ? -1 : nearestStop(each, list));
     assert.ok(endOf(other) >= endOf(one));
   },
 );
@@ -35,14 +41,14 @@ test('a flick carries on for 300 ms, and a slow pull dismisses past a third', ()
     [0, 1, 2],
   );
   assert.deepEqual(
-    [201, 199].map((length) => isThrownOut({ length, speed: 0 }, 300)),
+    [201, 199].map((length) => shouldDismissOnRelease({ length, speed: 0 }, 300)),
     [false, true],
   );
 });
 
 holds('a panel follows between its ends, and resists past them', int(-2000, 2000), int(1, 50), (length, more) => {
-  const shown = resisted(length, 100, 500);
-  assert.ok(shown > 52 && shown < 548 && resisted(length + more, 100, 500) > shown);
+  const shown = rubberBand(length, 100, 500);
+  assert.ok(shown > 52 && shown < 548 && rubberBand(length + more, 100, 500) > shown);
   assert.equal(shown === length, length >= 100 && length <= 500);
 });
 
