@@ -13,7 +13,7 @@ export interface ReadyMadeContext extends PopupContext {
 }
 
 /** What questions, loaders and menus ask of the core, beyond what `showPopupAsync` offers. */
-export interface ReadyMadePopup extends Required<Pick<ShowingRequest, 'kind'>>, Pick<ShowingRequest, 'findAction'> {
+interface ReadyMadePopup extends Required<Pick<ShowingRequest, 'kind'>>, Pick<ShowingRequest, 'findAction'> {
   /** Renders the content when the popup's turn comes. It may return a clean-up, which runs after `closed`. */
   render: (context: ReadyMadeContext) => Rendered;
   options: Omit<PopupOptions, 'controller'>;

@@ -3,7 +3,7 @@ import { afterVerdict, askGuardsThenAct, type DismissAction, type Guard, type Ve
 import { outcomeOf, type DismissReason, type PopupOutcome } from './outcome.js';
 
 /** What must agree or succeed before something is dismissed. */
-export interface DismissSteps {
+interface DismissSteps {
   guards?: Guard[];
   action?: DismissAction | undefined;
 }

@@ -40,7 +40,7 @@ export function askGuards([guard, ...rest]: Guard[], signal?: AbortSignal): Verd
 }
 
 /** Runs an action, and resolves with whether it succeeded. */
-export async function runAction(action: DismissAction, signal: AbortSignal): Promise<boolean> {
+async function runAction(action: DismissAction, signal: AbortSignal): Promise<boolean> {
   try {
     await action.run(signal);
     return true;

@@ -18,7 +18,7 @@ export interface LoaderContext {
 }
 
 /** @internal How far a task has come. */
-export interface Progress {
+interface Progress {
   /** From 0 to 1, or `undefined` if that is not known. */
   fraction: number | undefined;
   message?: string | undefined;

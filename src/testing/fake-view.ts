@@ -7,7 +7,7 @@ import type { DismissAction } from '../shared/guards.js';
 import { outcomeOf, type DismissReason, type PopupOutcome } from '../shared/outcome.js';
 
 /** What decides whether a fake view may be dismissed. */
-export interface FakeViewOptions extends SessionOptions {
+interface FakeViewOptions extends SessionOptions {
   findAction?: (outcome: PopupOutcome) => DismissAction | undefined;
 }
 

@@ -37,8 +37,9 @@ export function swipeToast(
             { length: swipeLength - shift * direction, speed: -velocity[axis] * direction },
             swipeLength,
           )
-        )
+        ) {
           return;
+        }
         draw(`calc(${shift}px + ${direction * 100}%)`);
         dismiss();
       },

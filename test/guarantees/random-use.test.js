@@ -173,8 +173,9 @@ function expectOneAtMost(root) {
   const popups = all.filter((popup) => !isModeless(popup));
   const showing = popups.filter(({ state }) => state === 'open');
   // Around a popup with guests, the panel cannot be inert, so its content is.
-  const isUsable = (popup) => page.panelOf(popup)?.matches(':not([hidden],[inert])') && !popup.firstElementChild?.inert;
-  const usable = popups.filter(isUsable);
+  const takesInput = (popup) =>
+    page.panelOf(popup)?.matches(':not([hidden],[inert])') && !popup.firstElementChild?.inert;
+  const usable = popups.filter(takesInput);
   expect(showing.length, 'showing').to.be.at.most(1);
   expect(usable.length === showing.length && usable[0] === showing[0], 'only the one showing is interactive').to.equal(
     true,

@@ -18,6 +18,10 @@ export interface Reader<T> {
 /** Readers for some of the settings, by name. */
 export type SettingReaders = { [Name in SettingName]?: Reader<Settings[Name]> };
 
+function normalisedText(value: unknown): string {
+  return isObject(value) ? '' : String(value).normalize('NFKC').trim().toLowerCase();
+}
+
 /** Reads one setting. A value that cannot be read gets a warning, and the setting's initial value is used. */
 export function readWith<Name extends SettingName>(
   reader: Reader<Settings[Name]>,
@@ -26,7 +30,7 @@ export function readWith<Name extends SettingName>(
 ): Settings[Name] {
   const initial = initialSettings[name];
   if (value === undefined || value === null) return initial;
-  const text = isObject(value) ? '' : String(value).normalize('NFKC').trim().toLowerCase();
+  const text = normalisedText(value);
   const isEmpty = text === '' && !isObject(value);
   // A boolean attribute is on when it is empty, or holds its own name as in XHTML. Any other empty attribute is unset.
   if (typeof initial === 'boolean' && (isEmpty || text === attributeOf(name))) return readWith(reader, name, true);
