@@ -2,10 +2,10 @@ import { rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { unmasked } from '../platform/dom/unmasked.js';
 import { activeElement, focus, reveal } from '../platform/focus/focus.js';
-import { textOf } from '../shared/text.js';
 import { createChoiceMatcher, type LabelledChoice, type Section } from '../ui/choices.js';
 import { createIconFactory } from '../ui/icons.js';
 import { createListKeyHandler } from '../ui/list-keys.js';
+import { createChoiceText } from './choice-text.js';
 import type { FieldMessages } from './words.js';
 
 /** How many choices are laid out together. */
@@ -107,7 +107,7 @@ export class ChoiceList<Control extends RowControl> {
       const { control, row } = this.#kind.makeRow(choice);
       row.className = choice.destructive ? 'popup-choice popup-destructive' : 'popup-choice';
       if (hasIcons) row.append(createIcon(choice.icon));
-      row.append(textOf(choice.label));
+      row.append(createChoiceText(choice, control, `${this.#kind.id}-hint-${rows.length}`));
       if (choice.disabled) control.disabled = true;
       if (!this.#kind.hasNativeKeys) control.tabIndex = -1;
       rows.push({ choice, control });

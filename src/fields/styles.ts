@@ -55,6 +55,7 @@ export const fieldStyles = css`
   .popup-input::placeholder,
   .popup-input:has(> .popup-placeholder:checked),
   .popup-hint,
+  .popup-choice:not(.popup-destructive) .popup-choice-hint,
   .popup-group-label,
   .popup-list-status {
     color: color-mix(in srgb, currentcolor 70%, transparent);
@@ -241,6 +242,13 @@ export const fieldStyles = css`
   }
   .popup-choice::after {
     margin-inline-start: auto;
+  }
+  .popup-choice-text {
+    min-width: 0;
+  }
+  .popup-choice-hint {
+    display: block;
+    font-size: 0.85em;
   }
   .popup-choice-icon {
     display: flex;

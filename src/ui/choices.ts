@@ -7,6 +7,8 @@ import type { PopupIcon } from './icons.js';
 export interface LabelledChoice<V = unknown> {
   label: string;
   value: V;
+  /** A second line under the label, which is also its accessible description. Default: none. */
+  hint?: string;
   /** Shown, but cannot be chosen. Default: false. */
   disabled?: boolean;
   /** Coloured as a warning. Default: false. */

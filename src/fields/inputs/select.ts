@@ -12,9 +12,11 @@ function createOption(textContent: string, value: string, disabled = false): HTM
   return Object.assign(document.createElement('option'), { textContent, value, disabled });
 }
 
-function optionFor({ label, value, disabled }: LabelledChoice): HTMLOptionElement {
+function optionFor({ label, value, hint, disabled }: LabelledChoice): HTMLOptionElement {
+  // An `<option>` has only one line.
+  const text = textOf(hint) ? `${textOf(label)} (${textOf(hint)})` : textOf(label);
   // The answer is found by position. This value is for autofill, and so that `required` refuses ''.
-  return createOption(textOf(label), textOf(isObject(value) ? label : value), disabled);
+  return createOption(text, textOf(isObject(value) ? label : value), disabled);
 }
 
 function contentOf(sections: Section[]): DocumentFragment {
