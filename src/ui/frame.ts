@@ -9,7 +9,7 @@ import type { PopupMessage } from '../shared/options.js';
 import { textOf } from '../shared/text.js';
 import { languageOf, translate } from '../shared/words/messages.js';
 import { checkClasses, classFor, hasAppClasses } from './classes.js';
-import { applyDarkScheme, needsDarkScheme } from './follow-dark-page.js';
+import { followDarkPage } from './follow-dark-page.js';
 import { frameStyles } from './frame-styles.js';
 import { iconOf } from './icons.js';
 import type { FrameOptions } from './options.js';
@@ -52,7 +52,7 @@ export class Frame {
   readonly language: string;
   readonly strings: Record<CommonWord, string>;
   readonly #container: HTMLElement;
-  readonly #needsDarkScheme: boolean;
+  readonly #updateColorScheme: (() => void) | undefined;
   readonly #untilCleanedUp = new AbortController();
   #given: FrameContent = {};
   #parts: Record<PartName, string | object> = { title: '', image: '', icon: '', message: '', footnote: '' };
@@ -64,9 +64,10 @@ export class Frame {
     const opener = origin ?? activeElement() ?? container;
     this.language = languageOf(opener);
     this.strings = translate(commonWords, this.language);
-    this.#needsDarkScheme = needsDarkScheme(container, opener);
     checkClasses(popupDefaults.merged().classes);
     this.update(content);
+    const canBeDark = () => this.#isPlainText;
+    this.#updateColorScheme = followDarkPage(container, { opener, canBeDark }, this.#untilCleanedUp.signal);
     this.addStyles(buttonStyles);
     this.addStyles(frameStyles);
   }
@@ -138,11 +139,12 @@ export class Frame {
 
     const looks = [parts.icon && 'icon', hasAppClasses(given.classes) && 'classes'];
     this.#container.setAttribute('data-ready-made', looks.filter(Boolean).join(' '));
-    if (!this.#needsDarkScheme) return;
-    // The app's own content may have been coloured for a light panel.
-    const isPlainText = [parts.title, parts.message, parts.footnote].every((part) => typeof part === 'string');
-    if (isPlainText) applyDarkScheme(this.#container);
-    else this.#container.style.colorScheme = '';
+    this.#updateColorScheme?.();
+  }
+
+  get #isPlainText(): boolean {
+    const { title, message, footnote } = this.#parts;
+    return [title, message, footnote].every((part) => typeof part === 'string');
   }
 
   /**

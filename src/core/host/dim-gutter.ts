@@ -1,6 +1,7 @@
 import { bodyElement, rootElement } from '../../platform/document.js';
 import { listen } from '../../platform/events/listen.js';
 import { lifetimeWithin, onAbort } from '../../platform/lifetime.js';
+import { rememberRootBackground } from '../../platform/style/root-background.js';
 
 /** The properties of a background layer, with the values that make the layer cover the whole element. */
 const coveringLayer = {
@@ -18,13 +19,14 @@ function alphaOf(color: string): number {
 }
 
 /** The rules that paint the page's own background as an image, over a colour that is dimmed. */
-function dimmingRules(dim: string): string {
+function dimmingRules(dim: string, signal: AbortSignal): string {
   const rootStyle = getComputedStyle(rootElement());
   const isFromBody = rootStyle.backgroundImage === 'none' && alphaOf(rootStyle.backgroundColor) === 0;
   const page = isFromBody ? getComputedStyle(bodyElement()) : rootStyle;
   const opacity = alphaOf(page.backgroundColor);
   // A frame with no colour of its own lets its parent show through, and must go on doing so.
   if (opacity < 1 && window !== window.top) return '';
+  rememberRootBackground(page.backgroundColor, signal);
 
   const over = (color: string, alpha: number, below: string) =>
     `color-mix(in srgb, rgb(from ${color} r g b / 1) ${alpha * 100}%, ${below})`;
@@ -59,7 +61,7 @@ export function dimGutter(
   const update = () => {
     rules?.abort();
     rules = lifetimeWithin(signal);
-    apply(dimmingRules(getComputedStyle(backdrop).backgroundColor), rules.signal);
+    apply(dimmingRules(getComputedStyle(backdrop).backgroundColor, rules.signal), rules.signal);
   };
   const themeChanges = new MutationObserver(update);
   onAbort(signal, () => themeChanges.disconnect());

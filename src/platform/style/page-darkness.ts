@@ -1,6 +1,7 @@
+import { bodyElement, rootElement } from '../document.js';
 import { ancestors } from '../dom/tree.js';
-import { unmasked } from '../dom/unmasked.js';
 import { viewportHeight, viewportWidth } from '../globals.js';
+import { rootBackground } from './root-background.js';
 
 /** A background with less opacity than this is ignored when deciding whether the page is dark. */
 const minOpacity = 0.5;
@@ -23,12 +24,14 @@ function fillsMostOfScreen(element: Element): boolean {
 
 /** Whether the page around an element looks dark, whatever its `color-scheme` says. */
 export function isPageDark(within: Element): boolean {
-  const { body, documentElement } = unmasked(document);
+  const body = bodyElement();
   const hasDarkBackground = (element: Element) => isDarkColor(getComputedStyle(element).backgroundColor);
-  const isDark = hasDarkBackground(body) ?? hasDarkBackground(documentElement);
+  const isDark = hasDarkBackground(body) ?? isDarkColor(rootBackground());
   if (isDark !== undefined) return isDark;
   // An app may paint a wrapper instead. Under a picture or a gradient, light text is the only sign.
-  const wrapper = ancestors(within).findLast((element) => hasDarkBackground(element) !== undefined);
+  const wrapper = ancestors(within).findLast(
+    (element) => element !== rootElement() && hasDarkBackground(element) !== undefined,
+  );
   if (wrapper && hasDarkBackground(wrapper) && fillsMostOfScreen(wrapper)) return true;
   return isDarkColor(getComputedStyle(body).color) === false;
 }
