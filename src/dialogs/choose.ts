@@ -45,14 +45,15 @@ function buttonList(
 ): Body<unknown> {
   let chosen: HTMLElement | undefined;
   context.frame.addStyles(fieldStyles);
-  const list = new ChoiceList({
+  const list: ChoiceList<HTMLButtonElement> = new ChoiceList({
     id: context.frame.id,
     strings: fieldMessagesIn(context.frame.language),
-    makeRow({ value }) {
+    answersAtOnce: true,
+    makeRow() {
       const button = Object.assign(document.createElement('button'), { type: 'button' });
       button.addEventListener('click', () => {
         if (!context.isBusy) chosen = button;
-        context.answer(value);
+        context.answer(list.rows.find(({ control }) => control === button)?.choice.value);
       });
       return { control: button, row: button };
     },

@@ -1,14 +1,14 @@
 import { html } from 'lit/html.js';
-import { Control, readField, type FieldEntry } from '../fields/control.js';
+import { Control } from '../fields/control.js';
 import type { DateField, Field, FieldValue, FormValues, NumberField, TextField } from '../fields/fields.js';
 import { fieldOptionNames } from '../fields/option-names.js';
+import { checkFieldOptions, readField, readFields, type FieldEntry } from '../fields/read-fields.js';
 import { fieldStyles } from '../fields/styles.js';
 import { fieldMessagesIn } from '../fields/words.js';
 import { isTag } from '../platform/dom/nodes.js';
 import { reveal } from '../platform/focus/focus.js';
-import { isObject } from '../platform/is-object.js';
 import { pickOptions } from '../shared/check-options.js';
-import { describe, PopupError, warn } from '../shared/errors.js';
+import { warn } from '../shared/errors.js';
 import type { PopupMessage } from '../shared/options.js';
 import { textOf } from '../shared/text.js';
 import type { PresetOptions } from '../ui/options.js';
@@ -17,8 +17,6 @@ import type { Body, BodyContext } from './question.js';
 import { readCall, type ParsedCall } from './read-call.js';
 import { showQuestion } from './show-question.js';
 import { withFailureSignal } from './with-failure-signal.js';
-
-const isRecord = (value: unknown) => isObject(value) && !Array.isArray(value);
 
 /** Whether a field that is required by default would give `null` if it were not. */
 function mayGiveNull(field: Field): boolean {
@@ -39,7 +37,7 @@ function fieldList(
     const changed = () => {
       // Choices may arrive after the popup has gone.
       if (!control.element.isConnected) return;
-      control.error = '';
+      control.clearError();
       control.check();
       context.redraw();
     };
@@ -61,11 +59,16 @@ function fieldList(
     wrong?.focusTarget.focus();
     return !wrong;
   };
-  const validate = async ({ field, value }: Control) => {
-    // An optional field with no answer has no value to check.
-    const verdict = value === null || field.disabled ? true : await field.validate?.(value as never, values());
-    if (verdict === true) return '';
-    return verdict === false ? frame.strings.invalid : textOf(verdict);
+  const validate = async ({ field, value }: Control, allValues: Record<string, unknown>) => {
+    try {
+      // An optional field with no answer has no value to check.
+      const verdict = value === null || field.disabled ? true : await field.validate?.(value as never, allValues);
+      if (verdict === true) return '';
+      return verdict === false ? frame.strings.invalid : textOf(verdict);
+    } catch (error) {
+      // A check that failed without giving a reason has still not passed the value.
+      return textOf(error).trim() || frame.strings.invalid;
+    }
   };
 
   return {
@@ -81,7 +84,8 @@ function fieldList(
     check() {
       if (!showErrors(controls.map((control) => control.check()))) return false;
       if (!controls.some(({ field }) => 'validate' in field)) return true;
-      return Promise.all(controls.map((control) => validate(control).catch(textOf))).then(showErrors);
+      const allValues = values();
+      return Promise.all(controls.map((control) => validate(control, allValues))).then(showErrors);
     },
   };
 }
@@ -95,7 +99,10 @@ export async function askFields(
   const answer = await withFailureSignal(call.options.signal, (signal, fail) =>
     showQuestion<unknown>(
       { ...call, options: { ...call.options, signal } },
-      { body: (context) => fieldList(entries, isPrompt, context, fail) },
+      {
+        body: (context) => fieldList(entries, isPrompt, context, fail),
+        checkChanges: (changes) => checkFieldOptions(changes, 'controller.update'),
+      },
     ),
   );
   return answer ? answer.value : null;
@@ -121,14 +128,8 @@ export async function formAsync(
   options?: object,
   ...surplus: unknown[]
 ): Promise<unknown> {
-  if (!isRecord(fields) || !Object.values(fields).every(isRecord)) {
-    throw new PopupError(
-      'bad-source',
-      `The fields cannot be ${describe(fields)}. Call formAsync(message, { name: { label: 'Name' } }, options).`,
-    );
-  }
+  const entries = readFields(fields);
   const call = readCall({ name: 'formAsync', message, options, surplus });
-  const entries = Object.entries(fields).map(([name, field]) => readField(name, field, `The field "${name}"`));
   return askFields(call, entries, false);
 }
 

@@ -107,7 +107,7 @@ export class Question<T> implements BodyContext<T> {
     const guard = () => this.#content.beforeDismiss?.(unwrapOutcome(outcome));
     const answer = findUserAnswer<T>(outcome);
     if (!answer) {
-      const mayBeAccident = outcome.reason === 'backdrop' || outcome.reason === 'swipe';
+      const mayBeAccident = ['backdrop', 'outside', 'swipe'].includes(outcome.reason);
       if (mayBeAccident && this.#body.isDirty?.()) return false;
       return guard();
     }

@@ -2,10 +2,11 @@ import { rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { unmasked } from '../platform/dom/unmasked.js';
 import { activeElement, focus, reveal } from '../platform/focus/focus.js';
-import { createChoiceMatcher, type LabelledChoice, type Section } from '../ui/choices.js';
+import type { LabelledChoice, Section } from '../ui/choices.js';
 import { createIconFactory } from '../ui/icons.js';
 import { createListKeyHandler } from '../ui/list-keys.js';
 import { createChoiceText } from './choice-text.js';
+import { appearanceOf, looksTheSame, matchChoices, type ChoiceMatches } from './match-choices.js';
 import type { FieldMessages } from './words.js';
 
 /** How many choices are laid out together. */
@@ -16,7 +17,7 @@ const rowHeight = 3;
 type RowControl = HTMLButtonElement | HTMLInputElement;
 
 interface Row<Control> {
-  readonly choice: LabelledChoice;
+  choice: LabelledChoice;
   readonly control: Control;
 }
 
@@ -28,7 +29,11 @@ interface ListKind<Control> {
   /** The browser gives radios their one tab stop and their arrow keys. */
   readonly hasNativeKeys?: boolean;
   /** Makes a row's control, and the element that holds its icon and text, which may be the same. */
-  makeRow(choice: LabelledChoice): { control: Control; row: HTMLElement };
+  makeRow(): { control: Control; row: HTMLElement };
+  /** Whether Enter on a row answers at once, so that focus must not move to a row that only looks the same. */
+  readonly answersAtOnce?: boolean;
+  /** Runs once the rows have their new choices, and before focus is placed. */
+  onRows?(matches: ChoiceMatches): void;
   /** Whether focus should start here. */
   isStart(row: Row<Control>): boolean;
 }
@@ -46,6 +51,7 @@ export class ChoiceList<Control extends RowControl> {
   /** Shown instead of the rows while there are none. It holds focus in the meantime. */
   readonly #status = create('p', 'popup-list-status');
   #tabStop = this.#status;
+  #appearance: unknown[] | undefined;
   #onKey: ((event: KeyboardEvent) => void) | undefined;
 
   constructor(kind: ListKind<Control>) {
@@ -55,7 +61,7 @@ export class ChoiceList<Control extends RowControl> {
     this.#status.tabIndex = 0;
     this.#box.tabIndex = -1; // Firefox makes every scroll container a tab stop.
     this.element.append(this.#status, this.#box);
-    this.#box.addEventListener('keydown', (event) => this.#onKey?.(event));
+    this.element.addEventListener('keydown', (event) => this.#onKey?.(event));
     this.#box.addEventListener('focusin', ({ target }) => {
       const row = this.rows.find(({ control }) => control === target);
       if (row) this.#moveTabStop(row.control);
@@ -67,25 +73,41 @@ export class ChoiceList<Control extends RowControl> {
     return this.#tabStop;
   }
 
-  /** Replaces the rows. Focus stays on the same choice or, if that has gone, at the same position. */
+  /** Shows these choices. Focus stays on the same choice or, if that has gone, at the same position. */
   show(sections: Section[]): void {
     const before = { tabStop: this.#tabStop, index: this.rows.findIndex(({ control }) => control === this.#tabStop) };
     const earlier = this.rows[before.index]?.choice;
     const hadFocus = activeElement(rootOf(this.element)) === before.tabStop;
     const wantsFocus = this.element.querySelector('[autofocus]') !== null;
 
-    this.#build(sections);
+    const choices = sections.flatMap((section) => section.choices);
+    const matches = matchChoices(
+      this.rows.map(({ choice }) => choice),
+      choices,
+    );
+    const appearance = appearanceOf(sections);
+    // Rows that stay keep a press that is under way, and the list keeps its scroll position.
+    const staysInPlace = ({ choice }: Row<Control>, index: number) => matches.find(choice) === choices[index];
+    if (looksTheSame(this.#appearance, appearance) && this.rows.every(staysInPlace)) {
+      for (const row of this.rows) row.choice = matches.find(row.choice) ?? row.choice;
+    } else this.#build(sections);
+    this.#appearance = appearance;
+    this.#kind.onRows?.(matches);
+
     const enabled = this.rows.filter(({ choice }) => !choice.disabled);
-    const matchIndex = earlier ? createChoiceMatcher(this.rows.map(({ choice }) => choice))(earlier) : -1;
-    const place = matchIndex >= 0 ? matchIndex : before.index;
+    const match = matches.find(earlier);
+    const place = match ? choices.indexOf(match) : before.index;
     const findNearestRow = () => this.rows.slice(place).find(({ choice }) => !choice.disabled) ?? enabled.at(-1);
     const findInitialRow = () =>
       enabled.find((row) => this.#kind.isStart(row)) ?? enabled.find(({ choice }) => !choice.destructive) ?? enabled[0];
     const next = earlier ? findNearestRow() : findInitialRow();
 
-    this.#status.textContent = next ? '' : this.#kind.strings.noChoices;
-    this.#moveTabStop(next?.control ?? this.#status);
-    this.#status.removeAttribute('autofocus');
+    const { noChoices, chooseAgain } = this.#kind.strings;
+    const isStillAsking = before.tabStop === this.#status && this.#status.textContent === chooseAgain;
+    const mustChooseAgain = next && this.#kind.answersAtOnce && (isStillAsking || matches.isAmbiguous(earlier));
+    this.#status.textContent = mustChooseAgain ? chooseAgain : next ? '' : noChoices;
+    this.#moveTabStop(next && !mustChooseAgain ? next.control : this.#status);
+    this.element.querySelector('[autofocus]')?.removeAttribute('autofocus');
     this.#tabStop.toggleAttribute('autofocus', wantsFocus);
     if (!this.#kind.hasNativeKeys) {
       this.#onKey = createListKeyHandler(enabled.map(({ control }) => control));
@@ -95,7 +117,7 @@ export class ChoiceList<Control extends RowControl> {
     }
     if (!hadFocus) return;
     focus(this.#tabStop);
-    if (!earlier) reveal(this.#tabStop);
+    if (!earlier || mustChooseAgain) reveal(this.#tabStop);
   }
 
   #build(sections: Section[]): void {
@@ -104,7 +126,7 @@ export class ChoiceList<Control extends RowControl> {
     const createIcon = createIconFactory('popup-choice-icon');
     const rows: Row<Control>[] = [];
     const makeRow = (choice: LabelledChoice) => {
-      const { control, row } = this.#kind.makeRow(choice);
+      const { control, row } = this.#kind.makeRow();
       row.className = choice.destructive ? 'popup-choice popup-destructive' : 'popup-choice';
       if (hasIcons) row.append(createIcon(choice.icon));
       row.append(createChoiceText(choice, control, `${this.#kind.id}-hint-${rows.length}`));

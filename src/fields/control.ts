@@ -2,40 +2,21 @@ import { html, nothing } from 'lit/html.js';
 import { isTag } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { checkOptions, pickOptions } from '../shared/check-options.js';
-import { warn } from '../shared/errors.js';
+import { describe, warn } from '../shared/errors.js';
 import { textOf } from '../shared/text.js';
 import { adviceFor } from '../ui/advice.js';
+import type { LabelledChoice } from '../ui/choices.js';
 import type { Frame } from '../ui/frame.js';
-import { readChoiceSource, type ChoiceSource } from './choice-feed.js';
+import { readChoiceSource } from './choice-feed.js';
 import type { Field } from './fields.js';
 import { inputFor } from './inputs/input-for.js';
 import { optionText, setAttributes, validationMessageOf, type Input, type InputContext } from './inputs/input.js';
 import { lockFor } from './inputs/lock.js';
 import { commonFieldOptionNames, fieldOptionNames } from './option-names.js';
+import type { FieldEntry } from './read-fields.js';
 
 /** The options that `controller.update()` can change. The others determine the input, which is only created once. */
 const liveOptions = ['label', 'hint', 'required', 'disabled', 'validate', 'placeholder', 'choices'];
-
-/** A field as the call gave it. */
-export interface FieldEntry {
-  readonly name: string;
-  readonly field: Field;
-  /** Names the field in a message to the developer. */
-  readonly subject: string;
-  readonly choiceSource: ChoiceSource | undefined;
-}
-
-/**
- * Reads the choices at the time of the call, because there may be too many, or their promise may reject before the
- * popup opens.
- */
-export function readField(name: string, field: Field, subject: string): FieldEntry {
-  const hasChoices = field.type === 'select' || field.type === 'radio';
-  const choiceSource = hasChoices
-    ? readChoiceSource(field.choices, subject, `{ type: '${field.type}', choices }`)
-    : undefined;
-  return { name, field, subject, choiceSource };
-}
 
 /** One field on screen: its input, its label, its hint and its error. */
 export class Control {
@@ -48,6 +29,8 @@ export class Control {
   readonly #lock: (isLocked: boolean) => void;
   readonly #initial: unknown;
   #inputClass: string | undefined;
+  /** True from an update that lost track of the user's choice, until the user chooses again. */
+  #isChoiceLost = false;
 
   constructor(
     { name, field, subject, choiceSource }: FieldEntry,
@@ -55,7 +38,8 @@ export class Control {
     owner: Pick<InputContext, 'id' | 'strings' | 'changed' | 'fail'>,
   ) {
     const type = field.type ?? 'text';
-    const context = { ...owner, subject, language: frame.language };
+    const onChoiceLost = (choice: LabelledChoice) => this.#askAgainFor(choice);
+    const context = { ...owner, subject, language: frame.language, onChoiceLost };
     this.name = name;
     this.field = field;
     this.#frame = frame;
@@ -80,7 +64,10 @@ export class Control {
     this.#lock = lockFor(element);
     this.#initial = this.value;
     // Keeps `validity` and `:invalid` up to date, as they are for native constraints.
-    element.addEventListener('input', () => this.check());
+    element.addEventListener('input', () => {
+      this.#isChoiceLost = false;
+      this.check();
+    });
     this.#applyState();
   }
 
@@ -109,12 +96,18 @@ export class Control {
   check(): string {
     const { element } = this;
     if (this.field.disabled) return '';
+    if (this.#isChoiceLost) return this.#context.strings.chooseAgain;
     if (isTag(element, 'fieldset')) return this.#input.customError?.(this.#isRequired) ?? '';
     if (this.#input.customError) {
       element.setCustomValidity(''); // Cleared first, because the input may read the native `validity`.
       element.setCustomValidity(this.#input.customError(this.#isRequired));
     }
     return validationMessageOf(element, this.#context.strings);
+  }
+
+  /** Removes the error message, unless the user still has to choose again. */
+  clearError(): void {
+    this.error = this.#isChoiceLost ? this.#context.strings.chooseAgain : '';
   }
 
   /** Applies the changes from `controller.update()` to the field's options. */
@@ -170,6 +163,15 @@ export class Control {
     }
     const label = text ? html`<label class=${labelClass} for=${id}>${text}</label>` : nothing;
     return html`<div class="popup-field">${label}${view}${hint}${alert}</div>`;
+  }
+
+  #askAgainFor({ label }: LabelledChoice): void {
+    warn(
+      `${this.#context.subject} cannot tell which of its new choices is the ${describe(label)} that was chosen, ` +
+        'so the user is asked again. Give each value an id property, or use ids as the values.',
+    );
+    this.#isChoiceLost = true;
+    this.clearError();
   }
 
   #applyState(): void {

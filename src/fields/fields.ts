@@ -37,6 +37,7 @@ export interface TextField extends BaseField<string> {
   /** Removes white space from both ends, before validation. Default: false. */
   trim?: boolean;
   minLength?: number;
+  /** Longer text is kept whole, and refused with a message. */
   maxLength?: number;
   /** A regular expression that the whole text must match. Not for `multiline`. */
   pattern?: string;

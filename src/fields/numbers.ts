@@ -14,8 +14,11 @@ const directionMarks = /\p{Bidi_Control}/gu;
 const fullWidthForms = /[\uff01-\uff5e]/g;
 /** Dashes of any length, the true minus, and the long-vowel mark that the minus key gives in Japanese input. */
 const minusSigns = /[\p{Pd}\u2212\u30fc]/gu;
-/** Spaces, apostrophes and the Arabic thousands separator, none of which is ever a decimal separator. */
-const plainGroupMarks = /[\s'\u2018\u2019\u02bc\u066c]/g;
+/**
+ * Spaces, apostrophes and the Arabic thousands separator, none of which is ever a decimal separator. A tab is not among
+ * them, because it separates two cells of a spreadsheet.
+ */
+const plainGroupMarks = /[\p{Zs}\ufeff'\u2018\u2019\u02bc\u066c]/gu;
 const arabicAndIdeographicCommas = /[\u060c\u3001]/g;
 const ideographicFullStop = '\u3002';
 const arabicDecimalMark = '\u066b';

@@ -38,6 +38,7 @@ export const fieldStyles = css`
     font-size: max(1em, 16px);
   }
   textarea.popup-input {
+    white-space: pre-wrap;
     resize: vertical;
   }
   .popup-input:focus-visible {
@@ -184,6 +185,11 @@ export const fieldStyles = css`
     height: 1.2em;
     margin: 0;
     accent-color: var(--popup-accent, #4a55d8);
+  }
+
+  /* This undoes a reset such as all: unset. Its low specificity lets a page that draws its own checkboxes win. */
+  :where(.popup-check, .popup-choice, .popup-range) > input {
+    appearance: auto;
   }
 
   .popup-ticks {

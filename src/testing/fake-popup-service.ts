@@ -1,5 +1,6 @@
 import { promptOptionsOf } from '../dialogs/prompt-options.js';
 import { readCall } from '../dialogs/read-call.js';
+import { readFields } from '../fields/read-fields.js';
 import type { LoaderOptions } from '../loader/options.js';
 import { readLoaderOptions } from '../loader/read-loader-options.js';
 import { menuOptionNames, readMenu } from '../menu/read-menu.js';
@@ -111,6 +112,7 @@ export class FakePopupService extends Script implements RichPopupService {
   ) => this.#ask('choose', message, rest, choices);
 
   readonly formAsync: RichPopupService['formAsync'] = async (message, fields, ...rest) => {
+    readFields(fields);
     checkFields(fields);
     return this.#ask('form', message, rest, fields);
   };

@@ -1,3 +1,4 @@
+import { isElement, isNode } from '../platform/dom/nodes.js';
 import { isObject } from '../platform/is-object.js';
 import { describe, PopupError, warn } from '../shared/errors.js';
 import { textOf } from '../shared/text.js';
@@ -56,18 +57,41 @@ function checkCount(count: number): void {
   );
 }
 
+/** @internal Names a value for a message. A `Map`, a `Set` or a promise is named by its class, since its JSON is `{}`. */
+export function describeKind(value: unknown): string {
+  const kind: unknown = isObject(value) && !isNode(value) && Reflect.get(value, Symbol.toStringTag);
+  return typeof kind === 'string' ? `a ${kind}` : describe(value);
+}
+
+/** @internal Throws if `value` is a node, a Lit template or a function, where only text can be shown. */
+export function checkText(value: unknown, what: string): void {
+  if (!isObject(value)) return;
+  const isTemplate = 'strings' in value && 'values' in value;
+  if (!isNode(value) && !isTemplate && typeof value !== 'function') return;
+  const given = isTemplate
+    ? 'a template'
+    : isElement(value)
+      ? describe(value)
+      : isNode(value)
+        ? 'a node'
+        : 'a function';
+  throw new PopupError('bad-source', `${what} cannot be ${given}. Give a string.`);
+}
+
 /** `usage` is an example call for the error message. */
 function readChoices(choices: unknown, usage: string): LabelledChoice[] {
   const refuse = (value: unknown) =>
     new PopupError(
       'bad-source',
-      `${describe(value)} cannot be chosen from. Give an array of strings or { label, value }, as in ${usage}.`,
+      `${describeKind(value)} cannot be chosen from. Give an array of strings or { label, value }, as in ${usage}.`,
     );
   if (!Array.isArray(choices)) throw refuse(choices);
   checkCount(choices.length);
   return choices.map((choice: unknown) => {
     if (!isObject(choice)) return { label: textOf(choice), value: choice };
     if (!('label' in choice && 'value' in choice)) throw refuse(choice);
+    checkText(choice.label, "A choice's label");
+    if ('hint' in choice) checkText(choice.hint, "A choice's hint");
     return choice as LabelledChoice;
   });
 }
@@ -77,6 +101,7 @@ function isGroup(entry: unknown): entry is { label: unknown; choices: unknown } 
 }
 
 function readGroup(group: { label: unknown; choices: unknown }, usage: string): Section {
+  checkText(group.label, "A group's label");
   const label = textOf(group.label);
   const inner = Array.isArray(group.choices) ? group.choices.find(isGroup) : undefined;
   if (!inner) return { label, choices: readChoices(group.choices, usage) };
@@ -103,20 +128,6 @@ export function readSections(entries: unknown, usage: string): Section[] {
     else sections.push({ choices: readChoices([entry], usage) });
   }
   return sections.filter(({ choices }) => choices.length > 0);
-}
-
-/**
- * @internal Returns a function that finds the index in `choices` of a choice from an earlier list, or -1. An object
- * that was fetched again has a new identity, so object values are also matched by label.
- */
-export function createChoiceMatcher(choices: LabelledChoice[]): (earlier: LabelledChoice) => number {
-  const byValue = new Map<unknown, number>();
-  const byLabel = new Map<string, number>();
-  for (const [index, { label, value }] of choices.entries()) {
-    if (!byValue.has(value)) byValue.set(value, index);
-    if (isObject(value) && !byLabel.has(label)) byLabel.set(label, index);
-  }
-  return ({ label, value }) => byValue.get(value) ?? (isObject(value) ? byLabel.get(label) : undefined) ?? -1;
 }
 
 /** @internal Warns if `initial` is given, but is the value of none of these choices. */

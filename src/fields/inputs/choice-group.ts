@@ -1,4 +1,4 @@
-import { checkInitialChoice, createChoiceMatcher, type LabelledChoice, type Section } from '../../ui/choices.js';
+import { checkInitialChoice, type LabelledChoice, type Section } from '../../ui/choices.js';
 import { ChoiceFeed } from '../choice-feed.js';
 import { ChoiceList } from '../choice-list.js';
 import type { RadioField, SelectField } from '../fields.js';
@@ -12,23 +12,30 @@ export function choiceGroupInput(field: RadioField | SelectField, context: Input
   const { id, strings, subject } = context;
   const isRadio = field.type === 'radio';
   const initial = new Set(initialValues(field, context));
-  /** The choices to check when the rows are next built. */
-  let toCheck = new Set<LabelledChoice | undefined>();
+  /** The choices that were checked before the rows changed. */
+  let checked: LabelledChoice[] = [];
   /** `initial` decides what is checked in the first list. Later lists keep what was checked before. */
   let hasHadChoices = false;
   let isLoading = true;
   let pristine = new Set<LabelledChoice | undefined>();
 
-  const list = new ChoiceList({
+  const list: ChoiceList<HTMLInputElement> = new ChoiceList({
     id,
     strings,
     hasNativeKeys: isRadio,
-    makeRow(choice) {
+    makeRow() {
       const control = createInput(isRadio ? 'radio' : 'checkbox');
-      if (toCheck.has(choice)) control.checked = true;
       const row = document.createElement('label');
       row.append(control);
       return { control, row };
+    },
+    onRows(matches) {
+      const toCheck = hasHadChoices ? new Set(checked.map((choice) => matches.find(choice))) : pristine;
+      for (const { choice, control } of list.rows) if (toCheck.has(choice)) control.checked = true;
+      if (!hasHadChoices) return;
+      pristine = new Set([...pristine].map((choice) => matches.find(choice)));
+      const lost = checked.find((choice) => matches.isAmbiguous(choice));
+      if (lost) context.onChoiceLost(lost);
     },
     isStart: ({ control }) => control.checked,
   });
@@ -40,20 +47,16 @@ export function choiceGroupInput(field: RadioField | SelectField, context: Input
 
   const show = (sections: Section[]) => {
     const choices = sections.flatMap((section) => section.choices);
-    if (hasHadChoices) {
-      const indexOf = createChoiceMatcher(choices);
-      toCheck = new Set(checkedChoices().map((choice) => choices[indexOf(choice)]));
-      pristine = new Set([...pristine].map((choice) => choice && choices[indexOf(choice)]));
-    } else {
-      toCheck = new Set(choices.filter(({ value }) => initial.has(value)));
-      pristine = toCheck;
-      const found = new Set([...toCheck].map((choice) => choice?.value));
+    checked = checkedChoices();
+    if (!hasHadChoices) {
+      pristine = new Set(choices.filter(({ value }) => initial.has(value)));
+      const found = new Set([...pristine].map((choice) => choice?.value));
       const unmatched = [...initial].find((value) => !found.has(value));
       if (choices.length > 0) checkInitialChoice(subject, unmatched, choices);
     }
     isLoading = false;
-    hasHadChoices ||= choices.length > 0;
     list.show(sections);
+    hasHadChoices ||= choices.length > 0;
     // Radios are named once they are connected. Before that, WebKit searches the whole tree for each named radio.
     if (isRadio) queueMicrotask(nameRadios);
   };

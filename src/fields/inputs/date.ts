@@ -1,3 +1,4 @@
+import { rootElement } from '../../platform/document.js';
 import { fillIn } from '../../shared/words/messages.js';
 import type { DateField } from '../fields.js';
 import {
@@ -26,6 +27,21 @@ const periods = {
   month: { read: readMonth, example: '2030-09' },
 };
 
+/** A `week` input that is narrower than this, in px, has no room for any digits. */
+const blankWidth = 16;
+let drawsNoWeek: boolean | undefined;
+
+/** WebKitGTK accepts `type="week"`, but draws nothing in it and takes no keys. Only its width gives that away. */
+function isWeekInputBlank(): boolean {
+  if (drawsNoWeek !== undefined) return drawsNoWeek;
+  const probe = Object.assign(createInput('week'), { value: periods.week.example });
+  probe.style.cssText = 'all: revert !important; position: fixed !important; padding: 0 !important';
+  rootElement().append(probe);
+  drawsNoWeek = probe.offsetHeight > 0 && probe.clientWidth < blankWidth;
+  probe.remove();
+  return drawsNoWeek;
+}
+
 /** A field that gives a date, a time or both, a week or a month, in the form of HTML; or `''`. */
 export function dateInput(field: DateField, context: InputContext): Input {
   const { type } = field;
@@ -43,7 +59,7 @@ export function dateInput(field: DateField, context: InputContext): Input {
   const min = valueOf('min');
   const max = valueOf('max');
   const step = period ? undefined : optionStep(field.step, context);
-  const element = createInput(type);
+  const element = createInput(type === 'week' && isWeekInputBlank() ? 'text' : type);
   setAttributes(element, { min, max, step });
   element.value = valueOf('initial') ?? '';
   // The default step is a minute, which would refuse the caller's own seconds.

@@ -1,6 +1,7 @@
 import { isObject } from '../../platform/is-object.js';
 import { describe, PopupError, warn } from '../../shared/errors.js';
 import { textOf } from '../../shared/text.js';
+import type { LabelledChoice } from '../../ui/choices.js';
 import type { ChoiceFeed } from '../choice-feed.js';
 import type { FieldMessages } from '../words.js';
 
@@ -40,6 +41,8 @@ export interface InputContext {
   readonly id: string;
   /** Call this when the input changes without user input, as when its choices arrive. */
   readonly changed: () => void;
+  /** Call this when new choices leave it unknown which of them the user had chosen. */
+  readonly onChoiceLost: (choice: LabelledChoice) => void;
   /** Ends the popup, and rejects the call. */
   readonly fail: (error: unknown) => void;
 }

@@ -17,6 +17,26 @@ import {
 const steppedDecimals = 10;
 const directions: Record<string, 1 | -1> = { ArrowUp: 1, ArrowDown: -1 };
 
+/**
+ * A one-line field turns pasted line breaks into spaces, so two rows of a spreadsheet, 12 and 345, would read as
+ * "12 345". This inserts tabs instead, which no number has.
+ */
+function keepRowsApart(element: HTMLInputElement): void {
+  const insert = (event: Event, data: DataTransfer | null) => {
+    const rows =
+      data
+        ?.getData('text/plain')
+        .trim()
+        .split(/[\r\n]+/) ?? [];
+    if (rows.length < 2 || element.readOnly) return;
+    event.preventDefault();
+    element.setRangeText(rows.join('\t'), element.selectionStart ?? 0, element.selectionEnd ?? 0, 'end');
+    element.dispatchEvent(new CustomEvent('input', { bubbles: true }));
+  };
+  element.addEventListener('paste', (event) => insert(event, event.clipboardData));
+  element.addEventListener('drop', (event) => insert(event, event.dataTransfer));
+}
+
 /** A text field that reads numbers in the page's language, with the role and the arrow keys of a number field. */
 export function numberInput(field: NumberField, context: InputContext): Input {
   const { language, strings } = context;
@@ -97,6 +117,7 @@ export function numberInput(field: NumberField, context: InputContext): Input {
     for (const type of ['input', 'change']) element.dispatchEvent(new CustomEvent(type, { bubbles: true }));
   });
   element.addEventListener('input', updateAriaValue);
+  keepRowsApart(element);
 
   if (initial !== undefined) element.value = writeNumber(initial, language);
   updateAriaValue();

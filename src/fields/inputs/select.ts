@@ -3,9 +3,10 @@ import { isObject } from '../../platform/is-object.js';
 import { isThenable } from '../../platform/is-thenable.js';
 import { warn } from '../../shared/errors.js';
 import { textOf } from '../../shared/text.js';
-import { checkInitialChoice, createChoiceMatcher, type LabelledChoice, type Section } from '../../ui/choices.js';
+import { checkInitialChoice, type LabelledChoice, type Section } from '../../ui/choices.js';
 import { ChoiceFeed } from '../choice-feed.js';
 import type { SelectField } from '../fields.js';
+import { appearanceOf, looksTheSame, matchChoices } from '../match-choices.js';
 import { optionText, type Input, type InputContext } from './input.js';
 
 function createOption(textContent: string, value: string, disabled = false): HTMLOptionElement {
@@ -39,6 +40,7 @@ export function selectInput(field: SelectField, context: InputContext): Input {
   blank.className = 'popup-placeholder';
   element.append(blank);
   let choices: LabelledChoice[] = [];
+  let appearance: unknown[] | undefined;
   let isLoading = true;
   let pristine: LabelledChoice | undefined;
   const chosen = () => choices[element.selectedIndex - (blank.parentNode ? 1 : 0)];
@@ -47,16 +49,25 @@ export function selectInput(field: SelectField, context: InputContext): Input {
     const earlier = chosen();
     const wasDirty = earlier !== pristine;
     const isFirst = choices.length === 0;
+    const previous = { choices, appearance };
     choices = sections.flatMap((section) => section.choices);
+    appearance = appearanceOf(sections);
+    const matches = matchChoices(previous.choices, choices);
+    if (earlier && matches.isAmbiguous(earlier)) context.onChoiceLost(earlier);
     if (isFirst && choices.length > 0) checkInitialChoice(subject, field.initial, choices);
     if (choices.some(({ icon }) => icon)) warn(`${subject} cannot show icons in a select. Use type: 'radio'.`);
 
-    let index = earlier ? createChoiceMatcher(choices)(earlier) : -1;
+    const match = matches.find(earlier);
+    let index = match ? choices.indexOf(match) : -1;
     if (isFirst) index = choices.findIndex(({ value }) => value === field.initial);
     // If the chosen option was removed, the blank one is selected, so that the answer does not silently change.
     const hasBlank = placeholder !== undefined || choices.length === 0 || (!isFirst && index < 0);
     blank.textContent = choices.length === 0 ? strings.noChoices : (placeholder ?? '');
-    element.replaceChildren(...(hasBlank ? [blank] : []), contentOf(sections));
+    // New options would disturb a drop-down list that is open.
+    const staysInPlace = previous.choices.every((choice, place) => matches.find(choice) === choices[place]);
+    if (!staysInPlace || !looksTheSame(previous.appearance, appearance)) element.replaceChildren(contentOf(sections));
+    if (!hasBlank) blank.remove();
+    else if (!blank.parentNode) element.prepend(blank);
     if (hasBlank) element.selectedIndex = index + 1;
     else if (index >= 0) element.selectedIndex = index;
     if (!wasDirty) pristine = chosen();

@@ -29,13 +29,15 @@ export function textInput(field: TextField, context: InputContext): Input {
   const maxLength = optionNumber('maxLength', field.maxLength, context, lengthRule);
   const source = isMultiline ? undefined : optionText('pattern', field.pattern, context);
   const pattern = source === undefined ? undefined : compilePattern(source, context);
+  // Browsers are meant to trim these two types, but some do not while the user is typing.
+  const isTrimmed = Boolean(field.trim) || field.type === 'url' || field.type === 'email';
+  // There is no `maxlength`, because the browser would silently cut off what is typed or pasted.
   setAttributes(element, {
     placeholder: optionText('placeholder', field.placeholder, context),
     // The browser would validate the text before it is trimmed.
-    minlength: field.trim ? undefined : minLength,
-    maxlength: maxLength,
+    minlength: isTrimmed ? undefined : minLength,
     // The browser would log an error for a pattern that does not compile with the `v` flag.
-    pattern: pattern?.flags === 'v' && !field.trim ? source : undefined,
+    pattern: pattern?.flags === 'v' && !isTrimmed ? source : undefined,
   });
 
   const initial = optionText('initial', field.initial, context) ?? '';
@@ -46,7 +48,7 @@ export function textInput(field: TextField, context: InputContext): Input {
     warnOfValue('initial', shown, `one line, or use type: 'multiline'`, context);
   }
 
-  const read = () => (field.trim ? element.value.trim() : element.value);
+  const read = () => (isTrimmed ? element.value.trim() : element.value);
   const customError = () => {
     if (!element.validity.valid) return '';
     const value = read();

@@ -24,10 +24,12 @@ export interface PopupMessages {
   whichNumber?: string;
   /** A field's error, when its initial text is shorter than `{0}`, its `minLength`. */
   tooShort?: string;
-  /** A field's error, when its initial text is longer than `{0}`, its `maxLength`. */
+  /** A field's error, when its text is longer than `{0}`, its `maxLength`. */
   tooLong?: string;
   /** Shown in place of an empty list. */
   noChoices?: string;
+  /** Shown when an update to a list leaves it unknown which choice the user had chosen. */
+  chooseAgain?: string;
   /** A file field's error, when a file is not among `{0}`, its `accept`. */
   wrongFile?: string;
   /** The error of a week or month that the browser shows as text, when it is not written as `{0}` is. */
