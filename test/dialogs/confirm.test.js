@@ -174,7 +174,7 @@ describe('built-in words', () => {
   it('are complete in over 20 languages', () => {
     const tables = [closeWords, commonWords, backWords, fieldWords, toastWords, dragWords];
     const countIn = (tag) => tables.flatMap((table) => Object.values(table[tag])).filter(Boolean).length;
-    expect(Object.keys(closeWords).map(countIn)).to.eql(Array(28).fill(18));
+    expect(Object.keys(closeWords).map(countIn)).to.eql(Array(28).fill(countIn('en')));
   });
 
   it('can be overridden, for all languages or one', async () => {
