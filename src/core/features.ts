@@ -107,3 +107,8 @@ export function warnOfMissingFeatures(popup: Element & Settings): void {
     warn(`${describe(popup)} shows without ${ignored.join(' and ')}. Add import 'awaitable-popup/${entryPoint}'.`);
   }
 }
+
+/** Whether a feature counts an element as a part of this popup, although the element is outside it. */
+export function belongsToPopup(element: Element, popup: Settings): boolean {
+  return features.some((feature) => feature.belongsToPopup?.(element, popup));
+}

@@ -3,8 +3,10 @@
 import { rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { contains } from '../platform/dom/tree.js';
+import { listen } from '../platform/events/listen.js';
 import { activeElement } from '../platform/focus/focus.js';
 import { onAbort } from '../platform/lifetime.js';
+import { fullscreenElement, rendersChildren } from '../platform/top-layer/fullscreen.js';
 import { lightParentFor, topModalDialog } from '../platform/top-layer/modal-dialog.js';
 import { pageWide } from './page-wide.js';
 import { looksLikePopup } from './popup-around.js';
@@ -27,12 +29,16 @@ export function provideModalPopup(findModalPopup: () => HTMLElement | undefined)
 }
 
 /**
- * The element that makes the rest of the page inert: the modal popup that is showing, or the page's own modal
- * `<dialog>`.
+ * The element that makes the rest of the page inert: the modal popup that is showing, the page's own modal `<dialog>`,
+ * or else a fullscreen element that can have children.
  */
 export function topModal(): HTMLElement | undefined {
   const dialog = topModalDialog();
   const popup = layers.findModalPopup?.();
+  if (!popup && !dialog) {
+    const fullscreen = fullscreenElement();
+    return fullscreen && rendersChildren(fullscreen) ? fullscreen : undefined;
+  }
   if (!popup || !dialog || rootOf(dialog) === popup.shadowRoot) return popup ?? dialog;
   const isDialogOnTop = contains(popup, dialog) || (contains(dialog, activeElement()) && !contains(dialog, popup));
   return isDialogOnTop ? dialog : popup;
@@ -54,6 +60,7 @@ export function appendToModal(modal: HTMLElement, element: Element): void {
 /** Calls `listener` whenever a popup has moved to the top of the top layer, or has left it. */
 export function watchLayers(listener: () => void, signal: AbortSignal): void {
   layers.listeners.add(listener);
+  listen(document, 'fullscreenchange', listener, signal);
   onAbort(signal, () => layers.listeners.delete(listener));
 }
 

@@ -20,6 +20,24 @@ export type PopupUpdate<T = unknown> = Omit<PresetOptions<T>, 'signal' | 'whenBu
   cancelable?: boolean;
 };
 
+interface ControllerState {
+  showing?: { target: Controlled; untilDismissed: AbortSignal };
+  /** Calls made before the first showing began. A wrapper may take a while to begin it. */
+  readonly earlyCalls: ((target: Controlled) => void)[];
+}
+
+const getState = Symbol();
+
+function createState(): () => ControllerState {
+  const state = { earlyCalls: [] };
+  return () => state;
+}
+
+function callOrQueue({ showing, earlyCalls }: ControllerState, call: (target: Controlled) => void): void {
+  if (!showing) earlyCalls.push(call);
+  else if (!showing.untilDismissed.aborted) call(showing.target);
+}
+
 /**
  * Updates or dismisses a popup from outside. Like an `AbortSignal`, it is passed as an option, so it works through
  * wrappers and services. It also works while the popup is waiting, and does nothing once the popup has been dismissed.
@@ -30,41 +48,39 @@ export type PopupUpdate<T = unknown> = Omit<PresetOptions<T>, 'signal' | 'whenBu
  * controller.update({ message: 'Signing out in 59 s' });
  */
 export class PopupController<T = unknown> implements PopupHandle<T> {
-  #showing: { target: Controlled; untilDismissed: AbortSignal } | undefined;
-  /** Calls made before the first showing began. A wrapper may take a while to begin it. */
-  readonly #earlyCalls: ((target: Controlled) => void)[] = [];
+  /**
+   * @internal Frameworks keep their state in a `Proxy`, through which `#private` fields cannot be read. They do not wrap
+   * what a function returns.
+   */
+  readonly [getState] = createState();
 
   /** The `<app-popup>`, for its events, until it has closed. */
   get element(): AppPopup<T> | undefined {
-    const element = this.#showing?.target.element;
+    const element = this[getState]().showing?.target.element;
     return element as AppPopup<T> | undefined;
   }
 
   /** Changes the popup in place. Typed text, focus and scroll positions stay. */
   update(changes: PopupUpdate<T>): void {
-    this.#callOrQueue((target) => target.update(changes));
+    callOrQueue(this[getState](), (target) => target.update(changes));
   }
 
   /** Dismisses the popup with `result`. Guards can still refuse, but neither `validate` nor `action` runs. */
   dismiss(result?: T): void {
-    this.#callOrQueue((target) => target.dismiss(result));
+    callOrQueue(this[getState](), (target) => target.dismiss(result));
   }
 
   /** @internal */
   [takeControl](target: Controlled, untilDismissed: AbortSignal): () => void {
-    if (this.#showing?.untilDismissed.aborted === false) {
+    const state = this[getState]();
+    if (state.showing?.untilDismissed.aborted === false) {
       throw new PopupError(
         'bad-source',
         `The controller is in use by ${describe(this.element ?? 'another call')}. Give each showing a PopupController of its own.`,
       );
     }
-    this.#showing = { target, untilDismissed };
+    state.showing = { target, untilDismissed };
     // The code that made an early call has already returned, so an error is reported and the showing continues.
-    return () => this.#earlyCalls.splice(0).forEach((call) => attempt(() => this.#callOrQueue(call)));
-  }
-
-  #callOrQueue(call: (target: Controlled) => void): void {
-    if (!this.#showing) this.#earlyCalls.push(call);
-    else if (!this.#showing.untilDismissed.aborted) call(this.#showing.target);
+    return () => state.earlyCalls.splice(0).forEach((call) => attempt(() => callOrQueue(state, call)));
   }
 }

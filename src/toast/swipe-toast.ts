@@ -28,10 +28,11 @@ export function swipeToast(
     element.setAttribute('data-held', '');
     return {
       move: (offset) => draw(`${shiftOf(offset)}px`),
-      release(offset, velocity) {
+      release(offset, velocity, turnedBack) {
         const shift = shiftOf(offset);
         const direction = axis === 'x' ? Math.sign(shift) : { top: -1, bottom: 1 }[edge];
         endDrag();
+        if (turnedBack[axis]) return;
         if (
           !shouldDismissOnRelease(
             { length: swipeLength - shift * direction, speed: -velocity[axis] * direction },

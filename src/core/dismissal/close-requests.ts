@@ -19,6 +19,8 @@ interface CloseTurn {
    * other dialogs with it.
    */
   canBeRefused(): boolean;
+  /** Called as Escape is pressed on `target`. The result tells, after the handlers, whether another widget used the key. */
+  watchOthers(target: unknown): () => boolean;
 }
 
 const overlays = ['dialog:modal', ':popover-open:not([popover=manual])', 'select:open', 'input:open'];
@@ -74,8 +76,10 @@ export function watchCloseRequests(
     escape = isComposing(event) || event.repeat || !turn.isOurs() || hasOverlay(panel) ? 'taken' : 'free';
     if (event.repeat) event.preventDefault();
     if (escape === 'taken') return;
+    const isUsedByOthers = turn.watchOthers(event.composedPath()[0]);
     addDefaultAction(event, () => {
-      if (!mustHandleKeyDown(event)) return;
+      if (isUsedByOthers()) escape = 'taken';
+      if (escape === 'taken' || !mustHandleKeyDown(event)) return;
       event.preventDefault();
       request();
     });

@@ -48,7 +48,7 @@ export function commandOf(event: Event, kind: 'show' | 'dismiss' | 'push' | 'pop
 /** Whether the click has a default action, such as following a link, that the command should replace. */
 function replacesDefaultAction({ control, name }: Command): boolean {
   if (isTag(control, 'a')) return name === '--show' || control.getAttribute('href') === '#';
-  if (!isTag(control, 'button')) return false;
+  if (!isTag(control, 'button') || control.type === 'reset') return false;
   // A button still submits its form only if it has an explicit `type="submit"` and the form's method is not `dialog`.
   const submits = control.form && !matches(control.form, '[method=dialog i]') && matches(control, '[type=submit]');
   return !submits;

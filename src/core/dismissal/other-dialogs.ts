@@ -1,9 +1,12 @@
 import { bodyElement } from '../../platform/document.js';
+import { isVisible } from '../../platform/dom/is-rendered.js';
 import { isElement, isShadowRoot, isTag, matches, rootOf } from '../../platform/dom/nodes.js';
-import { ancestors, find } from '../../platform/dom/tree.js';
+import { ancestors, contains, find } from '../../platform/dom/tree.js';
 import { afterHandlers, stopAfter } from '../../platform/events/default-action.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import { looksLikePopup } from '../../shared/popup-around.js';
+import { belongsToPopup } from '../features.js';
+import type { ActiveShowing } from '../host/active-showing.js';
 
 /** Another library's dialog, which is likely to listen for keys on itself or on the document. */
 const otherDialogs = '[role=dialog],[role=alertdialog],[aria-modal=true],.modal';
@@ -92,4 +95,19 @@ export function keepFromDialogBeneath(
 export function isolateKeys(popup: HTMLElement, opener: Element | undefined, signal: AbortSignal): void {
   leaveToWidgetsAbove(popup, signal);
   keepFromDialogBeneath(popup, opener, ({ key }) => key === 'Escape' || key === 'Tab', signal);
+}
+
+/**
+ * Many libraries close their widget on Escape without calling `preventDefault()`. The returned function tells whether
+ * that has happened to a widget above the popup, in which the key was pressed.
+ */
+export function watchOtherWidgets({ popup, opener }: ActiveShowing, target: unknown): () => boolean {
+  if (!isElement(target)) return () => false;
+  const dialog = otherDialogAround(target);
+  const isInDialogAbove = dialog !== undefined && !contains(dialog, popup) && !contains(dialog, opener);
+  const isOutside = !contains(popup, target) && ancestors(target).some((element) => belongsToPopup(element, popup));
+  // Such a dialog may still be fading after the handlers, so it always has the key.
+  if (isOutside && isInDialogAbove) return () => true;
+  const mayClose = (isOutside || isInDialogAbove) && isVisible(target);
+  return () => mayClose && !isVisible(target);
 }

@@ -6,7 +6,7 @@ import { notifyLayerChange } from '../../shared/layers.js';
 import type { LightDismissReason } from '../../shared/outcome.js';
 import { userInput } from '../../shared/user-input.js';
 import { watchCloseRequests } from '../dismissal/close-requests.js';
-import { otherDialogAround } from '../dismissal/other-dialogs.js';
+import { otherDialogAround, watchOtherWidgets } from '../dismissal/other-dialogs.js';
 import { features } from '../features.js';
 import type { ActiveShowing } from '../host/active-showing.js';
 import { pageHost } from '../host/page-host.js';
@@ -74,6 +74,7 @@ export function makeModal(context: BehaviourContext, signal: AbortSignal): void 
 /** Dismisses a modal popup on Escape or the system's Back, unless a popup above it takes the request. */
 export function dismissOnCloseRequest({ panel, showing }: BehaviourContext, signal: AbortSignal): void {
   const turn = {
+    watchOthers: (target: unknown) => watchOtherWidgets(showing, target),
     isOurs: () => pageHost.closeRequestTarget === showing,
     canBeRefused: () => !userInput.hasHadCloseRequest,
   };

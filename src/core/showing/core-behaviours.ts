@@ -2,9 +2,10 @@
 
 import { keepAccessibleName } from '../content/accessible-name.js';
 import { keepAppearance, watchContent } from '../content/appearance.js';
-import { containClicks } from '../content/contain-clicks.js';
+import { containInput } from '../content/contain-input.js';
 import { styleDeclaredButtons } from '../content/declared-buttons.js';
 import { focusPanelOnClick } from '../content/focus-on-click.js';
+import { keepFocusInside } from '../content/keep-focus-inside.js';
 import { keepScroll } from '../content/keep-scroll.js';
 import { mirrorRole } from '../content/simulated-dom.js';
 import { watchCloseButton } from '../dismissal/close-button.js';
@@ -12,7 +13,7 @@ import { watchDismissControls } from '../dismissal/controls.js';
 import { watchForms } from '../dismissal/forms.js';
 import { countDown } from '../dismissal/timeout.js';
 import type { ActiveShowing } from '../host/active-showing.js';
-import type { Behaviour } from './behaviour.js';
+import { whileOnTop, type Behaviour } from './behaviour.js';
 
 /** These run before the panel is placed, because they change its size. */
 export const contentBehaviours: Behaviour[] = [
@@ -22,7 +23,8 @@ export const contentBehaviours: Behaviour[] = [
   (context, signal) => keepAccessibleName(context.popup, context, context.settings, signal),
   ({ popup, panel, settings }, signal) => mirrorRole(popup, panel, settings, signal),
   ({ panel, onTop }, signal) => keepScroll(panel, onTop, signal),
-  ({ popup }, signal) => containClicks(popup, signal),
+  ({ popup }, signal) => containInput(popup, signal),
+  whileOnTop(({ popup, panel }, signal) => keepFocusInside(popup, panel, signal)),
   ({ panel }, signal) => focusPanelOnClick(panel, signal),
 ];
 

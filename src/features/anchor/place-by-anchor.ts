@@ -2,6 +2,7 @@ import {
   arrow,
   computePosition,
   flip,
+  hide,
   inline,
   offset,
   shift,
@@ -114,6 +115,7 @@ function computeOnSides(
     shrinkToSide(layout),
     shift({ ...boundaryOf(layout), crossAxis: true }),
     settings.arrow && arrow({ element: parts.arrow, padding: arrowPadding }),
+    settings.arrow && hide(),
   ]);
 }
 
@@ -172,7 +174,8 @@ export async function placeByAnchor(layout: AnchorLayout): Promise<Side | undefi
 
   const placed = parsePlacement(position.placement).side;
   const { x, y } = position.middlewareData.arrow ?? {};
-  parts.arrow.hidden = !settings.arrow || coversAnchor(position);
+  parts.arrow.hidden =
+    !settings.arrow || coversAnchor(position) || position.middlewareData.hide?.referenceHidden === true;
   parts.arrow.className = placed ?? '';
   parts.arrow.style.left = x === undefined ? '' : px(x);
   parts.arrow.style.top = y === undefined ? '' : px(y);

@@ -111,10 +111,10 @@ function beginDrag(panel: HTMLElement, edge: Side, track: Track, callbacks: Swip
       track.draw(length);
       if (backdrop) Object.assign(backdrop.style, { transition: 'none', opacity: clamp(length / lowest, 0, 1) });
     },
-    release(offset, velocity) {
+    release(offset, velocity, turnedBack) {
       const release = { length: lengthAt(offset), speed: -towards(edge, velocity) };
       const stop = nearestStop(release, stops);
-      const isLeaving = canDismiss && shouldDismissOnRelease(release, lowest);
+      const isLeaving = canDismiss && !turnedBack[axisOf(edge)] && shouldDismissOnRelease(release, lowest);
       endDrag();
       continueAtSpeed(panel, (isLeaving ? 0 : (stops[stop] ?? 0)) - release.length, release.speed, usualDuration);
       if (!isLeaving) {

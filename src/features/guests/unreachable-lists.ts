@@ -1,10 +1,11 @@
 import { bodyElement } from '../../platform/document.js';
+import { isVisible } from '../../platform/dom/is-rendered.js';
 import { isElement, matches } from '../../platform/dom/nodes.js';
 import { ancestors, contains } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import { findCssNamespace } from '../../platform/globals.js';
-import { delay, lifetimeWithin, onAbort } from '../../platform/lifetime.js';
+import { delay, onAbort } from '../../platform/lifetime.js';
 import { describe, warn } from '../../shared/errors.js';
 
 /** How long after a press a library may take to show its list, in ms. */
@@ -17,8 +18,6 @@ const visibilityChanges = { subtree: true, childList: true, attributeFilter: ['c
 const suggested = new Set<string>();
 
 const isOutOfFlow = (element: Element) => ['absolute', 'fixed'].includes(getComputedStyle(element).position);
-const isVisible = (element: Element) =>
-  unmasked(element).getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
 
 function isAttachedTo(control: Element, element: Element): boolean {
   const from = unmasked(control).getBoundingClientRect();
@@ -60,24 +59,30 @@ export function warnOfUnreachableLists(panel: HTMLElement, opener: Element | und
     !matches(element, ':modal, :has(:modal)') &&
     (matches(panel, ':modal') || matches(element, '[inert], [inert] *'));
 
+  const changed = new Set<Node>();
+  const changes = new MutationObserver((records) => {
+    for (const { type, target, addedNodes } of records) {
+      for (const node of type === 'attributes' ? [target] : addedNodes) changed.add(node);
+    }
+  });
+  let checksDue = 0;
+  const checkChanges = (control: Element) => {
+    const elements = [...changed].filter(isElement);
+    checksDue--;
+    if (checksDue === 0) {
+      changed.clear();
+      changes.disconnect();
+    }
+    const list = elements.find((each) => isPortalList(each, control) && isUnreachable(each));
+    if (list) suggestGuest(list);
+  };
   const onPress = (event: Event) => {
     const control = event.composedPath().find(isElement);
     if (!control) return;
-    const period = lifetimeWithin(signal);
-    const changed = new Set<Node>();
-    const changes = new MutationObserver((records) => {
-      for (const { type, target, addedNodes } of records) {
-        for (const node of type === 'attributes' ? [target] : addedNodes) changed.add(node);
-      }
-    });
-    const checkChanges = () => {
-      period.abort();
-      const list = [...changed].filter(isElement).find((each) => isPortalList(each, control) && isUnreachable(each));
-      if (list) suggestGuest(list);
-    };
+    checksDue++;
     changes.observe(bodyElement(), visibilityChanges);
-    onAbort(period.signal, () => changes.disconnect());
-    delay(maxOpenDelay, checkChanges, period.signal);
+    delay(maxOpenDelay, () => checkChanges(control), signal);
   };
   listen(panel, ['pointerdown', 'click', 'keydown'], onPress, signal, capture);
+  onAbort(signal, () => changes.disconnect());
 }

@@ -46,6 +46,10 @@ export class HistoryEntry {
   #lastArrival: { href: string; state: unknown } | undefined;
   #scrollRestoration: ScrollRestoration = 'auto';
   #isTraversing = false;
+  /** The URL of the base entry. It is out of date if the app has called `replaceState()` on the extra entry. */
+  #baseUrl = '';
+  /** True from one of our own traversals until the `hashchange` that may follow it. */
+  #mayFireHashChange = false;
   /** True just after a link click. Firefox navigates a little later, and `history.back()` would cancel that. */
   #isFollowingLink = false;
 
@@ -76,6 +80,7 @@ export class HistoryEntry {
       this.#isFollowingLink = false;
       const move = entries.readTraversal();
       if (!move) return;
+      this.#mayFireHashChange ||= move.isOurs;
       if (move.isOurs) event.stopImmediatePropagation();
       else this.#lastArrival = { href: location.href, state: history.state };
       if (!move.isBack || this.#isTraversing) return;
@@ -85,6 +90,14 @@ export class HistoryEntry {
       } else if (move.isOurs) {
         history.back(); // The user went back from a leftover extra entry, but meant to leave the page.
       }
+    };
+    // We copy the app's current URL to the base entry on arrival, but the browser still reports the fragment that it had.
+    const onHashChange = (event: HashChangeEvent) => {
+      const isStale = this.#mayFireHashChange && event.newURL === this.#baseUrl && location.href !== this.#baseUrl;
+      this.#mayFireHashChange = false;
+      if (!isStale) return;
+      event.stopImmediatePropagation();
+      this.#baseUrl = event.oldURL;
     };
     const onInput = () => {
       this.#isFollowingLink = false;
@@ -100,6 +113,7 @@ export class HistoryEntry {
     };
     listen(window, 'click', onClick, undefined, capture);
     listen(window, 'popstate', onPopState, undefined, capture);
+    listen(window, 'hashchange', onHashChange, undefined, capture);
     listen(window, ['pointerdown', 'keydown'], onInput, undefined, capture);
   }
 
@@ -159,6 +173,7 @@ export class HistoryEntry {
     // Otherwise, going back to the base entry would undo any scrolling that the app has done meanwhile.
     this.#scrollRestoration = history.scrollRestoration;
     history.scrollRestoration = 'manual';
+    this.#baseUrl = location.href;
     entries.pushExtra();
     history.scrollRestoration = this.#scrollRestoration;
   }

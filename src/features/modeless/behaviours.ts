@@ -1,12 +1,12 @@
 // The behaviours of a modeless popup. They take the other open popups into account.
 
 import { watchCloseRequests } from '../../core/dismissal/close-requests.js';
-import { keepFromDialogBeneath } from '../../core/dismissal/other-dialogs.js';
-import { features } from '../../core/features.js';
+import { keepFromDialogBeneath, watchOtherWidgets } from '../../core/dismissal/other-dialogs.js';
+import { belongsToPopup } from '../../core/features.js';
 import { pageHost } from '../../core/host/page-host.js';
 import type { Behaviour, BehaviourContext } from '../../core/showing/behaviour.js';
 import { isNode, matches } from '../../platform/dom/nodes.js';
-import { ancestors, contains } from '../../platform/dom/tree.js';
+import { ancestors, contains, findById } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
 import { forwardCloseRequests } from '../../platform/events/close-watcher.js';
 import { focusContent, focusedIn } from '../../platform/focus/focus.js';
@@ -53,7 +53,11 @@ function listenForCloseRequests({ popup, panel, settings, showing }: BehaviourCo
   keepFromDialogBeneath(popup, showing.opener, (event) => event.key === 'Escape' && isOurs(), signal);
   // The browser would close all popups that were opened with no click between them, such as a menu and a submenu that
   // opened on hover.
-  const turn = { isOurs, canBeRefused: () => false };
+  const turn = {
+    isOurs,
+    watchOthers: (target: unknown) => watchOtherWidgets(showing, target),
+    canBeRefused: () => false,
+  };
   watchCloseRequests(panel, turn, (reason) => showing.requestLightDismiss(reason), signal);
   withValue(
     settings,
@@ -65,18 +69,28 @@ function listenForCloseRequests({ popup, panel, settings, showing }: BehaviourCo
   );
 }
 
+/** Whether a control's `data-popup-show` or `commandfor` attribute names this popup. */
+function showsPopup(control: HTMLElement, popup: Element): boolean {
+  const hasCommand = matches(control, '[command="--show"],[command=show-modal i]');
+  const id = unmasked(control).getAttribute(hasCommand ? 'commandfor' : 'data-popup-show');
+  return id !== null && findById(id, control) === popup;
+}
+
 /** With `light-dismiss="any"`, dismisses the popup when the user presses or focuses something outside it. */
 function dismissFromOutside(
   { popup, panel, settings, showing, moveFocusIn }: BehaviourContext,
   signal: AbortSignal,
 ): void {
-  const belongsToPopup = (element: Element) =>
-    isOverlay(element) || features.some((feature) => feature.belongsToPopup?.(element, settings.current));
+  const countsAsInside = (element: Element) => isOverlay(element) || belongsToPopup(element, settings.current);
   const isOutside = (node: unknown) => {
     if (settings.current.lightDismiss !== 'any' || modelessPopups.isWithin(popup, node)) return false;
-    return !(isNode(node) && ancestors(node).some(belongsToPopup)) && isUsable(popup);
+    return !(isNode(node) && ancestors(node).some(countsAsInside)) && isUsable(popup);
   };
-  const dismiss = (isOnOpener: boolean) => {
+  const findToggle = (node: unknown) => {
+    if (showing.opener && contains(showing.opener, node)) return showing.opener;
+    return isNode(node) ? ancestors(node).find((element) => showsPopup(element, popup)) : undefined;
+  };
+  const dismiss = (toggle?: HTMLElement) => {
     // The popups that were opened from this one are asked first. If one of them stays open, so does this one.
     const family = [
       ...modelessPopups.descendantsOf(popup).filter((layer) => layer.popup.lightDismiss === 'any'),
@@ -86,10 +100,10 @@ function dismissFromOutside(
       layer.requestLightDismiss('outside');
       if (layer.popup.open) return false;
     }
-    if (isOnOpener) modelessPopups.noteToggledOff(showing);
+    if (toggle) modelessPopups.noteToggledOff(showing, toggle);
     return true;
   };
-  watchOutside(panel, showing.opener, { isOutside, dismiss, moveFocusIn }, signal);
+  watchOutside(panel, { isOutside, findToggle, dismiss, moveFocusIn }, signal);
 }
 
 export const modelessBehaviours: Behaviour[] = [listenForCloseRequests, dismissFromOutside, makeModeless];

@@ -10,7 +10,7 @@ import { isControl } from '../../shared/user-input.js';
 class ModelessPopups {
   readonly #parents = new WeakMap<ActiveShowing, Element | undefined>();
   /** The showing that a press on its own opener has just closed, until that press is over. */
-  #toggledOff: ActiveShowing | undefined;
+  #toggledOff: { showing: ActiveShowing; toggle: HTMLElement } | undefined;
 
   add(showing: ActiveShowing, parent: Element | undefined): void {
     this.#parents.set(showing, parent);
@@ -48,11 +48,11 @@ class ModelessPopups {
   }
 
   /** Records that a press on a popup's opener has closed it, so that the click that follows does not reopen it. */
-  noteToggledOff(showing: ActiveShowing): void {
+  noteToggledOff(showing: ActiveShowing, toggle: HTMLElement): void {
     const press = new AbortController();
-    this.#toggledOff = showing;
+    this.#toggledOff = { showing, toggle };
     onAbort(press.signal, () => {
-      if (this.#toggledOff === showing) this.#toggledOff = undefined;
+      if (this.#toggledOff?.showing === showing) this.#toggledOff = undefined;
     });
     afterPress(() => press.abort(), press.signal);
   }
@@ -60,10 +60,10 @@ class ModelessPopups {
   /** Whether a request comes from the same press that has just closed this popup. */
   isReopening({ popup, opener, isTemporary }: ActiveShowing): boolean {
     const last = this.#toggledOff;
-    if (!last?.opener || !contains(last.opener, opener)) return false;
+    if (!last || !contains(last.toggle, opener)) return false;
     // A row may have opened one menu on a right-click, and contain a button that opens another.
-    if (opener !== last.opener && isControl(opener)) return false;
-    return popup === last.popup || (isTemporary && last.isTemporary);
+    if (opener !== last.toggle && isControl(opener)) return false;
+    return popup === last.showing.popup || (isTemporary && last.showing.isTemporary);
   }
 }
 

@@ -2,6 +2,8 @@ import { otherDialogAround } from '../../core/dismissal/other-dialogs.js';
 import type { ActiveShowing } from '../../core/host/active-showing.js';
 import { pageHost } from '../../core/host/page-host.js';
 import type { Stacking } from '../../core/showing/behaviour.js';
+import { matches } from '../../platform/dom/nodes.js';
+import { ancestors, contains } from '../../platform/dom/tree.js';
 import { listen } from '../../platform/events/listen.js';
 import { activeElement } from '../../platform/focus/focus.js';
 import { forwardFocus, rememberFocus, type ReturnFocus } from '../../platform/focus/remember-focus.js';
@@ -53,7 +55,10 @@ export function modelessStacking(showing: ActiveShowing): Stacking {
     insert() {
       // Another library's dialog also keeps focus away from whatever is outside it.
       const modal = topModal() ?? otherDialogAround(opener);
-      if (modal) appendToModal(modal, popup);
+      // The browser closes a popover on a click anywhere but in its descendants.
+      const popover = ancestors(opener).find((element) => matches(element, ':popover-open:not([popover=manual])'));
+      const container = popover && (!modal || contains(modal, popover)) ? popover : modal;
+      if (container) appendToModal(container, popup);
       else pageHost.element.append(popup);
     },
     beforeShow() {

@@ -6,12 +6,15 @@ import { capture, listen } from '../../platform/events/listen.js';
 import { swallowPress } from '../../platform/events/press.js';
 import { activeElement } from '../../platform/focus/focus.js';
 import { delay } from '../../platform/lifetime.js';
+import { boxScaleOf, zoomOf } from '../../platform/style/zoom.js';
 
 /** What `watchOutside` needs from its caller. */
 interface OutsideCallbacks {
   isOutside: (node: unknown) => boolean;
+  /** Returns the control around a node that opens this popup, if there is one. A press on it closes the popup instead. */
+  findToggle: (node: unknown) => HTMLElement | undefined;
   /** Requests a dismissal, and returns whether the popup was dismissed. */
-  dismiss: (isOnOpener: boolean) => boolean;
+  dismiss: (toggle?: HTMLElement) => boolean;
   moveFocusIn: () => void;
 }
 
@@ -38,17 +41,19 @@ function isOnScrollbar(event: PointerEvent, target: unknown): boolean {
     return event.clientX >= clientWidth || event.clientY >= clientHeight;
   }
   const scrolls = clientWidth > 0 && (scrollHeight > clientHeight || scrollWidth > clientWidth);
-  const { left, top } = unmasked(target).getBoundingClientRect();
-  const x = event.clientX - left - unmasked(target).clientLeft;
-  const y = event.clientY - top - unmasked(target).clientTop;
+  const box = unmasked(target).getBoundingClientRect();
+  // CSS zoom and transforms make the element's own px differ from those of its box, and those from the event's.
+  const scale = box.width / unmasked(target).offsetWidth || 1;
+  const toBox = boxScaleOf(target) / zoomOf(target);
+  const x = (event.clientX * toBox - box.left) / scale - unmasked(target).clientLeft;
+  const y = (event.clientY * toBox - box.top) / scale - unmasked(target).clientTop;
   return scrolls && (x < 0 || x >= clientWidth || y >= clientHeight);
 }
 
 /** Calls `dismiss` when a press, or focus, goes outside the panel. If the popup stays open, the press is cancelled. */
 export function watchOutside(
   panel: HTMLElement,
-  opener: HTMLElement | undefined,
-  { isOutside, dismiss, moveFocusIn }: OutsideCallbacks,
+  { isOutside, findToggle, dismiss, moveFocusIn }: OutsideCallbacks,
   signal: AbortSignal,
 ): void {
   /**
@@ -56,7 +61,7 @@ export function watchOutside(
    * action.
    */
   let press: 'none' | 'touch' | 'handled' = 'none';
-  const isOpener = (node: unknown) => opener !== undefined && contains(opener, node);
+  const isOpener = (node: unknown) => findToggle(node) !== undefined;
   // If the popup is in a closed shadow root, a listener on `window` sees that root's host as the target.
   const targetOf = (event: Event) => {
     const [target] = event.composedPath();
@@ -65,8 +70,8 @@ export function watchOutside(
   };
 
   const dismissBy = (event: MouseEvent) => {
-    const isToggle = event.button === 0 && isOpener(targetOf(event));
-    if (!dismiss(isToggle)) swallowPress(event);
+    const toggle = event.button === 0 ? findToggle(targetOf(event)) : undefined;
+    if (!dismiss(toggle)) swallowPress(event);
   };
   const onDown = (event: PointerEvent) => {
     const target = targetOf(event);
@@ -95,7 +100,7 @@ export function watchOutside(
   const onFocusAt = (target: unknown) => {
     if (isTakingFocusBack || press !== 'none' || !isOutside(target) || isOpener(target)) return;
     // Focus is not taken back if a guard has already moved it, for example to its own confirmation dialog.
-    if (!dismiss(false) && activeElement() === target) takeFocusBack(moveFocusIn);
+    if (!dismiss() && activeElement() === target) takeFocusBack(moveFocusIn);
   };
   // A press in an iframe fires no event in this window, but the window does lose focus to the iframe.
   const onFrameFocus = () => {

@@ -1,5 +1,6 @@
 import { rootElement } from '../document.js';
 import { setPopover } from '../top-layer/set-popover.js';
+import { unmasked } from './unmasked.js';
 
 /** Whether something put in this element's shadow root would be drawn. It needs no box of its own. */
 export function isRendered(element: Element): boolean {
@@ -18,4 +19,9 @@ function hasBox(element: Element): boolean {
   if (typeof element.checkVisibility === 'function') return element.checkVisibility();
   // Safari before 17.4 has no checkVisibility, and jsdom has no boxes at all.
   return element.getClientRects().length >= rootElement().getClientRects().length;
+}
+
+/** Whether an element has a box, and is not hidden by `visibility`. */
+export function isVisible(element: Element): boolean {
+  return unmasked(element).getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
 }

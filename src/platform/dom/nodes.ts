@@ -52,3 +52,8 @@ export function matches(value: unknown, selector: string): boolean {
     return false;
   }
 }
+
+/** Whether an element is an HTML one, and not SVG or MathML. */
+export function isHtmlElement(element: Element): boolean {
+  return unmasked(element).namespaceURI === 'http://www.w3.org/1999/xhtml';
+}

@@ -10,14 +10,20 @@ export function isHandledByContent(path: HTMLElement[], axis: Axis): boolean {
   return path.some((element) => !letsBrowserPan.test(getComputedStyle(element).touchAction));
 }
 
+/** Whether a scroller starts at its bottom or right, as a chat list does. Its scroll offset then goes from 0 downwards. */
+function startsAtEnd({ display, flexDirection, direction }: CSSStyleDeclaration, axis: Axis): boolean {
+  const isReversed = display.endsWith('flex') && flexDirection === (axis === 'y' ? 'column-reverse' : 'row-reverse');
+  return axis === 'x' && direction === 'rtl' ? !isReversed : isReversed;
+}
+
 function canScroll(element: HTMLElement, axis: Axis, step: number): boolean {
   const { scrollTop, scrollLeft, scrollHeight, scrollWidth, clientHeight, clientWidth } = unmasked(element);
   const range = axis === 'y' ? scrollHeight - clientHeight : scrollWidth - clientWidth;
-  const { overflowX, overflowY, direction } = getComputedStyle(element);
-  const scrolls = /auto|scroll/.test(axis === 'y' ? overflowY : overflowX) || isTag(element, 'input');
+  const style = getComputedStyle(element);
+  const scrolls = /auto|scroll/.test(axis === 'y' ? style.overflowY : style.overflowX) || isTag(element, 'input');
   if (range < 1 || !scrolls) return false;
-  const fromLeft = direction === 'rtl' ? range + scrollLeft : scrollLeft;
-  const position = axis === 'y' ? scrollTop : fromLeft;
+  const offset = axis === 'y' ? scrollTop : scrollLeft;
+  const position = offset < 0 || startsAtEnd(style, axis) ? range + offset : offset;
   return step > 0 ? position >= 1 : position <= range - 1;
 }
 

@@ -40,6 +40,20 @@ export function velocityOf(samples: readonly Sample[], time: number): { x: numbe
   return from && elapsed > 0 ? { x: (last.x - from.x) / elapsed, y: (last.y - from.y) / elapsed } : still;
 }
 
+/** Whether the user has changed their mind: the pointer went out along an axis, and has come back a third of the way. */
+export function hasTurnedBack(samples: readonly Sample[], axis: 'x' | 'y'): boolean {
+  const offsets = samples.map((sample) => sample[axis] - (samples[0]?.[axis] ?? 0));
+  const last = offsets.at(-1) ?? 0;
+  const distances = offsets.map((offset) => offset * Math.sign(last));
+  const farthest = distances.reduce((most, distance) => Math.max(most, distance), 0);
+  // A pointer that has come back and then set out again has not turned back.
+  const nearestSince = distances
+    .slice(distances.indexOf(farthest))
+    .reduce((least, each) => Math.min(least, each), farthest);
+  const isGoingOutAgain = Math.abs(last) - nearestSince >= minFlickDistance;
+  return farthest - Math.abs(last) >= Math.max(farthest / 3, minFlickDistance) && !isGoingOutAgain;
+}
+
 /** The index of the stop that is nearest to the projected resting point. */
 export function nearestStop({ length, speed }: Release, stops: readonly number[]): number {
   const distances = stops.map((stop) => Math.abs(stop - (length + speed * projectionTime)));

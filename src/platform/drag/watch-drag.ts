@@ -1,11 +1,11 @@
-import type { Coords } from '@floating-ui/dom';
+import type { Axis, Coords } from '@floating-ui/dom';
 import { isElement, matches } from '../dom/nodes.js';
 import { unmasked } from '../dom/unmasked.js';
 import { capture, listen } from '../events/listen.js';
 import { swallow } from '../events/press.js';
 import { delay, lifetimeWithin, onAbort } from '../lifetime.js';
 import { zoomOf } from '../style/zoom.js';
-import { velocityOf, type Sample } from './release.js';
+import { hasTurnedBack, velocityOf, type Sample } from './release.js';
 
 /** A press that may become a drag. */
 export interface Press {
@@ -18,7 +18,8 @@ export interface Press {
 /** A drag that is under way. Offsets are from where it began. */
 export interface Drag {
   move(offset: Coords): void;
-  release(offset: Coords, velocity: Coords): void;
+  /** `turnedBack` says, for each axis, whether the pointer went much further and was brought back. */
+  release(offset: Coords, velocity: Coords, turnedBack: Record<Axis, boolean>): void;
   cancel(): void;
 }
 
@@ -96,7 +97,8 @@ class Gesture {
     const drag = this.#drag;
     this.#drag = undefined;
     this.#controller.abort();
-    drag?.release(this.#offset, velocityOf(this.#samples, event.timeStamp));
+    const turnedBack = { x: hasTurnedBack(this.#samples, 'x'), y: hasTurnedBack(this.#samples, 'y') };
+    drag?.release(this.#offset, velocityOf(this.#samples, event.timeStamp), turnedBack);
   }
 
   cancel(): void {
@@ -119,6 +121,9 @@ export function watchDrag(
   signal: AbortSignal,
 ): void {
   let gesture: Gesture | undefined;
+  /** The gesture of a mouse or a pen. While it lasts, a touch is the user's palm, or the same pen reported again. */
+  let pointerGesture: Gesture | undefined;
+  const isPointerDown = () => pointerGesture?.signal.aborted === false;
 
   const begin = (event: Event, point: Point) => {
     gesture?.cancel();
@@ -131,6 +136,7 @@ export function watchDrag(
 
   // Touch uses touch events, because pointer events cannot stop the browser from turning a gesture into a scroll.
   const onTouchStart = (event: TouchEvent) => {
+    if (isPointerDown()) return;
     const [finger] = event.touches;
     if (!finger || event.touches.length > 1) return gesture?.cancel();
     const begun = begin(event, finger);
@@ -146,14 +152,20 @@ export function watchDrag(
   };
   const onTouchMove = (event: TouchEvent) => {
     const [finger] = event.touches;
-    if (finger && event.touches.length === 1) gesture?.move(event, finger);
-    else gesture?.cancel();
+    if (isPointerDown()) {
+      if (event.cancelable) event.preventDefault(); // Scrolling would cancel the pointer.
+    } else if (finger && event.touches.length === 1) {
+      gesture?.move(event, finger);
+    } else {
+      gesture?.cancel();
+    }
   };
 
   const onPointerDown = (event: PointerEvent) => {
     const begun = event.pointerType !== 'touch' && event.button === 0 && begin(event, event);
     if (!begun) return;
     const { current, target } = begun;
+    pointerGesture = current;
     // Without pointer capture, an iframe under the pointer would get the `pointerup`. Capture fails for a synthetic
     // event.
     if (event.isTrusted) unmasked(target).setPointerCapture(event.pointerId);
@@ -166,9 +178,19 @@ export function watchDrag(
       current.release(up);
     };
     listen(surface, 'mousedown', onMouseDown, current.signal);
-    listen(window, 'pointermove', (move) => current.move(move, move), current.signal, capture);
-    listen(window, 'pointerup', onUp, current.signal, capture);
-    listen(window, ['pointercancel', 'contextmenu'], () => current.cancel(), current.signal, capture);
+    const listenToThisPointer = (
+      type: 'pointermove' | 'pointerup' | 'pointercancel',
+      listener: (own: PointerEvent) => void,
+    ) => {
+      const filter = (other: PointerEvent) => {
+        if (other.pointerType === event.pointerType) listener(other);
+      };
+      listen(window, type, filter, current.signal, capture);
+    };
+    listenToThisPointer('pointermove', (move) => current.move(move, move));
+    listenToThisPointer('pointerup', onUp);
+    listenToThisPointer('pointercancel', () => current.cancel());
+    listen(window, 'contextmenu', () => current.cancel(), current.signal, capture);
   };
 
   listen(surface, 'touchstart', onTouchStart, signal, { passive: true });

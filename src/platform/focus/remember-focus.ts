@@ -1,5 +1,5 @@
 import { bodyElement } from '../document.js';
-import { isElement } from '../dom/nodes.js';
+import { isElement, isTag } from '../dom/nodes.js';
 import { ancestors, contains } from '../dom/tree.js';
 import { unmasked } from '../dom/unmasked.js';
 import { onAbort } from '../lifetime.js';
@@ -26,21 +26,37 @@ export function rememberFocus(opener: HTMLElement | undefined): ReturnFocus {
   const active = activeElement() ?? bodyElement();
   // Safari does not focus a clicked button, but its nearest focusable ancestor.
   const inOrder = contains(active, opener) ? [opener, active] : [active, opener];
-  const exact = inOrder.filter(isElement).filter((element) => element !== bodyElement());
+  const exact = [...focusedInFrames(active), ...inOrder]
+    .filter(isElement)
+    .filter((element) => element !== bodyElement());
   // A click on plain text does not show where keyboard navigation should continue.
   const hadFocus = active !== bodyElement() || opener?.tabIndex === 0;
-  const near = ancestors(hadFocus ? exact[0] : null).flatMap((around) => [
+  const near = ancestors(hadFocus ? exact.find(isInThisDocument) : null).flatMap((around) => [
     around,
     unmasked(around).nextElementSibling,
     unmasked(around).previousElementSibling,
   ]);
+  const { href } = location;
   const restoreSelection = rememberSelection(active);
-  const forwarding = ancestors(exact[0])
+  const forwarding = ancestors(exact.find(isInThisDocument))
     .map((around) => forwardings.get(around))
     .find(Boolean);
   return (fallback) => {
     if (forwarding?.signal.aborted) return forwarding.returnFocus(fallback);
     restoreSelection(); // First, since a selection in editable text takes focus with it.
-    return exact.some(focus) || [fallback, ...near].filter(isElement).some(focusFirst);
+    // If a router has replaced the page, whatever is now near that place belongs to the next page.
+    const alternatives = location.href === href ? [fallback, ...near] : [fallback];
+    return exact.some(focus) || alternatives.filter(isElement).some(focusFirst);
   };
+}
+
+function isInThisDocument(element: Element): boolean {
+  return unmasked(element).ownerDocument === document;
+}
+
+/** If an element is a same-origin frame, the control that has focus in it and then any frames between, innermost first. */
+function focusedInFrames(element: Element): HTMLElement[] {
+  const inner = isTag(element, 'iframe') ? element.contentDocument : null;
+  const active = inner && activeElement(inner);
+  return active && !isTag(active, 'body') ? [...focusedInFrames(active), active] : [];
 }

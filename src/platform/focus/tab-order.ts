@@ -1,4 +1,5 @@
 import { rootElement } from '../document.js';
+import { isVisible } from '../dom/is-rendered.js';
 import { matches } from '../dom/nodes.js';
 import { childrenOf } from '../dom/tree.js';
 import { unmasked } from '../dom/unmasked.js';
@@ -14,7 +15,7 @@ function rankOf(element: HTMLElement): number {
 export function isTabbable(element: HTMLElement): boolean {
   if (!isTabStop(element) || matches(element, ':disabled,a:not([href],[tabindex])')) return false;
   if (matches(element, 'details:not([open]) > :not(summary),details:not([open]) > :not(summary) *')) return false;
-  return unmasked(element).getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
+  return isVisible(element);
 }
 
 /** Every element of the page, tabbable or not, in the order in which Tab passes them. */

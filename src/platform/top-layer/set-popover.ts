@@ -1,4 +1,5 @@
-import { matches } from '../dom/nodes.js';
+import { isHtmlElement, matches } from '../dom/nodes.js';
+import { ancestors } from '../dom/tree.js';
 
 /** Whether `showPopover({ source })` puts a popover after its source in the Tab order. jsdom has no order to fix. */
 export function ordersPopoverAfterSource(): boolean {
@@ -29,7 +30,8 @@ export function setPopover(element: HTMLElement, isShown: boolean, source?: HTML
   if (!('showPopover' in HTMLElement.prototype)) return true; // jsdom and happy-dom have no Popover API.
   if (matches(element, ':popover-open')) element.hidePopover();
   try {
-    if (isShown && element.isConnected) element.showPopover({ source });
+    // The browser throws for a source that is not an HTML element, such as an SVG shape.
+    if (isShown && element.isConnected) element.showPopover({ source: ancestors(source).find(isHtmlElement) });
     return true;
   } catch {
     return false;

@@ -169,3 +169,27 @@ describe('on a page with a layout of its own', () => {
     expect(boxOf(chart).width).to.equal(400);
   });
 });
+
+describe('the arrow', () => {
+  const places = {
+    'off the screen': '<div id="box" style="position:fixed;top:100px;left:300px"><p id="anchor">Here</p></div>',
+    'scrolled out of its box':
+      '<div id="box" style="margin:200px;height:80px;overflow:auto"><p id="anchor">Here</p><div style="height:900px"></div></div>',
+  };
+  for (const [place, markup] of Object.entries(places)) {
+    it(`is hidden while the anchor is ${place}`, async () => {
+      const { box, popup } = page.mount(`${markup}<app-popup id="popup" anchor="anchor" arrow>Hi</app-popup>`);
+      const move = (distance) => {
+        box.style.left = `${300 - distance * 10}px`;
+        box.scrollTop = distance;
+      };
+      await page.open(popup);
+      const arrow = page.partOf(popup, 'arrow');
+      expect(arrow.hidden).to.equal(false);
+      move(70);
+      await page.until(() => arrow.hidden);
+      move(0);
+      await page.until(() => !arrow.hidden);
+    });
+  }
+});

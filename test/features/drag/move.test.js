@@ -3,6 +3,7 @@ import '../../../src/drag.js';
 import '../../../src/pages.js';
 import { expectAccessible } from '../../support/axe.js';
 import {
+  cdp,
   click,
   doubleClick,
   drag,
@@ -178,5 +179,29 @@ describe('a resizable popup', () => {
     popup.resizable = false;
     await popup.updateComplete;
     expect([partOf(popup, 'resize') === null, partOf(popup, 'move') === null]).to.eql([true, false]);
+  });
+});
+
+describe('a pen', () => {
+  itIf(supports.cdp, 'the driver has no pen', 'goes on dragging when a palm touches the popup', async () => {
+    const { popup } = await openPanel('movable');
+    const pen = (type, x, y) =>
+      cdp('Input.dispatchMouseEvent', {
+        type,
+        x,
+        y,
+        pointerType: 'pen',
+        button: 'left',
+        buttons: type === 'mouseReleased' ? 0 : 1,
+        clickCount: 1,
+      });
+    await pen('mousePressed', 280, 230);
+    await pen('mouseMoved', 260, 250);
+    await touchStart({ x: 450, y: 380 });
+    await touchMove({ x: 490, y: 390 });
+    await touchEnd();
+    await pen('mouseMoved', 180, 290);
+    await pen('mouseReleased', 180, 290);
+    expect(rectOf(popup)).to.eql([150, 260, 300, 200]);
   });
 });

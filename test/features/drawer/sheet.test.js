@@ -1,7 +1,19 @@
 import { expect } from '@open-wc/testing';
+import { dismissToasts, toastAsync } from '../../../src/index.js';
 import { expectAccessible } from '../../support/axe.js';
 import { isEngineUpTo } from '../../support/engine-version.js';
-import { cdp, drag, supports, touchEnd, touchMove, touchStart, type } from '../../support/input.js';
+import {
+  cdp,
+  drag,
+  mouseDown,
+  mouseMove,
+  mouseUp,
+  supports,
+  touchEnd,
+  touchMove,
+  touchStart,
+  type,
+} from '../../support/input.js';
 import * as page from '../../support/page.js';
 
 const { boxOf, itIf, openPopup, partOf, resizeTo, until } = page;
@@ -147,4 +159,47 @@ describe('a swipe', () => {
       expect([popup.state, scrolled > 300, body.scrollTop < scrolled]).to.eql(['open', true, true]);
     },
   );
+});
+
+describe('a swipe that is not meant to dismiss', () => {
+  itIf(
+    supports.touchScroll,
+    'the driver cannot scroll by touch',
+    'scrolls a chat list that starts at its bottom',
+    async () => {
+      const chat = `<div id="chat" style="display:flex;flex-direction:column-reverse;height:300px;overflow:auto">
+      <p style="flex:none;height:2000px">Messages</p></div>`;
+      const { popup, chat: list } = await openPopup(chat, 'sheet');
+      await swipe({ x: 400, y: 320 }, 30, 100, 250);
+      expect([popup.open, list.scrollTop < -100]).to.eql([true, true]);
+    },
+  );
+
+  const kinds = {
+    drawer: async () =>
+      partOf((await openPopup('<p style="height:70px;margin:0">Hi</p>', 'drawer="top"')).popup, 'handle'),
+    toast: async () => {
+      toastAsync('Saved', { placement: 'top', icon: 'info', timeout: 0 });
+      page.afterTest(dismissToasts);
+      await page.nextFrame();
+      return document.querySelector('.popup-toast-icon');
+    },
+  };
+  for (const [kind, findGrip] of Object.entries(kinds)) {
+    it(`leaves a ${kind} that is brought most of the way back`, async () => {
+      const { x, y, width, height } = boxOf(await findGrip());
+      const at = (distance) => ({
+        x: x + width / 2 + (kind === 'toast' ? distance : 0),
+        y: y + height / 2 - (kind === 'toast' ? 0 : distance * 0.9),
+      });
+      await mouseMove(at(0));
+      await mouseDown();
+      for (const distance of [20, 120, 55]) await mouseMove(at(distance));
+      // The pointer rests, so that only where it is, and not its speed, decides.
+      const restedAt = performance.now() + 120;
+      await until(() => performance.now() > restedAt);
+      await mouseUp();
+      expect(document.querySelectorAll('app-popup[state=open], .popup-toast:not([inert])').length).to.equal(1);
+    });
+  }
 });

@@ -185,3 +185,28 @@ describe('with guests', () => {
     expect(page.takeWarnings().join()).to.include('guests cannot be ".a,,"');
   });
 });
+
+describe('Escape in a widget that closes itself without preventing the key', () => {
+  const widgets = {
+    "a guest's dialog": ['<div id="widget" role="dialog"><button id="inner">In</button></div>', ''],
+    'a guest with no role': ['<div id="widget"><button id="inner">In</button></div>', ''],
+    'a dialog in the content': ['', '<div id="widget" role="dialog"><button id="inner">In</button></div>'],
+  };
+  for (const [name, [outside, inside]] of Object.entries(widgets)) {
+    for (const attributes of ['', 'modeless']) {
+      it(`closes only ${name}, over a ${attributes || 'modal'} popup`, async () => {
+        const { popup, widget, inner } = page.mount(
+          `${outside}<app-popup id="popup" guests="#widget" ${attributes}><input>${inside}</app-popup>`,
+        );
+        widget.addEventListener('keydown', ({ key }) => (widget.hidden = key === 'Escape'));
+        const { answer } = await page.open(popup);
+        await click(inner);
+        await press('Escape');
+        await page.nextFrame();
+        expect([widget.hidden, popup.open]).to.eql([true, true]);
+        await press('Escape');
+        expect((await answer).reason).to.equal('escape');
+      });
+    }
+  }
+});

@@ -104,3 +104,42 @@ describe('history', () => {
     expect(history.state).to.equal('route');
   });
 });
+
+describe('the extra history entry', () => {
+  it("is removed with no hashchange, after a hash router has replaced the page's address", async () => {
+    const { href } = location;
+    page.afterTest(() => history.replaceState(null, '', href));
+    history.pushState({}, '', '#/old');
+    const { popup, answer } = await openPopup('Hi', 'history');
+    await historyEntry.settled;
+    history.replaceState({}, '', '#/new');
+    const heard = [];
+    const router = ({ newURL }) => heard.push(new URL(newURL).hash);
+    addEventListener('hashchange', router);
+    page.afterTest(() => removeEventListener('hashchange', router));
+    popup.dismiss();
+    await answer;
+    expect(location.hash).to.equal('#/new');
+    // These events come in order, so this one shows that no earlier one is still on its way.
+    location.hash = '#/next';
+    await until(() => heard.includes('#/next'));
+    expect(heard).to.eql(['#/next']);
+  });
+
+  for (const attributes of ['history', 'history modeless']) {
+    it(`leaves the page where it was scrolled to when Back is refused (${attributes})`, async () => {
+      page.mount('<div style="height:3000px"></div>');
+      history.pushState({}, '');
+      let asked = 0;
+      const { popup } = page.mount(`<app-popup id="popup" ${attributes}>Hi</app-popup>`);
+      scrollTo(0, 500);
+      await page.open(popup, { beforeDismiss: () => ++asked < 0 });
+      await historyEntry.settled;
+      for (const count of [1, 2]) {
+        await goBack(() => asked === count);
+        await page.nextFrame();
+        expect([scrollY, popup.open]).to.eql([500, true]);
+      }
+    });
+  }
+});

@@ -245,3 +245,31 @@ describe('a modeless popup', () => {
     expect([...new Set((await Promise.all(answers)).map(({ reason }) => reason))]).to.eql(['close']);
   });
 });
+
+describe('a press outside a modeless popup', () => {
+  for (const attributes of ['data-popup-show="popup"', 'commandfor="popup" command="--show"']) {
+    it(`closes one that a script opened, and does not reopen it, on a button with ${attributes}`, async () => {
+      const { button, popup } = mount(
+        `<button id="button" ${attributes}>Filters</button><app-popup id="popup" modeless>Hi</app-popup>`,
+      );
+      await open(popup);
+      await click(button);
+      await nextFrame();
+      expect(popup.open).to.equal(false);
+      await click(button);
+      expect(popup.open).to.equal(true);
+    });
+  }
+
+  for (const style of ['zoom:2', 'transform:scale(2);transform-origin:0 0']) {
+    it(`is not taken for the scrollbar on the far side of a scroller with ${style}`, async () => {
+      const { popup } = mount(`<div style="position:fixed;top:0;left:0;width:150px;height:80px;overflow:auto;${style}">
+        <div style="height:900px"></div></div><app-popup id="popup" modeless>Hi</app-popup>`);
+      const { answer } = await open(popup);
+      await click({ x: 294, y: 80 });
+      expect(popup.open).to.equal(true);
+      await click({ x: 240, y: 120 });
+      expect([popup.open, (await answer).reason]).to.eql([false, 'outside']);
+    });
+  }
+});
