@@ -2,6 +2,7 @@ import { bodyElement } from '../../platform/document.js';
 import { isVisible } from '../../platform/dom/is-rendered.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import { activeElement, focus, focusedIn } from '../../platform/focus/focus.js';
+import { isSimulatedDom } from '../../platform/is-simulated.js';
 import { onAbort } from '../../platform/lifetime.js';
 
 /** Changes to these attributes can hide an element in ways that an `IntersectionObserver` does not report. */
@@ -12,7 +13,7 @@ const hidingAttributes = { subtree: true, attributeFilter: ['class', 'style', 'h
  * from where key presses do not reach the popup, and not every browser fires an event when it does.
  */
 export function keepFocusInside(popup: Element, panel: HTMLElement, signal: AbortSignal): void {
-  if (!panel.offsetWidth) return; // jsdom and happy-dom have no layout, so nothing there is visible.
+  if (isSimulatedDom() || typeof IntersectionObserver === 'undefined') return; // jsdom and happy-dom have no layout, so nothing there is visible.
   let control: HTMLElement | undefined;
   let isCheckDue = false;
 

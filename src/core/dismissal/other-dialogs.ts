@@ -4,6 +4,7 @@ import { isElement, isShadowRoot, isTag, matches, rootOf } from '../../platform/
 import { ancestors, contains, find } from '../../platform/dom/tree.js';
 import { afterHandlers, stopAfter } from '../../platform/events/default-action.js';
 import { capture, listen } from '../../platform/events/listen.js';
+import { isTabKey } from '../../platform/events/press.js';
 import { looksLikePopup } from '../../shared/popup-around.js';
 import { belongsToPopup } from '../features.js';
 import type { ActiveShowing } from '../host/active-showing.js';
@@ -94,7 +95,7 @@ export function keepFromDialogBeneath(
 /** Keeps a key from acting on both the popup and another library's dialog or list. */
 export function isolateKeys(popup: HTMLElement, opener: Element | undefined, signal: AbortSignal): void {
   leaveToWidgetsAbove(popup, signal);
-  keepFromDialogBeneath(popup, opener, ({ key }) => key === 'Escape' || key === 'Tab', signal);
+  keepFromDialogBeneath(popup, opener, (event) => event.key === 'Escape' || isTabKey(event), signal);
 }
 
 /**

@@ -73,8 +73,8 @@ export function warnOfUnreachableLists(panel: HTMLElement, opener: Element | und
       changed.clear();
       changes.disconnect();
     }
-    const list = elements.find((each) => isPortalList(each, control) && isUnreachable(each));
-    if (list) suggestGuest(list);
+    const lists = elements.filter((each) => isPortalList(each, control) && isUnreachable(each));
+    lists.forEach(suggestGuest);
   };
   const onPress = (event: Event) => {
     const control = event.composedPath().find(isElement);

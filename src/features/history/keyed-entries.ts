@@ -1,5 +1,6 @@
 import { capture } from '../../platform/events/listen.js';
 import { delay, onAbort } from '../../platform/lifetime.js';
+import { nextTask } from '../../platform/next-task.js';
 import { attempt } from '../../platform/report.js';
 import { traversalTimeout, type Entries, type Place, type Traversal } from './entries.js';
 
@@ -24,6 +25,7 @@ export class KeyedEntries implements Entries {
   /** The traversal that we have requested and that may still happen. `destination` is an entry's key. */
   #ownTraversal: { destination: string; lifetime: AbortController } | undefined;
   #extraKey = '';
+  #resumeScrollRestoration: (() => void) | undefined;
   #traversal: Traversal | undefined;
   #writeCopy: ReturnType<typeof copyEntry> | undefined;
 
@@ -113,10 +115,21 @@ export class KeyedEntries implements Entries {
     this.#isWriting = wasWriting;
   }
 
+  /** If the popup refuses Back, we return to the extra entry. Firefox would then scroll the page to its top. */
+  #suspendScrollRestoration(): void {
+    const key = this.#currentKey;
+    const mode = history.scrollRestoration;
+    history.scrollRestoration = 'manual';
+    this.#resumeScrollRestoration = () => {
+      if (this.#currentKey === key) history.scrollRestoration = mode;
+    };
+  }
+
   #onNavigate(event: NavigateEvent): void {
     const isBetweenCopies =
       event.navigationType === 'traverse' && this.#isPair(this.#currentKey, event.destination.key);
     if (isBetweenCopies) this.#writeCopy = copyEntry(this.#navigation);
+    if (isBetweenCopies && this.place === 'extra') this.#suspendScrollRestoration();
     // Hides the event from routers that use the Navigation API.
     if (isBetweenCopies || this.#isWriting) event.stopImmediatePropagation();
   }
@@ -129,6 +142,7 @@ export class KeyedEntries implements Entries {
     this.#traversal = { isOurs: isBetweenCopies || isOwnTraversal, isBack: isBack && !isOwnTraversal };
     if (!isBetweenCopies) return;
     if (isBack) this.#extraKey = from.key;
+    else void nextTask().then(this.#resumeScrollRestoration);
     // This event fires before `popstate`, so a router's `popstate` listener sees the URL that it expects.
     this.#write(() => this.#writeCopy?.('replaceState'));
   }

@@ -9,6 +9,7 @@ import { contains } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
 import { addDefaultAction } from '../../platform/events/default-action.js';
 import { capture, listen } from '../../platform/events/listen.js';
+import { isTabKey } from '../../platform/events/press.js';
 import { activeElement, focus, focusedIn, reveal } from '../../platform/focus/focus.js';
 import { elementsInTabOrder, isTabbable } from '../../platform/focus/tab-order.js';
 import { delay, lifetimeWithin, onAbort } from '../../platform/lifetime.js';
@@ -114,7 +115,7 @@ export function tabAfterOpener(panel: HTMLElement, opener: HTMLElement | undefin
     else if (!focused) tabFromPage(event);
   };
   const onKeyDown = (event: KeyboardEvent) => {
-    const isTab = event.key === 'Tab' && event.isTrusted && !event.ctrlKey && !event.metaKey;
+    const isTab = isTabKey(event) && event.isTrusted && !event.ctrlKey && !event.metaKey;
     if (isTab) addDefaultAction(event, () => onTab(event));
   };
 

@@ -25,3 +25,8 @@ export function swallowPress(event: Event): void {
   afterPress(() => press.abort(), press.signal);
   listen(window, rest, swallow, press.signal, { capture: true, passive: false });
 }
+
+/** Whether a key event is for Tab, with or without Shift. WebKit on Linux gives Shift+Tab the key `Unidentified`. */
+export function isTabKey({ key, code }: KeyboardEvent): boolean {
+  return key === 'Tab' || (key === 'Unidentified' && code === 'Tab');
+}

@@ -137,8 +137,9 @@ describe('the extra history entry', () => {
       await historyEntry.settled;
       for (const count of [1, 2]) {
         await goBack(() => asked === count);
-        await page.nextFrame();
-        expect([scrollY, popup.open]).to.eql([500, true]);
+        // Firefox restores a scroll position some frames after the traversal.
+        for (let frame = 0; frame < 4; frame++) await page.nextFrame();
+        expect([scrollY, popup.open, history.scrollRestoration]).to.eql([500, true, 'auto']);
       }
     });
   }
