@@ -26,7 +26,7 @@ const buildsOn = {
 /** What a folder may import beyond that. */
 const exceptions = {
   // The fakes check a call with the same readers as the real functions. A package test shows that none needs a DOM.
-  testing: ['(ui|dialogs|fields|loader|menu|toast|pages)/', 'features/[^/]+/settings'],
+  testing: ['(ui|dialogs|fields|loader|menu|toast|pages)/', 'features/[^/]+/(settings|read-)'],
   // `PopupOutlet` registers the tags with every feature.
   frameworks: ['features/define-all'],
 };

@@ -15,7 +15,7 @@ import {
 import type { PresetOptions } from '../ui/options.js';
 import { askFields } from './form.js';
 import type { Body, BodyContext } from './question.js';
-import { readCall } from './read-call.js';
+import { readCall, readChoicesArgument } from './read-call.js';
 import { showQuestion } from './show-question.js';
 import { withFailureSignal } from './with-failure-signal.js';
 
@@ -97,7 +97,7 @@ export async function chooseAsync(
   options?: object,
   ...surplus: unknown[]
 ): Promise<unknown> {
-  const choiceSource = readChoiceSource(choices, subject, 'chooseAsync(message, choices, options)');
+  const choiceSource = readChoicesArgument(choices);
   const call = readCall<PresetOptions<unknown> & Pick<SelectField, 'initial' | 'required' | 'multiple'>>({
     name: subject,
     message,

@@ -1,28 +1,19 @@
 import { html } from 'lit/html.js';
 import { Control } from '../fields/control.js';
 import type { DateField, Field, FieldValue, FormValues, NumberField, TextField } from '../fields/fields.js';
-import { fieldOptionNames } from '../fields/option-names.js';
-import { checkFieldOptions, readField, readFields, type FieldEntry } from '../fields/read-fields.js';
+import { checkFieldOptions, readFields, type FieldEntry } from '../fields/read-fields.js';
 import { fieldStyles } from '../fields/styles.js';
 import { fieldMessagesIn } from '../fields/words.js';
 import { isTag } from '../platform/dom/nodes.js';
 import { reveal } from '../platform/focus/focus.js';
-import { pickOptions } from '../shared/check-options.js';
-import { warn } from '../shared/errors.js';
 import type { PopupMessage } from '../shared/options.js';
 import { textOf } from '../shared/text.js';
 import type { PresetOptions } from '../ui/options.js';
-import { promptOptionsOf } from './prompt-options.js';
+import { promptOptionsOf, readPromptField } from './prompt-options.js';
 import type { Body, BodyContext } from './question.js';
 import { readCall, type ParsedCall } from './read-call.js';
 import { showQuestion } from './show-question.js';
 import { withFailureSignal } from './with-failure-signal.js';
-
-/** Whether a field that is required by default would give `null` if it were not. */
-function mayGiveNull(field: Field): boolean {
-  if (field.type === 'select') return !field.multiple && field.placeholder !== undefined;
-  return field.type === 'number' || field.type === 'radio';
-}
 
 function fieldList(
   entries: FieldEntry[],
@@ -156,14 +147,5 @@ export async function promptAsync(
 ): Promise<unknown> {
   const options = initialOrOptions === undefined ? undefined : promptOptionsOf(initialOrOptions);
   const call = readCall({ name: 'promptAsync', message, options, surplus });
-  const field = pickOptions(call.options, fieldOptionNames) as Field;
-  if (mayGiveNull(field)) {
-    if (field.required === false) {
-      warn(
-        `promptAsync ignores required: false for a ${field.type}, since null means that the user backed out. Use formAsync.`,
-      );
-    }
-    field.required = true;
-  }
-  return askFields(call, [readField('value', field, 'promptAsync')], true);
+  return askFields(call, [readPromptField(call.options)], true);
 }

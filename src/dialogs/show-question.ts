@@ -5,7 +5,8 @@ import { checkUpdate, pickOptions, showingOptionNames } from '../shared/check-op
 import type { PopupContext } from '../shared/content.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 import { Answer, unwrapOutcome, wrapCallerAnswer } from '../ui/answer.js';
-import { checkFrame, Frame } from '../ui/frame.js';
+import { checkFrame } from '../ui/check-frame.js';
+import { Frame } from '../ui/frame.js';
 import type { PresetOptions } from '../ui/options.js';
 import { Question, type QuestionContent, type QuestionKind } from './question.js';
 import type { ParsedCall } from './read-call.js';

@@ -1,22 +1,18 @@
 import { html, nothing } from 'lit/html.js';
 import { isTag } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
-import { checkOptions, pickOptions } from '../shared/check-options.js';
+import { pickOptions } from '../shared/check-options.js';
 import { describe, warn } from '../shared/errors.js';
 import { textOf } from '../shared/text.js';
-import { adviceFor } from '../ui/advice.js';
 import type { LabelledChoice } from '../ui/choices.js';
 import type { Frame } from '../ui/frame.js';
 import { readChoiceSource } from './choice-feed.js';
 import type { Field } from './fields.js';
 import { inputFor } from './inputs/input-for.js';
-import { optionText, setAttributes, validationMessageOf, type Input, type InputContext } from './inputs/input.js';
+import { setAttributes, validationMessageOf, type Input, type InputContext } from './inputs/input.js';
 import { lockFor } from './inputs/lock.js';
-import { commonFieldOptionNames, fieldOptionNames } from './option-names.js';
+import { checkFieldUpdate, readCommonOptions } from './options/field-types.js';
 import type { FieldEntry } from './read-fields.js';
-
-/** The options that `controller.update()` can change. The others determine the input, which is only created once. */
-const liveOptions = ['label', 'hint', 'required', 'disabled', 'validate', 'placeholder', 'choices'];
 
 /** One field on screen: its input, its label, its hint and its error. */
 export class Control {
@@ -44,23 +40,14 @@ export class Control {
     this.field = field;
     this.#frame = frame;
     this.#context = context;
+    const attributes = readCommonOptions(field, context);
     this.#input = inputFor(type, field, context);
     if (choiceSource) this.#input.feed?.setChoices(choiceSource);
 
-    const options = [...commonFieldOptionNames, ...this.#input.options];
-    checkOptions(subject, field, options, (option) =>
-      fieldOptionNames.includes(option)
-        ? `Its type, ${type}, takes ${options.join(', ')}.`
-        : adviceFor(option, options),
-    );
     const { element } = this;
     element.id = context.id;
     element.name = name;
-    const inputMode = 'inputMode' in field && options.includes('inputMode') ? field.inputMode : undefined;
-    setAttributes(element, {
-      autocomplete: optionText('autocomplete', field.autocomplete, context),
-      inputmode: optionText('inputMode', inputMode, context),
-    });
+    setAttributes(element, attributes);
     this.#lock = lockFor(element);
     this.#initial = this.value;
     // Keeps `validity` and `:invalid` up to date, as they are for native constraints.
@@ -113,13 +100,7 @@ export class Control {
   /** Applies the changes from `controller.update()` to the field's options. */
   update(changes: Readonly<Record<string, unknown>>): void {
     const { subject } = this.#context;
-    const live = [...commonFieldOptionNames, ...this.#input.options].filter((name) => liveOptions.includes(name));
-    for (const name of fieldOptionNames) {
-      if (changes[name] === undefined || changes[name] === Reflect.get(this.field, name) || live.includes(name)) {
-        continue;
-      }
-      warn(`controller.update cannot change the "${name}" of this field. It can change ${live.join(', ')}.`);
-    }
+    const live = checkFieldUpdate(this.field, changes);
     if (changes.choices !== undefined) {
       this.#input.feed?.setChoices(readChoiceSource(changes.choices, subject, 'update({ choices })'));
     }

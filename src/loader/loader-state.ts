@@ -1,7 +1,10 @@
+import { checkUpdate } from '../shared/check-options.js';
 import { Dismissible } from '../shared/dismissible.js';
 import { outcomeOf } from '../shared/outcome.js';
 import type { Task } from '../task/task.js';
+import { checkFrame } from '../ui/check-frame.js';
 import type { LoaderOptions } from './options.js';
+import { loaderOptionNames } from './read-loader-options.js';
 
 /** A task, whatever the type of its value. */
 export type LoaderTask = Omit<Task<unknown>, 'run'>;
@@ -13,6 +16,15 @@ export interface LoaderState {
   readonly task: LoaderTask;
   /** Aborts when the loader must leave the screen, which may be some time after the task has finished. */
   readonly untilHidden: AbortSignal;
+}
+
+/** Checks the argument of `controller.update()`, and stores and returns the changes that a loader can take. */
+export function updateLoaderState(state: LoaderState, given: LoaderOptions): LoaderOptions {
+  const changes = checkUpdate(given, loaderOptionNames(state.options));
+  checkFrame(changes);
+  state.options = { ...state.options, ...changes };
+  if ('message' in changes) state.task.clearProgressMessage();
+  return changes;
 }
 
 /** Cancels a loader that has no popup. A popup would call `beforeDismiss` itself, so this class does it instead. */

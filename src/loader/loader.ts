@@ -1,14 +1,14 @@
 import { report } from '../platform/report.js';
 import { attachController, type Controlled } from '../shared/attach-controller.js';
-import { checkSignal, checkUpdate } from '../shared/check-options.js';
+import { checkSignal } from '../shared/check-options.js';
 import { Task, type LoaderContext, type TaskIndicator } from '../task/task.js';
-import { checkFrame } from '../ui/frame.js';
+import { checkFrame } from '../ui/check-frame.js';
 import { LoaderPopup } from './loader-popup.js';
 import { LoaderRegion, regionOf } from './loader-region.js';
-import type { LoaderState, LoaderTask } from './loader-state.js';
+import { updateLoaderState, type LoaderState, type LoaderTask } from './loader-state.js';
 import type { LoaderSurface } from './loader-view.js';
 import type { LoaderOptions } from './options.js';
-import { loaderOptionNames, readLoaderOptions } from './read-loader-options.js';
+import { readLoaderOptions } from './read-loader-options.js';
 
 /** Shows a loader for one task, in a popup or over a region, and is what a `PopupController` controls. */
 class Loader implements Controlled, TaskIndicator {
@@ -40,11 +40,7 @@ class Loader implements Controlled, TaskIndicator {
   }
 
   update(given: LoaderOptions): void {
-    const state = this.#state;
-    const changes = checkUpdate(given, loaderOptionNames(state.options));
-    checkFrame(changes);
-    state.options = { ...state.options, ...changes };
-    if ('message' in changes) state.task.clearProgressMessage();
+    const changes = updateLoaderState(this.#state, given);
     this.#surface.view?.update(changes);
     this.#surface.update(changes);
   }

@@ -1,3 +1,6 @@
+import { isObject } from '../platform/is-object.js';
+import { checkIsSignal } from '../shared/check-options.js';
+import { describe } from '../shared/errors.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 import { Container, type Class, type Key, type Resolver } from './container.js';
 import { safeFireAndForget } from './safe.js';
@@ -10,7 +13,12 @@ type Show = (session: Session) => Promise<PopupOutcome>;
 /** @internal The services that a view model gets from whoever shows it. */
 export type Services = [Key, unknown][];
 
-const classNameOf = (value: object | undefined) => value?.constructor.name ?? 'Nothing';
+/** Names what was given in place of a view model. An object may have no prototype, and so no constructor. */
+function nameOf(value: unknown): string {
+  if (value === undefined || value === null) return 'Nothing';
+  const type: unknown = isObject(value) && value.constructor;
+  return typeof type === 'function' && type.name ? type.name : describe(value);
+}
 
 /** @internal The view models that one service has pushed. */
 export class Presenter {
@@ -69,6 +77,7 @@ export class Presenter {
     services: Services,
     show: Show,
   ): VM {
+    checkIsSignal(signal);
     const viewModel = this.#make(target, services, 'attached', resolver);
     const session = new Session(viewModel, signal ? { signal } : {}, () => this.#pendingPushes());
     // The view already exists, so an early `dismiss` cannot prevent it from showing. It has to wait for `show`.
@@ -100,7 +109,7 @@ export class Presenter {
     const made = typeof target === 'function' ? resolver.resolve<VM>(target, new Map(services)) : target;
     if (made instanceof ViewModel) return made;
     throw new TypeError(
-      `${classNameOf(made)} cannot be ${use}. Give a class that extends ViewModel, or an instance of one.`,
+      `${nameOf(made)} cannot be ${use}. Give a class that extends ViewModel, or an instance of one.`,
     );
   }
 

@@ -1,6 +1,7 @@
 import { Deferred } from '../platform/deferred.js';
 import { isThenable } from '../platform/is-thenable.js';
 import { nextTask } from '../platform/next-task.js';
+import { checkSignal } from '../shared/check-options.js';
 import { outcomeOf, type PopupOutcome } from '../shared/outcome.js';
 import { safeFireAndForget, safeInvoke } from './safe.js';
 import { dismissers, type ViewModel } from './view-model.js';
@@ -59,7 +60,7 @@ export class Session {
     const { viewModel } = this;
     const { signal } = this.#callerOptions;
     const abort = () => this.#abort.abort(signal?.reason);
-    if (signal?.aborted) throw signal.reason;
+    checkSignal(signal);
     signal?.addEventListener('abort', abort);
     dismissers.set(viewModel, (result) => this.#dismissAfterPendingPushes(result));
     try {

@@ -8,7 +8,7 @@ import { capture, listen } from '../platform/events/listen.js';
 import { isThenable } from '../platform/is-thenable.js';
 import { onAbort } from '../platform/lifetime.js';
 import { report } from '../platform/report.js';
-import { checkOptions } from '../shared/check-options.js';
+import { checkOptions, checkSignal } from '../shared/check-options.js';
 import type { Fill, PopupContent } from '../shared/content.js';
 import { describe, PopupError } from '../shared/errors.js';
 import { outcomeOf, type PopupOutcome } from '../shared/outcome.js';
@@ -81,7 +81,7 @@ export class PopupNav extends ReactiveElement {
   async pushAsync<T = unknown>(source: PageSource<T>, options?: PageOptions<T>): Promise<PopupOutcome<T>> {
     checkOptions('pushAsync', options, pageOptionNames);
     const { signal, heading } = options ?? {};
-    if (signal?.aborted) throw signal.reason;
+    checkSignal(signal);
     const stack = this.#stack;
     this.#syncWithChildren();
     const { page, fill } = pageFor(source, this, heading, (result) => stack.requestPop(entry, 'dismiss', result));

@@ -58,10 +58,15 @@ export function definedIn<Options extends object>(options: Options): Partial<Opt
   return pickOptions(options, names);
 }
 
-/** Throws unless a call's `signal`, if it has one, is a signal that has not aborted. */
-export function checkSignal(signal: AbortSignal | undefined): void {
+/** Throws if a call has a `signal` that is not an `AbortSignal`. */
+export function checkIsSignal(signal: AbortSignal | undefined): void {
   if (signal && typeof signal.addEventListener !== 'function') {
     throw new PopupError('bad-source', 'The signal option is no AbortSignal. Give controller.signal.');
   }
+}
+
+/** Throws unless a call's `signal`, if it has one, is a signal that has not aborted. */
+export function checkSignal(signal: AbortSignal | undefined): void {
+  checkIsSignal(signal);
   if (signal?.aborted) throw signal.reason;
 }

@@ -1,9 +1,6 @@
 import { promptOptionsOf } from '../dialogs/prompt-options.js';
 import { readCall } from '../dialogs/read-call.js';
-import { readFields } from '../fields/read-fields.js';
-import type { LoaderOptions } from '../loader/options.js';
-import { readLoaderOptions } from '../loader/read-loader-options.js';
-import { menuOptionNames, readMenu } from '../menu/read-menu.js';
+import { menuOptionNames } from '../menu/read-menu.js';
 import { wrongUse } from '../mvvm/checks.js';
 import { shortLived, type Class, type Resolver } from '../mvvm/container.js';
 import { Presenter, type Services } from '../mvvm/presenter.js';
@@ -15,11 +12,11 @@ import { checkOptions, checkSignal, checkUpdate, showingOptionNames } from '../s
 import { askGuards } from '../shared/guards.js';
 import type { PopupMessage, PopupOptions } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
-import { Task } from '../task/task.js';
 import { checkToastOptions, toastOptionNames } from '../toast/read-options.js';
-import { readButtons, type ParsedButton } from '../ui/read-buttons.js';
+import { checkSettings } from './check-settings.js';
+import { runFakeLoader } from './fake-loader.js';
 import { FakeNavigationService } from './fake-navigation-service.js';
-import { checkFields, FakeQuestion } from './fake-question.js';
+import { FakeQuestion } from './fake-question.js';
 import { fakeToast } from './fake-toast.js';
 import { FakeView } from './fake-view.js';
 import { Script, type Call, type Expectation, type QuestionKind } from './script.js';
@@ -29,7 +26,7 @@ type Question = 'alert' | 'confirm' | 'prompt' | 'choose' | 'form' | 'ask';
 
 /**
  * A {@link RichPopupService} for tests, with no DOM. Each popup must be expected; one that is not rejects at once.
- * Popups do not queue here, and fields are not validated.
+ * Popups do not queue here, and answers are not validated.
  */
 export class FakePopupService extends Script implements RichPopupService {
   readonly #presenter: Presenter;
@@ -111,17 +108,13 @@ export class FakePopupService extends Script implements RichPopupService {
     ...rest: unknown[]
   ) => this.#ask('choose', message, rest, choices);
 
-  readonly formAsync: RichPopupService['formAsync'] = async (message, fields, ...rest) => {
-    readFields(fields);
-    checkFields(fields);
-    return this.#ask('form', message, rest, fields);
-  };
+  readonly formAsync: RichPopupService['formAsync'] = (message, fields, ...rest) =>
+    this.#ask('form', message, rest, fields);
 
-  readonly askAsync: RichPopupService['askAsync'] = async (message, buttons, ...rest) =>
-    this.#ask('ask', message, rest, buttons, readButtons(buttons));
+  readonly askAsync: RichPopupService['askAsync'] = (message, buttons, ...rest) =>
+    this.#ask('ask', message, rest, buttons);
 
   readonly menuAsync: RichPopupService['menuAsync'] = async (items, options) => {
-    readMenu(items);
     checkOptions('menuAsync', options, menuOptionNames());
     return this.#showQuestion({ kind: 'menu', viewModel: undefined, data: items, options }, [
       ...menuOptionNames(),
@@ -143,13 +136,8 @@ export class FakePopupService extends Script implements RichPopupService {
   };
 
   /** Runs the task. A loader does not have to be expected. */
-  readonly withLoaderAsync: RichPopupService['withLoaderAsync'] = async (task, given) => {
-    const run = new Task('withLoaderAsync', task);
-    const options: LoaderOptions = readLoaderOptions(given);
-    this.calls.push({ kind: 'loader', viewModel: undefined, message: options.message, options: given && options });
-    checkSignal(options.signal);
-    return run.run(options);
-  };
+  readonly withLoaderAsync: RichPopupService['withLoaderAsync'] = (task, given) =>
+    runFakeLoader(task, given, (call) => this.calls.push(call));
 
   async #show(
     session: Session,
@@ -158,6 +146,7 @@ export class FakePopupService extends Script implements RichPopupService {
     expectation: Expectation,
   ): Promise<PopupOutcome> {
     checkOptions('A popup', call.options, showingOptionNames());
+    checkSettings(call.options, showingOptionNames());
     const { signal, beforeDismiss } = session.options;
     const askPagesFirst = (outcome: PopupOutcome) => {
       const askPopup = (isAllowed: boolean) => isAllowed && beforeDismiss(outcome);
@@ -172,7 +161,9 @@ export class FakePopupService extends Script implements RichPopupService {
     view.attachController(controller, {
       dismiss: (result) => session.dismiss(result),
       update(changes) {
-        call.options = { ...call.options, ...checkUpdate(changes, showingOptionNames()) };
+        const allowed = checkUpdate(changes, showingOptionNames());
+        checkSettings(allowed, showingOptionNames());
+        call.options = { ...call.options, ...allowed };
       },
     });
     expectation.fulfil(call, view);
@@ -189,13 +180,7 @@ export class FakePopupService extends Script implements RichPopupService {
     return this.take(call) ?? this.throwUnexpected(call);
   }
 
-  async #ask(
-    kind: Question,
-    message: PopupMessage,
-    rest: unknown[],
-    data?: unknown,
-    buttons?: ParsedButton[],
-  ): Promise<never> {
+  async #ask(kind: Question, message: PopupMessage, rest: unknown[], data?: unknown): Promise<never> {
     const [given, ...surplus] = rest as [object | undefined, ...unknown[]];
     const read = readCall({ name: `${kind}Async`, message, options: given, surplus });
     const isAsGiven = read.message === message && typeof given !== 'string' && surplus.length === 0;
@@ -206,15 +191,15 @@ export class FakePopupService extends Script implements RichPopupService {
       data,
       options: isAsGiven ? given : read.options,
     };
-    return this.#showQuestion(call, read.names, buttons);
+    return this.#showQuestion(call, read.names);
   }
 
-  async #showQuestion(call: Call, names: readonly string[], buttons?: ParsedButton[]): Promise<never> {
+  async #showQuestion(call: Call, names: readonly string[]): Promise<never> {
+    const question = new FakeQuestion(call, names);
     const expectation = this.#record(call);
-    const question = new FakeQuestion(call, names, buttons);
-    const { view } = question;
+    const view = question.open();
     this.#shown.set(view, () => question.cancel());
     expectation.fulfil(call, view);
-    return (await question.answer().finally(() => this.#shown.delete(view))) as never;
+    return question.answerIn(await view.promise.finally(() => this.#shown.delete(view))) as never;
   }
 }

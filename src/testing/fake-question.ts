@@ -1,11 +1,10 @@
-import { fieldOptionNames } from '../fields/option-names.js';
-import { isObject } from '../platform/is-object.js';
-import { checkOptions, checkUpdate } from '../shared/check-options.js';
+import { checkIsSignal, checkUpdate, pickOptions } from '../shared/check-options.js';
 import type { DismissAction } from '../shared/guards.js';
 import type { PopupOutcome } from '../shared/outcome.js';
-import { adviceFor } from '../ui/advice.js';
+import { checkFrame } from '../ui/check-frame.js';
 import type { PresetOptions } from '../ui/options.js';
-import type { ParsedButton } from '../ui/read-buttons.js';
+import { checkSettings } from './check-settings.js';
+import { readFakeContent, type FakeContent } from './fake-content.js';
 import { FakeView } from './fake-view.js';
 import { recordedAction, type Call } from './script.js';
 
@@ -18,47 +17,47 @@ function valueOf({ result }: PopupOutcome): unknown {
   return result instanceof CallersAnswer ? result.value : result;
 }
 
-/** @internal Warns about any field option that no field type supports. */
-export function checkFields(fields: unknown): void {
-  for (const [name, field] of isObject(fields) ? Object.entries(fields) : []) {
-    checkOptions(`The field "${name}"`, field, fieldOptionNames, (option) => adviceFor(option, fieldOptionNames));
-  }
-}
-
 /** @internal A ready-made popup or a menu with no DOM. It keeps its call up to date with a controller's changes. */
 export class FakeQuestion {
-  readonly view: FakeView;
   readonly #call: Call;
   readonly #names: readonly string[];
-  readonly #buttons: ParsedButton[];
+  readonly #content: FakeContent;
+  #view: FakeView | undefined;
 
-  /** `names` lists the options that `controller.update()` accepts. */
-  constructor(call: Call, names: readonly string[], buttons: ParsedButton[] = []) {
+  /** Throws for a call that a real popup would refuse. `names` lists the options that the call takes. */
+  constructor(call: Call, names: readonly string[]) {
     this.#call = call;
     this.#names = names;
-    this.#buttons = buttons;
+    this.#content = readFakeContent(call, (error) => this.#view?.abort(error));
+    checkFrame(pickOptions(this.#options, names));
+    checkIsSignal(this.#options.signal);
+    checkSettings(this.#options, names);
+  }
+
+  open(): FakeView {
     const { signal, controller } = this.#options;
-    this.view = new FakeView({
+    const view = new FakeView({
       signal,
       beforeDismiss: (outcome) => this.#options.beforeDismiss?.({ ...outcome, result: valueOf(outcome) }),
       findAction: (outcome) => this.#findAction(outcome),
     });
-    this.view.attachController(controller, {
-      dismiss: (value) => void this.view.requestDismiss('dismiss', new CallersAnswer(value)),
+    this.#view = view;
+    view.attachController(controller, {
+      dismiss: (value) => void view.requestDismiss('dismiss', new CallersAnswer(value)),
       update: (changes) => this.#update(changes),
     });
+    return view;
   }
 
-  /** Resolves with the answer, or with `null` for none. */
-  async answer(): Promise<unknown> {
-    const outcome = await this.view.promise;
+  /** The answer that an outcome stands for, or `null` for none. */
+  answerIn(outcome: PopupOutcome): unknown {
     if (outcome.result instanceof CallersAnswer) return outcome.result.value ?? null;
     return this.#isUsersAnswer(outcome) ? outcome.result : null;
   }
 
   /** Dismisses the popup with no answer, unless its guard prevents that. Resolves with whether it closed. */
-  cancel(): Promise<boolean> {
-    return this.view.requestDismiss('dismiss', new CallersAnswer(undefined));
+  async cancel(): Promise<boolean> {
+    return (await this.#view?.requestDismiss('dismiss', new CallersAnswer(undefined))) ?? false;
   }
 
   get #options(): PresetOptions<unknown> {
@@ -74,13 +73,16 @@ export class FakeQuestion {
 
   #findAction(outcome: PopupOutcome): DismissAction | undefined {
     const { result } = outcome;
-    const action = this.#buttons.find(({ value }) => value === result)?.action ?? this.#options.action;
+    const action = this.#content.buttons?.find(({ value }) => value === result)?.action ?? this.#options.action;
     return this.#isUsersAnswer(outcome) ? recordedAction(this.#call, action, result) : undefined;
   }
 
-  #update(changes: { message?: unknown; choices?: unknown; buttons?: unknown }): void {
+  #update(changes: { message?: unknown; choices?: unknown; buttons?: unknown; icon?: unknown }): void {
     const call = this.#call;
     const allowed = checkUpdate(changes, this.#names);
+    checkFrame(allowed);
+    this.#content.update?.(allowed);
+    checkSettings(allowed, this.#names);
     const { message = call.message, choices = call.data, buttons = choices, ...options } = allowed;
     Object.assign(call, { message, data: buttons, options: { ...call.options, ...options } });
   }

@@ -32,12 +32,6 @@ function readPart(name: PartName, given: unknown): string | object {
   return richContentOf(given) ?? (name === 'image' && !given ? '' : textOf(given));
 }
 
-/** Throws for an unknown icon at the time of the call, rather than later when the popup opens. */
-export function checkFrame({ icon, classes }: FrameContent): void {
-  if (!isNode(icon)) iconOf(icon, 'throw');
-  checkClasses(classes);
-}
-
 let frames = 0;
 
 /**

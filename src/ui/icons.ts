@@ -1,6 +1,7 @@
 import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { isNode } from '../platform/dom/nodes.js';
-import { describe, PopupError, warn } from '../shared/errors.js';
+import { PopupError, warn } from '../shared/errors.js';
+import { checkIcon, isIconName, type IconName } from './check-icon.js';
 import { richContentOf } from './rich-content.js';
 
 /** The name of a built-in icon, or a detached node, a `<template>` or a Lit template. */
@@ -11,22 +12,21 @@ const triangle =
   'M10.2 4.3 2.7 17.4a2.05 2.05 0 0 0 1.8 3.1h15a2.05 2.05 0 0 0 1.8-3.1L13.8 4.3a2.07 2.07 0 0 0-3.6 0Z';
 
 /** SVG paths for a 24 by 24 viewBox. The marks are paths too, because a letter would change with the page's font. */
-const drawings = new Map<unknown, [outline: string, mark: string]>([
-  ['info', [ring, 'M12 11.25v5.25M12 7.75v.1']],
-  ['success', [ring, 'M8 12.4l2.75 2.75L16 9.4']],
-  ['warning', [triangle, 'M12 9.25v4.25M12 16.9v.1']],
-  ['error', [ring, 'M9 9l6 6m0-6-6 6']],
-  ['question', [ring, 'M9.4 9.6a2.65 2.65 0 1 1 4.1 2.2c-.9.6-1.5 1-1.5 1.8M12 16.7v.1']],
-]);
+const drawings: Record<IconName, [outline: string, mark: string]> = {
+  info: [ring, 'M12 11.25v5.25M12 7.75v.1'],
+  success: [ring, 'M8 12.4l2.75 2.75L16 9.4'],
+  warning: [triangle, 'M12 9.25v4.25M12 16.9v.1'],
+  error: [ring, 'M9 9l6 6m0-6-6 6'],
+  question: [ring, 'M9.4 9.6a2.65 2.65 0 1 1 4.1 2.2c-.9.6-1.5 1-1.5 1.8M12 16.7v.1'],
+};
 
 /**
  * Converts an icon to something that Lit can render, or `nothing`. A built-in icon is an `<svg>` in `currentcolor`,
  * 1.25em square, with its name in `data-icon`. `onUnknown` says what to do if the value is not a valid icon.
  */
 export function iconOf(icon: unknown, onUnknown: 'throw' | 'warn'): Node | TemplateResult | typeof nothing {
-  if (!icon) return nothing;
-  const drawing = drawings.get(icon);
-  if (drawing) {
+  if (!checkIcon(icon, onUnknown)) return nothing;
+  if (isIconName(icon)) {
     return html`<svg
       data-icon=${icon}
       aria-hidden="true"
@@ -39,14 +39,11 @@ export function iconOf(icon: unknown, onUnknown: 'throw' | 'warn'): Node | Templ
       stroke-linecap="round"
       stroke-linejoin="round"
     >
-      <path d=${drawing.join('')} />
+      <path d=${drawings[icon].join('')} />
     </svg>`;
   }
   try {
-    const own = richContentOf(icon);
-    if (own) return own;
-    const names = [...drawings.keys()].join(', ');
-    throw new PopupError('bad-source', `${describe(icon)} is no icon. Give one of ${names}, or a node or template.`);
+    return richContentOf(icon) ?? nothing;
   } catch (error) {
     if (onUnknown === 'throw' || !(error instanceof PopupError)) throw error;
     warn(error.message);

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html, LitElement } from 'lit';
+import '../../src/drag.js';
 import { PopupController } from '../../src/elements.js';
 import * as mvvm from '../../src/mvvm.js';
 import '../../src/pages.js';

@@ -1,4 +1,5 @@
 import { deferred } from './deferred.js';
+import { valuesContract } from './values-contract.js';
 
 /**
  * What the real services and the fakes must both do.
@@ -6,7 +7,10 @@ import { deferred } from './deferred.js';
  * `setUp(type)` gives `{ popups, navigation, user }` for one view model class. The user can `expect(what)` a popup, and
  * then `answer(value)` or `backOut()`. `takeWarnings()` gives the console's warnings since it was last called.
  */
-export function serviceContract({ describe, it, equal, mvvm, PopupController, setUp, takeWarnings }) {
+export function serviceContract(subject) {
+  const { describe, it, equal, mvvm, PopupController, setUp, takeWarnings } = subject;
+  valuesContract(subject);
+
   class Logged extends mvvm.PopupViewModel {
     log = [];
     appeared = deferred();

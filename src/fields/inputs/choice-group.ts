@@ -1,17 +1,18 @@
-import { checkInitialChoice, type LabelledChoice, type Section } from '../../ui/choices.js';
+import type { LabelledChoice, Section } from '../../ui/choices.js';
 import { ChoiceFeed } from '../choice-feed.js';
 import { ChoiceList } from '../choice-list.js';
 import type { RadioField, SelectField } from '../fields.js';
-import { createInput, nativeValidationMessage, warnOfValue, type Input, type InputContext } from './input.js';
+import { checkInitialValues, readInitialValues } from '../options/read-options.js';
+import { createInput, nativeValidationMessage, type Input, type InputContext } from './input.js';
 
 /**
  * Radios, which give one value, or checkboxes, which give an array in the list's order. A native `<select multiple>`
  * would lose every choice to one click without Ctrl.
  */
 export function choiceGroupInput(field: RadioField | SelectField, context: InputContext): Input {
-  const { id, strings, subject } = context;
+  const { id, strings } = context;
   const isRadio = field.type === 'radio';
-  const initial = new Set(initialValues(field, context));
+  const initial = new Set(readInitialValues(field, context));
   /** The choices that were checked before the rows changed. */
   let checked: LabelledChoice[] = [];
   /** `initial` decides what is checked in the first list. Later lists keep what was checked before. */
@@ -50,9 +51,7 @@ export function choiceGroupInput(field: RadioField | SelectField, context: Input
     checked = checkedChoices();
     if (!hasHadChoices) {
       pristine = new Set(choices.filter(({ value }) => initial.has(value)));
-      const found = new Set([...pristine].map((choice) => choice?.value));
-      const unmatched = [...initial].find((value) => !found.has(value));
-      if (choices.length > 0) checkInitialChoice(subject, unmatched, choices);
+      checkInitialValues(initial, choices, context);
     }
     isLoading = false;
     list.show(sections);
@@ -70,7 +69,6 @@ export function choiceGroupInput(field: RadioField | SelectField, context: Input
     element,
     isBare: true,
     isRequiredByDefault: isRadio,
-    options: isRadio ? ['choices'] : ['choices', 'multiple'],
     feed: new ChoiceFeed(show, context),
     read() {
       const values = checkedChoices().map(({ value }) => value);
@@ -86,13 +84,4 @@ export function choiceGroupInput(field: RadioField | SelectField, context: Input
     isDirty: () => list.rows.some(({ choice, control }) => control.checked !== pristine.has(choice)),
     focusTarget: () => list.tabStop,
   };
-}
-
-function initialValues({ type, initial }: RadioField | SelectField, context: InputContext): unknown[] {
-  if (initial === undefined) return [];
-  if (type === 'radio') return [initial];
-  if (Array.isArray(initial)) return initial;
-  if (initial === null) return [];
-  warnOfValue('initial', initial, 'an array of values', context);
-  return [];
 }

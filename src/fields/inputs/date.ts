@@ -1,25 +1,9 @@
 import { rootElement } from '../../platform/document.js';
 import { fillIn } from '../../shared/words/messages.js';
 import type { DateField } from '../fields.js';
-import {
-  createInput,
-  nativeValidationMessage,
-  optionStep,
-  optionText,
-  setAttributes,
-  warnOfValue,
-  type Input,
-  type InputContext,
-} from './input.js';
-import { readMonth, readWeek } from './periods.js';
-
-const formats = {
-  date: 'a day that exists, as YYYY-MM-DD',
-  time: 'a time, as HH:MM or HH:MM:SS',
-  'datetime-local': 'a day and a time, as YYYY-MM-DDTHH:MM',
-  week: 'a week that exists, as YYYY-Www',
-  month: 'a month, as YYYY-MM',
-};
+import { readMonth, readWeek } from '../options/periods.js';
+import { readDateOptions } from '../options/read-options.js';
+import { createInput, nativeValidationMessage, setAttributes, type Input, type InputContext } from './input.js';
 
 /** Desktop Firefox and Safari show these as plain text, and check nothing. */
 const periods = {
@@ -47,25 +31,14 @@ export function dateInput(field: DateField, context: InputContext): Input {
   const { type } = field;
   const { strings } = context;
   const period = type === 'week' || type === 'month' ? periods[type] : undefined;
-  const valueOf = (option: 'initial' | 'min' | 'max') => {
-    const text = optionText(option, field[option], context);
-    if (!text) return undefined;
-    // A date input sets its value to '' when it is given an invalid date.
-    const value = period ? period.read(text) : Object.assign(createInput(type), { value: text }).value;
-    if (value) return value;
-    warnOfValue(option, text, formats[type], context);
-    return undefined;
-  };
-  const min = valueOf('min');
-  const max = valueOf('max');
-  const step = period ? undefined : optionStep(field.step, context);
+  const { min, max, step, initial } = readDateOptions(field, context);
   const element = createInput(type === 'week' && isWeekInputBlank() ? 'text' : type);
   setAttributes(element, { min, max, step });
-  element.value = valueOf('initial') ?? '';
+  element.value = initial ?? '';
   // The default step is a minute, which would refuse the caller's own seconds.
   if (step === undefined && element.validity.stepMismatch) element.step = 'any';
-  if (!period) return { element, options: ['min', 'max', 'step'], read: () => element.value };
-  if (element.type === type) return { element, options: ['min', 'max'], read: () => element.value };
+  if (!period) return { element, read: () => element.value };
+  if (element.type === type) return { element, read: () => element.value };
 
   setAttributes(element, { placeholder: period.example, dir: 'ltr', spellcheck: 'false' });
   const read = () => period.read(element.value) ?? element.value.trim();
@@ -76,5 +49,5 @@ export function dateInput(field: DateField, context: InputContext): Input {
     if (min && value < min) return fillIn(strings.tooEarly, min);
     return max && value > max ? fillIn(strings.tooLate, max) : '';
   };
-  return { element, options: ['min', 'max'], read, customError };
+  return { element, read, customError };
 }

@@ -1,5 +1,4 @@
-import { describe, PopupError } from '../../shared/errors.js';
-import type { Field } from '../fields.js';
+import type { FieldOfType, FieldType } from '../options/field-types.js';
 import { checkboxInput } from './checkbox.js';
 import { choiceGroupInput } from './choice-group.js';
 import { colorInput } from './color.js';
@@ -11,15 +10,8 @@ import { rangeInput } from './range.js';
 import { selectInput } from './select.js';
 import { textInput } from './text.js';
 
-type FieldType = NonNullable<Field['type']>;
-
-type OfType<F extends Field, Type> = F extends unknown ? (Type extends F['type'] ? F : never) : never;
-
-/** The field of each type. */
-type Fields = { [Type in FieldType]: OfType<Field, Type> };
-
-/** To add a type of field, add a file to this folder, a line here, and a member to the `Field` union. */
-const makers: { [Type in FieldType]: (field: Fields[Type], context: InputContext) => Input } = {
+/** To add a type of field, add a file to this folder, a line here and in `options/field-types.ts`, and a member to the `Field` union. */
+const makers: { [Type in FieldType]: (field: FieldOfType[Type], context: InputContext) => Input } = {
   text: textInput,
   multiline: textInput,
   password: textInput,
@@ -42,10 +34,6 @@ const makers: { [Type in FieldType]: (field: Fields[Type], context: InputContext
 };
 
 /** Makes the input for a field of this type. */
-export function inputFor<Type extends FieldType>(type: Type, field: Fields[Type], context: InputContext): Input {
-  if (Object.hasOwn(makers, type)) return makers[type](field, context);
-  throw new PopupError(
-    'bad-source',
-    `${context.subject} cannot be of type ${describe(type)}. Use one of ${Object.keys(makers).join(', ')}.`,
-  );
+export function inputFor<Type extends FieldType>(type: Type, field: FieldOfType[Type], context: InputContext): Input {
+  return makers[type](field, context);
 }

@@ -1,8 +1,6 @@
-import { isObject } from '../../platform/is-object.js';
-import { describe, PopupError, warn } from '../../shared/errors.js';
-import { textOf } from '../../shared/text.js';
 import type { LabelledChoice } from '../../ui/choices.js';
 import type { ChoiceFeed } from '../choice-feed.js';
+import type { OptionContext } from '../options/option-values.js';
 import type { FieldMessages } from '../words.js';
 
 export type NativeField = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
@@ -19,8 +17,6 @@ export interface Input {
   readonly isRequiredByDefault?: boolean;
   /** Receives the choices, for an input that has any. */
   readonly feed?: ChoiceFeed;
-  /** The options that it uses, beside those of every field. */
-  readonly options: readonly string[];
   read(): unknown;
   /** Returns the message for an error that native validation does not detect, or `''`. */
   customError?(isRequired: boolean): string;
@@ -32,9 +28,7 @@ export interface Input {
 }
 
 /** What an input needs to know about its field and its popup. */
-export interface InputContext {
-  /** Names the field in a message to the developer. */
-  readonly subject: string;
+export interface InputContext extends OptionContext {
   readonly language: string;
   readonly strings: FieldMessages;
   /** Unique in the page. */
@@ -51,44 +45,6 @@ export function createInput(type: string): HTMLInputElement {
   const input = document.createElement('input');
   input.setAttribute('type', type);
   return input;
-}
-
-/** An option as text, or `undefined` if it is not given. */
-export function optionText(option: string, value: unknown, { subject }: InputContext): string | undefined {
-  if (value === undefined || value === null) return undefined;
-  if (!isObject(value)) return textOf(value);
-  // As text, a RegExp or a Date would be no constraint or value at all.
-  throw new PopupError(
-    'bad-source',
-    `${subject} has an object as its ${option}. Give a number, or text such as "[0-9]+" or "2030-12-31".`,
-  );
-}
-
-/** Reads an option as a number. If it is not a number or fails `test`, warns and returns `undefined`. */
-export function optionNumber(
-  option: string,
-  value: unknown,
-  context: InputContext,
-  { expected, test }: { expected: string; test: (value: number) => boolean } = {
-    expected: 'a number',
-    test: Number.isFinite,
-  },
-): number | undefined {
-  const text = optionText(option, value, context)?.trim();
-  if (!text) return undefined;
-  if (test(Number(text))) return Number(text);
-  warnOfValue(option, value, expected, context);
-  return undefined;
-}
-
-/** The `step` option as an attribute's value. */
-export function optionStep(value: unknown, context: InputContext): number | 'any' | undefined {
-  if (value === 'any') return value;
-  return optionNumber('step', value, context, { expected: 'a number above 0', test: (step) => step > 0 });
-}
-
-export function warnOfValue(option: string, value: unknown, expected: string, { subject }: InputContext): void {
-  warn(`${subject} cannot use ${describe(value)} as its ${option}. Give ${expected}.`);
 }
 
 /** Sets the attributes that have a value. */

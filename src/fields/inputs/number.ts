@@ -1,12 +1,10 @@
 import { fillIn } from '../../shared/words/messages.js';
 import type { NumberField } from '../fields.js';
 import { readNumber, writeNumber } from '../numbers.js';
+import { readNumberOptions } from '../options/read-options.js';
 import {
   createInput,
   nativeValidationMessage,
-  optionNumber,
-  optionStep,
-  optionText,
   setAttributes,
   validationMessageOf,
   type Input,
@@ -40,10 +38,7 @@ function keepRowsApart(element: HTMLInputElement): void {
 /** A text field that reads numbers in the page's language, with the role and the arrow keys of a number field. */
 export function numberInput(field: NumberField, context: InputContext): Input {
   const { language, strings } = context;
-  const min = optionNumber('min', field.min, context);
-  const max = optionNumber('max', field.max, context);
-  const step = optionStep(field.step, context) ?? 'any';
-  const initial = optionNumber('initial', field.initial, context);
+  const { min, max, step, initial, placeholder } = readNumberOptions(field, context);
   // This input is never shown. It gets the parsed number, so that the browser validates the range and the step and
   // supplies the messages.
   const native = createInput('number');
@@ -54,7 +49,7 @@ export function numberInput(field: NumberField, context: InputContext): Input {
     role: 'spinbutton',
     'aria-valuemin': min,
     'aria-valuemax': max,
-    placeholder: optionText('placeholder', field.placeholder, context),
+    placeholder,
     // The decimal keypad of iOS has no minus.
     inputmode: min !== undefined && min >= 0 ? 'decimal' : undefined,
     spellcheck: 'false',
@@ -123,7 +118,6 @@ export function numberInput(field: NumberField, context: InputContext): Input {
   updateAriaValue();
   return {
     element,
-    options: ['placeholder', 'inputMode', 'min', 'max', 'step'],
     isRequiredByDefault: true,
     read,
     customError,

@@ -1,38 +1,18 @@
-import { PopupError } from '../../shared/errors.js';
 import type { RangeField } from '../fields.js';
 import { writeNumber } from '../numbers.js';
-import {
-  createInput,
-  optionNumber,
-  optionStep,
-  setAttributes,
-  warnOfValue,
-  type Input,
-  type InputContext,
-} from './input.js';
+import { readRangeOptions } from '../options/read-options.js';
+import { createInput, setAttributes, type Input, type InputContext } from './input.js';
 import { withReadout } from './readout.js';
 
 /** A slider that gives a number. */
 export function rangeInput(field: RangeField, context: InputContext): Input {
-  const min = optionNumber('min', field.min, context) ?? 0;
-  const max = optionNumber('max', field.max, context) ?? 100;
-  const step = optionStep(field.step, context) ?? 1;
-  const initial = optionNumber('initial', field.initial, context);
-  if (min > max) {
-    throw new PopupError(
-      'bad-source',
-      `${context.subject} has a min of ${min} and a max of ${max}. Give a larger max.`,
-    );
-  }
+  const { min, max, step, initial } = readRangeOptions(field, context);
 
   // `min` and `max` are set first, because a range input clamps its value as soon as that is assigned.
   const element = createInput('range');
   setAttributes(element, { min, max, step });
   element.value = String(initial ?? (min + max) / 2);
   const read = () => Number(element.value);
-  if (initial !== undefined && read() !== initial) {
-    warnOfValue('initial', initial, `a number from ${min} to ${max}, in steps of ${step}`, context);
-  }
 
   const format = (value: string | number) => writeNumber(Number(value), context.language);
   const view = withReadout(element, format);
@@ -40,5 +20,5 @@ export function rangeInput(field: RangeField, context: InputContext): Input {
   const ends = step === 'any' ? [min, max] : [min, max, min + step, max - step];
   const longest = Math.max(...ends.map((value) => format(value.toPrecision(12)).length));
   view.style.setProperty('--_digits', String(longest));
-  return { element, view, isBare: true, options: ['min', 'max', 'step'], read };
+  return { element, view, isBare: true, read };
 }

@@ -1,13 +1,14 @@
 import { unmasked } from '../../platform/dom/unmasked.js';
 import { isObject } from '../../platform/is-object.js';
 import { isThenable } from '../../platform/is-thenable.js';
-import { warn } from '../../shared/errors.js';
 import { textOf } from '../../shared/text.js';
-import { checkInitialChoice, type LabelledChoice, type Section } from '../../ui/choices.js';
+import type { LabelledChoice, Section } from '../../ui/choices.js';
 import { ChoiceFeed } from '../choice-feed.js';
 import type { SelectField } from '../fields.js';
 import { appearanceOf, looksTheSame, matchChoices } from '../match-choices.js';
-import { optionText, type Input, type InputContext } from './input.js';
+import { optionText } from '../options/option-values.js';
+import { checkInitialValues, checkSelectChoices } from '../options/read-options.js';
+import type { Input, InputContext } from './input.js';
 
 function createOption(textContent: string, value: string, disabled = false): HTMLOptionElement {
   return Object.assign(document.createElement('option'), { textContent, value, disabled });
@@ -32,7 +33,7 @@ function contentOf(sections: Section[]): DocumentFragment {
 
 /** A drop-down list that gives the chosen value. */
 export function selectInput(field: SelectField, context: InputContext): Input {
-  const { subject, strings } = context;
+  const { strings } = context;
   let placeholder = optionText('placeholder', field.placeholder, context);
   const element = document.createElement('select');
   /** The option that shows while nothing is chosen. It does not count as an answer. */
@@ -54,8 +55,8 @@ export function selectInput(field: SelectField, context: InputContext): Input {
     appearance = appearanceOf(sections);
     const matches = matchChoices(previous.choices, choices);
     if (earlier && matches.isAmbiguous(earlier)) context.onChoiceLost(earlier);
-    if (isFirst && choices.length > 0) checkInitialChoice(subject, field.initial, choices);
-    if (choices.some(({ icon }) => icon)) warn(`${subject} cannot show icons in a select. Use type: 'radio'.`);
+    if (isFirst) checkInitialValues([field.initial], choices, context);
+    checkSelectChoices(choices, context);
 
     const match = matches.find(earlier);
     let index = match ? choices.indexOf(match) : -1;
@@ -76,7 +77,6 @@ export function selectInput(field: SelectField, context: InputContext): Input {
 
   return {
     element,
-    options: ['choices', 'multiple', 'placeholder'],
     isRequiredByDefault: placeholder !== undefined,
     feed: new ChoiceFeed(show, context),
     read() {

@@ -1,11 +1,11 @@
 import { describe, PopupError } from '../../shared/errors.js';
-import type { InputContext } from './input.js';
+import type { OptionContext } from './option-values.js';
 
 /**
  * A field's pattern as an expression for the whole text. The browser tries only the `v` flag, and drops a pattern that
  * it refuses, such as `[a-z0-9-]+`; so the older syntaxes are tried too.
  */
-export function compilePattern(pattern: string, { subject }: InputContext): RegExp {
+export function compilePattern(pattern: string, { subject }: OptionContext): RegExp {
   // With no flag, \p{L} would compile, but stand for the text "p{L}".
   const flags = /\\[pP]\{/.test(pattern) ? ['v', 'u'] : ['v', 'u', ''];
   let fault: unknown;

@@ -1,0 +1,127 @@
+import { readPromptField } from '../dialogs/prompt-options.js';
+import { readChoicesArgument } from '../dialogs/read-call.js';
+import { ChoiceFeed, readChoiceSource } from '../fields/choice-feed.js';
+import type { Field, SelectField } from '../fields/fields.js';
+import { checkFieldUpdate, checkOwnOptions, readCommonOptions } from '../fields/options/field-types.js';
+import { checkInitialValues, checkSelectChoices, readInitialValues } from '../fields/options/read-options.js';
+import { checkFieldOptions, readFields, type FieldEntry } from '../fields/read-fields.js';
+import { readMenu, type MenuEntry, type MenuRow } from '../menu/read-menu.js';
+import { checkIcon } from '../ui/check-icon.js';
+import type { LabelledChoice, Section } from '../ui/choices.js';
+import { readButtons, type ParsedButton } from '../ui/read-buttons.js';
+import type { Call } from './script.js';
+
+type Changes = Readonly<Record<string, unknown>>;
+
+/** @internal What a real ready-made popup would draw for a call. A fake draws nothing, but refuses and warns about the same. */
+export interface FakeContent {
+  /** The buttons of `askAsync`, as they were last updated. */
+  readonly buttons?: ParsedButton[];
+  /** Checks the changes from `controller.update()`. */
+  update?(changes: Changes): void;
+}
+
+/** Rejects the call, as when a promise of choices rejects. */
+type Fail = (error: unknown) => void;
+
+function warnOfIcons(rows: readonly { icon?: unknown }[]): void {
+  for (const icon of new Set(rows.map((row) => row.icon))) checkIcon(icon, 'warn');
+}
+
+/** Checks a list's choices when they arrive, and returns a function that does so for an update. */
+function followChoices(
+  { subject, choiceSource }: Pick<FieldEntry, 'subject' | 'choiceSource'>,
+  check: (choices: LabelledChoice[], isFirst: boolean) => void,
+  fail: Fail,
+): (changes: Changes) => void {
+  let isFirst = true;
+  const onSections = (sections: Section[]) => {
+    const choices = sections.flatMap((section) => section.choices);
+    check(choices, isFirst);
+    isFirst &&= choices.length === 0;
+  };
+  const feed = new ChoiceFeed(onSections, { fail });
+  if (choiceSource) feed.setChoices(choiceSource);
+  return ({ choices }) => {
+    if (choiceSource && choices !== undefined)
+      feed.setChoices(readChoiceSource(choices, subject, 'update({ choices })'));
+  };
+}
+
+function fieldContent(entry: FieldEntry, fail: Fail): FakeContent {
+  const { field, subject } = entry;
+  const context = { subject };
+  readCommonOptions(field, context);
+  checkOwnOptions(field.type ?? 'text', field, context);
+  const isGroup = field.type === 'radio' || (field.type === 'select' && field.multiple);
+  const initial = isGroup ? readInitialValues(field, context) : ['initial' in field ? field.initial : undefined];
+  const check = (choices: LabelledChoice[], isFirst: boolean) => {
+    if (isFirst) checkInitialValues(initial, choices, context);
+    if (isGroup) warnOfIcons(choices);
+    else checkSelectChoices(choices, context);
+  };
+  const updateChoices = followChoices(entry, check, fail);
+  return {
+    update(changes) {
+      checkFieldOptions(changes, 'controller.update');
+      checkFieldUpdate(field, changes);
+      updateChoices(changes);
+    },
+  };
+}
+
+function listContent({ data, options }: Call, fail: Fail): FakeContent {
+  const { initial, multiple }: Pick<SelectField, 'initial' | 'multiple'> = options ?? {};
+  const list = { subject: 'chooseAsync', choiceSource: readChoicesArgument(data) };
+  if (multiple) {
+    return fieldContent({ ...list, name: 'value', field: { type: 'select', choices: [], multiple, initial } }, fail);
+  }
+  const check = (choices: LabelledChoice[], isFirst: boolean) => {
+    const enabled = choices.filter(({ disabled }) => !disabled);
+    if (isFirst) checkInitialValues([initial], enabled, list);
+    warnOfIcons(choices);
+  };
+  return { update: followChoices(list, check, fail) };
+}
+
+function buttonContent(given: unknown): FakeContent {
+  const read = (row: unknown) => {
+    const buttons = readButtons(row);
+    warnOfIcons(buttons);
+    return buttons;
+  };
+  const content = {
+    buttons: read(given),
+    update(changes: Changes) {
+      if ('buttons' in changes) content.buttons = read(changes.buttons);
+    },
+  };
+  return content;
+}
+
+function menuContent(items: unknown): FakeContent {
+  const entriesIn = (rows: MenuRow[]): MenuEntry[] =>
+    rows.flatMap((row) => (row === 'separator' ? [] : [row, ...entriesIn(row.submenu ?? [])]));
+  const check = (given: unknown) => warnOfIcons(entriesIn(readMenu(given)));
+  check(items);
+  return { update: ({ choices }) => choices === undefined || check(choices) };
+}
+
+/** @internal Checks a call's buttons, choices, fields or items with the real functions' own checks. */
+export function readFakeContent(call: Call, fail: Fail): FakeContent {
+  switch (call.kind) {
+    case 'ask':
+      return buttonContent(call.data);
+    case 'choose':
+      return listContent(call, fail);
+    case 'menu':
+      return menuContent(call.data);
+    case 'prompt':
+      return fieldContent(readPromptField(call.options ?? {}), fail);
+    case 'form':
+      for (const entry of readFields(call.data as Record<string, Field>)) fieldContent(entry, fail);
+      return {};
+    default:
+      return {};
+  }
+}
