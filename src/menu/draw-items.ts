@@ -1,7 +1,10 @@
+import { setAttribute } from '../platform/dom/set-attribute.js';
 import type { PopupClasses } from '../shared/defaults.js';
 import { textOf } from '../shared/text.js';
 import { classFor } from '../ui/classes.js';
 import { createIconFactory } from '../ui/icons.js';
+import { ariaShortcutOf } from './key-shortcuts.js';
+import { matchEntries } from './match-entries.js';
 import type { MenuEntry, MenuRow } from './read-menu.js';
 
 /** How many rows are laid out together. */
@@ -30,26 +33,40 @@ function classOf({ destructive }: MenuEntry, classes: PopupClasses | undefined):
   return `popup-menu-item ${common} ${warning}`.trim();
 }
 
-function drawItem(entry: MenuEntry, { hasTicks, drawIcon }: Columns, classes: PopupClasses | undefined): HTMLElement {
+/** Fills an item's element, which may have shown an earlier version of the item. */
+function drawItem(item: HTMLElement, entry: MenuEntry, columns: Columns, classes: PopupClasses | undefined): void {
   const { label, icon, shortcut, checked, disabled, submenu } = entry;
+  const { hasTicks, drawIcon } = columns;
   const isCheckbox = checked !== undefined && !submenu;
-  const item = create(classOf(entry, classes), { role: isCheckbox ? 'menuitemcheckbox' : 'menuitem', tabindex: '-1' });
-  if (isCheckbox) item.setAttribute('aria-checked', String(Boolean(checked)));
-  if (disabled) item.setAttribute('aria-disabled', 'true');
+  item.className = classOf(entry, classes);
+  item.setAttribute('role', isCheckbox ? 'menuitemcheckbox' : 'menuitem');
+  setAttribute(item, 'aria-checked', isCheckbox ? String(Boolean(checked)) : undefined);
+  setAttribute(item, 'aria-disabled', disabled ? 'true' : undefined);
+  setAttribute(item, 'aria-keyshortcuts', shortcut ? ariaShortcutOf(textOf(shortcut)) : undefined);
 
+  item.replaceChildren();
   if (hasTicks || isCheckbox) item.append(create('popup-menu-tick'));
   if (drawIcon && (hasTicks || !isCheckbox)) item.append(drawIcon(icon));
   item.appendChild(create('popup-menu-label')).textContent = textOf(label);
   if (shortcut) {
-    item.setAttribute('aria-keyshortcuts', textOf(shortcut));
     const hint = create('popup-menu-shortcut', { 'aria-hidden': 'true', dir: 'ltr' });
     item.appendChild(hint).textContent = textOf(shortcut);
   }
-  if (submenu) {
+  if (submenu && !item.hasAttribute('aria-haspopup')) {
     item.setAttribute('aria-haspopup', 'menu');
     item.setAttribute('aria-expanded', 'false');
   }
-  return item;
+}
+
+/** Makes `children` the children of `parent`. One that is in its place is not moved, which would lose a click on it. */
+function placeChildren(parent: HTMLElement, children: HTMLElement[]): void {
+  const wanted = new Set<Element>(children);
+  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = child.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
 }
 
 /**
@@ -60,6 +77,7 @@ export function drawItems(
   list: HTMLElement,
   rows: MenuRow[],
   classes: PopupClasses | undefined,
+  before: Map<HTMLElement, MenuEntry>,
 ): Map<HTMLElement, MenuEntry> {
   const entries = rows.filter((row) => row !== 'separator');
   const checkboxes = entries.filter(({ checked }) => checked !== undefined);
@@ -68,10 +86,14 @@ export function drawItems(
     hasTicks: checkboxes.length > 0 && (!hasIcons || checkboxes.some(({ icon }) => icon)),
     drawIcon: hasIcons ? createIconFactory('popup-menu-icon') : undefined,
   };
+  const pairs = matchEntries(before.values(), entries);
+  const elements = new Map<MenuEntry | undefined, HTMLElement>(Array.from(before, ([item, entry]) => [entry, item]));
+  const batches = [...list.querySelectorAll<HTMLElement>('.popup-menu-batch')];
   const items = new Map<HTMLElement, MenuEntry>();
   const drawRow = (row: MenuRow) => {
     if (row === 'separator') return create('popup-menu-separator', { role: 'separator' });
-    const item = drawItem(row, columns, classes);
+    const item = elements.get(pairs.get(row)) ?? create('', { tabindex: '-1' });
+    drawItem(item, row, columns, classes);
     items.set(item, row);
     return item;
   };
@@ -80,11 +102,11 @@ export function drawItems(
   // Beyond the first rows, only the batches in view are laid out.
   for (let start = batchSize; start < rows.length; start += batchSize) {
     const members = rows.slice(start, start + batchSize);
-    const batch = create('popup-menu-batch', { role: 'none' });
+    const batch = batches.shift() ?? create('popup-menu-batch', { role: 'none' });
     batch.style.setProperty('contain-intrinsic-height', `auto ${members.length * rowHeight}rem`);
-    batch.append(...members.map(drawRow));
+    placeChildren(batch, members.map(drawRow));
     content.push(batch);
   }
-  list.replaceChildren(...content);
+  placeChildren(list, content);
   return items;
 }

@@ -2,9 +2,6 @@ import { findAnchorElement, hasFeature } from '../core/features.js';
 import { showReadyMade } from '../core/show-ready-made.js';
 import { isSheet } from '../features/drawer/settings.js';
 import { hasDocument, rootElement } from '../platform/document.js';
-import { addAttribute, removeAddedAttribute } from '../platform/dom/added-attributes.js';
-import { matches } from '../platform/dom/nodes.js';
-import { onAbort } from '../platform/lifetime.js';
 import { isRightToLeft } from '../platform/style/direction.js';
 import { attachController, overrideControls, type Controlled } from '../shared/attach-controller.js';
 import { checkOptions, checkUpdate, definedIn, pickOptions } from '../shared/check-options.js';
@@ -18,11 +15,9 @@ import { backWords } from '../ui/back-words.js';
 import { checkClasses } from '../ui/classes.js';
 import { needsDarkScheme } from '../ui/follow-dark-page.js';
 import type { MenuItem, MenuOptions, MenuValue } from './items.js';
+import { findMenuButton } from './menu-button.js';
 import { OpenMenu, type MenuFamily } from './open-menu.js';
 import { menuOptionNames, readMenu } from './read-menu.js';
-
-/** How much of the opener's text serves as the menu's name, in characters. */
-const maxNameLength = 80;
 
 /** The options that make a popup a menu. Some are listed only to override app defaults that are meant for dialogs. */
 const menuOptions = {
@@ -36,19 +31,6 @@ const menuOptions = {
   guests: '',
   className: '',
 } as const;
-
-function nameOf(element: HTMLElement | undefined): string | undefined {
-  const text = element && (element.getAttribute('aria-label') ?? element.textContent);
-  const name = text?.trim().slice(0, maxNameLength).replace(/\s+/g, ' ');
-  return name === '' ? undefined : name;
-}
-
-/** Tells assistive technology that a button's menu is open, unless the page does so itself. */
-function markExpanded(button: HTMLElement | undefined, signal: AbortSignal): void {
-  if (!button || !matches(button, ':is(button,[role=button]):not([aria-expanded])')) return;
-  addAttribute(button, 'aria-expanded', 'true');
-  onAbort(signal, () => removeAddedAttribute(button, 'aria-expanded'));
-}
 
 /**
  * Shows a menu beside whatever opened it, and leaves the page usable. Resolves with the chosen value, or with `null`
@@ -73,7 +55,6 @@ export async function menuAsync(items: readonly MenuItem[], given?: MenuOptions)
   const { opener } = userInput;
   const anchorElement = findAnchorElement(anchor, rootElement(), opener);
   const origin = anchorElement ?? opener ?? rootElement();
-  const label = options.label ?? nameOf(anchorElement ?? opener);
   const sheet = readSetting('sheet', options.sheet ?? popupDefaults.merged().sheet?.());
   let menu: OpenMenu | undefined;
 
@@ -101,8 +82,9 @@ export async function menuAsync(items: readonly MenuItem[], given?: MenuOptions)
     answer: (value) => answer?.(value),
   };
   const render = (context: PopupContext): undefined => {
-    menu = new OpenMenu(context, family, { rows, label, start: 'first item' });
-    if (anchorElement === opener) markExpanded(opener, context.signal);
+    const button = findMenuButton(anchorElement, opener);
+    const source = button ?? anchorElement ?? opener;
+    menu = new OpenMenu(context, family, { rows, label: options.label, source, button, start: 'first item' });
   };
 
   const { result = null } = await showReadyMade({
@@ -116,7 +98,6 @@ export async function menuAsync(items: readonly MenuItem[], given?: MenuOptions)
       offset: anchorElement ? 4 : 2,
       ...options,
       anchor,
-      label,
       sheet,
     },
   });

@@ -1,6 +1,7 @@
+import { setPanelRole } from '../core/content/panel-role.js';
 import { showReadyMade } from '../core/show-ready-made.js';
 import { isElement, rootOf } from '../platform/dom/nodes.js';
-import { setAttribute } from '../platform/dom/set-attribute.js';
+import { contains } from '../platform/dom/tree.js';
 import { listen } from '../platform/events/listen.js';
 import { activeElement, focus } from '../platform/focus/focus.js';
 import { onAbort } from '../platform/lifetime.js';
@@ -16,6 +17,7 @@ import { applyDarkScheme } from '../ui/follow-dark-page.js';
 import { createListKeyHandler } from '../ui/list-keys.js';
 import { drawItems } from './draw-items.js';
 import { followPointer } from './follow-pointer.js';
+import { markExpanded, nameMenu } from './menu-button.js';
 import type { MenuEntry, MenuRow } from './read-menu.js';
 import { menuStyles } from './styles.js';
 
@@ -36,6 +38,10 @@ export interface MenuFamily {
 interface Level {
   rows: MenuRow[];
   label: string | undefined;
+  /** The element that the menu is named after if it has no label. */
+  source?: HTMLElement | undefined;
+  /** The button or item that the menu belongs to. */
+  button: HTMLElement | undefined;
   /** What gets focus first. A submenu that opens on hover focuses the menu itself, so that no item is highlighted. */
   start: 'first item' | 'menu';
   /** Goes back to the menu above, if there is one. */
@@ -57,7 +63,8 @@ export class OpenMenu {
   #onListKey: ((event: KeyboardEvent) => void) | undefined;
   #submenu: { item: HTMLElement; menu: OpenMenu; close: () => void } | undefined;
 
-  constructor({ container, signal }: PopupContext<never>, family: MenuFamily, { rows, label, start, goBack }: Level) {
+  constructor({ container, signal }: PopupContext<never>, family: MenuFamily, level: Level) {
+    const { rows, label, source, start, goBack } = level;
     this.#popup = container;
     this.#family = family;
     this.#goBack = goBack;
@@ -67,7 +74,9 @@ export class OpenMenu {
     list.className = 'popup-menu';
     list.tabIndex = -1;
     list.setAttribute('role', 'menu');
-    setAttribute(list, 'aria-label', label);
+    nameMenu(list, label, source);
+    // Browsers ignore the role `none` on an element that can have focus.
+    setPanelRole(container, 'group', signal);
     list.toggleAttribute('data-quiet', userInput.device === 'pointer');
     this.draw(rows);
     (start === 'menu' ? list : this.#firstItem).setAttribute('data-autofocus', '');
@@ -78,29 +87,37 @@ export class OpenMenu {
     container.dataset['menu'] = family.isSheet ? 'sheet' : 'list';
     if (family.isOnDarkPage) applyDarkScheme(container);
     container.append(list);
+    markExpanded(level.button, list, signal);
     this.#listen(signal);
   }
 
   /** Replaces the menu's rows. Focus stays on the same item or, if that was removed, at the same position. */
   draw(rows: MenuRow[]): void {
-    this.#submenu?.close();
     const focused = activeElement(rootOf(this.#list));
-    const before = focused ? this.#items.get(focused) : undefined;
     const place = [...this.#items.keys()].findIndex((item) => item === focused);
 
     const all: MenuRow[] = this.#backEntry ? [this.#backEntry, 'separator', ...rows] : rows;
-    this.#items = drawItems(this.#list, all, this.#family.classes);
+    this.#items = drawItems(this.#list, all, this.#family.classes, this.#items);
     const items = [...this.#items.keys()];
     this.#onListKey = createListKeyHandler(items);
     if (this.#backEntry) {
       items[0]?.classList.add('popup-menu-back');
       items[0]?.setAttribute('aria-label', this.#family.backWord);
     }
-    if (!before) return;
-    const isSame = ({ label, value }: MenuEntry) =>
-      label === before.label || (!before.submenu && value === before.value);
-    const same = [...this.#items].find(([, entry]) => isSame(entry));
-    focus(same?.[0] ?? items[place] ?? items.at(-1) ?? this.#list);
+    this.#updateSubmenu();
+    if (!focused || place < 0) return;
+    focus(this.#items.has(focused) ? focused : (items[place] ?? items.at(-1) ?? this.#list));
+  }
+
+  /** Gives the open submenu its new rows, or closes it if its item has gone or is disabled. */
+  #updateSubmenu(): void {
+    if (!this.#submenu) return;
+    const { item, menu, close } = this.#submenu;
+    const entry = this.#items.get(item);
+    if (entry?.submenu && !entry.disabled) return menu.draw(entry.submenu);
+    const hadFocus = !contains(this.#list, activeElement(rootOf(this.#list)));
+    close();
+    if (hadFocus && !entry) focus(this.#firstItem);
   }
 
   get #firstItem(): HTMLElement {
@@ -182,7 +199,7 @@ export class OpenMenu {
     focus(item); // Focus returns to this item when the submenu closes.
 
     const family = this.#family;
-    const level = { rows: entry.submenu, label: textOf(entry.label), start };
+    const level = { rows: entry.submenu, label: textOf(entry.label), button: item, start };
     const render = (context: PopupContext): undefined => {
       const close = () => context.dismiss();
       const submenu = { item, close, menu: new OpenMenu(context, family, { ...level, goBack: close }) };

@@ -39,6 +39,10 @@ export const menuStyles = css`
     padding: 0.3rem 0.65rem;
     border-radius: calc(var(--popup-radius, 0.875rem) * 0.43);
   }
+  /* An update replaces an item's children, and the browser drops a click whose press was on a removed element. */
+  .popup-menu-item > * {
+    pointer-events: none;
+  }
   .popup-menu .popup-menu-look:focus {
     outline: 0;
   }

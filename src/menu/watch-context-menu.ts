@@ -32,6 +32,20 @@ function watchHold(down: PointerEvent, onHeld: () => void, signal: AbortSignal):
   delay(longPressTime, finish, hold.signal);
 }
 
+/**
+ * After an event has been dispatched, the browser clears its path and moves its `target` out of any shadow root.
+ * Returns a function that gives the event with the targets that it has now.
+ */
+function rememberTargets(event: PointerEvent): () => PointerEvent {
+  const path = event.composedPath();
+  const targets = {
+    target: { value: event.target },
+    currentTarget: { value: event.currentTarget },
+    composedPath: { value: () => path },
+  };
+  return () => Object.defineProperties(event, targets);
+}
+
 /** Once a press has opened a menu, stops its remaining events from opening another or clicking on anything. */
 function swallowRest(): void {
   const press = new AbortController();
@@ -87,7 +101,9 @@ export function watchContextMenu(element: Element, listener: (anchor: UIEvent) =
   };
   const onDown = (event: PointerEvent) => {
     const isFinger = event.pointerType !== 'mouse' && event.isPrimary && event.button === 0;
-    if (isFinger && claim(event)) watchHold(event, () => callAndSwallowRest(event), signal);
+    if (!isFinger || !claim(event)) return;
+    const restoreTargets = rememberTargets(event);
+    watchHold(event, () => callAndSwallowRest(restoreTargets()), signal);
   };
   listen(element, 'contextmenu', onContextMenu, signal);
   listen(element, 'keydown', onKeyDown, signal);

@@ -1,22 +1,24 @@
-import { matches } from '../platform/dom/nodes.js';
+import { spokenTextOf } from '../platform/dom/spoken-text.js';
 
 /** Letters typed further apart than this, in ms, start a new search. */
 const typingPause = 700;
 
-/** Ignores case and accents, so that "e" finds "École". */
-function normalize(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+/** Removes accents, so that "e" finds "École". */
+function withoutAccents(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '');
 }
 
-/** The text of a button, or of the label around a checkbox, without any text in its icon. */
+/** The text of a button, or of the label around a checkbox, in lower case and without any text in its icon. */
 function labelOf(control: HTMLElement): string {
-  const parts = [...(control.closest('label') ?? control).childNodes].filter(
-    (node) => !matches(node, '[aria-hidden=true]'),
-  );
-  return parts
-    .map((node) => (node.nodeType === node.COMMENT_NODE ? '' : node.textContent))
-    .join('')
-    .trim();
+  return spokenTextOf(control.closest('label') ?? control)
+    .normalize()
+    .toLowerCase();
+}
+
+function isShortcut({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+  // AltGr, which Windows reports as Control with Alt, types letters. So does Option on a Mac.
+  const typesLetter = altKey && (ctrlKey || /^[^ -~]$/.test(key));
+  return metaKey || ((ctrlKey || altKey) && !typesLetter);
 }
 
 /**
@@ -28,19 +30,24 @@ export function createListKeyHandler(buttons: HTMLElement[]): (event: KeyboardEv
   let typedAt = 0;
 
   const search = (key: string, from: number): number => {
-    typed += normalize(key);
+    const letter = key.toLowerCase();
+    typed += letter;
     // Repeating one letter cycles through its matches. A longer search can also match the current item.
-    const isCycling = typed.replaceAll(normalize(key), '') === '';
-    const wanted = isCycling ? normalize(key) : typed;
-    const isMatch = (button: HTMLElement) => normalize(labelOf(button)).startsWith(wanted);
+    const isCycling = typed.replaceAll(letter, '') === '';
+    const wanted = isCycling ? letter : typed;
     const start = isCycling ? from + 1 : from;
-    const ahead = buttons.findIndex((button, index) => index >= start && isMatch(button));
-    return ahead >= 0 ? ahead : buttons.findIndex(isMatch);
+    const findBy = (simplify: (text: string) => string) => {
+      const isMatch = (button: HTMLElement) => simplify(labelOf(button)).startsWith(simplify(wanted));
+      const ahead = buttons.findIndex((button, index) => index >= start && isMatch(button));
+      return ahead >= 0 ? ahead : buttons.findIndex(isMatch);
+    };
+    // Someone who types an accent means it, so it is only ignored if no label has it.
+    const exact = wanted === withoutAccents(wanted) ? -1 : findBy((text) => text);
+    return exact >= 0 ? exact : findBy(withoutAccents);
   };
 
   return (event) => {
-    const isAltGraph = event.ctrlKey && event.altKey; // AltGr types letters, so it is not a shortcut.
-    if (event.metaKey || ((event.ctrlKey || event.altKey) && !isAltGraph)) return;
+    if (isShortcut(event)) return;
     const from = buttons.findIndex((button) => button === event.target);
     const last = buttons.length - 1;
     let to = {

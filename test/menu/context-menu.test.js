@@ -75,6 +75,18 @@ describe('watchContextMenu', () => {
     expect(await answers[0]).to.equal('Delete');
   });
 
+  itTouches('gives what was pressed as the target of a long press in a shadow root', async () => {
+    const shadow = row.attachShadow({ mode: 'open' });
+    shadow.innerHTML = '<div><p style="height:200px">Inside</p></div>';
+    const targets = new Promise((resolve) => {
+      page.afterTest(watchContextMenu(shadow.firstChild, (event) => resolve([event.target, event.composedPath()[0]])));
+    });
+    await touchStart({ x: 200, y: 100 });
+    const names = (await targets).map((target) => target?.localName);
+    await touchEnd();
+    expect(names).to.eql(['p', 'p']);
+  });
+
   itTouches('does not open for a finger that travels', async () => {
     row.style.touchAction = 'none';
     const timers = [];

@@ -1,39 +1,27 @@
 import { expect } from '@open-wc/testing';
 import { confirmAsync, dismissAll, menuAsync, PopupController, setPopupDefaults } from '../../src/index.js';
 import { accessibilityTree } from '../support/accessibility-tree.js';
-import { expectAccessible } from '../support/axe.js';
-import { click, mouseMove, press, supports, tap, type } from '../support/input.js';
-import { focusedLabel, item, itemsOf, menus, untilMenus } from '../support/menus.js';
+import { expectAccessibleMenu } from '../support/axe.js';
+import { cdp, click, mouseMove, press, supports, tap, type } from '../support/input.js';
+import {
+  byKey,
+  focusAfter,
+  focusedLabel,
+  item,
+  items,
+  itemsOf,
+  menus,
+  openMenu,
+  untilMenus,
+} from '../support/menus.js';
 import * as page from '../support/page.js';
 
-const { boxOf, expectFocus, itIf, mount, rejection, until } = page;
-const items = [
-  { label: 'Rename', value: 'rename', icon: 'info', shortcut: 'F2' },
-  { label: 'Move to', choices: ['Inbox', 'Archive', 'Spam', { label: 'Labels', choices: ['Red', 'Blue'] }] },
-  { label: 'Pinned', value: 'pin', checked: true },
-  { label: 'Print', value: 'print', disabled: true },
-  { separator: true },
-  { label: 'Delete', value: 'delete', destructive: true },
-];
+const { boxOf, expectFocus, itIf, rejection, until } = page;
 
-/** Opens a menu from a button, by `activate`. */
-async function openMenu({ given = items, options, activate = click, wrapper = 'style="margin:40px 200px"' } = {}) {
-  const found = mount(`<div ${wrapper}><button id="opener">Actions</button><button id="after">After</button></div>`);
-  found.opener.onclick = () => (found.answer = menuAsync(given, options));
-  found.opener.focus();
-  await activate(found.opener);
-  await untilMenus(1);
-  return found;
-}
-const byKey = { activate: () => press('Enter') };
-
-async function focusAfter(...keys) {
-  const labels = [];
-  for (const key of keys) {
-    await press(key);
-    labels.push(focusedLabel());
-  }
-  return labels;
+/** Puppeteer's keyboard for Chromium has no accented letters. */
+async function pressLetter(key, modifiers = 0) {
+  if (!supports.cdp) return press(key);
+  for (const type of ['keyDown', 'keyUp']) await cdp('Input.dispatchKeyEvent', { type, key, modifiers });
 }
 
 describe('a menu', () => {
@@ -85,6 +73,25 @@ describe('a menu', () => {
     await openMenu({ ...byKey, given: ['New file', 'New folder'] });
     await type('new fo');
     expect([menus().length, focusedLabel()]).to.eql([1, 'New folder']);
+  });
+
+  for (const [typed, label] of [
+    ['lą', 'Ląd'],
+    ['lak', 'Laka'],
+    ['lad', 'Ląd'],
+    ['ló', 'Lody'],
+  ]) {
+    it(`finds ${label} when ${typed} is typed`, async () => {
+      await openMenu({ ...byKey, given: ['Inne', 'Laka', 'Ląd', 'Lody'] });
+      for (const key of typed) await pressLetter(key);
+      expect(focusedLabel()).to.equal(label);
+    });
+  }
+
+  itIf(supports.cdp, 'only Chromium can send it', 'takes a letter that is typed with Option on a Mac', async () => {
+    await openMenu({ ...byKey, given: ['Inne', 'Źle'] });
+    await pressLetter('ź', 1);
+    expect(focusedLabel()).to.equal('Źle');
   });
 
   for (const key of ['Enter', 'Space']) {
@@ -202,9 +209,9 @@ describe('a menu', () => {
     expect(await answer).to.equal(9999);
   });
 
-  it('has no axe finding', async () => {
+  it("has no axe finding but its panel's role", async () => {
     await openMenu(byKey);
-    await expectAccessible(menus()[0].parentNode);
+    await expectAccessibleMenu(menus()[0].parentNode);
   });
 
   itIf(supports.cdp, 'only Chromium shows its tree', 'has the roles, names and states of a menu', async () => {

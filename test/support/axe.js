@@ -3,11 +3,11 @@ import { contrastOf } from './contrast.js';
 import { addStyle } from './page.js';
 import 'axe-core/axe.min.js';
 
-/** Runs every rule of axe on an element. */
-export async function expectAccessible(element) {
+/** Runs every rule of axe on an element, unless axe's `options` turn some off. */
+export async function expectAccessible(element, options = {}) {
   // axe takes the scroll lock's overflow on a short body for a clip, and would pass over the popup as unseen.
   addStyle('body { min-height: 100vh }');
-  const { violations, passes, incomplete } = await window.axe.run(element, { elementRef: true });
+  const { violations, passes, incomplete } = await window.axe.run(element, { ...options, elementRef: true });
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
   );
@@ -22,3 +22,7 @@ export async function expectAccessible(element) {
     'axe saw the panel',
   ).to.equal(true);
 }
+
+/** axe advises against any role but `alertdialog` on a `<dialog>`, and a menu's panel must not be announced as one. */
+export const expectAccessibleMenu = (popup) =>
+  expectAccessible(popup, { rules: { 'aria-allowed-role': { enabled: false } } });

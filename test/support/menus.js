@@ -1,4 +1,6 @@
-import { focused, until } from './page.js';
+import { menuAsync } from '../../src/index.js';
+import { click, press } from './input.js';
+import { focused, mount, until } from './page.js';
 
 /** The menus that are open, outermost first. */
 export const menus = () => [...document.querySelectorAll('app-popup[state=open] > [role=menu]')];
@@ -14,4 +16,38 @@ export const focusedLabel = () => (focused().role === 'menu' ? 'the menu' : labe
 export async function untilMenus(count) {
   await until(() => menus().length === count);
   await new Promise(requestAnimationFrame);
+}
+
+export const items = [
+  { label: 'Rename', value: 'rename', icon: 'info', shortcut: 'F2' },
+  { label: 'Move to', choices: ['Inbox', 'Archive', 'Spam', { label: 'Labels', choices: ['Red', 'Blue'] }] },
+  { label: 'Pinned', value: 'pin', checked: true },
+  { label: 'Print', value: 'print', disabled: true },
+  { separator: true },
+  { label: 'Delete', value: 'delete', destructive: true },
+];
+
+/** Opens a menu from a button, by `activate`. */
+export async function openMenu({
+  given = items,
+  options,
+  activate = click,
+  wrapper = 'style="margin:40px 200px"',
+} = {}) {
+  const found = mount(`<div ${wrapper}><button id="opener">Actions</button><button id="after">After</button></div>`);
+  found.opener.onclick = () => (found.answer = menuAsync(given, options));
+  found.opener.focus();
+  await activate(found.opener);
+  await untilMenus(1);
+  return found;
+}
+export const byKey = { activate: () => press('Enter') };
+
+export async function focusAfter(...keys) {
+  const labels = [];
+  for (const key of keys) {
+    await press(key);
+    labels.push(focusedLabel());
+  }
+  return labels;
 }

@@ -6,6 +6,7 @@ import { unmasked } from '../../platform/dom/unmasked.js';
 import { overlaySlot } from '../../shared/layers.js';
 import type { LiveSettings } from '../../shared/settings/settings.js';
 import type { PanelParts } from '../elements/panel-parts.js';
+import { panelRoles } from './panel-role.js';
 
 /** How much of a popup's text serves as its name, in characters. */
 const maxNameLength = 80;
@@ -60,6 +61,8 @@ export function keepAccessibleName(
   signal: AbortSignal,
 ): void {
   const { panel, body } = parts;
+  const role = panelRoles.get(popup);
+  if (role) return panel.setAttribute('role', role);
   settings.watch(() => {
     const { label = ownAttribute(popup, 'aria-label'), busy, alertdialog } = settings.current;
     let titles = referencedBy(popup, popup.hasAttribute('aria-labelledby') ? 'aria-labelledby' : 'data-named-by');
