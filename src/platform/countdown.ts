@@ -12,7 +12,7 @@ export class Countdown {
   readonly #signal: AbortSignal;
   #remaining: number;
   #running: { since: number; timer: AbortController } | undefined;
-  #bar: Animation | undefined;
+  #bar: { element: HTMLElement; animation: Animation } | undefined;
 
   /** The timer starts paused. Call `setPaused('start', false)` to run it. */
   constructor(total: number, onExpire: () => void, signal: AbortSignal) {
@@ -21,7 +21,7 @@ export class Countdown {
     this.#onExpire = onExpire;
     this.#signal = signal;
     this.#pauseReasons.add('start');
-    onAbort(signal, () => this.#bar?.pause());
+    onAbort(signal, () => this.#freezeBar());
   }
 
   /** Adds or removes a reason to pause the timer. */
@@ -36,8 +36,10 @@ export class Countdown {
   /** Animates `bar` so that it shrinks as the time runs out. */
   drawOn(bar: HTMLElement): void {
     if (typeof bar.animate !== 'function') return; // jsdom has no Web Animations API.
-    for (const earlier of bar.getAnimations()) earlier.cancel();
-    this.#bar = bar.animate({ scale: ['1 1', '0 1'] }, { duration: this.#total, fill: 'forwards' });
+    if (this.#signal.aborted) return;
+    this.#bar?.animation.cancel();
+    const animation = bar.animate({ scale: ['1 1', '0 1'] }, { duration: this.#total, fill: 'forwards' });
+    this.#bar = { element: bar, animation };
     this.setPaused('start', this.#pauseReasons.has('start'));
   }
 
@@ -60,8 +62,17 @@ export class Countdown {
 
   #draw(): void {
     if (!this.#bar || this.#remaining === Infinity || this.#signal.aborted) return;
-    if (this.#running) this.#bar.play();
-    else this.#bar.pause();
-    this.#bar.currentTime = this.#total - this.#remaining;
+    const { animation } = this.#bar;
+    if (this.#running) animation.play();
+    else animation.pause();
+    animation.currentTime = this.#total - this.#remaining;
+  }
+
+  /** The animation is cancelled and not paused, because the browser never frees the element of a paused animation. */
+  #freezeBar(): void {
+    if (!this.#bar) return;
+    const { element, animation } = this.#bar;
+    element.style.scale = `${1 - (animation.effect?.getComputedTiming().progress ?? 0)} 1`;
+    animation.cancel();
   }
 }

@@ -1,4 +1,4 @@
-import { describe, warn } from '../shared/errors.js';
+import { describe, PopupError, warn } from '../shared/errors.js';
 import type { PopupMessage, PopupPlacement } from '../shared/options.js';
 import { parsePlacement } from '../shared/settings/placement.js';
 import { booleanReader, durationReader, placementReader, readWith } from '../shared/settings/readers.js';
@@ -53,6 +53,9 @@ export function readToast(request: ToastRequest, before?: ToastContent): ToastCo
   const isNew = (name: keyof ToastRequest) => request[name] !== before?.request[name];
   const textOrRich = (name: 'title' | 'message') =>
     before && !isNew(name) ? before[name] : (richContentOf(request[name]) ?? textOf(request[name]));
+  if (typeof request.title === 'function') {
+    throw new PopupError('bad-source', "A toast's title cannot be a function. Give text, a node or a Lit template.");
+  }
   if (isNew('classes')) checkClasses(request.classes);
   const buttons =
     before && !isNew('buttons')

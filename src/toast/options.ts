@@ -40,6 +40,13 @@ export interface ToastOptions<B extends AskButton = AskButton> {
 export interface ToastDefaults extends Omit<ToastOptions, 'key' | 'signal' | 'controller'> {
   /** How many show in each place. The rest wait. Default: 3. */
   limit?: number;
+  /**
+   * With `urgency`, errors and toasts with buttons show at once and are never covered. With `arrival`, every toast
+   * waits its turn. Default: `urgency`.
+   */
+  order?: 'urgency' | 'arrival';
+  /** Keeps each stack fanned out, so that no toast is behind another. Default: false. */
+  expand?: boolean;
 }
 
 /** The options of `withToastAsync`. `timeout`, `icon` and `buttons` apply to the toast that shows the result. */

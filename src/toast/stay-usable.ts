@@ -14,13 +14,13 @@ import { toastStyles } from './styles.js';
 // A modal dialog makes everything outside it inert, even elements above it in the top layer. So the toasts move into
 // it.
 
-/** How often to poll for a modal that opened without any event or mutation that we can observe, in ms. */
+/** How often to look for changes that fire no event, such as a new theme or a modal in a closed shadow root, in ms. */
 const pollInterval = 250;
 
 /** The properties that toasts inherit. Inside a modal they are copied from `<body>`, so toasts look the same there. */
 const inherited = [
   ...['font-family', 'font-size', 'font-weight', 'letter-spacing', 'direction', 'color-scheme'],
-  ...['background', 'color', 'border-color', 'radius', 'shadow', 'accent', 'duration', 'margin'].map(
+  ...['background', 'color', 'border-color', 'radius', 'shadow', 'accent', 'duration', 'margin', 'toast-offset'].map(
     (name) => `--popup-${name}`,
   ),
 ];
@@ -30,15 +30,21 @@ interface UsableCallbacks {
   /** A toast that is on screen. */
   findToast(): HTMLElement | undefined;
   onMoved(): void;
-  /** Reports whether the toasts are covered by something that they cannot move into. */
-  onBlockedChange(isBlocked: boolean): void;
+  /** Runs a few times a second. `isBlocked` says whether something that the toasts cannot move into covers them. */
+  onPoll(isBlocked: boolean): void;
+}
+
+function copyPageTheme(modal: HTMLElement | undefined, region: HTMLElement): void {
+  const page = modal && getComputedStyle(bodyElement());
+  // All are read before any is written, so that styles are recalculated once.
+  const values = inherited.map((name) => (page ? page.getPropertyValue(name) || 'initial' : ''));
+  inherited.forEach((name, index) => region.style.setProperty(name, values[index] ?? ''));
 }
 
 function moveInto(modal: HTMLElement | undefined, region: HTMLElement): void {
   const focused = activeElement();
   const hadFocus = contains(region, focused);
-  const page = modal && getComputedStyle(bodyElement());
-  for (const name of inherited) region.style.setProperty(name, page ? page.getPropertyValue(name) || 'initial' : '');
+  copyPageTheme(modal, region);
   region.removeAttribute('slot');
   if (modal) appendToModal(modal, region);
   else bodyElement().append(region);
@@ -50,7 +56,8 @@ function isCovered(toast: HTMLElement | undefined, region: HTMLElement): boolean
   if (!toast?.offsetWidth) return false;
   const { x, y, width, height } = toast.getBoundingClientRect();
   const found = unmasked(rootOf(region)).elementFromPoint(x + width / 2, y + height / 2);
-  return found !== null && !contains(region, found);
+  // Another version of the package has toasts of its own, and would move them back on top each time.
+  return found !== null && !contains(region, found) && !matches(found, '.popup-toasts *');
 }
 
 /** Keeps the toasts' region on top, and inside whatever modal is showing. */
@@ -83,10 +90,11 @@ export function stayUsable(region: HTMLElement, callbacks: UsableCallbacks, sign
   };
   const poll = () => {
     placeRegion(false);
+    copyPageTheme(lastLocation?.modal, region);
     // Moving to the front of the top layer makes the toasts visible, and usable too unless a modal covered them.
     if (!isBlocked && isCovered(callbacks.findToast(), region)) setPopover(region, true);
     isBlocked = isCovered(callbacks.findToast(), region);
-    callbacks.onBlockedChange(isBlocked);
+    callbacks.onPoll(isBlocked);
   };
 
   const watched = { subtree: true, childList: true, attributeFilter: ['open'] };

@@ -3,7 +3,9 @@ import { buttonStyles } from '../shared/button-styles.js';
 
 // Toasts are in the light DOM, sometimes inside a modal, so the rules reset properties that they must not inherit.
 export const toastStyles = css`
-  .popup-toasts[popover] {
+  /* The attributes make the selector outrank the page's own rules for its popovers. */
+  .popup-toasts[popover][role] {
+    all: revert;
     --_margin: calc(var(--popup-margin, 12px) * 2);
     position: fixed;
     inset: 0;
@@ -25,30 +27,31 @@ export const toastStyles = css`
     visibility: visible;
     pointer-events: none;
   }
-  .popup-toasts::backdrop {
-    display: none;
+  .popup-toasts::backdrop,
+  .popup-toasts::before,
+  .popup-toasts::after {
+    display: none !important;
   }
   .popup-toast-stack {
     position: absolute;
-    right: max(var(--_margin), env(safe-area-inset-right));
-    left: max(var(--_margin), env(safe-area-inset-left));
+    inset: var(--popup-toast-offset, var(--_margin));
     max-width: 23rem;
-    margin: 0 auto;
+    margin: env(safe-area-inset-top) auto env(safe-area-inset-bottom);
   }
   .popup-toast-stack[data-place^='top'] {
-    top: calc(var(--_margin) + env(safe-area-inset-top));
+    bottom: auto;
   }
   .popup-toast-stack[data-place^='bottom'] {
-    bottom: calc(var(--_margin) + env(safe-area-inset-bottom));
+    top: auto;
   }
   .popup-toast-stack[data-place$='left'] {
-    margin-left: 0;
+    margin-left: env(safe-area-inset-left);
   }
   .popup-toast-stack[data-place$='right'] {
-    margin-right: 0;
+    margin-right: env(safe-area-inset-right);
   }
   @media (max-width: 600px) {
-    .popup-toasts[popover] {
+    .popup-toasts[popover][role] {
       --_margin: var(--popup-margin, 12px);
     }
     .popup-toast-stack {
@@ -82,8 +85,6 @@ export const toastStyles = css`
   }
   .popup-toast[data-held] {
     transition-property: translate, scale, height;
-    -webkit-user-select: none;
-    user-select: none;
   }
   .popup-toast:focus-visible,
   .popup-toast-close:focus-visible {
@@ -103,6 +104,27 @@ export const toastStyles = css`
     pointer-events: none;
   }
 
+  :where(.popup-toast-count) {
+    position: absolute;
+    inset-block: auto 6px;
+    inset-inline: auto 0;
+    padding: 0.1em 0.65em;
+    border: 1px solid var(--popup-border-color, color-mix(in srgb, CanvasText 14%, transparent));
+    border-radius: 1em;
+    background: var(--popup-background, color-mix(in srgb, Canvas 90%, #fff));
+    color: var(--popup-color, CanvasText);
+    box-shadow: 0 1px 3px #0002;
+    font-size: 0.75em;
+    font-weight: 600;
+    font-variant-numeric: tabular-nums;
+  }
+  :where(.popup-toasts[data-dark] .popup-toast-count) {
+    color-scheme: dark;
+  }
+  :where([data-place^='top'] > .popup-toast-count) {
+    inset-block: 6px auto;
+  }
+
   .popup-toast-main {
     display: flex;
     flex: auto;
@@ -117,6 +139,9 @@ export const toastStyles = css`
     min-width: 0;
     max-height: 40vh;
     overflow: hidden auto;
+    cursor: auto;
+    -webkit-user-select: text;
+    user-select: text;
   }
   .popup-toast-plain {
     white-space: pre-line;
@@ -249,7 +274,7 @@ export const toastStyles = css`
     }
   }
   @media print {
-    .popup-toasts[popover] {
+    .popup-toasts[popover][role] {
       display: none;
     }
   }

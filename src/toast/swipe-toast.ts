@@ -1,7 +1,9 @@
 import type { Axis, Coords } from '@floating-ui/dom';
-import { wouldScroll } from '../platform/drag/content-drags.js';
+import { matches } from '../platform/dom/nodes.js';
+import { isHandledByContent, wouldScroll } from '../platform/drag/content-drags.js';
 import { rubberBand, shouldDismissOnRelease } from '../platform/drag/release.js';
 import { isOnControl, watchDrag, type Claim, type Drag, type Press } from '../platform/drag/watch-drag.js';
+import { isOnText } from './is-on-text.js';
 
 /** The panel length that is used to decide whether a swipe went far enough, in px. */
 const swipeLength = 135;
@@ -49,10 +51,12 @@ export function swipeToast(
   };
 
   const onPress = (press: Press): Claim | undefined => {
-    if (!press.isFinger && isOnControl(press)) return undefined;
+    if (!press.isFinger && (isOnControl(press) || isOnText(press.path[0], press))) return undefined;
+    if (press.path.some((element) => matches(element, '[role=slider]'))) return undefined;
     return (offset) => {
       const axis = Math.abs(offset.x) > Math.abs(offset.y) ? 'x' : 'y';
-      return press.isFinger && wouldScroll(press.path, axis, offset[axis]) ? 'never' : begin(axis);
+      const belongsToContent = wouldScroll(press.path, axis, offset[axis]) || isHandledByContent(press.path, axis);
+      return press.isFinger && belongsToContent ? 'never' : begin(axis);
     };
   };
   watchDrag(element, onPress, signal);

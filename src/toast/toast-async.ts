@@ -71,9 +71,9 @@ export function setToastDefaults(options: ToastDefaults): () => void {
   const remove = addToastDefaults(options);
   const undo = () => {
     remove();
-    toaster.advance();
+    toaster.refresh();
   };
 
-  toaster.advance();
+  toaster.refresh();
   return undo;
 }

@@ -2,6 +2,7 @@ import { isSimulatedDom } from '../platform/is-simulated.js';
 import { onAbort } from '../platform/lifetime.js';
 import { animationsOf, transitionTimeOf } from '../platform/style/animations.js';
 import type { ToastPlace } from './content.js';
+import { isAlwaysExpanded } from './defaults.js';
 import type { ToastView } from './toast-view.js';
 
 /** The gap between toasts in an expanded stack, in px. */
@@ -10,16 +11,32 @@ const gap = 10;
 const peek = 11;
 const easing = 'cubic-bezier(0.2, 0.9, 0.3, 1)';
 
-/** The toasts in one position. The newest is at the screen's edge. The others are behind it until the stack expands. */
+/** What the user is doing with a stack. */
+interface StackUse {
+  /** Whether the stack is hovered, tapped or focused. */
+  isOpened: boolean;
+  /** The toast under the pointer. It keeps its position while others come and go. */
+  pinned: ToastView | undefined;
+}
+
+/**
+ * The toasts in one position. The newest is at the screen's edge. The others are behind it, unless the user opens the
+ * stack or one of them is urgent.
+ */
 export class ToastStack {
   readonly element = Object.assign(document.createElement('div'), { className: 'popup-toast-stack' });
   readonly edge: 'top' | 'bottom';
-  /** Newest first. */
+  /** From the screen's edge inwards. */
   #views: ToastView[] = [];
+  readonly #count = Object.assign(document.createElement('div'), { className: 'popup-toast-count', dir: 'ltr' });
   readonly #heights = new WeakMap<Element, number>();
+  /** Each toast's distance from the edge, while the stack is fanned out. */
+  #offsets = new Map<ToastView, number>();
   readonly #resizes: ResizeObserver | undefined;
   readonly #onLayout: () => void;
-  #isExpanded = false;
+  #use: StackUse = { isOpened: false, pinned: undefined };
+  #isFannedOut = false;
+  #restingHeight = 0;
 
   constructor(place: ToastPlace, onLayout: () => void) {
     this.element.dataset['place'] = place;
@@ -33,65 +50,92 @@ export class ToastStack {
     });
   }
 
-  setExpanded(isExpanded: boolean): void {
-    if (isExpanded === this.#isExpanded) return;
-    this.#isExpanded = isExpanded;
+  /** Its height in px when the user has not opened it. */
+  get restingHeight(): number {
+    return this.#restingHeight;
+  }
+
+  setUse(use: StackUse): void {
+    if (use.isOpened === this.#use.isOpened && use.pinned === this.#use.pinned) return;
+    this.#use = use;
     this.#layOut();
   }
 
-  /** Shows a toast until `signal` aborts. Resolves when it has gone from the screen. */
-  async add(view: ToastView, signal: AbortSignal): Promise<void> {
+  /** Shows how many toasts wait, and fans the stack out or closes it if their ranks or the defaults have changed. */
+  refresh(waiting: number): void {
+    if (waiting === 0) this.#count.remove();
+    else if (!this.#count.parentNode) this.element.append(this.#count);
+    this.#count.textContent = `+${waiting}`;
+    if (this.#isFannedOut !== this.#mustFanOut()) this.#layOut();
+  }
+
+  /** Shows a toast until `signal` aborts, and aborts `onScreen` when its exit is over. */
+  add(view: ToastView, signal: AbortSignal, onScreen: AbortController): void {
     const { element, box } = view;
-    const beyondEdge = { opacity: 0, transform: `translateY(${this.edge === 'top' ? -100 : 100}%)` };
-    this.#views.unshift(view);
-    this.element.prepend(element);
+    const older = this.#views.find(({ arrival }) => arrival < view.arrival);
+    const isAtEdge = !this.#use.pinned && older === this.#views[0];
+    if (older || isAtEdge) this.element.insertBefore(element, older?.element ?? this.element.firstChild);
+    else this.element.append(element);
+    this.#views.splice(older && !this.#use.pinned ? this.#views.indexOf(older) : this.#views.length, 0, view);
     this.#resizes?.observe(box, { box: 'border-box' });
     // Not a transition, which would be cut short if the toast got another parent.
     const duration = transitionTimeOf(element);
-    if (duration) element.animate([{ ...beyondEdge, offset: 0 }], { duration, easing });
-
-    await new Promise<void>((resolve) => {
-      onAbort(signal, () => {
-        this.#leave(view, duration, beyondEdge);
-        resolve();
-      });
-    });
-    await animationsOf(element);
-    view.remove();
+    if (duration) element.animate([{ ...this.#hiddenLook(isAtEdge), offset: 0 }], { duration, easing });
+    onAbort(signal, () => this.#leave(view, duration, onScreen));
   }
 
-  #leave(view: ToastView, duration: number, beyondEdge: Keyframe): void {
+  /** A toast at the edge slides in and out. Any other only fades, so that it does not cross those in front of it. */
+  #hiddenLook(isAtEdge: boolean): Keyframe {
+    return isAtEdge ? { opacity: 0, transform: `translateY(${this.edge === 'top' ? -100 : 100}%)` } : { opacity: 0 };
+  }
+
+  #leave(view: ToastView, duration: number, onScreen: AbortController): void {
     const { element, box } = view;
-    const isInFront = view === this.#views[0];
+    const isAtEdge = view === this.#views[0];
     this.#views = this.#views.filter((other) => other !== view);
+    this.#heights.delete(box);
     if (this.#views.length > 0) this.#resizes?.unobserve(box);
     else this.#resizes?.disconnect();
     this.#layOut();
     element.inert = true;
-    if (!duration) return view.remove();
+    if (!duration || view.isUnseen) return onScreen.abort();
     const isSwiped = element.style.transform !== '';
-    const end = isInFront && !isSwiped ? beyondEdge : { opacity: 0 };
-    element.animate([end], { duration: duration * 0.7, easing, fill: 'forwards' });
+    if (!isAtEdge) element.style.zIndex = '0';
+    element.animate([this.#hiddenLook(isAtEdge && !isSwiped)], { duration: duration * 0.7, easing, fill: 'forwards' });
+    void animationsOf(element).then(() => onScreen.abort());
+  }
+
+  #mustFanOut(): boolean {
+    return isAlwaysExpanded() || this.#views.some((view, depth) => depth > 0 && view.isUrgent);
   }
 
   #layOut(): void {
+    const { isOpened, pinned } = this.#use;
+    if (!pinned) this.#views.sort((a, b) => b.arrival - a.arrival);
+    this.#isFannedOut = this.#mustFanOut();
     const heights = this.#views.map(({ box }) => this.#heights.get(box));
     const [front] = heights;
+    const offsets = new Map<ToastView, number>();
+    const translate = (offset: number) => `0 ${this.edge === 'top' ? offset : -offset}px`;
     let stackHeight = 0;
-    for (const [depth, { element }] of this.#views.entries()) {
-      const isBehind = depth > 0 && !this.#isExpanded;
+    for (const [depth, view] of this.#views.entries()) {
+      const isBehind = depth > 0 && !isOpened && !this.#isFannedOut;
       const height = isBehind ? front : heights[depth];
-      const gapBefore = depth > 0 ? gap : 0;
-      const offset = isBehind ? depth * peek : stackHeight + gapBefore;
+      const packedOffset = isBehind ? depth * peek : stackHeight + (depth > 0 ? gap : 0);
+      const offset = Math.max(packedOffset, view === pinned ? (this.#offsets.get(view) ?? 0) : 0);
+      if (!isBehind) offsets.set(view, offset);
       stackHeight = offset + (height ?? 0);
-      element.toggleAttribute('data-behind', isBehind);
-      Object.assign(element.style, {
+      view.element.toggleAttribute('data-behind', isBehind);
+      Object.assign(view.element.style, {
         height: height ? `${height}px` : '',
-        translate: `0 ${this.edge === 'top' ? offset : -offset}px`,
+        translate: translate(offset),
         scale: isBehind ? Math.max(1 - depth * 0.05, 0.5) : 1,
         zIndex: this.#views.length - depth,
       });
     }
+    this.#offsets = offsets;
+    this.#restingHeight = this.#isFannedOut || !front ? stackHeight : front + (heights.length - 1) * peek;
+    this.#count.style.translate = translate(stackHeight);
     this.element.style.height = `${stackHeight}px`;
     this.#onLayout();
   }

@@ -5,9 +5,11 @@ import { isNode } from '../platform/dom/nodes.js';
 import { contains } from '../platform/dom/tree.js';
 import { activeElement, focus } from '../platform/focus/focus.js';
 import { isSimulatedDom } from '../platform/is-simulated.js';
-import { delay, lifetimeWithin } from '../platform/lifetime.js';
+import { delay, lifetimeWithin, onAbort } from '../platform/lifetime.js';
 import { markAsOverlay } from '../shared/layers.js';
 import type { ToastContent } from './content.js';
+import { rankOf } from './defaults.js';
+import { ranks } from './toast-queue.js';
 import { renderToast, renderToastText, type ActionState, type ToastCallbacks } from './toast-template.js';
 
 /** How long a live region must be in the page before screen readers announce changes to it, in ms. */
@@ -19,17 +21,28 @@ function create(className: string): HTMLElement {
   return Object.assign(document.createElement('div'), { className });
 }
 
-/** A toast on screen: its element, its timer, and its live region. */
+/** A toast's element, its timer, and its live region. It lasts from the toast's first turn until the toast has gone. */
 export class ToastView {
   readonly element = create('popup-toast');
   /** As high as the content, whatever height the stack gives the element. */
   readonly box = create('popup-toast-box');
   readonly callbacks: ToastCallbacks;
+  /** Higher for a newer toast. */
+  arrival = 0;
+  /** Whether the pointer or focus is on it. */
+  isInUse = false;
+  /** True until the end of the task that created it. */
+  isUnseen = true;
+  /** Called after the content has been drawn again. */
+  onDraw: ((isRestart: boolean) => void) | undefined;
   readonly #textContainer = create('popup-toast-words');
   readonly #liveRegion = document.createElement('div');
   readonly #text = document.createElement('div');
   readonly #bar = create('popup-toast-countdown');
   readonly #signal: AbortSignal;
+  /** Aborts when the toast has ended and has left the screen. */
+  readonly #closed = new AbortController();
+  #onScreen: AbortController | undefined;
   #content: ToastContent;
   #action: ActionState = {};
   #timer: { countdown: Countdown; lifetime: AbortController } | undefined;
@@ -52,7 +65,17 @@ export class ToastView {
     this.element.setAttribute('role', 'group');
     this.element.setAttribute('aria-labelledby', this.#textContainer.id);
     this.element.append(this.box, this.#bar);
+    onAbort(this.#closed.signal, () => this.#releaseContent());
+    onAbort(signal, () => this.#closeIfGone());
+    const onTaskEnd = () => {
+      this.isUnseen = false;
+    };
+    delay(0, onTaskEnd, signal);
     this.draw(content, true);
+  }
+
+  get isUrgent(): boolean {
+    return rankOf(this.#content) > ranks.plain;
   }
 
   /** Whether the title and the message are plain text, so a dark scheme cannot clash with the app's own colours. */
@@ -74,7 +97,8 @@ export class ToastView {
     if (isRestart || content.timeout !== before.timeout) this.#startTimer();
     this.#bar.hidden = !content.hasCountdown || !this.#timer;
     if (!this.#bar.hidden) this.#timer?.countdown.drawOn(this.#bar);
-    if (isRestart && this.element.isConnected) this.#announce();
+    if (isRestart) this.#announce();
+    this.onDraw?.(isRestart);
   }
 
   showAction(action: ActionState): void {
@@ -94,13 +118,34 @@ export class ToastView {
     if (this.#text.parentNode !== this.#liveRegion) this.#announce();
   }
 
-  /** Removes the toast, and detaches the caller's nodes so that they can be reused. */
-  remove(): void {
+  /**
+   * Starts a period on screen, and cuts short the exit of the last one. Aborting the returned controller takes the
+   * element out of the page.
+   */
+  enterScreen(signal: AbortSignal): AbortController {
+    const { element } = this;
+    this.#onScreen?.abort();
+    this.#onScreen = lifetimeWithin(signal);
+    onAbort(this.#onScreen.signal, () => {
+      if (!isSimulatedDom()) element.getAnimations().forEach((animation) => animation.cancel());
+      element.remove();
+      element.inert = false;
+      element.removeAttribute('style');
+      this.#closeIfGone();
+    });
+    return this.#onScreen;
+  }
+
+  #closeIfGone(): void {
+    if (this.#signal.aborted && this.#onScreen?.signal.aborted !== false) this.#closed.abort();
+  }
+
+  /** Detaches the caller's nodes, so that they can be reused. */
+  #releaseContent(): void {
     const { title, message, icon } = this.#content;
     for (const part of [title, message, icon]) {
       if (isNode(part) && this.element.contains(part)) part.parentNode?.removeChild(part);
     }
-    this.element.remove();
     for (const container of [this.#text, this.box]) render(nothing, container);
   }
 
@@ -132,11 +177,13 @@ export class ToastView {
    */
   #announce(): void {
     this.#announcing?.abort();
-    this.#announcing = lifetimeWithin(this.#signal);
-    const moveIn = () => this.#liveRegion.append(this.#text);
-    if (isSimulatedDom()) return moveIn();
     if (contains(this.#text, activeElement())) return;
-    this.#textContainer.append(this.#text);
+    if (this.#text.parentNode !== this.#textContainer) this.#textContainer.append(this.#text);
+    const moveIn = () => {
+      if (this.element.isConnected && !this.element.inert) this.#liveRegion.append(this.#text);
+    };
+    if (isSimulatedDom()) return moveIn();
+    this.#announcing = lifetimeWithin(this.#signal);
     delay(announceDelay, moveIn, this.#announcing.signal);
   }
 }

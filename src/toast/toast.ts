@@ -6,23 +6,30 @@ import type { DismissReason } from '../shared/outcome.js';
 import { textOf } from '../shared/text.js';
 import type { ParsedButton } from '../ui/read-buttons.js';
 import { readToast, type ToastContent, type ToastRequest } from './content.js';
-import type { Queued } from './toast-queue.js';
+import { rankOf } from './defaults.js';
+import { ranks, type Queued } from './toast-queue.js';
 import { ToastView } from './toast-view.js';
 
 /** What a toast needs of the toaster. */
 export interface ToastSite {
-  /** Adds a toast to the queue. It is called again when the toast's placement changes. */
+  /** Adds a toast to the queue, or renews it there. */
   enqueue(toast: Toast): void;
+  /** Takes a toast out of the queue without ending it. */
+  dequeue(toast: Toast): void;
   /** Puts a view on screen until `signal` aborts. */
   show(toast: Toast, view: ToastView, signal: AbortSignal): void;
+  /** The toast that has this key now. */
+  findByKey(key: unknown): Toast | undefined;
 }
 
-/** One toast, from the request to its outcome. */
+/** One toast, from the request to its outcome. It may show and wait several times, and keeps its view meanwhile. */
 export class Toast extends Dismissible implements Queued {
   #content: ToastContent;
   readonly #site: ToastSite;
   readonly #zone = currentZone();
-  #shown: { view: ToastView; lifetime: AbortController } | undefined;
+  #view: ToastView | undefined;
+  #turn: AbortController | undefined;
+  #isSuperseded = false;
 
   constructor(request: ToastRequest, site: ToastSite) {
     super();
@@ -35,18 +42,34 @@ export class Toast extends Dismissible implements Queued {
     return this.#content;
   }
 
-  onTurn(): void {
+  get rank(): number {
+    return rankOf(this.#content);
+  }
+
+  get isInUse(): boolean {
+    return this.isDeciding || this.#view?.isInUse === true;
+  }
+
+  get isUnseen(): boolean {
+    return this.#view?.isUnseen ?? true;
+  }
+
+  onTurn(arrival: number): void {
     const show = () => {
-      const lifetime = lifetimeWithin(this.untilDismissed);
       const callbacks = {
         end: (reason: DismissReason) => this.end(reason),
         press: (button: ParsedButton) => this.#press(button),
       };
-      const view = new ToastView(this.#content, callbacks, lifetime.signal);
-      this.#shown = { view, lifetime };
-      this.#site.show(this, view, lifetime.signal);
+      this.#turn = lifetimeWithin(this.untilDismissed);
+      this.#view ??= new ToastView(this.#content, callbacks, this.untilDismissed);
+      this.#view.arrival = arrival;
+      this.#site.show(this, this.#view, this.#turn.signal);
     };
     outsideZones(() => runFor(this.untilDismissed, show));
+  }
+
+  onDisplaced(): void {
+    outsideZones(() => this.#turn?.abort());
   }
 
   /** Changes some of what it shows. Its timer keeps running, unless `timeout` is among the changes. */
@@ -59,29 +82,42 @@ export class Toast extends Dismissible implements Queued {
     this.#setRequest(request, true);
   }
 
+  /** Leaves the screen to a new toast with the same key. The action that is under way still decides the outcome. */
+  supersede(): void {
+    this.#isSuperseded = true;
+    this.onDisplaced();
+    this.#site.dequeue(this);
+  }
+
   #setRequest(request: ToastRequest, isRestart: boolean): void {
-    const before = this.#content;
-    this.#content = readToast(request, before);
-    if (this.#content.placement === before.placement) {
-      outsideZones(() => this.#shown?.view.draw(this.#content, isRestart));
-      return;
-    }
-    this.#shown?.lifetime.abort();
-    this.#shown = undefined;
-    this.#site.enqueue(this);
+    const { placement } = this.#content;
+    const { rank } = this;
+    this.#content = readToast(request, this.#content);
+    outsideZones(() => this.#view?.draw(this.#content, isRestart));
+    const isRenewed = rank !== this.rank || (isRestart && rank > ranks.plain);
+    if (!this.#isSuperseded && (isRenewed || placement !== this.#content.placement)) this.#site.enqueue(this);
   }
 
   #press(button: ParsedButton): void {
     const { value, action: work } = button;
     const action: DismissAction | undefined = work && {
       run: (signal) => {
-        this.#shown?.view.showAction({ pressed: button });
+        this.#view?.showAction({ pressed: button });
         return this.#zone.run(() => work(value, { signal }));
       },
-      onError: (error) => this.#shown?.view.showAction({ error: textOf(error) }),
+      onError: (error) => this.#showError(error),
     };
     void this.decide({ action }, (isAllowed) => {
       if (isAllowed) this.end('dismiss', value);
     });
+  }
+
+  /** A superseded toast comes back to show its action's error, unless its successor is showing an error itself. */
+  #showError(error: unknown): void {
+    this.#view?.showAction({ error: textOf(error) });
+    if (!this.#isSuperseded) return;
+    this.#isSuperseded = false;
+    if (this.#site.findByKey(this.#content.request.key)?.content.request.icon === 'error') this.end('close');
+    else this.#site.enqueue(this);
   }
 }

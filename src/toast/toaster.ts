@@ -3,6 +3,7 @@ import { viewportWidth } from '../platform/globals.js';
 import { onAbort } from '../platform/lifetime.js';
 import { isRightToLeft } from '../platform/style/direction.js';
 import { describe, noDocument, PopupError } from '../shared/errors.js';
+import { pageWide } from '../shared/page-wide.js';
 import { onReset } from '../shared/reset.js';
 import { phoneWidth, placeOf, type ToastPlace, type ToastRequest } from './content.js';
 import { toastLimit, withToastDefaults } from './defaults.js';
@@ -16,9 +17,9 @@ const maxWaiting = 10_000;
 
 /** The page's toasts, showing and waiting. */
 class Toaster implements ToastSite {
-  readonly #queue = new ToastQueue<ToastPlace>(toastLimit);
-  /** All toasts, oldest first. Each maps to its position on screen once it has been queued. */
-  readonly #toasts = new Map<Toast, ToastPlace | undefined>();
+  readonly #queue = new ToastQueue<Toast, ToastPlace>(toastLimit, () => this.#region?.refresh());
+  /** All toasts, oldest first. */
+  readonly #toasts = new Set<Toast>();
   readonly #byKey = new Map<unknown, Toast>();
   #region: ToastRegion | undefined;
   #showing = 0;
@@ -29,9 +30,10 @@ class Toaster implements ToastSite {
   raise(given: ToastRequest): Toast {
     if (!hasDocument()) throw noDocument();
     const request = withToastDefaults(given);
-    const { key } = request;
-    const same = key === undefined ? undefined : this.#byKey.get(key);
-    if (same) {
+    const key = request.key ?? undefined;
+    const same = this.findByKey(key);
+    // The outcome of an action that is under way belongs to the toast that was pressed, and not to this one.
+    if (same && !same.isDeciding) {
       same.replace(request);
       return same;
     }
@@ -43,55 +45,72 @@ class Toaster implements ToastSite {
     }
 
     const toast = new Toast(request, this);
-    this.#toasts.set(toast, undefined);
+    this.#toasts.add(toast);
     if (key !== undefined) this.#byKey.set(key, toast);
     onAbort(toast.untilDismissed, () => {
       this.#toasts.delete(toast);
-      this.#byKey.delete(key);
+      if (this.findByKey(key) === toast) this.#byKey.delete(key);
       this.#queue.remove(toast);
     });
     onReset(reset);
     whenParsed(() => this.enqueue(toast));
+    same?.supersede();
     return toast;
   }
 
+  findByKey(key: unknown): Toast | undefined {
+    return this.#byKey.get(key);
+  }
+
   enqueue(toast: Toast): void {
-    if (toast.untilDismissed.aborted) return;
-    if (!this.#screen) {
-      this.#screen = { isMirrored: isRightToLeft(bodyElement()), isPhone: viewportWidth() <= phoneWidth };
-      queueMicrotask(() => {
-        this.#screen = undefined;
-      });
-    }
-    const place = placeOf(toast.content.placement, this.#screen);
-    this.#toasts.set(toast, place);
-    this.#queue.add(toast, place);
+    if (!toast.untilDismissed.aborted) this.#queue.add(toast, this.#findPlace(toast));
+  }
+
+  dequeue(toast: Toast): void {
+    this.#queue.remove(toast);
   }
 
   show(toast: Toast, view: ToastView, signal: AbortSignal): void {
-    if (!this.#region || this.#region.isGone) this.#region = new ToastRegion();
+    this.#region ??= new ToastRegion({
+      countWaiting: (place) => this.#queue.countWaiting(place),
+      onResize: () => this.refresh(),
+      onRemoved: () => {
+        this.#region = undefined;
+      },
+    });
     this.#showing++;
     onAbort(signal, () => this.#showing--);
-    this.#region.show(view, this.#toasts.get(toast) ?? 'bottom-center', signal);
+    this.#region.show(view, this.#queue.placeOf(toast) ?? 'bottom-center', signal);
   }
 
-  /** Shows waiting toasts if the limit has been raised. */
-  advance(): void {
-    this.#queue.advance();
+  /** Call it when the defaults or the size of the screen have changed. */
+  refresh(): void {
+    this.#queue.refresh((toast) => this.#findPlace(toast));
   }
 
   dismissAll(): void {
-    // Newest first, so that no waiting toast is shown when an older one ends.
-    for (const toast of [...this.#toasts.keys()].reverse()) toast.end('close');
+    // The queue is held, so that no waiting toast is shown when another ends.
+    this.#queue.whileHeld(() => [...this.#toasts].reverse().forEach((toast) => toast.end('close')));
   }
 
   reset(): void {
     this.dismissAll();
     this.#region?.remove();
   }
+
+  #findPlace(toast: Toast): ToastPlace {
+    if (!this.#screen) {
+      this.#screen = { isMirrored: isRightToLeft(bodyElement()), isPhone: viewportWidth() <= phoneWidth };
+      queueMicrotask(() => {
+        this.#screen = undefined;
+      });
+    }
+    return placeOf(toast.content.placement, this.#screen);
+  }
 }
 
-export const toaster = /* @__PURE__ */ new Toaster();
+/** Every copy of the package on the page uses the same one, so their toasts form one stack. */
+export const toaster = /* @__PURE__ */ pageWide('toaster', () => new Toaster());
 
 function reset(): void {
   toaster.reset();

@@ -1,11 +1,14 @@
 import type { Coords } from '@floating-ui/dom';
 import { isElement, isTag, matches } from '../platform/dom/nodes.js';
 import { capture, listen } from '../platform/events/listen.js';
+import { toastOf } from './press-guard.js';
 
 /** What the user's pointer is doing with the stacks. */
 export interface PointerState {
   /** The stack that a mouse or pen is over, or a finger is on. */
   pointed: Element | undefined;
+  /** The toast that the pointer was last on, while it is over that stack. */
+  toast: Element | undefined;
   /** The stack that was last tapped, until a press elsewhere. */
   tapped: Element | undefined;
 }
@@ -28,14 +31,15 @@ function isOver(stack: Element, { x, y }: Coords): boolean {
  * when a stack has changed size.
  */
 export function watchPointer(onChange: (state: PointerState) => void, signal: AbortSignal): () => void {
-  let state: PointerState = { pointed: undefined, tapped: undefined };
+  let state: PointerState = { pointed: undefined, toast: undefined, tapped: undefined };
   let point: Coords | undefined;
   const set = (changes: Partial<PointerState>) => {
     const before = state;
     state = { ...state, ...changes };
-    if (state.pointed !== before.pointed || state.tapped !== before.tapped) onChange(state);
+    const isSame = state.pointed === before.pointed && state.toast === before.toast && state.tapped === before.tapped;
+    if (!isSame) onChange(state);
   };
-  const leave = () => set({ pointed: undefined });
+  const leave = () => set({ pointed: undefined, toast: undefined });
   const recheck = () => {
     if (state.pointed && point && !isOver(state.pointed, point)) leave();
   };
@@ -44,7 +48,7 @@ export function watchPointer(onChange: (state: PointerState) => void, signal: Ab
     if (event.pointerType === 'touch') return;
     point = { x: event.clientX, y: event.clientY };
     const pointed = stackOf(event);
-    if (pointed) set({ pointed });
+    if (pointed) set({ pointed, toast: toastOf(event) });
     else recheck();
   };
   const onOut = ({ relatedTarget, pointerType }: PointerEvent) => {
@@ -55,10 +59,10 @@ export function watchPointer(onChange: (state: PointerState) => void, signal: Ab
     if (!stack) set({ tapped: undefined });
     if (event.pointerType !== 'touch') return;
     point = undefined;
-    set({ pointed: stack });
+    set({ pointed: stack, toast: toastOf(event) });
   };
   const onUp = (event: PointerEvent) => {
-    if (event.pointerType === 'touch') set({ pointed: undefined, tapped: state.pointed });
+    if (event.pointerType === 'touch') set({ pointed: undefined, toast: undefined, tapped: state.pointed });
   };
 
   listen(window, ['pointermove', 'pointerover'], onMove, signal, capture);

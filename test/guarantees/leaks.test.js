@@ -230,6 +230,34 @@ describe('what is left behind', () => {
     },
   );
 
+  const countdowns = {
+    async toasts() {
+      const answer = toastAsync('Saved', counted);
+      const bar = new WeakRef(toasts()[0].querySelector('.popup-toast-countdown'));
+      await page.nextFrame();
+      dismissToasts();
+      await answer;
+      return bar;
+    },
+    async popups() {
+      const answer = showPopupAsync(html`<p>Saved</p>`, counted);
+      const bar = new WeakRef(page.partOf(await page.shown(), 'countdown'));
+      dismissAll();
+      await answer;
+      return bar;
+    },
+  };
+  for (const [kind, show] of Object.entries(countdowns)) {
+    page.itIf(supports.gc, 'the driver cannot collect garbage', `by ${kind} with a countdown is no node`, async () => {
+      const bars = [];
+      for (let index = 0; index < 5; index++) bars.push(await show());
+      await showMany(1);
+      await collectGarbage();
+      await collectGarbage();
+      expect(bars.filter((bar) => bar.deref()).length).to.equal(0);
+    });
+  }
+
   page.itIf(
     supports.gc,
     'the driver cannot collect garbage',

@@ -15,6 +15,12 @@ export async function laidOut() {
   await nextFrame();
 }
 
+/** Waits until each toast's text has moved into its live region. A press that spans that move is lost. */
+export async function allAnnounced() {
+  await until(() => toasts().every((each) => each.querySelector('[aria-live]').firstChild));
+  await laidOut();
+}
+
 /** Call it in a `describe`: each test starts with the pointer away from the toasts, and must leave nothing of them. */
 export function useToasts() {
   beforeEach(async () => {

@@ -12,6 +12,7 @@ export interface Press {
   /** The elements from the event's target up to the surface, excluding the surface. */
   path: HTMLElement[];
   isFinger: boolean;
+  clientX: number;
   clientY: number;
 }
 
@@ -44,9 +45,14 @@ export function isOnControl({ path }: Press): boolean {
   return path.some((element) => matches(element, controls));
 }
 
-export function pressOf(event: Event, { clientY }: Point, surface: HTMLElement): Press {
+export function pressOf(event: Event, { clientX, clientY }: Point, surface: HTMLElement): Press {
   const whole = event.composedPath();
-  return { path: whole.slice(0, whole.indexOf(surface)).filter(isElement), isFinger: 'touches' in event, clientY };
+  return {
+    path: whole.slice(0, whole.indexOf(surface)).filter(isElement),
+    isFinger: 'touches' in event,
+    clientX,
+    clientY,
+  };
 }
 
 /** One press, from its start to its end. */
