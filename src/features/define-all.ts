@@ -1,5 +1,8 @@
 import { defineCoreElements, type PopupTagNames } from '../core/define.js';
 import { registerFeature } from '../core/features.js';
+import { fieldStyles } from '../fields/styles.js';
+import { loaderStyles } from '../loader/styles.js';
+import { extraFrameStyles } from '../ui/extra-styles.js';
 import { anchorFeature } from './anchor/index.js';
 import { drawerFeature } from './drawer/index.js';
 import { guestsFeature } from './guests/index.js';
@@ -16,5 +19,6 @@ export function definePopupElements(names?: PopupTagNames): void {
   for (const feature of [anchorFeature, drawerFeature, modelessFeature, historyFeature, guestsFeature]) {
     registerFeature(feature);
   }
+  extraFrameStyles.add(fieldStyles).add(loaderStyles);
   defineCoreElements(names);
 }

@@ -9,6 +9,7 @@ import type { PopupMessage } from '../shared/options.js';
 import { textOf } from '../shared/text.js';
 import { languageOf, translate } from '../shared/words/messages.js';
 import { checkClasses, classFor, hasAppClasses } from './classes.js';
+import { extraFrameStyles } from './extra-styles.js';
 import { followDarkPage } from './follow-dark-page.js';
 import { frameStyles } from './frame-styles.js';
 import { iconOf } from './icons.js';
@@ -64,6 +65,7 @@ export class Frame {
     this.#updateColorScheme = followDarkPage(container, { opener, canBeDark }, this.#untilCleanedUp.signal);
     this.addStyles(buttonStyles);
     this.addStyles(frameStyles);
+    for (const styles of extraFrameStyles) this.addStyles(styles);
   }
 
   /** Adds CSS for the content, until the popup has closed. */

@@ -89,7 +89,19 @@ const featuresOfMain = ['anchor', 'drawer', 'guests', 'history', 'modeless'].map
 /** For each use, every folder of the package and every part of Lit that may add code to the bundle. */
 const expectedFolders = [
   [using('showPopupAsync', '/core'), [...base, 'lit-element', 'lit-html']],
-  [using('showPopupAsync'), [...base, ...featuresOfMain, 'features', 'lit-element', 'lit-html']],
+  [
+    using('showPopupAsync'),
+    [
+      ...base,
+      ...featuresOfMain,
+      'features',
+      'ui/extra-styles',
+      'fields/styles',
+      'loader/styles',
+      'lit-element',
+      'lit-html',
+    ],
+  ],
   [using('confirmAsync', '/dialogs'), [...base, 'dialogs', 'ui', 'fields/option-names', 'lit-element', 'lit-html']],
   [using('withLoaderAsync', '/dialogs'), [...base, 'loader', 'task', 'ui', 'lit-element', 'lit-html']],
   [

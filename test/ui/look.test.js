@@ -127,3 +127,13 @@ describe('every ready-made popup', () => {
     expect(violations).to.eql(['style-src-attr']);
   });
 });
+
+describe('a rich message', () => {
+  it('can use the classes of fields and loaders', async () => {
+    const message = document.createElement('div');
+    message.innerHTML = '<input class="popup-input"><progress class="popup-progress"></progress>';
+    popups.confirmAsync(message);
+    await page.shown();
+    expect([...message.children].map((child) => getComputedStyle(child).height)).to.eql(['44px', '8px']);
+  });
+});
