@@ -10,6 +10,8 @@ async function loadWith({ script = '', markup = '' }) {
   const view = await loadPage('late.html');
   const { head, body } = view.document;
   const create = (properties) => Object.assign(view.document.createElement('script'), properties);
+  // WebKit cannot go back to a new frame's first entry once an earlier frame has been removed, so the page gets a second.
+  view.history.pushState(null, '');
   const errors = [];
   view.addEventListener('error', (event) => errors.push(event.error?.message));
   view.addEventListener('unhandledrejection', (event) => errors.push(event.reason?.message));
