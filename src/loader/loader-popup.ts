@@ -8,7 +8,7 @@ import { activeElement } from '../platform/focus/focus.js';
 import { lifetimeWithin, onAbort } from '../platform/lifetime.js';
 import type { Controlled } from '../shared/attach-controller.js';
 import { pickOptions, showingOptionNames } from '../shared/check-options.js';
-import type { PopupOptions } from '../shared/options.js';
+import type { PopupOptions, WhenBusy } from '../shared/options.js';
 import type { DismissReason, PopupOutcome } from '../shared/outcome.js';
 import { unwrapOutcome, wrapCallerAnswer } from '../ui/answer.js';
 import { Cancellation, type LoaderState } from './loader-state.js';
@@ -45,13 +45,16 @@ export class LoaderPopup implements LoaderSurface {
   view: LoaderView | undefined;
   readonly #state: LoaderState;
   readonly #cancellation: Cancellation;
+  readonly #whenBusy: WhenBusy;
   readonly #popupAtStart = findShowingPopup();
   /** The waiting popups that this loader has already let go first. */
   readonly #letThrough = new WeakSet<Element>();
   /** From the request for the popup until its dismissal. */
   #showing: Controlled | undefined;
 
-  constructor(state: LoaderState) {
+  /** `whenBusy` says what to do about the popup that is showing as the task starts. */
+  constructor(state: LoaderState, whenBusy: 'auto' | 'stack') {
+    this.#whenBusy = whenBusy;
     this.#state = state;
     this.#cancellation = new Cancellation(state);
   }
@@ -66,9 +69,10 @@ export class LoaderPopup implements LoaderSurface {
 
   async show(): Promise<void> {
     // The task may be awaiting a popup that has opened since it started, and the loader must not cover that one.
-    let outcome = await this.#request(findShowingPopup() === this.#popupAtStart ? 'auto' : 'queue');
+    let outcome = await this.#request(findShowingPopup() === this.#popupAtStart ? this.#whenBusy : 'queue');
     while (!outcome) outcome = await this.#request('queue');
-    if (!reasonsThatKeepTheTask.includes(outcome.reason)) this.#state.task.dismiss(unwrapOutcome(outcome).result);
+    if (this.#state.task.untilFinished.aborted) this.#state.hideNow();
+    else if (!reasonsThatKeepTheTask.includes(outcome.reason)) this.#state.task.dismiss(unwrapOutcome(outcome).result);
   }
 
   update(changes: LoaderOptions): void {
@@ -82,7 +86,7 @@ export class LoaderPopup implements LoaderSurface {
   }
 
   /** Requests the popup. Resolves with its outcome, or with `undefined` if it let other queued popups go first. */
-  async #request(whenBusy: 'auto' | 'queue'): Promise<PopupOutcome | undefined> {
+  async #request(whenBusy: WhenBusy): Promise<PopupOutcome | undefined> {
     const state = this.#state;
     const turn = lifetimeWithin(state.untilHidden);
     let hasWaited = false;
@@ -99,7 +103,7 @@ export class LoaderPopup implements LoaderSurface {
         ...settingsIn(state.options),
         lightDismiss: lightDismissFor(state.options),
         busy: true, // A popup that the task awaits then stacks on the loader, and does not wait for it.
-        beforeDismiss: (outcome) => state.options.beforeDismiss?.(unwrapOutcome(outcome)),
+        beforeDismiss: (outcome) => this.#askGuard(outcome),
         signal: turn.signal,
       },
       connect: (showing, untilDismissed): undefined => {
@@ -116,6 +120,13 @@ export class LoaderPopup implements LoaderSurface {
       if (error === turn.signal.reason && !state.untilHidden.aborted) return undefined;
       throw error;
     }
+  }
+
+  /** The caller's guard is not asked if the task has finished, or while it is deciding on an earlier request. */
+  #askGuard(outcome: PopupOutcome): unknown {
+    const { task, options } = this.#state;
+    if (task.untilFinished.aborted) return true;
+    return !this.#cancellation.isDeciding && options.beforeDismiss?.(unwrapOutcome(outcome));
   }
 
   /** A popup that queued behind the loader may be one that the task awaits. Each such popup is let through once. */

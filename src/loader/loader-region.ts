@@ -1,3 +1,4 @@
+import { isPopup } from '../core/elements/closest-popup.js';
 import { hasDocument } from '../platform/document.js';
 import { addClasses } from '../platform/dom/add-classes.js';
 import { addAttribute, ownAttribute, removeAddedAttribute } from '../platform/dom/added-attributes.js';
@@ -10,6 +11,7 @@ import { activeElement, focus } from '../platform/focus/focus.js';
 import { afterPaint, lifetimeWithin, onAbort } from '../platform/lifetime.js';
 import { describe, PopupError } from '../shared/errors.js';
 import { onReset } from '../shared/reset.js';
+import { userInput } from '../shared/user-input.js';
 import { coverElement } from './cover-element.js';
 import { Cancellation, type LoaderState } from './loader-state.js';
 import { LoaderView, type LoaderSurface } from './loader-view.js';
@@ -23,6 +25,17 @@ export function regionOf(given: unknown): HTMLElement {
     typeof given === 'string' ? 'not-found' : 'bad-source',
     `${describe(given)} is no region. Give an element inside the body, or its id. For the whole page, give none.`,
   );
+}
+
+/** Nothing that stands next to an element can cover it while it is in the top layer, and a popup has no box of its own. */
+export function canBeCovered(region: HTMLElement): boolean {
+  const isInTopLayer = [':modal', ':fullscreen', ':popover-open'].some((selector) => matches(region, selector));
+  return !isInTopLayer && !isPopup(region);
+}
+
+/** If the user has just pressed something in `element`, the rest of that input must not reach what takes its place. */
+function discardInputTo(element: HTMLElement): void {
+  if (contains(element, userInput.opener)) userInput.discardUnfinishedInput();
 }
 
 /** The covers over each region, since two tasks may be at work on one. */
@@ -83,6 +96,8 @@ export class LoaderRegion implements LoaderSurface {
     const cover = Object.assign(document.createElement('div'), { className: 'popup-region', tabIndex: -1 });
     setAttribute(cover, 'slot', unmasked(region).getAttribute('slot') ?? undefined);
     unmasked(region).after(cover);
+    discardInputTo(region);
+    onAbort(signal, () => discardInputTo(cover));
     holdInert(region, cover, signal);
     onAbort(signal, () => {
       this.view?.frame.cleanUp();
@@ -90,7 +105,7 @@ export class LoaderRegion implements LoaderSurface {
       cover.remove();
     });
 
-    const view = new LoaderView(cover, undefined, this.#state, () => this.#cancellation.request('dismiss'));
+    const view = new LoaderView(cover, region, this.#state, () => this.#cancellation.request('dismiss'));
     this.view = view;
     cover.setAttribute('role', 'group');
     cover.setAttribute('aria-labelledby', view.statusId);

@@ -16,6 +16,8 @@ export interface LoaderState {
   readonly task: LoaderTask;
   /** Aborts when the loader must leave the screen, which may be some time after the task has finished. */
   readonly untilHidden: AbortSignal;
+  /** Ends the wait for `minDuration`, because the user wants the loader of a finished task gone. */
+  hideNow(): void;
 }
 
 /** Checks the argument of `controller.update()`, and stores and returns the changes that a loader can take. */
@@ -40,6 +42,7 @@ export class Cancellation extends Dismissible {
   request(reason: 'dismiss' | 'escape', value?: unknown): void {
     const { options, task, untilHidden } = this.#state;
     if (untilHidden.aborted) return;
+    if (task.untilFinished.aborted) return this.#state.hideNow();
     void this.decide({ guards: [() => options.beforeDismiss?.(outcomeOf(reason, value))] }, (isAllowed) => {
       if (!isAllowed) return;
       this.end(reason);

@@ -1,10 +1,11 @@
+import { delay, onAbort } from '../platform/lifetime.js';
 import { report } from '../platform/report.js';
 import { attachController, type Controlled } from '../shared/attach-controller.js';
 import { checkSignal } from '../shared/check-options.js';
 import { Task, type LoaderContext, type TaskIndicator } from '../task/task.js';
 import { checkFrame } from '../ui/check-frame.js';
 import { LoaderPopup } from './loader-popup.js';
-import { LoaderRegion, regionOf } from './loader-region.js';
+import { canBeCovered, LoaderRegion, regionOf } from './loader-region.js';
 import { updateLoaderState, type LoaderState, type LoaderTask } from './loader-state.js';
 import type { LoaderSurface } from './loader-view.js';
 import type { LoaderOptions } from './options.js';
@@ -15,13 +16,16 @@ class Loader implements Controlled, TaskIndicator {
   readonly #state: LoaderState;
   readonly #surface: LoaderSurface;
   readonly #untilHidden = new AbortController();
+  /** Aborts when the loader of a finished task has stayed long enough. */
+  readonly #untilStayed = new AbortController();
   /** Settles when the loader has left the screen. */
   #hidden: Promise<void> | undefined;
 
   constructor(options: LoaderOptions, task: LoaderTask) {
-    this.#state = { options, task, untilHidden: this.#untilHidden.signal };
-    const { region } = options;
-    this.#surface = region ? new LoaderRegion(regionOf(region), this.#state) : new LoaderPopup(this.#state);
+    this.#state = { options, task, untilHidden: this.#untilHidden.signal, hideNow: () => this.#untilStayed.abort() };
+    const region = options.region ? regionOf(options.region) : undefined;
+    if (region && canBeCovered(region)) this.#surface = new LoaderRegion(region, this.#state);
+    else this.#surface = new LoaderPopup(this.#state, region ? 'stack' : 'auto');
   }
 
   get element(): HTMLElement | undefined {
@@ -54,7 +58,11 @@ class Loader implements Controlled, TaskIndicator {
     const { task, options } = this.#state;
     const isOnScreen = this.#surface.view !== undefined && this.#surface.isVisible;
     const remaining = isOnScreen && !task.isCancelled ? task.remainingTime(options.minDuration) : 0;
-    if (remaining > 0) await new Promise((resolve) => setTimeout(resolve, remaining));
+    if (remaining > 0) {
+      const stay = this.#untilStayed;
+      delay(remaining, () => stay.abort(), stay.signal);
+      await new Promise<void>((resolve) => onAbort(stay.signal, resolve));
+    }
     this.#untilHidden.abort();
     await this.#hidden;
   }

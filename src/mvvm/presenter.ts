@@ -1,10 +1,10 @@
 import { isObject } from '../platform/is-object.js';
-import { checkIsSignal } from '../shared/check-options.js';
+import { checkIsSignal, checkSignal } from '../shared/check-options.js';
 import { describe } from '../shared/errors.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 import { Container, type Class, type Key, type Resolver } from './container.js';
 import { safeFireAndForget } from './safe.js';
-import { Session } from './session.js';
+import { Session, type SessionOptions } from './session.js';
 import { ViewModel, type ResultOf } from './view-model.js';
 
 /** Shows a session's view, and resolves with its outcome. */
@@ -54,9 +54,14 @@ export class Presenter {
     services: Services,
     prepare: (viewModel: ViewModel) => Show,
   ): Promise<PopupOutcome> {
+    const { signal }: SessionOptions = options ?? {};
+    checkIsSignal(signal);
     const viewModel = this.#make(target, services, 'pushed');
     for (const [session, outcome] of this.#outcomes) {
-      if (session.viewModel === viewModel && session.state !== 'over') return outcome;
+      if (session.viewModel !== viewModel || session.state === 'over') continue;
+      checkSignal(signal);
+      session.abortWith(signal);
+      return outcome;
     }
 
     const show = prepare(viewModel);

@@ -1,7 +1,7 @@
 import { Deferred } from '../platform/deferred.js';
+import { listen } from '../platform/events/listen.js';
 import { isThenable } from '../platform/is-thenable.js';
 import { nextTask } from '../platform/next-task.js';
-import { checkSignal } from '../shared/check-options.js';
 import { outcomeOf, type PopupOutcome } from '../shared/outcome.js';
 import { safeFireAndForget, safeInvoke } from './safe.js';
 import { dismissers, type ViewModel } from './view-model.js';
@@ -28,6 +28,7 @@ export class Session {
   gone: Promise<unknown> | undefined;
   readonly #callerOptions: SessionOptions;
   readonly #abort = new AbortController();
+  readonly #untilOver = new AbortController();
   readonly #whenShown = new Deferred<undefined>();
   readonly #pendingPushes: () => Promise<unknown>[];
   #dismiss: ((result: unknown) => void) | undefined;
@@ -59,9 +60,12 @@ export class Session {
   async run(data: unknown, show: () => Promise<PopupOutcome>): Promise<PopupOutcome> {
     const { viewModel } = this;
     const { signal } = this.#callerOptions;
-    const abort = () => this.#abort.abort(signal?.reason);
-    checkSignal(signal);
-    signal?.addEventListener('abort', abort);
+    if (signal?.aborted) {
+      // No hook runs, but a page that is dismissing itself may be waiting for this push.
+      this.#end();
+      throw signal.reason;
+    }
+    this.abortWith(signal);
     dismissers.set(viewModel, (result) => this.#dismissAfterPendingPushes(result));
     try {
       await this.#untilAborted(this.#queueHook(() => viewModel.onViewNavigated?.(data as never)));
@@ -71,10 +75,14 @@ export class Session {
       if (this.#earlyOutcome && error === this.#earlyOutcome) return this.#earlyOutcome;
       throw error;
     } finally {
-      signal?.removeEventListener('abort', abort);
       dismissers.delete(viewModel);
       this.#leave();
     }
+  }
+
+  /** Makes the push reject if `signal` aborts before it has ended. */
+  abortWith(signal: AbortSignal | undefined): void {
+    listen(signal, 'abort', () => this.#abort.abort(signal?.reason), this.#untilOver.signal);
   }
 
   /** Tells the session how to dismiss its view, once there is one. */
@@ -111,10 +119,15 @@ export class Session {
     else void Promise.all(pushes).then(() => this.dismiss(result));
   }
 
-  #leave(): void {
-    this.#whenShown.resolve(undefined);
-    const wasOnTop = this.state === 'top';
+  #end(): void {
     this.state = 'over';
+    this.#whenShown.resolve(undefined);
+    this.#untilOver.abort();
+  }
+
+  #leave(): void {
+    const wasOnTop = this.state === 'top';
+    this.#end();
     void this.#queueHook(nextTask); // Let the caller's promise settle before the final hooks run.
     if (wasOnTop) this.#queueLifecycleHook('onViewDisappearing');
     void this.#queueHook(() => this.gone);

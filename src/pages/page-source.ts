@@ -4,9 +4,12 @@ import { checkContent, fillWith, type Fill } from '../shared/content.js';
 import { alreadyHasParent, PopupError } from '../shared/errors.js';
 
 /** The temporary page that was last made for a node. */
-const madeFor = new WeakMap<Node, HTMLElement>();
+const temporaryPages = new WeakMap<Node, HTMLElement>();
 
-/** @internal Finds the page that a source refers to, or creates one. A page that is not declared has no parent yet. */
+/**
+ * @internal Finds the page that the argument of `pushAsync` refers to, or creates a `<popup-page>` for other content. A
+ * page that is not declared has no parent yet. For a created page, `fill` renders the content into it.
+ */
 export function pageFor(
   source: unknown,
   nav: Element,
@@ -23,13 +26,13 @@ export function pageFor(
     const isDeclared = parentNode === nav && content.localName !== 'template';
     if (isDeclared || (isPage && !parentNode)) return { page: content };
     // Content that was popped a moment ago is still in the page that was made for it.
-    const last = madeFor.get(content);
+    const last = temporaryPages.get(content);
     if (last === parentNode) return { page: last, fill: fillWith(content, last, pop) };
     if (isPage) throw alreadyHasParent(content, 'Declare it directly in the <popup-nav>.');
   }
 
   const page = Object.assign(document.createElement('popup-page'), { heading });
   checkContent(content, page);
-  if (isNode(content)) madeFor.set(content, page);
+  if (isNode(content)) temporaryPages.set(content, page);
   return { page, fill: fillWith(content, page, pop) };
 }

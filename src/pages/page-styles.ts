@@ -80,4 +80,14 @@ export const pageStyles = css`
     padding: calc(var(--_gap) * 0.6) var(--_gap);
     border-top: 1px solid #8884;
   }
+  /* On a very short screen, as at 400% zoom, the bar and the footer would leave no room. The whole page scrolls. */
+  @media (max-height: 18rem) {
+    :host {
+      overflow: auto;
+    }
+    [part='body'] {
+      flex-shrink: 0;
+      overscroll-behavior: auto;
+    }
+  }
 `;

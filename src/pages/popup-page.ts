@@ -44,8 +44,9 @@ export class PopupPage extends LitElement {
   /** @internal */
   readonly [fillsPanel] = true;
 
-  /** True if the content contains its own `<popup-page>`. This one then renders only a slot. */
-  #isWrapper = false;
+  /** The pages in its content. While there is one, this page renders only a slot. */
+  readonly #innerPages = new Set<PopupPage>();
+  #outerPage: PopupPage | undefined;
   #resizes: ResizeObserver | undefined;
 
   override connectedCallback(): void {
@@ -55,7 +56,8 @@ export class PopupPage extends LitElement {
       (node) => node !== this && (isPopup(node) || matches(node, 'popup-page,popup-nav')),
     );
     if (enclosing instanceof PopupPage) {
-      enclosing.#isWrapper = true;
+      this.#outerPage = enclosing;
+      enclosing.#innerPages.add(this);
       enclosing.requestUpdate();
     }
   }
@@ -63,10 +65,14 @@ export class PopupPage extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#resizes?.disconnect();
+    if (!this.#outerPage) return;
+    this.#outerPage.#innerPages.delete(this);
+    this.#outerPage.requestUpdate();
+    this.#outerPage = undefined;
   }
 
   protected override render(): TemplateResult {
-    if (this.#isWrapper) return html`<slot></slot>`;
+    if (this.#innerPages.size > 0) return html`<slot></slot>`;
     const words = { ...wordsFor(backWords, this), ...wordsFor(closeWords, this) };
     const goBack = () => this.dispatchEvent(new CustomEvent(backEvent, { bubbles: true, composed: true }));
     const update = () => this.requestUpdate();

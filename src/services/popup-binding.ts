@@ -4,7 +4,7 @@ import { showPopupAsync } from '../core/show-popup.js';
 import type { Session } from '../mvvm/session.js';
 import { isNode } from '../platform/dom/nodes.js';
 import { listen } from '../platform/events/listen.js';
-import { onAbort } from '../platform/lifetime.js';
+import { lifetimeWithin, onAbort } from '../platform/lifetime.js';
 import type { PopupOptions } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 import { sessions } from './pop-popup.js';
@@ -31,6 +31,13 @@ function bind(popup: AppPopup, session: Session, isTemporary: boolean): void {
     sessions.delete(popup);
   });
   session.setOnTop(true);
+}
+
+/** Resolves when a popup is dismissed, or as soon as `signal` aborts. */
+function nextDismissal(popup: AppPopup, signal: AbortSignal): Promise<void> {
+  const waiting = lifetimeWithin(signal);
+  listen(popup, 'dismissed', () => waiting.abort(), waiting.signal);
+  return new Promise((resolve) => onAbort(waiting.signal, resolve));
 }
 
 /**
@@ -60,7 +67,7 @@ export async function showInPopup(
 
   // A declared popup can have only one view model at a time, and a second `showAsync` would share the first one's
   // outcome.
-  while (view.open) await new Promise((resolve) => view.addEventListener('dismissed', resolve, { once: true }));
+  while (view.open && !options.signal.aborted) await nextDismissal(view, options.signal);
   const waiting = new AbortController();
   const onOpening = () => start(Object.assign(view, { viewModel }), isPopupClass);
   listen(view, 'opening', onOpening, waiting.signal, { once: true });

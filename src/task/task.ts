@@ -5,8 +5,9 @@ import { currentTime } from '../platform/globals.js';
 import { isThenable } from '../platform/is-thenable.js';
 import { delay, lifetimeWithin } from '../platform/lifetime.js';
 import { report } from '../platform/report.js';
-import { describe, PopupError } from '../shared/errors.js';
+import { describe, PopupError, warn } from '../shared/errors.js';
 import { onReset } from '../shared/reset.js';
+import { durationReader } from '../shared/settings/readers.js';
 import { textOf } from '../shared/text.js';
 
 /** What the task of a loader or a toast is given. */
@@ -36,6 +37,17 @@ export interface TaskIndicator {
 const defaultDelay = 250;
 /** An indicator stays at least this long, so that it does not flash, in ms. */
 const defaultMinDuration = 500;
+
+/** Reads a time as `timeout` is read, or returns `undefined`. */
+function readTime(value: unknown): number | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
+  return typeof value === 'string' ? durationReader.read(value.trim().toLowerCase(), value) : undefined;
+}
+
+function checkTime(name: 'delay' | 'minDuration', value: unknown): void {
+  if (value === undefined || value === null || readTime(value) !== undefined) return;
+  warn(`${name} cannot be ${describe(value)}, so the default applies. Give ${durationReader.expected}.`);
+}
 
 /** @internal One run of the caller's function or promise, which can be cancelled and can report its progress. */
 export class Task<T> {
@@ -71,7 +83,7 @@ export class Task<T> {
 
   /** Starts the work now, and resolves with its value. After a cancellation it settles at once, without waiting for the work. */
   run(
-    options: { signal?: AbortSignal | undefined; delay?: number | undefined },
+    options: { signal?: AbortSignal | undefined; delay?: number | undefined; minDuration?: number | undefined },
     indicator?: TaskIndicator,
   ): Promise<T> {
     const { signal } = this.#cancellation;
@@ -82,7 +94,11 @@ export class Task<T> {
     };
     onReset(reset, this.untilFinished);
     listen(options.signal, 'abort', () => this.cancel(options.signal?.reason), this.untilFinished);
-    if (indicator) delay(options.delay ?? defaultDelay, () => indicator.show(), untilHidden.signal);
+    checkTime('minDuration', options.minDuration);
+    if (options.delay !== Infinity) {
+      checkTime('delay', options.delay);
+      if (indicator) delay(readTime(options.delay) ?? defaultDelay, () => indicator.show(), untilHidden.signal);
+    }
 
     const progress: LoaderContext['progress'] = (fraction, message) => {
       this.progress = {
@@ -128,8 +144,9 @@ export class Task<T> {
   }
 
   /** How much longer the indicator must stay on screen, in ms. */
-  remainingTime(minDuration = defaultMinDuration): number {
-    return this.#shownAt === undefined ? 0 : this.#shownAt + minDuration - currentTime();
+  remainingTime(minDuration: number | undefined): number {
+    if (this.#shownAt === undefined) return 0;
+    return this.#shownAt + (readTime(minDuration) ?? defaultMinDuration) - currentTime();
   }
 
   #succeed(value: T): void {

@@ -23,7 +23,7 @@ export async function runFakeLoader<T>(
   checkFrame(options);
   checkSettings(options, names);
 
-  const state: LoaderState = { options, task: run, untilHidden: run.untilFinished };
+  const state: LoaderState = { options, task: run, untilHidden: run.untilFinished, hideNow: () => undefined };
   const cancellation = new Cancellation(state);
   const target = {
     element: undefined,

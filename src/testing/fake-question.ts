@@ -29,7 +29,7 @@ export class FakeQuestion {
     this.#call = call;
     this.#names = names;
     this.#content = readFakeContent(call, (error) => this.#view?.abort(error));
-    checkFrame(pickOptions(this.#options, names));
+    checkFrame({ ...pickOptions(this.#options, names), message: call.message });
     checkIsSignal(this.#options.signal);
     checkSettings(this.#options, names);
   }

@@ -48,6 +48,18 @@ describe('loading', () => {
     expect((await Promise.all(answers)).map(({ reason }) => reason)).to.eql(['dismiss', 'escape']);
   });
 
+  it("applies one copy's defaults to the other's popups", async () => {
+    const view = await loadPage('late.html');
+    await addScript(view, classic);
+    const copy = await importIn(view, '/src/elements.ts');
+    const undo = copy.setPopupDefaults({ lightDismiss: 'none' });
+    const answer = view.AwaitablePopup.showPopupAsync('popup');
+    await press('Escape');
+    await click(view.ok);
+    undo();
+    expect((await answer).reason).to.equal('dismiss');
+  });
+
   it('registers nothing from /elements until asked, and then uses the names it is given', async () => {
     const view = await loadPage('late.html');
     const { definePopupElements, showPopupAsync } = await importIn(view, '/src/elements.ts');

@@ -92,6 +92,15 @@ export function serviceContract(subject) {
         await viewModel.removed.promise;
       });
 
+      it('rejects when the signal of a second push of the same view model aborts', async () => {
+        const [viewModel, controller] = [new Logged(), new AbortController()];
+        const { service, answer } = push(viewModel);
+        const joined = service.pushAsync(viewModel, 'data', { signal: controller.signal });
+        await viewModel.appeared.promise;
+        controller.abort('enough');
+        equal(await Promise.all([causeOf(answer), causeOf(joined)]), ['enough', 'enough']);
+      });
+
       it('refuses what is no view model', async () => {
         const error = await causeOf(setUp(Logged)[name].pushAsync(Map));
         equal(/^Map cannot be pushed/.test(error.message), true);

@@ -41,6 +41,7 @@ const warned = [
 const refused = [
   ['confirm', ['Sure?', { icon: 'star' }], '"star" is no icon'],
   ['confirm', ['Sure?', { signal: {} }], 'The signal option is no AbortSignal'],
+  ['alert', [() => 'Done'], 'The message cannot be a function'],
   ['choose', ['Which?', [{ name: 'A' }]], '{"name":"A"} cannot be chosen from'],
   ['prompt', ['Name?', { type: 'txet' }], 'promptAsync cannot be of type "txet"'],
   ['form', field({ pattern: '(' }), 'The field "a" has the pattern "("'],

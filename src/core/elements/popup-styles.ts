@@ -169,6 +169,24 @@ export const popupStyles = css`
     box-shadow: 0 -1px #8884;
   }
 
+  /* chooseScroller() sets these two classes. */
+  .scrolls-as-one > [part='body'] {
+    flex-shrink: 0;
+    overscroll-behavior: auto;
+  }
+  .pins-footer,
+  .pins-footer > [part='footer'] {
+    background: inherit;
+  }
+  .pins-footer > [part='footer'] {
+    position: sticky;
+    bottom: 0;
+  }
+  /* A control that gets focus is scrolled clear of the footer, unless it is in the footer. */
+  .pins-footer:not(:has(> [part='footer']:focus-within)) {
+    scroll-padding-bottom: var(--_footer-height);
+  }
+
   [part='header']::slotted(*) {
     margin: 0;
     font: inherit;

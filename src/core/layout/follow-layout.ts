@@ -1,4 +1,3 @@
-import { makeFocusableIfScrollable } from '../../platform/dom/focusable-if-scrollable.js';
 import { matches } from '../../platform/dom/nodes.js';
 import { listen } from '../../platform/events/listen.js';
 import { focusedIn, reveal } from '../../platform/focus/focus.js';
@@ -7,18 +6,20 @@ import { onAbort } from '../../platform/lifetime.js';
 import type { Live } from '../../platform/live.js';
 import { report } from '../../platform/report.js';
 import type { PanelParts } from '../elements/panel-parts.js';
+import { chooseScroller } from './choose-scroller.js';
 
 /**
  * Calls `place` now, and whenever the settings, the panel's size or the screen change, one call at a time. Calls
  * `onBoxLost` if the panel is no longer laid out. Returns a function that schedules another call.
  */
 export function followLayout(
-  { panel, body }: PanelParts,
+  parts: PanelParts,
   settings: Live<unknown>,
   place: () => Promise<void> | undefined,
   onBoxLost: () => void,
   signal: AbortSignal,
 ): () => void {
+  const { panel } = parts;
   const measure = () => `${panel.offsetWidth} ${panel.offsetHeight}`;
   let placedSize: string | undefined;
   let placing = Promise.resolve();
@@ -35,7 +36,7 @@ export function followLayout(
   };
 
   const afterPlacing = () => {
-    makeFocusableIfScrollable(body);
+    chooseScroller(parts);
     if (measure() === placedSize) return;
     placedSize = measure();
     // Resizing an observed element from an observer's callback is reported as an error, so stop observing for a frame.

@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
-/** The styles for a popup that has snap points, or can be moved or resized. */
+/**
+ * The styles for a popup that has snap points, or can be moved or resized. `.snapping` and `.movable` are classes of the
+ * panel, `[data-edges]` is a strip that resizes it, and `.pad` holds the buttons that replace dragging.
+ */
 export const dragStyles = css`
   .snapping .frame,
   .snapping [part='footer'] {
