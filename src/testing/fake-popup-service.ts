@@ -8,16 +8,18 @@ import { checkRoutes, type Routes } from '../mvvm/routes.js';
 import { asPopupServices, NavigationService, registeredNavigation, type RichPopupService } from '../mvvm/services.js';
 import type { Session } from '../mvvm/session.js';
 import type { ResultOf, ViewModel } from '../mvvm/view-model.js';
-import { checkOptions, checkSignal, checkUpdate, showingOptionNames } from '../shared/check-options.js';
+import { checkOptions, checkUpdate, showingOptionNames } from '../shared/check-options.js';
 import { askGuards } from '../shared/guards.js';
 import type { PopupMessage, PopupOptions } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
-import { checkToastOptions, toastOptionNames } from '../toast/read-options.js';
+import type { ToastRequest } from '../toast/read-settings.js';
+import { requestToast } from '../toast/request-toast.js';
+import { ToastKeys } from '../toast/toast-keys.js';
 import { checkSettings } from './check-settings.js';
 import { runFakeLoader } from './fake-loader.js';
 import { FakeNavigationService } from './fake-navigation-service.js';
 import { FakeQuestion } from './fake-question.js';
-import { fakeToast } from './fake-toast.js';
+import { FakeToast } from './fake-toast.js';
 import { FakeView } from './fake-view.js';
 import { Script, type Call, type Expectation, type QuestionKind } from './script.js';
 
@@ -34,6 +36,9 @@ export class FakePopupService extends Script implements RichPopupService {
   /** For each open popup, oldest first, the function that `popAsync` calls to dismiss it. */
   readonly #shown = new Map<FakeView, (result: unknown) => Promise<boolean>>();
   readonly #stacks = new Map<ViewModel, FakeNavigationService>();
+  readonly #toastKeys = new ToastKeys<FakeToast>();
+  /** These stay until the test answers them. */
+  readonly #expectedToasts = new WeakSet<FakeToast>();
 
   constructor(options: { resolver?: Resolver; routes?: Routes } = {}) {
     super();
@@ -123,16 +128,13 @@ export class FakePopupService extends Script implements RichPopupService {
   };
 
   /** A toast does not have to be expected. An unexpected toast times out at once, unless its `timeout` is 0. */
-  readonly toastAsync: RichPopupService['toastAsync'] = async (message, options) => {
-    const { signal, timeout } = checkToastOptions('toastAsync', options, toastOptionNames);
-    checkSignal(signal);
+  readonly toastAsync: RichPopupService['toastAsync'] = (message, options) => {
     const call: Call = { kind: 'toast', viewModel: undefined, message, options };
-    const view = fakeToast(call);
-    this.calls.push(call);
-    const expectation = this.take(call);
-    if (expectation) expectation.fulfil(call, view);
-    else if (timeout !== 0) view.end('timeout');
-    return view.promise as Promise<PopupOutcome<never>>;
+    let toast: FakeToast | undefined;
+    const outcome = requestToast(message, options, (request) => (toast = this.#raise(request, call)));
+    // By now a controller's early calls have been replayed.
+    if (toast?.hasTimeout && !this.#expectedToasts.has(toast)) toast.end('timeout');
+    return outcome as Promise<PopupOutcome<never>>;
   };
 
   /** Runs the task. A loader does not have to be expected. */
@@ -173,6 +175,18 @@ export class FakePopupService extends Script implements RichPopupService {
       this.#shown.delete(view);
       stack.endAll();
     }
+  }
+
+  #raise(request: ToastRequest, call: Call): FakeToast {
+    const same = this.#toastKeys.findReplaceable(request.key);
+    const toast = same ?? new FakeToast(request, call);
+    if (same) same.replace(request, call);
+    else this.#toastKeys.assign(request.key, toast);
+    this.calls.push(call);
+    const expectation = this.take(call);
+    if (expectation) this.#expectedToasts.add(toast);
+    expectation?.fulfil(call, toast);
+    return toast;
   }
 
   #record(call: Call): Expectation {

@@ -2,9 +2,10 @@ import { definedIn } from '../shared/check-options.js';
 import { DefaultsStore } from '../shared/defaults-store.js';
 import { describe, warn } from '../shared/errors.js';
 import { pageWide } from '../shared/page-wide.js';
-import type { ToastContent, ToastRequest } from './content.js';
+import type { ToastContent } from './content.js';
 import type { ToastDefaults } from './options.js';
 import { checkToastOptions, sharedToastOptionNames } from './read-options.js';
+import type { ToastRequest } from './read-settings.js';
 import { ranks } from './toast-queue.js';
 
 /** How many toasts show in each place, unless the app sets a `limit`. */

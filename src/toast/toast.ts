@@ -5,8 +5,9 @@ import type { DismissAction } from '../shared/guards.js';
 import type { DismissReason } from '../shared/outcome.js';
 import { textOf } from '../shared/text.js';
 import type { ParsedButton } from '../ui/read-buttons.js';
-import { readToast, type ToastContent, type ToastRequest } from './content.js';
+import { readToast, type ToastContent } from './content.js';
 import { rankOf } from './defaults.js';
+import type { ToastRequest } from './read-settings.js';
 import { ranks, type Queued } from './toast-queue.js';
 import { ToastView } from './toast-view.js';
 

@@ -5,8 +5,10 @@ import { isRightToLeft } from '../platform/style/direction.js';
 import { describe, noDocument, PopupError } from '../shared/errors.js';
 import { pageWide } from '../shared/page-wide.js';
 import { onReset } from '../shared/reset.js';
-import { phoneWidth, placeOf, type ToastPlace, type ToastRequest } from './content.js';
+import { phoneWidth, placeOf, type ToastPlace } from './content.js';
 import { toastLimit, withToastDefaults } from './defaults.js';
+import type { ToastRequest } from './read-settings.js';
+import { ToastKeys } from './toast-keys.js';
 import { ToastQueue } from './toast-queue.js';
 import { ToastRegion } from './toast-region.js';
 import type { ToastView } from './toast-view.js';
@@ -20,7 +22,7 @@ class Toaster implements ToastSite {
   readonly #queue = new ToastQueue<Toast, ToastPlace>(toastLimit, () => this.#region?.refresh());
   /** All toasts, oldest first. */
   readonly #toasts = new Set<Toast>();
-  readonly #byKey = new Map<unknown, Toast>();
+  readonly #keys = new ToastKeys<Toast>();
   #region: ToastRegion | undefined;
   #showing = 0;
   /** Cached until the next microtask, because reading it forces a style recalculation. */
@@ -30,10 +32,8 @@ class Toaster implements ToastSite {
   raise(given: ToastRequest): Toast {
     if (!hasDocument()) throw noDocument();
     const request = withToastDefaults(given);
-    const key = request.key ?? undefined;
-    const same = this.findByKey(key);
-    // The outcome of an action that is under way belongs to the toast that was pressed, and not to this one.
-    if (same && !same.isDeciding) {
+    const same = this.#keys.findReplaceable(request.key);
+    if (same) {
       same.replace(request);
       return same;
     }
@@ -46,20 +46,20 @@ class Toaster implements ToastSite {
 
     const toast = new Toast(request, this);
     this.#toasts.add(toast);
-    if (key !== undefined) this.#byKey.set(key, toast);
+    const previous = this.findByKey(request.key);
+    this.#keys.assign(request.key, toast);
     onAbort(toast.untilDismissed, () => {
       this.#toasts.delete(toast);
-      if (this.findByKey(key) === toast) this.#byKey.delete(key);
       this.#queue.remove(toast);
     });
     onReset(reset);
     whenParsed(() => this.enqueue(toast));
-    same?.supersede();
+    previous?.supersede();
     return toast;
   }
 
   findByKey(key: unknown): Toast | undefined {
-    return this.#byKey.get(key);
+    return this.#keys.find(key);
   }
 
   enqueue(toast: Toast): void {

@@ -9,11 +9,12 @@ import { wordsFor } from '../shared/words/messages.js';
 import { Task, type LoaderContext, type TaskIndicator } from '../task/task.js';
 import type { PopupIcon } from '../ui/icons.js';
 import { commonWords } from '../ui/words.js';
-import { readToast, type ToastRequest } from './content.js';
+import { readToast } from './content.js';
 import { withToastDefaults } from './defaults.js';
 import type { ToastTaskOptions } from './options.js';
 import { checkToastOptions, sharedToastOptionNames, toastOptionNames } from './read-options.js';
-import { checkToastUpdate } from './toast-async.js';
+import type { ToastRequest } from './read-settings.js';
+import { checkToastUpdate } from './request-toast.js';
 import type { Toast } from './toast.js';
 import { toaster } from './toaster.js';
 

@@ -258,6 +258,45 @@ export function serviceContract(subject) {
       equal([await outcome, tries], [{ result: 'undo', isLightDismissed: false, reason: 'dismiss' }, 2]);
     });
 
+    it('with the key of another takes its place, and both calls get the outcome', async () => {
+      const { popups, user } = setUp(Logged);
+      const ran = [];
+      const raise = (name) =>
+        popups.toastAsync(name, { key: 0, buttons: [{ label: 'Undo', value: 'undo', action: () => ran.push(name) }] });
+      const expectation = user.expect('toast');
+      const outcomes = Promise.all([raise('One archived'), raise('Two archived')]);
+      await expectation.answer('undo');
+      equal([(await outcomes).map(({ result }) => result), ran], [['undo', 'undo'], ['Two archived']]);
+    });
+
+    it('with a key of null is on its own', async () => {
+      const { popups } = setUp(Logged);
+      const controllers = [new PopupController(), new PopupController()];
+      const outcomes = controllers.map((controller) =>
+        popups.toastAsync('Saved', { key: null, timeout: 0, controller }),
+      );
+      controllers.forEach((controller, index) => controller.dismiss(index));
+      equal(
+        (await Promise.all(outcomes)).map(({ result }) => result),
+        [0, 1],
+      );
+    });
+
+    it('is not answered by the action of an earlier one with its key', async () => {
+      const { popups, user } = setUp(Logged);
+      const [started, work, controller] = [deferred(), deferred(), new PopupController()];
+      const action = () => (started.resolve(), work.promise);
+      const expectation = user.expect('toast');
+      const first = popups.toastAsync('One', { key: 'k', buttons: [{ label: 'Undo', value: 'undo', action }] });
+      const pressed = expectation.answer('undo');
+      await started.promise;
+      const second = popups.toastAsync('Two', { key: 'k', timeout: 0, controller });
+      work.resolve();
+      await Promise.all([first, pressed]);
+      controller.dismiss('own');
+      equal([(await first).result, (await second).result], ['undo', 'own']);
+    });
+
     it('that nobody heeds times out', async () => {
       equal((await setUp(Logged).popups.toastAsync('Saved', { timeout: 1 })).reason, 'timeout');
     });

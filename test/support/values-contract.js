@@ -46,6 +46,8 @@ const refused = [
   ['prompt', ['Name?', { type: 'txet' }], 'promptAsync cannot be of type "txet"'],
   ['form', field({ pattern: '(' }), 'The field "a" has the pattern "("'],
   ['form', field({ type: 'range', min: 2, max: 1 }), 'The field "a" has a min of 2'],
+  ['toast', [''], 'A toast cannot show ""'],
+  ['toast', ['Saved', { icon: 'star' }], '"star" is no icon'],
   ['withLoader', [() => {}, { icon: 'star' }], '"star" is no icon'],
   ['withLoader', [() => {}, { signal: {} }], 'The signal option is no AbortSignal'],
   ['withLoader', [() => {}, { controller: {} }], 'The controller cannot be {}'],
@@ -78,6 +80,24 @@ export function valuesContract({ describe, it, equal, mvvm, PopupController, set
       it(`${kind}: ${JSON.stringify(args)}`, async () => {
         await ask(kind, ...args).backOut();
         expectWarning(start);
+      });
+    }
+
+    for (const [options, start] of [
+      [{ placement: 'left' }, 'A toast cannot stand at "left"'],
+      [{ timeout: 'soon' }, 'timeout cannot be "soon"'],
+      [{ buttons: [star] }, '"star" is no icon'],
+      [{ classes: { buton: 'btn' } }, '"classes" ignores the option "buton"'],
+    ]) {
+      it(`a toast, and an update to it: ${JSON.stringify(options)}`, async () => {
+        for (const isUpdate of [false, true]) {
+          const controller = new PopupController();
+          const { answer } = ask('toast', 'Saved', { controller, ...(isUpdate ? {} : options) });
+          if (isUpdate) controller.update(options);
+          controller.dismiss();
+          await answer;
+          expectWarning(start);
+        }
       });
     }
 
