@@ -44,7 +44,8 @@ async function expectPopupsToWork({ view, body, errors, popups }) {
   await press('Escape');
   expect(await chosen).to.equal(null);
 
-  const picked = popups.menuAsync(['Rename', 'Delete']);
+  // At a point, because Floating UI needs the real `visualViewport` to follow an element, as the manual says.
+  const picked = popups.menuAsync(['Rename', 'Delete'], { anchor: { x: 40, y: 40 } });
   await until(() => body.querySelector('[role=menuitem]')?.getClientRects().length);
   await press('d');
   await press('Enter');
