@@ -9,13 +9,16 @@ import {
   type Choice,
   type ChoiceGroup,
   type Choices,
+  type ChoiceSearch,
   type ChoiceValue,
   type Section,
 } from '../ui/choices.js';
 import type { PresetOptions } from '../ui/options.js';
 import { askFields } from './form.js';
+import { pickerBody } from './picker-body.js';
 import type { Body, BodyContext } from './question.js';
-import { readCall, readChoicesArgument } from './read-call.js';
+import { readCall } from './read-call.js';
+import { checkSearchOption, readChooseSource, type PickerOptions } from './read-choose.js';
 import { showQuestion } from './show-question.js';
 import { withFailureSignal } from './with-failure-signal.js';
 
@@ -24,6 +27,8 @@ export interface ChooseOptions<T> extends Omit<PresetOptions<T>, 'affirmative' |
   /** The value of the choice that gets initial focus. Default: the first that is neither disabled nor destructive. */
   initial?: T;
   multiple?: false;
+  /** Shows a search field above the choices. Default: false, or true if the choices are a function. */
+  search?: boolean;
 }
 
 /** The options of {@link chooseAsync} for a list of checkboxes. */
@@ -33,6 +38,8 @@ export interface ChooseManyOptions<T> extends PresetOptions<T[]> {
   initial?: readonly T[];
   /** At least one choice must be checked. Default: false. */
   required?: boolean;
+  /** Shows a search field above the choices. Default: false, or true if the choices are a function. */
+  search?: boolean;
 }
 
 const subject = 'chooseAsync';
@@ -82,38 +89,39 @@ function buttonList(
 /** Shows a list of checkboxes. Resolves with the checked values in list order, or `null` if the user cancelled. */
 export function chooseAsync<const C extends Choice | ChoiceGroup>(
   message: PopupMessage,
-  choices: Choices<C>,
+  choices: Choices<C> | ChoiceSearch<C>,
   options: ChooseManyOptions<NoInfer<ChoiceValue<C>>>,
 ): Promise<ChoiceValue<C>[] | null>;
 /** Shows a list of choices. Resolves with the chosen value, or `null` if the user cancelled. */
 export function chooseAsync<const C extends Choice | ChoiceGroup>(
   message: PopupMessage,
-  choices: Choices<C>,
+  choices: Choices<C> | ChoiceSearch<C>,
   options?: ChooseOptions<NoInfer<ChoiceValue<C>>>,
 ): Promise<ChoiceValue<C> | null>;
 export async function chooseAsync(
   message: PopupMessage,
-  choices: Choices,
+  choices: Choices | ChoiceSearch,
   options?: object,
   ...surplus: unknown[]
 ): Promise<unknown> {
-  const choiceSource = readChoicesArgument(choices);
-  const call = readCall<PresetOptions<unknown> & Pick<SelectField, 'initial' | 'required' | 'multiple'>>({
-    name: subject,
-    message,
-    options,
-    surplus,
-  });
-  const { initial, required, multiple } = call.options;
-  if (multiple) {
-    const field: SelectField = { type: 'select', label: '', choices, multiple, initial, required };
-    return askFields(call, [{ name: 'value', field, subject, choiceSource }], true);
+  const choiceSource = readChooseSource(choices);
+  const call = readCall<PresetOptions<unknown> & PickerOptions>({ name: subject, message, options, surplus });
+  const { initial, required, multiple, search } = call.options;
+  const show = async (body: (context: BodyContext<unknown>, fail: (error: unknown) => void) => Body<unknown>) => {
+    const answer = await withFailureSignal(call.options.signal, (signal, fail) =>
+      showQuestion<unknown>(
+        { ...call, options: { ...call.options, signal } },
+        { body: (context) => body(context, fail) },
+      ),
+    );
+    return answer ? answer.value : null;
+  };
+
+  checkSearchOption(choiceSource, search);
+  if (search || typeof choiceSource === 'function') {
+    return show((context, fail) => pickerBody(choiceSource, call.options, context, fail));
   }
-  const answer = await withFailureSignal(call.options.signal, (signal, fail) =>
-    showQuestion<unknown>(
-      { ...call, options: { ...call.options, signal } },
-      { body: (context) => buttonList(choiceSource, initial, context, fail) },
-    ),
-  );
-  return answer ? answer.value : null;
+  if (!multiple) return show((context, fail) => buttonList(choiceSource, initial, context, fail));
+  const field: SelectField = { type: 'select', label: '', choices: [], multiple, initial, required };
+  return askFields(call, [{ name: 'value', field, subject, choiceSource }], true);
 }

@@ -3,7 +3,7 @@
 export { askAsync, type AskOptions } from './ask.js';
 export type { AskButton, LabelledButton } from '../ui/buttons.js';
 export type { PopupIcon } from '../ui/icons.js';
-export type { Choice, ChoiceGroup, Choices, ChoiceValue, LabelledChoice } from '../ui/choices.js';
+export type { Choice, ChoiceGroup, Choices, ChoiceSearch, ChoiceValue, LabelledChoice } from '../ui/choices.js';
 export { chooseAsync, type ChooseManyOptions, type ChooseOptions } from './choose.js';
 export { alertAsync, confirmAsync } from './confirm.js';
 export type {

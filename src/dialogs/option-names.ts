@@ -27,7 +27,7 @@ export function questionOptionNames(name: QuestionName, given: unknown): string[
     confirmAsync: buttonOptionNames,
     promptAsync: [...buttonOptionNames, ...fieldOptionNames],
     askAsync: [],
-    chooseAsync: ['initial', 'multiple', ...(isMultiple ? [...buttonOptionNames, 'required'] : ['negative'])],
+    chooseAsync: ['initial', 'multiple', 'search', ...(isMultiple ? [...buttonOptionNames, 'required'] : ['negative'])],
     formAsync: buttonOptionNames,
   };
   return [...showingOptionNames(), ...frameOptionNames, 'action', 'requireValid', ...own[name]];

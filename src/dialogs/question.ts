@@ -19,6 +19,7 @@ export type QuestionContent<T> = PresetOptions<T> & { message?: PopupMessage };
 
 /** What a question's body can see and do. */
 export interface BodyContext<T> {
+  readonly popup: PopupContext;
   readonly frame: Frame;
   /** True while validation, a guard or the action is running for an answer. */
   readonly isBusy: boolean;
@@ -57,9 +58,9 @@ export interface QuestionKind<T> {
 
 /** A popup with a message, a body and buttons, which runs the caller's guard and action on an answer. */
 export class Question<T> implements BodyContext<T> {
+  readonly popup: PopupContext;
   readonly frame: Frame;
   isBusy = false;
-  readonly #context: PopupContext;
   readonly #body: Body<T>;
   readonly #hasNegative: boolean;
   #content: QuestionContent<T>;
@@ -71,7 +72,7 @@ export class Question<T> implements BodyContext<T> {
   #ownAction: PresetOptions<T>['action'];
 
   constructor(context: PopupContext, frame: Frame, content: QuestionContent<T>, kind: QuestionKind<T>) {
-    this.#context = context;
+    this.popup = context;
     this.frame = frame;
     this.#content = content;
     this.#hasNegative = !kind.isNotice;
@@ -89,11 +90,11 @@ export class Question<T> implements BodyContext<T> {
     if (this.isBusy) return;
     this.#pressed = this.#pressing;
     this.#ownAction = action;
-    this.#context.dismiss(new Answer(value, 'user'));
+    this.popup.dismiss(new Answer(value, 'user'));
   }
 
   update(changes: QuestionContent<T>): void {
-    preserveFocus(this.#context.container, () => {
+    preserveFocus(this.popup.container, () => {
       this.#body.update?.({ ...changes });
       this.frame.update(changes);
       this.#content = { ...this.#content, ...changes };
@@ -145,7 +146,7 @@ export class Question<T> implements BodyContext<T> {
           </div>
         </form>
         ${renderButtons(buttons, { classes: frame.classes, isBusy, pressed: this.#pressed })} ${frame.footnote}`,
-      this.#context.container,
+      this.popup.container,
     );
   }
 
@@ -162,7 +163,7 @@ export class Question<T> implements BodyContext<T> {
         key: 'negative',
         label: negative ?? strings.negative,
         autofocus: start === 'negative',
-        press: () => this.#context.dismiss(),
+        press: () => this.popup.dismiss(),
       });
     }
     const read = body.read?.bind(body);
@@ -195,7 +196,7 @@ export class Question<T> implements BodyContext<T> {
 
   /** The buttons look busy from here on. If the answer is accepted, they stay so through the action. */
   async #checkWhileBusy(isValid: true | Promise<boolean>, guard: () => unknown): Promise<boolean> {
-    const { signal } = this.#context;
+    const { signal } = this.popup;
     this.#setBusy(true);
     try {
       const isAllowed = (await isValid) && (await guard()) !== false && !signal.aborted;
@@ -212,12 +213,12 @@ export class Question<T> implements BodyContext<T> {
   #setBusy(isBusy: boolean, error = ''): void {
     this.isBusy = isBusy;
     this.#error = error;
-    if (!this.#context.signal.aborted) this.redraw();
+    if (!this.popup.signal.aborted) this.redraw();
   }
 
   #showError(error: unknown): void {
     this.#setBusy(false, textOf(error) || this.frame.strings.invalid);
-    reveal(this.#context.container.querySelector(`#${this.frame.id}-error`));
+    reveal(this.popup.container.querySelector(`#${this.frame.id}-error`));
   }
 
   get #primary(): Button | undefined {

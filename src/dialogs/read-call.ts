@@ -1,4 +1,3 @@
-import { readChoiceSource, type ChoiceSource } from '../fields/choice-feed.js';
 import { isObject } from '../platform/is-object.js';
 import { checkOptions } from '../shared/check-options.js';
 import { describe, warn } from '../shared/errors.js';
@@ -77,9 +76,4 @@ export function readCall<Options extends object>(call: Call<Options>): ParsedCal
   }
   const changeable = parameters.filter((parameter) => parameter !== 'fields');
   return { message, options, names: [...names, ...changeable] };
-}
-
-/** Reads the `choices` argument of `chooseAsync`. */
-export function readChoicesArgument(choices: unknown): ChoiceSource {
-  return readChoiceSource(choices, 'chooseAsync', 'chooseAsync(message, choices, options)');
 }

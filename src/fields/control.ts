@@ -2,7 +2,6 @@ import { html, nothing } from 'lit/html.js';
 import { isTag } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { pickOptions } from '../shared/check-options.js';
-import { describe, warn } from '../shared/errors.js';
 import { textOf } from '../shared/text.js';
 import type { LabelledChoice } from '../ui/choices.js';
 import type { Frame } from '../ui/frame.js';
@@ -11,6 +10,7 @@ import type { Field } from './fields.js';
 import { inputFor } from './inputs/input-for.js';
 import { setAttributes, validationMessageOf, type Input, type InputContext } from './inputs/input.js';
 import { lockFor } from './inputs/lock.js';
+import { warnOfLostChoice } from './match-choices.js';
 import { checkFieldUpdate, readCommonOptions } from './options/field-types.js';
 import type { FieldEntry } from './read-fields.js';
 
@@ -146,11 +146,8 @@ export class Control {
     return html`<div class="popup-field">${label}${view}${hint}${alert}</div>`;
   }
 
-  #askAgainFor({ label }: LabelledChoice): void {
-    warn(
-      `${this.#context.subject} cannot tell which of its new choices is the ${describe(label)} that was chosen, ` +
-        'so the user is asked again. Give each value an id property, or use ids as the values.',
-    );
+  #askAgainFor(choice: LabelledChoice): void {
+    warnOfLostChoice(this.#context.subject, choice);
     this.#isChoiceLost = true;
     this.clearError();
   }

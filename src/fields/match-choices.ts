@@ -2,6 +2,7 @@
 // its choices may have the same label.
 
 import { isObject } from '../platform/is-object.js';
+import { describe, warn } from '../shared/errors.js';
 import { textOf } from '../shared/text.js';
 import type { LabelledChoice, Section } from '../ui/choices.js';
 
@@ -16,12 +17,12 @@ export interface ChoiceMatches {
 /** Gives what two choices must share to be the same one, or `undefined` if it does not apply to this choice. */
 type KeyOf = (choice: LabelledChoice) => unknown;
 
-function idOf({ value }: LabelledChoice): string | undefined {
+function idOf({ value }: Pick<LabelledChoice, 'value'>): string | undefined {
   const id = isObject(value) && 'id' in value ? value.id : undefined;
   return id === undefined || id === null || isObject(id) ? undefined : textOf(id);
 }
 
-function dataOf({ value }: LabelledChoice): string | undefined {
+function dataOf({ value }: Pick<LabelledChoice, 'value'>): string | undefined {
   try {
     const json = isObject(value) ? JSON.stringify(value) : undefined;
     // This is all that JSON shows of a `Map`, an element, or an instance with only private fields.
@@ -29,6 +30,12 @@ function dataOf({ value }: LabelledChoice): string | undefined {
   } catch {
     return undefined; // It has a cycle or a BigInt.
   }
+}
+
+/** A key that is the same for two copies of an object: its `id`, or else its JSON. Any other value is its own key. */
+export function copyKeyOf(value: unknown): unknown {
+  const key = idOf({ value }) ?? dataOf({ value });
+  return key === undefined ? value : `\0${key}`;
 }
 
 function withLabel(partOf: (choice: LabelledChoice) => string | undefined): KeyOf {
@@ -95,15 +102,24 @@ export function matchChoices(earlier: LabelledChoice[], later: LabelledChoice[])
   };
 }
 
-const shownProperties = ['label', 'hint', 'icon', 'disabled', 'destructive'] as const;
+/** Tells the developer why the user has to choose again. */
+export function warnOfLostChoice(subject: string, { label }: LabelledChoice): void {
+  warn(
+    `${subject} cannot tell which of its new choices is the ${describe(label)} that was chosen, ` +
+      'so the user is asked again. Give each value an id property, or use ids as the values.',
+  );
+}
 
 /** What a list shows, as a flat array. It is a copy, because the app may change its own objects and pass them again. */
 export function appearanceOf(sections: Section[]): unknown[] {
-  return sections.flatMap(({ label, choices }) => [
-    label,
-    choices.length,
-    ...choices.flatMap((choice) => shownProperties.map((name) => choice[name])),
-  ]);
+  const parts: unknown[] = [];
+  for (const section of sections) {
+    parts.push(section.label, section.choices.length);
+    for (const { label, hint, icon, disabled, destructive } of section.choices) {
+      parts.push(label, hint, icon, disabled, destructive);
+    }
+  }
+  return parts;
 }
 
 /** Whether two results of `appearanceOf` are equal, so that the list's elements can stay. */

@@ -59,7 +59,7 @@ export const PopupService = new Token<PopupService>('PopupService');
  * A {@link PopupService} that adds custom buttons, menus and toasts. The real service and the fake both implement it.
  */
 export interface RichPopupService extends PopupService {
-  /** Also takes groups, a promise of the choices, and `multiple`. */
+  /** Also takes groups, a promise of the choices, a function that searches, and `multiple`. */
   chooseAsync: typeof chooseAsync;
   askAsync: typeof askAsync;
   menuAsync: typeof menuAsync;

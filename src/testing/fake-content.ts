@@ -1,13 +1,13 @@
 import { readPromptField } from '../dialogs/prompt-options.js';
-import { readChoicesArgument } from '../dialogs/read-call.js';
-import { ChoiceFeed, readChoiceSource } from '../fields/choice-feed.js';
-import type { Field, SelectField } from '../fields/fields.js';
+import { checkPickerUpdate, checkSearchOption, readChooseSource, type PickerOptions } from '../dialogs/read-choose.js';
+import { ChoiceFeed, readChoiceSource, type ChoiceSource } from '../fields/choice-feed.js';
+import type { Field } from '../fields/fields.js';
 import { checkFieldUpdate, checkOwnOptions, readCommonOptions } from '../fields/options/field-types.js';
 import { checkInitialValues, checkSelectChoices, readInitialValues } from '../fields/options/read-options.js';
 import { checkFieldOptions, readFields, type FieldEntry } from '../fields/read-fields.js';
 import { readMenu, type MenuEntry, type MenuRow } from '../menu/read-menu.js';
 import { checkIcon } from '../ui/check-icon.js';
-import type { LabelledChoice, Section } from '../ui/choices.js';
+import type { ChoiceSearch, LabelledChoice, Section } from '../ui/choices.js';
 import { readButtons, type ParsedButton } from '../ui/read-buttons.js';
 import type { Call } from './script.js';
 
@@ -70,9 +70,32 @@ function fieldContent(entry: FieldEntry, fail: Fail): FakeContent {
   };
 }
 
+/** A search function is recorded and never called, since the test gives the answer. */
+function pickerContent(source: ChoiceSource | ChoiceSearch, options: PickerOptions, fail: Fail): FakeContent {
+  const list = { subject: 'chooseAsync', choiceSource: typeof source === 'function' ? [] : source };
+  const initial = options.multiple
+    ? readInitialValues({ type: 'select', initial: options.initial }, list)
+    : [options.initial];
+  const check = (choices: LabelledChoice[], isFirst: boolean) => {
+    if (isFirst) checkInitialValues(initial, choices, list);
+    warnOfIcons(choices);
+  };
+  const updateChoices = followChoices(list, check, fail);
+  return {
+    update(changes) {
+      checkPickerUpdate(options, changes);
+      if (typeof changes.choices !== 'function') updateChoices(changes);
+    },
+  };
+}
+
 function listContent({ data, options }: Call, fail: Fail): FakeContent {
-  const { initial, multiple }: Pick<SelectField, 'initial' | 'multiple'> = options ?? {};
-  const list = { subject: 'chooseAsync', choiceSource: readChoicesArgument(data) };
+  const given: PickerOptions = options ?? {};
+  const { initial, multiple, search } = given;
+  const choiceSource = readChooseSource(data);
+  checkSearchOption(choiceSource, search);
+  if (search || typeof choiceSource === 'function') return pickerContent(choiceSource, given, fail);
+  const list = { subject: 'chooseAsync', choiceSource };
   if (multiple) {
     return fieldContent({ ...list, name: 'value', field: { type: 'select', choices: [], multiple, initial } }, fail);
   }

@@ -30,6 +30,12 @@ export interface ChoiceGroup {
 /** A list of choices and groups, or a promise of one. */
 export type Choices<C = Choice | ChoiceGroup> = readonly C[] | PromiseLike<readonly C[]>;
 
+/**
+ * Finds the choices for what the user has typed, which is `''` at first. `signal` aborts when the query changes or the
+ * popup is dismissed.
+ */
+export type ChoiceSearch<C = Choice | ChoiceGroup> = (query: string, context: { signal: AbortSignal }) => Choices<C>;
+
 /** The type of the value that results from choosing `C`, or a member of the group `C`. */
 export type ChoiceValue<C> =
   C extends LabelledChoice<infer V>
@@ -53,7 +59,7 @@ function checkCount(count: number): void {
   if (count <= maxChoices) return;
   throw new PopupError(
     'limit',
-    `${count} choices are too many: the limit is ${maxChoices}. Ask for a search term first, and offer what matches.`,
+    `${count} choices are too many: the limit is ${maxChoices}. Give chooseAsync a function that finds the matches for a query.`,
   );
 }
 
@@ -68,13 +74,8 @@ export function checkText(value: unknown, what: string): void {
   if (!isObject(value)) return;
   const isTemplate = 'strings' in value && 'values' in value;
   if (!isNode(value) && !isTemplate && typeof value !== 'function') return;
-  const given = isTemplate
-    ? 'a template'
-    : isElement(value)
-      ? describe(value)
-      : isNode(value)
-        ? 'a node'
-        : 'a function';
+  let given = isTemplate ? 'a template' : 'a function';
+  if (isNode(value)) given = isElement(value) ? describe(value) : 'a node';
   throw new PopupError('bad-source', `${what} cannot be ${given}. Give a string.`);
 }
 

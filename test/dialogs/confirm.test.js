@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { alertAsync, confirmAsync, setPopupMessages } from '../../src/index.js';
 import { closeWords } from '../../src/shared/words/close-words.js';
+import { pickerWords } from '../../src/fields/picker/words.js';
 import { fieldWords } from '../../src/fields/words.js';
 import { dragWords } from '../../src/features/drag/words.js';
 import { toastWords } from '../../src/toast/words.js';
@@ -172,7 +173,7 @@ describe('built-in words', () => {
   }
 
   it('are complete in over 20 languages', () => {
-    const tables = [closeWords, commonWords, backWords, fieldWords, toastWords, dragWords];
+    const tables = [closeWords, commonWords, backWords, fieldWords, pickerWords, toastWords, dragWords];
     const countIn = (tag) => tables.flatMap((table) => Object.values(table[tag])).filter(Boolean).length;
     expect(Object.keys(closeWords).map(countIn)).to.eql(Array(28).fill(countIn('en')));
   });

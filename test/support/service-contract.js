@@ -144,6 +144,8 @@ export function serviceContract(subject) {
       ['confirm', [], true, false],
       ['prompt', [''], '', null],
       ['choose', [[0]], 0, null],
+      ['choose', [[0], { search: true }], 0, null],
+      ['choose', [() => [0]], 0, null],
       ['form', [{ a: {} }], { a: '' }, null],
       ['ask', [['No', { label: 'Yes', value: false }]], false, null],
     ];
@@ -317,6 +319,7 @@ export function serviceContract(subject) {
       ['confirm', [{ title: 'Delete', message: 'Sure?' }], /^confirmAsync was given its options in place/],
       ['prompt', ['Name?', 'Ada', { title: 'Rename' }], /^promptAsync was given options after its last/],
       ['prompt', ['Name?', { inputValue: 'Ada' }], /^promptAsync .* Use "initial"/],
+      ['choose', ['Which?', () => ['A'], { search: false }], /^chooseAsync ignores search: false/],
       ['choose', ['Which?', ['A'], { required: true }], /^chooseAsync ignores the option "required"/],
       ['form', ['Who?', { name: { lable: 'Name' } }], /^The field "name" .* Did you mean "label"/],
       ['menu', [['A'], { whenBusy: 'stack' }], /^menuAsync ignores the option "whenBusy"/],

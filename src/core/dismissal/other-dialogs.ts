@@ -21,7 +21,8 @@ const bootstrapDialogs = ':is(.modal,.offcanvas)[aria-modal=true]';
 /** Shoelace's open dialogs. In browsers without `CloseWatcher`, they also close on Escape without preventing it. */
 const shoelaceDialogs = '[aria-modal=true][aria-hidden=false]';
 
-const expandedControls = '[aria-expanded=true]:is([role=combobox],[aria-haspopup])';
+/** A combobox with `data-stays-expanded` has no list of its own to close, so it has no use for Escape. */
+const expandedControls = '[aria-expanded=true]:is([role=combobox],[aria-haspopup]):not([data-stays-expanded])';
 
 /** Whether a key is pressed in a control whose list or menu is open. */
 export function isExpanded(event: Event): boolean {

@@ -126,7 +126,10 @@ export function readDateOptions(field: DateField, context: OptionContext) {
 }
 
 /** Returns the values that radios or a list of checkboxes start with. */
-export function readInitialValues({ type, initial }: RadioField | SelectField, context: OptionContext): unknown[] {
+export function readInitialValues(
+  { type, initial }: Pick<RadioField | SelectField, 'type' | 'initial'>,
+  context: OptionContext,
+): unknown[] {
   if (initial === undefined) return [];
   if (type === 'radio') return [initial];
   if (Array.isArray(initial)) return initial;

@@ -30,6 +30,18 @@ export interface PopupMessages {
   noChoices?: string;
   /** Shown when an update to a list leaves it unknown which choice the user had chosen. */
   chooseAgain?: string;
+  /** The placeholder of a picker's search field. */
+  search?: string;
+  /** Announces that `{0}` choices match a search. */
+  resultCount?: string;
+  /** Shown when no choice matches a search. */
+  noResults?: string;
+  /** Says that `{0}` choices of a picker are checked. */
+  selectedCount?: string;
+  /** Shown when a search fails with an error that has no message. */
+  searchFailed?: string;
+  /** The button that repeats a load that failed. */
+  retry?: string;
   /** A file field's error, when a file is not among `{0}`, its `accept`. */
   wrongFile?: string;
   /** The error of a week or month that the browser shows as text, when it is not written as `{0}` is. */

@@ -90,6 +90,21 @@ typeOf(await chooseAsync('Which?', ['a', { label: 'More', choices: ['b', { label
 >(true);
 typeOf(await chooseAsync('Which?', [{ label: 'A', value: 'a', choices: ['b'] }])).is<'a' | null>(true);
 typeOf(await chooseAsync('Which?', Promise.resolve(sizes))).is<number | null>(true);
+typeOf(await chooseAsync('Who?', ['a', { label: 'B', hint: 'Sales', value: 2 }], { search: true })).is<'a' | 2 | null>(
+  true,
+);
+typeOf(await chooseAsync('Which?', sizes, { search: true, multiple: true })).is<number[] | null>(true);
+declare function findCities(query: string, signal: AbortSignal): Promise<{ label: string; value: Date }[]>;
+typeOf(await chooseAsync('City', (query, { signal }) => findCities(query, signal))).is<Date | null>(true);
+typeOf(await chooseAsync('City', (query) => [query, { label: 'More', choices: [1] }])).is<string | 1 | null>(true);
+typeOf(
+  await chooseAsync('City', (query, { signal }) => findCities(query, signal), {
+    multiple: true,
+    action: (cities) => cities.map((city) => city.getTime()),
+  }),
+).is<Date[] | null>(true);
+// @ts-expect-error -- a search function gives a list
+chooseAsync('City', (query) => query);
 typeOf(await chooseAsync('Which?', ['a', 'b'], { multiple: true, initial: ['a'], action: (all) => all.join() })).is<
   ('a' | 'b')[] | null
 >(true);
