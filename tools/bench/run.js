@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { contenders } from './contenders.js';
 import { measureClosed } from './measures/closed.js';
 import { measureDragging } from './measures/dragging.js';
+import { measureGrowth, writeGrowth } from './measures/growth.js';
 import { measureInteractions } from './measures/interactions.js';
 import { measureLeaks } from './measures/leaks.js';
 import { measureKinds, measureMenus, measureModal, measureModeless, measureToasts } from './measures/showing.js';
@@ -25,6 +26,7 @@ const measures = {
   drag: measureDragging,
   closed: measureClosed,
   leaks: measureLeaks,
+  growth: measureGrowth,
 };
 
 /** The names that a comma-separated option picks, or all if it is not given. */
@@ -55,7 +57,10 @@ try {
     console.error(`Measured ${name} in ${Math.round((performance.now() - start) / 1000)} s.`);
   }
   const machine = `${await rig.driver.browser.version()} on ${type()}, ${availableParallelism()} cores of ${cpus()[0].model}`;
-  console.log([`${machine}, ${rounds} rounds.`, writeTargets(results), ...writeTables(results, chosen)].join('\n\n'));
+  const growth = results.growth?.length ? [writeGrowth(results.growth)] : [];
+  console.log(
+    [`${machine}, ${rounds} rounds.`, writeTargets(results), ...writeTables(results, chosen), ...growth].join('\n\n'),
+  );
 } finally {
   await rig.close();
 }

@@ -10,6 +10,8 @@ import {
 import { anchor, buttons, labels, sentence, title, words } from '../page/content.js';
 import { once } from '../page/events.js';
 
+export { growthJobs } from '../page/growth.js';
+
 function declared(attributes, before = '') {
   return {
     markup: `${before}<app-popup class="popup" ${attributes}><h2 slot="header">${title}</h2>${words}

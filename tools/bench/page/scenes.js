@@ -7,10 +7,10 @@ const card = (number) => `<article><h3>Order ${number}</h3>
   <footer><label><input type="checkbox"> Paid</label><span>3 items</span><button>Edit</button></footer></article>`;
 const elementsInCard = 10;
 
-export function scenesFor({ jobs }) {
+export function scenesFor({ jobs, growthJobs }) {
   const popups = document.getElementById('popups');
   const yes = () => find(job.yes ?? '.yes');
-  let job, popup, showing, painted, answered, readInteraction;
+  let job, popup, showing, painted, answered, readInteraction, growthSteps;
 
   /** Waits until the page is at rest, so that work which was put off is counted, and counted here. */
   async function rest() {
@@ -83,6 +83,15 @@ export function scenesFor({ jobs }) {
       readInteraction = watchInteraction();
     },
     readInteraction: () => readInteraction(),
+
+    /** Makes the data for one of the jobs in `growth.js`, so that its steps do not count that work. */
+    async startGrowthJob(name, size) {
+      growthSteps = growthJobs[name](size);
+      await rest();
+    },
+    async runGrowthStep(name) {
+      await growthSteps[name]();
+    },
 
     /** Where the middle of one of the popup's parts is. */
     centreOfPart: (name) => centreOf(popup.shadowRoot.querySelector(`[part=${name}]`)),
