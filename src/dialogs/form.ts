@@ -24,16 +24,28 @@ function fieldList(
   const { frame } = context;
   const strings = fieldMessagesIn(frame.language);
   frame.addStyles(fieldStyles);
+  let isRedrawDue = false;
+  /** A redraw goes through every field, so the fields whose choices arrive together share one. */
+  const requestRedraw = () => {
+    if (isRedrawDue) return;
+    isRedrawDue = true;
+    queueMicrotask(() => {
+      isRedrawDue = false;
+      if (!context.popup.signal.aborted) context.redraw();
+    });
+  };
   const controls = entries.map((entry, index) => {
     const changed = () => {
-      // Choices may arrive after the popup has gone.
-      if (!control.element.isConnected) return;
       control.clearError();
       control.check();
-      context.redraw();
+      requestRedraw();
     };
     const control = new Control(entry, frame, { id: `${frame.id}-${index}`, strings, changed, fail });
-    control.element.addEventListener('input', () => control.error && changed());
+    control.element.addEventListener('input', () => {
+      if (!control.error) return;
+      control.clearError();
+      context.redraw();
+    });
     return control;
   });
   const values = () => Object.fromEntries(controls.map(({ name, value }) => [name, value]));

@@ -183,6 +183,24 @@ it('choices that arrive in a form leave focus and typed text alone', async () =>
   expect(await answer).to.eql({ name: 'Ada', side: 'b' });
 });
 
+it('choices that arrive for many fields at once draw the form once', async () => {
+  const late = deferred();
+  let draws = 0;
+  const counted = {
+    get label() {
+      draws++;
+      return 'Name';
+    },
+  };
+  const selects = Array.from({ length: 10 }, (_, index) => [`f${index}`, { type: 'select', choices: late.promise }]);
+  formAsync('Hi', { counted, ...Object.fromEntries(selects) });
+  await shown();
+  draws = 0;
+  late.resolve(['a']);
+  await page.until(() => inPopup('select').value === 'a');
+  expect(draws).to.equal(1);
+});
+
 describe('an update of the choices', () => {
   it('keeps focus and ticks on those that remain, though they are new objects', async () => {
     const fetched = (...labels) => labels.map((label) => ({ label, value: { label } }));
