@@ -105,7 +105,8 @@ export class ChoiceList<Control extends RowControl> {
     const { noChoices, chooseAgain } = this.#kind.strings;
     const isStillAsking = before.tabStop === this.#status && this.#status.textContent === chooseAgain;
     const mustChooseAgain = next && this.#kind.answersAtOnce && (isStillAsking || matches.isAmbiguous(earlier));
-    this.#status.textContent = mustChooseAgain ? chooseAgain : next ? '' : noChoices;
+    if (next) this.#status.textContent = mustChooseAgain ? chooseAgain : '';
+    else this.#status.textContent = noChoices;
     this.#moveTabStop(next && !mustChooseAgain ? next.control : this.#status);
     this.element.querySelector('[autofocus]')?.removeAttribute('autofocus');
     this.#tabStop.toggleAttribute('autofocus', wantsFocus);

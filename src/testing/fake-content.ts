@@ -43,8 +43,9 @@ function followChoices(
   const feed = new ChoiceFeed(onSections, { fail });
   if (choiceSource) feed.setChoices(choiceSource);
   return ({ choices }) => {
-    if (choiceSource && choices !== undefined)
+    if (choiceSource && choices !== undefined) {
       feed.setChoices(readChoiceSource(choices, subject, 'update({ choices })'));
+    }
   };
 }
 

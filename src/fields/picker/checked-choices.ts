@@ -83,8 +83,9 @@ export class CheckedChoices {
   #checkUnseen(choices: LabelledChoice[], keyOf: (value: unknown) => unknown): void {
     if (this.#unseen.length === 0) return;
     const unseen = new Map(this.#unseen.map((value) => [keyOf(value), value]));
-    for (const choice of choices)
+    for (const choice of choices) {
       if (unseen.delete(keyOf(choice.value))) this.#checked.set(this.#keyOf(choice), choice);
+    }
     this.#unseen = [...unseen.values()];
   }
 }

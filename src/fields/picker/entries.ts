@@ -50,7 +50,8 @@ export function withHeadings(options: Option[]): Entry[] {
 }
 
 export function foldedTextOf(option: Option): string {
-  return (option.folded ??= foldText(`${textOf(option.choice.label)}\n${textOf(option.choice.hint)}`));
+  option.folded ??= foldText(`${textOf(option.choice.label)}\n${textOf(option.choice.hint)}`);
+  return option.folded;
 }
 
 /** The options that have every word of the query in their label or hint. */

@@ -40,9 +40,13 @@ export class RemoteSearch {
   async #run(search: ChoiceSearch, query: string, signal: AbortSignal): Promise<void> {
     const [reply] = await Promise.allSettled([(async () => search(query, { signal }))()]);
     if (signal.aborted) return;
-    if (reply.status === 'rejected') return this.#listener.onFailure(textOf(reply.reason));
+    if (reply.status === 'rejected') this.#listener.onFailure(textOf(reply.reason));
+    else this.#readReply(reply.value, query);
+  }
+
+  #readReply(reply: unknown, query: string): void {
     try {
-      this.#listener.onResults(readSections(reply.value, "chooseAsync(message, async (query) => ['Oslo'])"));
+      this.#listener.onResults(readSections(reply, "chooseAsync(message, async (query) => ['Oslo'])"));
     } catch (error) {
       if (!(error instanceof PopupError)) throw error;
       // This is the developer's mistake, and its message would mean nothing to the user.

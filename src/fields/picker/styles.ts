@@ -74,7 +74,6 @@ export const pickerStyles = css`
   }
   .popup-options {
     overflow: hidden auto;
-    overflow-anchor: none;
     overscroll-behavior: contain;
     outline: 0;
     scroll-behavior: auto;

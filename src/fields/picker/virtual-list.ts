@@ -64,14 +64,16 @@ export class VirtualList<Item extends Sized> {
   }
 
   #addUpHeights(): void {
-    let offset = 0;
-    this.#items.forEach(({ height }, index) => (this.#offsets[index + 1] = offset += height));
-    this.#content.style.height = `${offset}px`;
+    this.#items.forEach(({ height }, index) => {
+      this.#offsets[index + 1] = this.#offsetOf(index) + height;
+    });
+    this.#content.style.height = `${this.fullHeight}px`;
   }
 
   /** The index of the item at this distance from the top. */
   #indexAt(offset: number): number {
-    let [low, high] = [0, this.#items.length - 1];
+    let low = 0;
+    let high = this.#items.length - 1;
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       if (this.#offsetOf(middle) <= offset) low = middle;
