@@ -19,7 +19,7 @@ export default {
     '!demo/{angular,react,svelte,vue}/**',
     '!test/package/app/**',
     '!test/ssr/{next,nuxt,sveltekit}/**',
-    '!tools/bench/{contenders/*,page/content.js,page/events.js}',
+    '!tools/bench/{contenders/*,page/content.js,page/events.js,page/growth.js}',
   ],
   // Tests reach these by their paths in node_modules.
   ignoreDependencies: [
