@@ -5,6 +5,7 @@ import { contentStyles } from '../core/elements/content-styles.js';
 import { makeFocusableIfScrollable } from '../platform/dom/focusable-if-scrollable.js';
 import { matches } from '../platform/dom/nodes.js';
 import { ancestors, childrenOf } from '../platform/dom/tree.js';
+import { markAsFooter } from '../shared/layers.js';
 import { closeWords } from '../shared/words/close-words.js';
 import { wordsFor } from '../shared/words/messages.js';
 import { backWords } from '../ui/back-words.js';
@@ -48,6 +49,7 @@ export class PopupPage extends LitElement {
   readonly #innerPages = new Set<PopupPage>();
   #outerPage: PopupPage | undefined;
   #resizes: ResizeObserver | undefined;
+  #footerMark: AbortController | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -64,6 +66,7 @@ export class PopupPage extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#footerMark?.abort();
     this.#resizes?.disconnect();
     if (!this.#outerPage) return;
     this.#outerPage.#innerPages.delete(this);
@@ -93,9 +96,12 @@ export class PopupPage extends LitElement {
   protected override updated(): void {
     closestPopup(this)?.requestUpdate(); // The popup's accessible name and padding depend on its page.
     this.#resizes?.disconnect();
+    this.#footerMark?.abort();
     const [body, footer] = this.renderRoot.querySelectorAll<HTMLSlotElement>('slot[part]');
     if (!body || !footer || !this.isConnected) return;
     footer.hidden = !footer.assignedElements({ flatten: true }).length;
+    this.#footerMark = new AbortController();
+    markAsFooter(footer, this.#footerMark.signal);
 
     if (typeof ResizeObserver === 'undefined') return; // jsdom has no ResizeObserver.
     this.#resizes ??= new ResizeObserver(() => makeFocusableIfScrollable(body));

@@ -1,5 +1,6 @@
 // A read-only view of what is showing on the page, for code that must stay usable above popups but does not show any.
 
+import { isVisible } from '../platform/dom/is-rendered.js';
 import { rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { contains } from '../platform/dom/tree.js';
@@ -75,4 +76,17 @@ export function markAsOverlay(element: Element): void {
 
 export function isOverlay(element: Element): boolean {
   return layers.overlays.has(element);
+}
+
+const footers = /* @__PURE__ */ pageWide('footers', () => new Set<HTMLElement>());
+
+/** Declares that an element is a row of buttons that nothing should cover, until `signal` aborts. */
+export function markAsFooter(footer: HTMLElement, signal: AbortSignal): void {
+  footers.add(footer);
+  onAbort(signal, () => footers.delete(footer));
+}
+
+/** The footers of popups and pages that the user can see and reach now. */
+export function showingFooters(): readonly HTMLElement[] {
+  return [...footers].filter((footer) => isVisible(footer) && isUsable(footer));
 }

@@ -4,6 +4,7 @@ import type { AskButton } from '../ui/buttons.js';
 import type { Choices } from '../ui/choices.js';
 import type { PresetOptions } from '../ui/options.js';
 import { takeControl, type Controlled, type PopupHandle } from './attach-controller.js';
+import type { PopupContent } from './content.js';
 import { describe, PopupError } from './errors.js';
 import type { PopupMessage } from './options.js';
 
@@ -11,7 +12,8 @@ import type { PopupMessage } from './options.js';
  * What {@link PopupController.update} takes: any option of the call but those that chose how it began, and its content.
  */
 export type PopupUpdate<T = unknown> = Omit<PresetOptions<T>, 'signal' | 'whenBusy' | 'modeless' | 'controller'> & {
-  message?: PopupMessage;
+  /** Only a toast takes a content function here. */
+  message?: PopupMessage | PopupContent;
   /** For `askAsync` and toasts. */
   buttons?: readonly AskButton[];
   /** For `chooseAsync`, a prompt that has choices, and the items of `menuAsync`. */

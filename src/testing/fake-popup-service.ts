@@ -12,6 +12,7 @@ import { checkOptions, checkUpdate, showingOptionNames } from '../shared/check-o
 import { askGuards } from '../shared/guards.js';
 import type { PopupMessage, PopupOptions } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
+import type { ToastMessage, ToastOptions } from '../toast/options.js';
 import type { ToastRequest } from '../toast/read-settings.js';
 import { requestToast } from '../toast/request-toast.js';
 import { ToastKeys } from '../toast/toast-keys.js';
@@ -128,7 +129,7 @@ export class FakePopupService extends Script implements RichPopupService {
   };
 
   /** A toast does not have to be expected. An unexpected toast times out at once, unless its `timeout` is 0. */
-  readonly toastAsync: RichPopupService['toastAsync'] = (message, options) => {
+  readonly toastAsync: RichPopupService['toastAsync'] = (message: ToastMessage, options?: ToastOptions) => {
     const call: Call = { kind: 'toast', viewModel: undefined, message, options };
     let toast: FakeToast | undefined;
     const outcome = requestToast(message, options, (request) => (toast = this.#raise(request, call)));

@@ -9,7 +9,7 @@ import { readToastSettings, type ToastRequest, type ToastSettings } from './read
 /** A physical place on the screen. */
 export type ToastPlace = `${'top' | 'bottom'}-${'left' | 'center' | 'right'}`;
 
-/** A validated request. Text is a string, and anything else is for Lit to render. */
+/** A validated request. Text is a string, and anything else but a content function is for Lit to render. */
 export interface ToastContent extends ToastSettings {
   readonly title: string | object;
   readonly message: string | object;
@@ -32,7 +32,7 @@ export function readToast(request: ToastRequest, before?: ToastContent): ToastCo
   return {
     ...settings,
     title: textOrRich('title'),
-    message: textOrRich('message'),
+    message: typeof request.message === 'function' ? request.message : textOrRich('message'),
     icon: before && !isNew('icon') ? before.icon : iconOf(request.icon, 'throw'),
     buttons: settings.buttons === before?.buttons ? before.buttons : settings.buttons.map(drawIcon),
   };

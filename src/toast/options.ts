@@ -1,4 +1,5 @@
 import type { PopupHandle } from '../shared/attach-controller.js';
+import type { PopupContent } from '../shared/content.js';
 import type { PopupClasses } from '../shared/defaults.js';
 import type { PopupMessage, PopupPlacement } from '../shared/options.js';
 import type { AskButton } from '../ui/buttons.js';
@@ -7,6 +8,9 @@ import type { PopupIcon } from '../ui/icons.js';
 
 /** The top or the bottom of the screen, or one of their corners. */
 export type ToastPlacement = Extract<PopupPlacement, `top${string}` | `bottom${string}`>;
+
+/** What a toast shows: text, a node, a Lit template, or a content function as `showPopupAsync` takes. */
+export type ToastMessage<T = unknown> = PopupMessage | PopupContent<T>;
 
 /** The options of `toastAsync`. */
 export interface ToastOptions<B extends AskButton = AskButton> {
@@ -52,7 +56,7 @@ export interface ToastDefaults extends Omit<ToastOptions, 'key' | 'signal' | 'co
 /** The options of `withToastAsync`. `timeout`, `icon` and `buttons` apply to the toast that shows the result. */
 export interface ToastTaskOptions<T = unknown> extends Omit<ToastOptions, 'controller'> {
   /** Default: "Loading…", in the page's language. */
-  message?: PopupMessage;
+  message?: ToastMessage;
   /** Lets the user give up, which aborts the task's signal and rejects with an `AbortError`. Default: false. */
   cancelable?: boolean;
   /** The label of the button that cancels. Default: "Cancel", in the page's language. */
@@ -62,9 +66,13 @@ export interface ToastTaskOptions<T = unknown> extends Omit<ToastOptions, 'contr
   /** Once shown, the toast stays at least this long, in ms. Default: 500. */
   minDuration?: number;
   /** The message to show when the task succeeds. Default: none, and the toast closes. */
-  success?: PopupMessage | ((value: T) => PopupMessage | undefined);
+  success?: PopupMessage | ((value: T) => ToastMessage | undefined);
+  /** Options for the toast that shows `success`, or a function of the value that gives them. Default: none. */
+  successOptions?: ToastOptions | ((value: T) => ToastOptions | undefined);
   /** The message to show when the task fails. Default: none, and the toast closes. */
-  failure?: PopupMessage | ((error: unknown) => PopupMessage | undefined);
+  failure?: PopupMessage | ((error: unknown) => ToastMessage | undefined);
+  /** Options for the toast that shows `failure`, such as a Retry button, or a function of the error. Default: none. */
+  failureOptions?: ToastOptions | ((error: unknown) => ToastOptions | undefined);
   /** A `PopupController`. Its `dismiss(value)` aborts the task, and makes the call resolve with `value`. */
   controller?: PopupHandle<T>;
 }

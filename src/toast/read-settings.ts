@@ -1,17 +1,17 @@
 // This file needs no DOM, so the fake services can use it to reject the same input as the real ones.
 
 import { describe, PopupError, warn } from '../shared/errors.js';
-import type { PopupMessage, PopupPlacement } from '../shared/options.js';
+import type { PopupPlacement } from '../shared/options.js';
 import { booleanReader, durationReader, placementReader, readWith } from '../shared/settings/readers.js';
 import { checkIcon } from '../ui/check-icon.js';
 import { checkClasses } from '../ui/classes.js';
 import type { ParsedButton } from '../ui/read-buttons.js';
-import type { ToastOptions } from './options.js';
+import type { ToastMessage, ToastOptions } from './options.js';
 import { readToastButtons } from './read-options.js';
 
 /** What a toast is asked to show. */
 export interface ToastRequest extends Omit<ToastOptions, 'signal' | 'controller'> {
-  message?: PopupMessage;
+  message?: ToastMessage;
   /** Set while a task is running. `fraction` is its progress, if it has reported any. */
   progress?: { fraction: number | undefined };
 }

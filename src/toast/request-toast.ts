@@ -33,6 +33,11 @@ export async function requestToast(
   if (!textOf(message) && !options.title) {
     throw new PopupError('bad-source', `A toast cannot show ${describe(message)}. Give it a message.`);
   }
+  return raiseWith({ signal, controller }, () => raise({ ...options, message }));
+}
+
+/** Calls `raise`, and connects a `signal` and a `controller` to the toast that it returns. */
+export function raiseWith({ signal, controller }: ToastOptions, raise: () => RaisedToast): Promise<PopupOutcome> {
   const call = new AbortController();
   const target = {
     element: undefined,
@@ -43,7 +48,7 @@ export async function requestToast(
   const replayEarlyCalls = attachController(controller, target, call.signal);
   let toast: RaisedToast;
   try {
-    toast = raise({ ...options, message });
+    toast = raise();
   } catch (error) {
     call.abort();
     throw error;

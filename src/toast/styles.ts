@@ -32,6 +32,9 @@ export const toastStyles = css`
   .popup-toasts::after {
     display: none !important;
   }
+  :where(.popup-toast-stack, .popup-toast-count, .popup-toast) {
+    transition: translate calc(var(--popup-duration, 180ms) * 2) cubic-bezier(0.2, 0.9, 0.3, 1);
+  }
   .popup-toast-stack {
     position: absolute;
     inset: var(--popup-toast-offset, var(--_margin));
@@ -73,7 +76,6 @@ export const toastStyles = css`
     pointer-events: auto;
     touch-action: none;
     transform-origin: top;
-    transition: calc(var(--popup-duration, 180ms) * 2) cubic-bezier(0.2, 0.9, 0.3, 1);
     transition-property: translate, scale, height, transform;
   }
   .popup-toast {
@@ -116,7 +118,6 @@ export const toastStyles = css`
     box-shadow: 0 1px 3px #0002;
     font-size: 0.75em;
     font-weight: 600;
-    font-variant-numeric: tabular-nums;
   }
   :where(.popup-toasts[data-dark] .popup-toast-count) {
     color-scheme: dark;
@@ -266,7 +267,9 @@ export const toastStyles = css`
   }
 
   @media (prefers-reduced-motion) {
-    .popup-toast {
+    .popup-toast,
+    .popup-toast-stack,
+    .popup-toast-count {
       transition: none;
     }
     .popup-toast-progress:not([aria-valuenow]) {

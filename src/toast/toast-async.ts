@@ -1,11 +1,12 @@
 import { hasDocument } from '../platform/document.js';
+import type { PopupContent } from '../shared/content.js';
 import { noDocument } from '../shared/errors.js';
 import type { PopupMessage } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 import type { AskButton } from '../ui/buttons.js';
 import type { ChoiceValue } from '../ui/choices.js';
 import { addToastDefaults } from './defaults.js';
-import type { ToastDefaults, ToastOptions } from './options.js';
+import type { ToastDefaults, ToastMessage, ToastOptions } from './options.js';
 import { requestToast } from './request-toast.js';
 import { toaster } from './toaster.js';
 
@@ -20,7 +21,15 @@ export function toastAsync<const B extends AskButton = never>(
   message: PopupMessage,
   options?: ToastOptions<B>,
 ): Promise<PopupOutcome<ChoiceValue<B>>>;
-export async function toastAsync(message: PopupMessage, given?: ToastOptions): Promise<PopupOutcome> {
+/**
+ * Shows a toast whose message is made by a content function, such as `vueContent(Component)`. The result is what the
+ * content passes to `dismiss`, or the value of a button.
+ */
+export function toastAsync<T = unknown, const B extends AskButton = never>(
+  content: PopupContent<T>,
+  options?: ToastOptions<B>,
+): Promise<PopupOutcome<T | ChoiceValue<B>>>;
+export async function toastAsync(message: ToastMessage, given?: ToastOptions): Promise<PopupOutcome> {
   if (!hasDocument()) throw noDocument();
   return requestToast(message, given, (request) => toaster.raise(request));
 }

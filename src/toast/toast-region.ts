@@ -12,6 +12,7 @@ import { topModal } from '../shared/layers.js';
 import { looksLikePopup } from '../shared/popup-around.js';
 import { wordsFor } from '../shared/words/messages.js';
 import { needsDarkScheme } from '../ui/follow-dark-page.js';
+import { avoidFooters } from './avoid-footers.js';
 import type { ToastPlace } from './content.js';
 import { guardPresses } from './press-guard.js';
 import { stayUsable } from './stay-usable.js';
@@ -43,6 +44,7 @@ export class ToastRegion {
   readonly #focus: ToastFocus;
   readonly #recheckPointer: () => void;
   readonly #discardInputOn = guardPresses(this.#lifetime.signal);
+  readonly #avoidFooters = avoidFooters(this.#element, () => this.#stacks.values(), this.#lifetime.signal);
   #isOnDarkPage = needsDarkScheme(bodyElement(), bodyElement());
   #pointer: PointerState = { pointed: undefined, toast: undefined, tapped: undefined };
   #isBlocked = false;
@@ -69,6 +71,7 @@ export class ToastRegion {
       onMoved: () => this.#views.forEach((view) => view.onConnected()),
       onPoll: (isBlocked: boolean) => {
         this.#isBlocked = isBlocked;
+        this.#avoidFooters();
         this.#isOnDarkPage = needsDarkScheme(bodyElement(), bodyElement());
         this.#views.forEach((view) => this.#applyColorScheme(view));
         this.#syncWithUser();
@@ -89,7 +92,7 @@ export class ToastRegion {
 
   /** Shows a toast until `signal` aborts. */
   show(view: ToastView, place: ToastPlace, signal: AbortSignal): void {
-    const stack = this.#stacks.get(place) ?? new ToastStack(place, () => this.#recheckPointer());
+    const stack = this.#stacks.get(place) ?? new ToastStack(place, () => this.#onStackLayout());
     if (!this.#stacks.has(place)) this.#element.append(stack.element);
     this.#stacks.set(place, stack);
     this.#views = [...this.#views, view].sort((a, b) => a.arrival - b.arrival);
@@ -123,6 +126,11 @@ export class ToastRegion {
   /** Takes it out of the page at once. */
   remove(): void {
     this.#lifetime.abort();
+  }
+
+  #onStackLayout(): void {
+    this.#avoidFooters();
+    this.#recheckPointer();
   }
 
   #onToastGone(): void {

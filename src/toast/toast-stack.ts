@@ -37,6 +37,8 @@ export class ToastStack {
   #use: StackUse = { isOpened: false, pinned: undefined };
   #isFannedOut = false;
   #restingHeight = 0;
+  /** How far it has moved from its edge, in px. It is undefined until the stack has been measured. */
+  #lift: number | undefined;
 
   constructor(place: ToastPlace, onLayout: () => void) {
     this.element.dataset['place'] = place;
@@ -53,6 +55,18 @@ export class ToastStack {
   /** Its height in px when the user has not opened it. */
   get restingHeight(): number {
     return this.#restingHeight;
+  }
+
+  /** Moves the stack away from its edge of the screen. It does not move back from under the pointer. */
+  setLift(lift: number): void {
+    if (!this.#restingHeight) {
+      this.#lift = undefined;
+      return;
+    }
+    // Its first toast appears in the right place, instead of sliding there.
+    this.element.style.transitionProperty = this.#lift === undefined ? 'none' : '';
+    this.#lift = this.#use.isOpened ? Math.max(lift, this.#lift ?? 0) : lift;
+    this.element.style.translate = this.#translateBy(Math.round(this.#lift));
   }
 
   setUse(use: StackUse): void {
@@ -105,6 +119,10 @@ export class ToastStack {
     void animationsOf(element).then(() => onScreen.abort());
   }
 
+  #translateBy(distanceFromEdge: number): string {
+    return `0 ${this.edge === 'top' ? distanceFromEdge : -distanceFromEdge}px`;
+  }
+
   #mustFanOut(): boolean {
     return isAlwaysExpanded() || this.#views.some((view, depth) => depth > 0 && view.isUrgent);
   }
@@ -116,7 +134,6 @@ export class ToastStack {
     const heights = this.#views.map(({ box }) => this.#heights.get(box));
     const [front] = heights;
     const offsets = new Map<ToastView, number>();
-    const translate = (offset: number) => `0 ${this.edge === 'top' ? offset : -offset}px`;
     let stackHeight = 0;
     for (const [depth, view] of this.#views.entries()) {
       const isBehind = depth > 0 && !isOpened && !this.#isFannedOut;
@@ -128,14 +145,14 @@ export class ToastStack {
       view.element.toggleAttribute('data-behind', isBehind);
       Object.assign(view.element.style, {
         height: height ? `${height}px` : '',
-        translate: translate(offset),
+        translate: this.#translateBy(offset),
         scale: isBehind ? Math.max(1 - depth * 0.05, 0.5) : 1,
         zIndex: this.#views.length - depth,
       });
     }
     this.#offsets = offsets;
     this.#restingHeight = this.#isFannedOut || !front ? stackHeight : front + (heights.length - 1) * peek;
-    this.#count.style.translate = translate(stackHeight);
+    this.#count.style.translate = this.#translateBy(stackHeight);
     this.element.style.height = `${stackHeight}px`;
     this.#onLayout();
   }

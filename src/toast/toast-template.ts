@@ -1,12 +1,12 @@
 import { html, nothing } from 'lit/html.js';
 import { bodyElement } from '../platform/document.js';
-import type { DismissReason } from '../shared/outcome.js';
 import { closeWords } from '../shared/words/close-words.js';
 import { wordsFor } from '../shared/words/messages.js';
-import { renderButtons } from '../ui/buttons.js';
+import { renderButton } from '../ui/buttons.js';
 import { classFor } from '../ui/classes.js';
 import type { ParsedButton } from '../ui/read-buttons.js';
 import type { ToastContent } from './content.js';
+import type { ContentHost } from './mounted-content.js';
 
 /** The button whose action is running, or the error that the action threw. */
 export interface ActionState {
@@ -15,8 +15,8 @@ export interface ActionState {
 }
 
 /** What a toast's controls do. */
-export interface ToastCallbacks {
-  end: (reason: DismissReason) => void;
+export interface ToastCallbacks extends ContentHost {
+  abort: (error: unknown) => void;
   press: (button: ParsedButton) => void;
 }
 
@@ -67,6 +67,7 @@ export function renderToast(
   const buttons = content.buttons.map((button, key) => ({ ...button, key, press: () => callbacks.press(button) }));
   const pressed = buttons.find(({ value }) => action.pressed && value === action.pressed.value);
   const row = { classes: content.request.classes, isBusy: action.pressed !== undefined, pressed };
+  const buttonRow = html`<div class="popup-buttons">${buttons.map((button) => renderButton(button, row))}</div>`;
   const close = html`<button
     type="button"
     class="popup-toast-close"
@@ -76,6 +77,6 @@ export function renderToast(
     <svg viewBox="0 0 20 20" aria-hidden="true"><path d="m5 5 10 10m0-10L5 15" /></svg>
   </button>`;
   return html`${renderBadge(content, textContainer.id)}
-    <div class="popup-toast-main">${textContainer}${renderButtons(buttons, row)}</div>
+    <div class="popup-toast-main">${textContainer}${buttons.length > 0 ? buttonRow : nothing}</div>
     ${content.hasCloseButton ? close : nothing}`;
 }

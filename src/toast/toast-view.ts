@@ -9,6 +9,7 @@ import { delay, lifetimeWithin, onAbort } from '../platform/lifetime.js';
 import { markAsOverlay } from '../shared/layers.js';
 import type { ToastContent } from './content.js';
 import { rankOf } from './defaults.js';
+import { MountedContent } from './mounted-content.js';
 import { ranks } from './toast-queue.js';
 import { renderToast, renderToastText, type ActionState, type ToastCallbacks } from './toast-template.js';
 
@@ -44,6 +45,7 @@ export class ToastView {
   readonly #closed = new AbortController();
   #onScreen: AbortController | undefined;
   #content: ToastContent;
+  #mounted: MountedContent | undefined;
   #action: ActionState = {};
   #timer: { countdown: Countdown; lifetime: AbortController } | undefined;
   /** Whether the region has paused the timer. It starts paused, until the toast is in the page. */
@@ -88,7 +90,9 @@ export class ToastView {
     const before = this.#content;
     this.#content = content;
     if (isRestart) this.#action = { pressed: this.#action.pressed };
+    this.#replaceMountedContent();
     this.#render();
+    this.#mount();
     this.#liveRegion.setAttribute('aria-live', content.request.icon === 'error' ? 'assertive' : 'polite');
     this.#classes?.abort();
     this.#classes = new AbortController();
@@ -115,6 +119,7 @@ export class ToastView {
 
   /** Call this when the toast is inserted or moved. If it has not been announced yet, the delay for that restarts. */
   onConnected(): void {
+    this.#mount();
     if (this.#text.parentNode !== this.#liveRegion) this.#announce();
   }
 
@@ -149,9 +154,26 @@ export class ToastView {
     for (const container of [this.#text, this.box]) render(nothing, container);
   }
 
+  #replaceMountedContent(): void {
+    const { message } = this.#content;
+    if (this.#mounted?.source === message) return;
+    this.#mounted?.unmount();
+    this.#mounted =
+      typeof message === 'function'
+        ? new MountedContent(message, this.callbacks, this.#signal, this.#closed.signal)
+        : undefined;
+  }
+
+  /** The timer is paused until a content function has rendered. */
+  #mount(): void {
+    this.#syncTimerPause();
+    this.#mounted?.mount().then(() => this.#syncTimerPause(), this.callbacks.abort);
+  }
+
   #render(): void {
+    const message = this.#mounted?.container ?? this.#content.message;
     const hadFocus = contains(this.element, activeElement());
-    render(renderToastText(this.#content, this.#action), this.#text);
+    render(renderToastText({ ...this.#content, message }, this.#action), this.#text);
     render(renderToast(this.#content, this.#textContainer, this.#action, this.callbacks), this.box);
     if (hadFocus && !contains(this.element, activeElement())) focus(this.element);
   }
@@ -168,7 +190,8 @@ export class ToastView {
   }
 
   #syncTimerPause(): void {
-    this.#timer?.countdown.setPaused('start', this.#isPaused || this.#action.pressed !== undefined);
+    const isBusy = this.#action.pressed !== undefined || this.#mounted?.isMounted === false;
+    this.#timer?.countdown.setPaused('start', this.#isPaused || isBusy);
   }
 
   /**

@@ -2,13 +2,13 @@ import { lifetimeWithin, onFailure, runFor } from '../platform/lifetime.js';
 import { currentZone, outsideZones } from '../platform/zones.js';
 import { Dismissible } from '../shared/dismissible.js';
 import type { DismissAction } from '../shared/guards.js';
-import type { DismissReason } from '../shared/outcome.js';
 import { textOf } from '../shared/text.js';
 import type { ParsedButton } from '../ui/read-buttons.js';
 import { readToast, type ToastContent } from './content.js';
 import { rankOf } from './defaults.js';
 import type { ToastRequest } from './read-settings.js';
 import { ranks, type Queued } from './toast-queue.js';
+import type { ToastCallbacks } from './toast-template.js';
 import { ToastView } from './toast-view.js';
 
 /** What a toast needs of the toaster. */
@@ -57,9 +57,11 @@ export class Toast extends Dismissible implements Queued {
 
   onTurn(arrival: number): void {
     const show = () => {
-      const callbacks = {
-        end: (reason: DismissReason) => this.end(reason),
-        press: (button: ParsedButton) => this.#press(button),
+      const callbacks: ToastCallbacks = {
+        end: (reason, result) => this.end(reason, result),
+        abort: (error) => this.abort(error),
+        press: (button) => this.#press(button),
+        runAsCaller: (action) => this.#zone.run(action),
       };
       this.#turn = lifetimeWithin(this.untilDismissed);
       this.#view ??= new ToastView(this.#content, callbacks, this.untilDismissed);

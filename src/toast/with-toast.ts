@@ -3,23 +3,36 @@ import { delay, onAbort } from '../platform/lifetime.js';
 import { report } from '../platform/report.js';
 import { attachController, type Controlled } from '../shared/attach-controller.js';
 import { checkSignal, pickOptions } from '../shared/check-options.js';
-import { noDocument } from '../shared/errors.js';
-import type { PopupMessage } from '../shared/options.js';
+import { noDocument, warn } from '../shared/errors.js';
 import { wordsFor } from '../shared/words/messages.js';
 import { Task, type LoaderContext, type TaskIndicator } from '../task/task.js';
 import type { PopupIcon } from '../ui/icons.js';
 import { commonWords } from '../ui/words.js';
 import { readToast } from './content.js';
 import { withToastDefaults } from './defaults.js';
-import type { ToastTaskOptions } from './options.js';
+import type { ToastMessage, ToastOptions, ToastTaskOptions } from './options.js';
 import { checkToastOptions, sharedToastOptionNames, toastOptionNames } from './read-options.js';
 import type { ToastRequest } from './read-settings.js';
-import { checkToastUpdate } from './request-toast.js';
+import { checkToastUpdate, raiseWith } from './request-toast.js';
 import type { Toast } from './toast.js';
 import { toaster } from './toaster.js';
 
 /** The options that only a task's toast has, and that a controller can update. */
-const taskOptionNames = ['success', 'failure', 'cancelable', 'negative'];
+const taskOptionNames = ['success', 'successOptions', 'failure', 'failureOptions', 'cancelable', 'negative'];
+
+/** The message and the options of the toast that shows how a task ended. */
+interface TaskResult {
+  message: ToastMessage | undefined;
+  options: ToastOptions | undefined;
+}
+
+/** Checks the options for one of a task's results, unless a function gives them later. */
+function checkResultOptions(given: ToastTaskOptions<never>, name: 'success' | 'failure'): void {
+  const options = given[`${name}Options`];
+  if (options === undefined) return;
+  if (given[name] === undefined) warn(`${name}Options is ignored, because there is no message. Give "${name}" too.`);
+  if (typeof options !== 'function') readToast(pickOptions({ ...options }, sharedToastOptionNames));
+}
 
 /** The toast that tells the user about one task. The task goes on if the toast is dismissed. */
 class TaskToast<T> implements Controlled, TaskIndicator {
@@ -27,6 +40,7 @@ class TaskToast<T> implements Controlled, TaskIndicator {
   #options: ToastTaskOptions<T>;
   readonly #task: Task<T>;
   #raised: Toast | undefined;
+  #hasShownResult = false;
 
   constructor(options: ToastTaskOptions<T>, task: Task<T>) {
     this.#options = options;
@@ -65,9 +79,14 @@ class TaskToast<T> implements Controlled, TaskIndicator {
   show(): void {
     this.#raised = toaster.raise(this.#progressRequest);
     this.#task.noteShown();
-    this.#raised.promise.then(({ result }) => {
-      if (result === this.#task) this.#task.cancel();
-    }, report);
+    this.#raised.promise.then(
+      ({ result }) => {
+        if (result === this.#task) this.#task.cancel();
+      },
+      (error: unknown) => {
+        if (!this.#hasShownResult) report(error);
+      },
+    );
   }
 
   showProgress(): void {
@@ -86,29 +105,49 @@ class TaskToast<T> implements Controlled, TaskIndicator {
   }
 
   showSuccess(value: T): void {
-    const { success, icon = 'success' } = this.#options;
-    this.#showResult(() => (typeof success === 'function' ? success(value) : success), icon);
+    const { success, successOptions: options, icon = 'success' } = this.#options;
+    this.#showResult('successOptions', icon, () => ({
+      message: typeof success === 'function' ? success(value) : success,
+      options: typeof options === 'function' ? options(value) : options,
+    }));
   }
 
   showFailure(error: unknown): void {
-    const { failure } = this.#options;
-    this.#showResult(() => (typeof failure === 'function' ? failure(error) : failure), 'error');
+    const { failure, failureOptions: options } = this.#options;
+    this.#showResult('failureOptions', 'error', () => ({
+      message: typeof failure === 'function' ? failure(error) : failure,
+      options: typeof options === 'function' ? options(error) : options,
+    }));
   }
 
-  #showResult(findMessage: () => PopupMessage | undefined, icon: PopupIcon): void {
+  #showResult(optionName: string, icon: PopupIcon, findResult: () => TaskResult): void {
     if (this.#task.isCancelled || this.#task.wasReset) return;
-    const toast = this.#toast;
     try {
-      const message = findMessage();
-      const request = { ...this.#commonOptions, message, icon };
-      if (message === undefined) this.#hideAfterMinDuration();
-      else if (toast) toast.replace(withToastDefaults(request));
-      else toaster.raise(request).promise.catch(report);
+      const { message, options } = findResult();
+      const { signal, controller, ...given } = checkToastOptions(optionName, options, toastOptionNames);
+      if (message === undefined || signal?.aborted) return this.#hideAfterMinDuration();
+      checkSignal(signal);
+      const request = { ...this.#commonOptions, icon, ...given, message };
+      raiseWith({ signal, controller }, () => this.#replaceProgress(request)).catch((error: unknown) => {
+        if (!signal?.aborted) report(error);
+      });
     } catch (error) {
       // The task's result is still wanted, even if its message cannot be shown.
       report(error);
       this.#hide();
     }
+  }
+
+  /** Turns the toast that shows progress into this request, or raises a new one if it has gone or has another key. */
+  #replaceProgress(request: ToastRequest): Toast {
+    const toast = this.#toast;
+    if (!toast || request.key !== this.#options.key) {
+      this.#hide();
+      return toaster.raise(request);
+    }
+    toast.replace(withToastDefaults(request));
+    this.#hasShownResult = true;
+    return toast;
   }
 
   #hideAfterMinDuration(): void {
@@ -138,6 +177,8 @@ export async function withToastAsync<T>(
   checkSignal(given.signal);
   if (!hasDocument()) throw noDocument();
   readToast(pickOptions(given, sharedToastOptionNames)); // Bad options are refused now, and not after the task has run.
+  checkResultOptions(given, 'success');
+  checkResultOptions(given, 'failure');
 
   const toast = new TaskToast(given, run);
   const replayEarlyCalls = attachController(given.controller, toast, run.untilFinished);

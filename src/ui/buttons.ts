@@ -33,7 +33,7 @@ interface Row {
   pressed?: Button | undefined;
 }
 
-function renderButton(button: Button, { classes, isBusy = false, pressed }: Row): unknown {
+export function renderButton(button: Button, { classes, isBusy = false, pressed }: Row): unknown {
   const { label, icon = nothing, form } = button;
   // Answering here, instead of letting the click submit the form, means that the page sees no `submit` event.
   const onClick = {

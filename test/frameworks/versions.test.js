@@ -7,6 +7,7 @@ import { chosenApps } from './apps.js';
 import { boundTag, components } from './components.js';
 import { describeApp } from './describe-app.js';
 import { bundleApp, stacks, versionOf } from './stacks.js';
+import { toastComponents } from './toasts.js';
 import { zones } from './zones.js';
 
 const usual = {
@@ -21,6 +22,7 @@ function react(stack) {
   const title = `React ${versionOf('react', stack)}`;
   describeApp(title, building('react.jsx', stack), (user) => {
     boundTag(user);
+    toastComponents(user);
     components(user, usual);
   });
 
@@ -45,6 +47,7 @@ function react(stack) {
 function vue(stack) {
   describeApp(`Vue ${versionOf('vue', stack)}`, building('vue.mjs', stack), (user) => {
     boundTag(user);
+    toastComponents(user);
     components(user, {
       ready: [...usual.ready, 'Mixed'],
       loading: ['Lazy', 'Async', 'Async child'],
@@ -69,6 +72,7 @@ function vue(stack) {
 function svelte(stack) {
   describeApp(`Svelte ${versionOf('svelte', stack)}`, building('svelte.mjs', stack), (user) => {
     boundTag(user);
+    toastComponents(user);
     components(user, { ...usual, ready: ['Plain'] });
   });
 }
@@ -78,6 +82,7 @@ function angular(stack) {
     const title = `Angular ${versionOf('@angular/core', stack)} ${hasZone ? 'with' : 'without'} zone.js`;
     describeApp(title, building(hasZone ? 'angular-zone.mjs' : 'angular.mjs', stack), (user) => {
       boundTag(user);
+      toastComponents(user);
       components(user, { ...usual, throwing: ['Throwing', 'Throwing in ngOnInit'] });
       if (hasZone) zones(user);
 

@@ -83,6 +83,59 @@ describe('withToastAsync', () => {
     expect([await task.answer, page.takeErrors().length, toasts().length]).to.eql([1, 1, 0]);
   });
 
+  it('gives the success its own options, from the value', async () => {
+    const controller = new PopupController();
+    const task = await start({ success: 'Sent', successOptions: (title) => ({ title, icon: 'info', controller }) });
+    task.resolve('a.png');
+    await task.answer;
+    expect(toast('a.pngSent').querySelector('svg').dataset.icon).to.equal('info');
+    controller.dismiss();
+    expect(toasts().length).to.equal(0);
+  });
+
+  it('offers Retry after a failure, which may raise a toast with the same key', async () => {
+    let tries = 0;
+    const upload = () =>
+      withToastAsync(() => (++tries < 3 ? Promise.reject(new Error(`Failure ${tries}`)) : 'a.png'), {
+        key: 'upload',
+        success: 'Sent',
+        failure: (error) => error,
+        failureOptions: { buttons: [{ label: 'Retry', value: true, action: upload }] },
+      });
+    await page.rejection(upload());
+    for (const next of ['Failure 2', 'Sent']) {
+      await laidOut();
+      await click(buttonOf(toasts()[0], 'Retry'));
+      await page.until(() => toast(next));
+      await laidOut();
+      expect(toasts().map(wordsOf)).to.eql([next]);
+    }
+  });
+
+  it('ends the result by a signal of its own, which is no error', async () => {
+    const aborter = new AbortController();
+    const task = await start({ success: 'Sent', successOptions: { signal: aborter.signal } });
+    task.resolve();
+    await task.answer;
+    aborter.abort();
+    await laidOut();
+    expect([toasts().length, page.takeErrors()]).to.eql([0, []]);
+  });
+
+  it('shows the content function that success returns', async () => {
+    await withToastAsync(() => 'a.png', { success: (name) => (context) => context.container.append(name) });
+    await page.until(() => toast('a.png'));
+  });
+
+  it("names what is wrong with a result's options", async () => {
+    const bad = { failure: 'Failed', failureOptions: { buttons: 'Retry' } };
+    expect((await page.rejection(withToastAsync(() => expect.fail('It ran'), bad))).message).to.contain('"Retry"');
+    await withToastAsync(() => 1, { success: 'Done', successOptions: { duration: 1 }, failureOptions: {} });
+    expect(page.takeWarnings().join()).to.match(
+      /failureOptions is ignored.*successOptions ignores the option "duration"/,
+    );
+  });
+
   it('refuses bad input before the task runs', async () => {
     expect((await page.rejection(withToastAsync('Saving'))).message).to.contain('"Saving" is no task');
     const error = await page.rejection(withToastAsync(() => expect.fail('It ran'), { icon: 'tick' }));

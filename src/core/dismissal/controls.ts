@@ -1,9 +1,10 @@
 import { isElement, isTag, matches } from '../../platform/dom/nodes.js';
-import { findById } from '../../platform/dom/tree.js';
+import { ancestors, findById } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
 import { afterHandlers } from '../../platform/events/default-action.js';
 import { capture, listen } from '../../platform/events/listen.js';
-import { popupAround } from '../../shared/popup-around.js';
+import { isOverlay } from '../../shared/layers.js';
+import { looksLikePopup } from '../../shared/popup-around.js';
 
 /**
  * A click on a control that gives a command, by `data-popup-<name>` or by the platform's `command` and `commandfor`.
@@ -75,6 +76,11 @@ export function runCommand(event: Event, command: Command, action: () => void): 
   });
 }
 
+/** An overlay is inside a modal popup only to stay usable, so its controls do not answer that popup. */
+function isPopupOrOverlay(element: Element): boolean {
+  return looksLikePopup(element) || isOverlay(element);
+}
+
 /** Calls `dismiss` when a control that answers this popup is pressed, or `close` for one that allows no veto. */
 export function watchDismissControls(
   popup: Element,
@@ -85,7 +91,7 @@ export function watchDismissControls(
   const onClick = (event: Event) => {
     const command = commandOf(event, 'dismiss');
     if (!command) return;
-    const { control, name, value, target = popupAround(control) } = command;
+    const { control, name, value, target = ancestors(control).find(isPopupOrOverlay) } = command;
     const end = name === 'close' ? close : dismiss;
     if (target === popup) runCommand(event, command, () => end(value || undefined));
   };

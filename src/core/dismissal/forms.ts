@@ -5,6 +5,7 @@ import { addDefaultAction, stopAfter } from '../../platform/events/default-actio
 import { capture, listen } from '../../platform/events/listen.js';
 import { onAbort, runFor } from '../../platform/lifetime.js';
 import type { Live } from '../../platform/live.js';
+import { isOverlay } from '../../shared/layers.js';
 import { answerOf } from './form-answer.js';
 
 /**
@@ -22,7 +23,7 @@ export function watchForms(
     const method = submitter?.getAttribute('formmethod') ?? unmasked(form).getAttribute('method');
     // A form inside a native `<dialog>` in the content belongs to that dialog. The popup counts as an owner too,
     // because in happy-dom the panel cannot be reached from slotted content.
-    const owner = ancestors(form).find((node) => node === popup || matches(node, 'dialog'));
+    const owner = ancestors(form).find((node) => node === popup || matches(node, 'dialog') || isOverlay(node));
     return method?.toLowerCase() === 'dialog' && (owner === panel || owner === popup);
   };
   const answerWith = (form: HTMLFormElement, submitter: HTMLElement | null) =>

@@ -1,5 +1,6 @@
 // The behaviours that every showing runs, modal or not. They start in this order.
 
+import { markAsFooter } from '../../shared/layers.js';
 import { keepAccessibleName } from '../content/accessible-name.js';
 import { keepAppearance, watchContent } from '../content/appearance.js';
 import { containInput } from '../content/contain-input.js';
@@ -25,6 +26,7 @@ export const contentBehaviours: Behaviour[] = [
   ({ panel, onTop }, signal) => keepScroll(panel, onTop, signal),
   ({ popup }, signal) => containInput(popup, signal),
   whileOnTop(({ popup, panel }, signal) => keepFocusInside(popup, panel, signal)),
+  whileOnTop(({ footer }, signal) => markAsFooter(footer, signal)),
   ({ panel }, signal) => focusPanelOnClick(panel, signal),
 ];
 

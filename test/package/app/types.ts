@@ -208,6 +208,13 @@ const archived = await toastAsync('Archived', { buttons: ['Undo', { label: 'Open
 typeOf(archived.result).is<'Undo' | 1 | undefined>(true);
 const controlled = await toastAsync('Archived', { buttons: ['Undo'], controller: new PopupController() });
 typeOf(controlled.result).is<'Undo' | undefined>(true);
+const rating: PopupContent<number> = ({ dismiss }) => dismiss(5);
+typeOf((await toastAsync(rating, { buttons: ['Later'] })).result).is<number | 'Later' | undefined>(true);
+await withToastAsync(Promise.resolve(1), {
+  success: () => rating,
+  successOptions: (count) => ({ title: count.toFixed() }),
+  failureOptions: { buttons: [{ label: 'Retry', value: true, action: () => undefined }] },
+});
 // @ts-expect-error -- a toast stands at the top or the bottom
 await toastAsync('Saved', { placement: 'left' });
 

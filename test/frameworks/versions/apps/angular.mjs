@@ -2,7 +2,7 @@ import { component, start } from './start-angular.mjs';
 import { Directive, inject, InjectionToken, Injector, NgZone, signal } from '@angular/core';
 import { confirmAsync, formAsync, showPopupAsync, withLoaderAsync } from 'awaitable-popup';
 import { angularContent } from 'awaitable-popup/angular';
-import { fail, lastingPanel, loading, offer, say } from './page.mjs';
+import { fail, lastingPanel, loading, noteUnmount, offer, say, toastTasks } from './page.mjs';
 
 const user = new InjectionToken('user');
 const template = `<button (click)="dismiss(greeting + ', ' + user)">Answer</button>`;
@@ -19,6 +19,22 @@ const Plain = component(
   { selector: 'x-plain', template, inputs: ['greeting', 'dismiss'] },
   class {
     user = inject(user);
+  },
+);
+const Counter = component(
+  {
+    selector: 'x-counter',
+    inputs: ['dismiss'],
+    template: `<button id="count" (click)="count = count + 1">{{ count }}</button>
+      <button id="done" (click)="dismiss(user + ': ' + count)">Done</button>`,
+  },
+  class {
+    user = inject(user);
+    count = 0;
+
+    ngOnDestroy() {
+      noteUnmount();
+    }
   },
 );
 const Inheriting = extending('x-inheriting');
@@ -60,6 +76,10 @@ class App {
     const show = (type, options) => () => showPopupAsync(angularContent(type, inputs, injector), options);
     const lazy = (load) => async (popup) => angularContent(await load(), inputs, injector)(popup);
     offer({
+      ...toastTasks(
+        () => angularContent(Counter, {}, injector),
+        () => angularContent(Throwing, {}, injector),
+      ),
       Plain: show(Plain),
       Modeless: show(Plain, lastingPanel),
       Lazy: () => showPopupAsync(lazy(() => loading.then(() => Plain))),

@@ -1,5 +1,7 @@
 // What the small apps share. Each offers its components by the names in ../../components.js.
 
+import { toastAsync, withToastAsync } from 'awaitable-popup';
+
 export const home = document.querySelector('#home');
 
 export function say(text) {
@@ -22,6 +24,28 @@ export function offer(tasks) {
     };
   }
   document.documentElement.dataset.ready = '';
+}
+
+/**
+ * The tasks for a component in a toast. `counter` makes its content: a button that counts its clicks, and one that
+ * dismisses with the user's name and the count. The component calls `noteUnmount`.
+ */
+export function toastTasks(counter, throwing) {
+  return {
+    Toast: () => toastAsync(counter(), { timeout: 0 }),
+    'Throwing toast': () => toastAsync(throwing()),
+    'Task toast': async () => ({ result: await withToastAsync(() => 'sent', { success: counter }) }),
+    Errors() {
+      const controller = new AbortController();
+      window.endErrors = () => controller.abort();
+      const { signal } = controller;
+      return Promise.all(['A', 'B', 'C'].map((name) => toastAsync(name, { icon: 'error', timeout: 0, signal })));
+    },
+  };
+}
+
+export function noteUnmount() {
+  document.body.dataset.unmounts = Number(document.body.dataset.unmounts ?? 0) + 1;
 }
 
 export const lastingPanel = { modeless: true, lightDismiss: 'escape', className: 'panel' };

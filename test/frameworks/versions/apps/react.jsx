@@ -2,13 +2,31 @@ import { showPopupAsync } from 'awaitable-popup';
 import { PopupOutlet, reactContent } from 'awaitable-popup/react';
 import { Component, createContext, lazy, StrictMode, useContext, useEffect, useRef, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { fail, home, lastingPanel, loading, offer, say } from './page.mjs';
+import { fail, home, lastingPanel, loading, noteUnmount, offer, say, toastTasks } from './page.mjs';
 
 const User = createContext('nobody');
 
 function Plain({ greeting, dismiss }) {
   const user = useContext(User);
   return <button onClick={() => dismiss(`${greeting}, ${user}`)}>Answer</button>;
+}
+
+function Counter({ dismiss }) {
+  const user = useContext(User);
+  const [count, setCount] = useState(0);
+  // Strict mode runs the clean-up once more, straight after the first render.
+  const hasCounted = count > 0;
+  useEffect(() => (hasCounted ? noteUnmount : undefined), [hasCounted]);
+  return (
+    <>
+      <button id="count" onClick={() => setCount(count + 1)}>
+        {count}
+      </button>
+      <button id="done" onClick={() => dismiss(`${user}: ${count}`)}>
+        Done
+      </button>
+    </>
+  );
 }
 
 class Base extends Component {
@@ -38,6 +56,10 @@ function Menu({ isOpen, anchor, onDismissed }) {
 
 const show = (component, options) => () => showPopupAsync(reactContent(component, { greeting: 'Hello' }), options);
 const tasks = {
+  ...toastTasks(
+    () => reactContent(Counter),
+    () => reactContent(fail),
+  ),
   Plain: show(Plain),
   Modeless: show(Plain, lastingPanel),
   Lazy: show(lazy(() => loading.then(() => ({ default: Plain })))),

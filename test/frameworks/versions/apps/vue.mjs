@@ -1,7 +1,7 @@
 import { showPopupAsync } from 'awaitable-popup';
 import { vueContent } from 'awaitable-popup/vue';
-import { createApp, defineAsyncComponent, h, inject, onMounted, provide, ref } from 'vue';
-import { fail, home, lastingPanel, loading, offer, say } from './page.mjs';
+import { createApp, defineAsyncComponent, h, inject, onMounted, onUnmounted, provide, ref } from 'vue';
+import { fail, home, lastingPanel, loading, noteUnmount, offer, say, toastTasks } from './page.mjs';
 
 const props = ['greeting', 'dismiss'];
 
@@ -17,6 +17,19 @@ const Async = {
     const render = setup(given);
     await loading;
     return render;
+  },
+};
+
+const Counter = {
+  props: ['dismiss'],
+  setup(given) {
+    const user = inject('user');
+    const count = ref(0);
+    onUnmounted(noteUnmount);
+    return () => [
+      h('button', { id: 'count', onClick: () => count.value++ }, count.value),
+      h('button', { id: 'done', onClick: () => given.dismiss(`${user}: ${count.value}`) }, 'Done'),
+    ];
   },
 };
 
@@ -48,7 +61,12 @@ const app = createApp({
       return () => showPopupAsync(content, options);
     };
     const tasks = Object.fromEntries(Object.entries(components).map(([name, each]) => [name, show(each)]));
-    offer({ ...tasks, Modeless: show(Plain, lastingPanel) });
+    const counter = vueContent(Counter);
+    const toasts = toastTasks(
+      () => counter,
+      () => vueContent(components.Throwing),
+    );
+    offer({ ...tasks, ...toasts, Modeless: show(Plain, lastingPanel) });
 
     const open = ref(false);
     const onDismissed = ({ detail }) => {
