@@ -1,3 +1,5 @@
+import { isTag } from '../platform/dom/nodes.js';
+import { ancestors } from '../platform/dom/tree.js';
 import { isSimulatedDom } from '../platform/is-simulated.js';
 import { boxScaleOf } from '../platform/style/zoom.js';
 import { showingFooters, watchLayers } from '../shared/layers.js';
@@ -8,27 +10,40 @@ const clearance = 8;
 /** How many frames a footer must be still before it is no longer followed. */
 const stillFrames = 6;
 
-/** How far a stack must move from its edge of the screen to cover none of `footers`, in its own px. */
-function distanceToClear(stack: ToastStack, region: HTMLElement, footers: DOMRect[]): number {
+/** The box of a footer, and of the popup's panel around it if it has one. */
+interface Obstacle {
+  footer: DOMRect;
+  panel: DOMRect;
+}
+
+function measure(footer: HTMLElement): Obstacle {
+  const panel = ancestors(footer).find((element) => isTag(element, 'dialog')) ?? footer;
+  return { footer: footer.getBoundingClientRect(), panel: panel.getBoundingClientRect() };
+}
+
+/**
+ * How far a stack must move from its edge of the screen to cover no footer, in its own px. If there is room it moves
+ * past the whole panel, because just above the footer of a short sheet it would hide the question.
+ */
+function distanceToClear(stack: ToastStack, region: HTMLElement, obstacles: Obstacle[]): number {
   const { element, edge, restingHeight } = stack;
   const screen = region.getBoundingClientRect();
   const scale = boxScaleOf(element);
   const { left, right } = element.getBoundingClientRect();
-  // Every length from here on is measured from the stack's edge of the screen.
-  const spans = footers
-    .filter((footer) => footer.left < right && footer.right > left)
-    .map(({ top, bottom, height }) => {
-      const near = (edge === 'top' ? top - screen.top : screen.bottom - bottom) / scale;
-      return { near, far: near + height / scale };
-    })
-    .sort((a, b) => a.near - b.near);
+  // Every position from here on is a distance from the stack's edge of the screen.
+  const nearSideOf = ({ top, bottom }: DOMRect) => (edge === 'top' ? top - screen.top : screen.bottom - bottom) / scale;
+  const beyond = (box: DOMRect) => nearSideOf(box) + box.height / scale + clearance;
+  const fits = (position: number) => position + restingHeight <= screen.height / scale;
+  const inColumn = obstacles
+    .filter(({ footer }) => footer.left < right && footer.right > left)
+    .sort((a, b) => nearSideOf(a.footer) - nearSideOf(b.footer));
   const offset = parseFloat(getComputedStyle(element)[edge]);
-  let start = offset;
-  for (const { near, far } of spans) {
-    if (near < start + restingHeight && far + clearance > start) start = far + clearance;
+  let position = offset;
+  for (const { footer, panel } of inColumn) {
+    const isInTheWay = nearSideOf(footer) < position + restingHeight && beyond(footer) > position;
+    if (isInTheWay) position = [beyond(panel), beyond(footer)].find(fits) ?? position;
   }
-  // A stack that cannot clear a footer without leaving the screen stays where it is.
-  return start + restingHeight > screen.height / scale ? 0 : start - offset;
+  return position - offset;
 }
 
 /**
@@ -47,7 +62,7 @@ export function avoidFooters(region: HTMLElement, stacks: () => Iterable<ToastSt
   };
   const follow = () => {
     if (signal.aborted || isSimulatedDom()) return;
-    const footers = showingFooters().map((footer) => footer.getBoundingClientRect());
+    const footers = showingFooters().map(measure);
     for (const stack of stacks()) stack.setLift(footers.length > 0 ? distanceToClear(stack, region, footers) : 0);
     const seen = JSON.stringify(footers);
     if (seen !== lastSeen) framesLeft = stillFrames;

@@ -103,8 +103,9 @@ export class ToastFocus {
     const press = lifetimeWithin(signal);
     const onRelease = () => {
       press.abort();
-      if (contains(this.#region, activeElement()) && !unmasked(document).getSelection()?.toString())
+      if (contains(this.#region, activeElement()) && !unmasked(document).getSelection()?.toString()) {
         this.#giveFocusBack();
+      }
     };
     listen(window, 'mouseup', onRelease, press.signal, capture);
   }

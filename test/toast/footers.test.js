@@ -46,10 +46,18 @@ describe('toasts and a footer', () => {
     await page.resizeTo(360, 640);
     const { popup } = await page.openPopup(content, 'sheet snap-points="300 full"');
     toastAsync('Saved', lasting);
-    for (const snap of [1, 0]) {
-      popup.snap = snap;
-      await until(() => boxOf(popup).top < 100 === (snap === 1) && gapAbove(partOf(popup, 'footer')) === 8);
-    }
+    await until(() => gapAbove(popup) === 8);
+    popup.snap = 1;
+    await until(() => boxOf(popup).top < 100 && gapAbove(partOf(popup, 'footer')) === 8);
+    popup.snap = 0;
+    await until(() => boxOf(popup).top > 300 && gapAbove(popup) === 8);
+  });
+
+  it('go above a short sheet, so that its question can be read', async () => {
+    await page.resizeTo(360, 640);
+    const { popup } = await page.openPopup('<p>Send it?</p><button slot="footer">OK</button>', 'sheet');
+    toastAsync('Saved', lasting);
+    await until(() => gapAbove(popup) === 8);
   });
 
   it('follow the page that is on top in a <popup-nav>', async () => {
@@ -78,7 +86,7 @@ describe('toasts and a footer', () => {
     await page.resizeTo(360, 640);
     const { popup } = await page.openPopup('<button slot="footer">OK</button>', 'placement="top"');
     toastAsync('Saved', { ...lasting, placement: 'top' });
-    await until(() => Math.round(boxOf(toast('Saved')).top - boxOf(partOf(popup, 'footer')).bottom) === 8);
+    await until(() => Math.round(boxOf(toast('Saved')).top - boxOf(popup).bottom) === 8);
   });
 
   it('do not slide from under the pointer when it goes', async () => {
