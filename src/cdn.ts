@@ -1,4 +1,5 @@
 import './drag.js';
+import './menu.js';
 
 export * from './index.js';
 export * from './pages.js';

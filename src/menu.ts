@@ -1,9 +1,10 @@
-// The core and menus, with the two features that menus are built on.
+// The core, `menuAsync` and `<app-popup menu>`, with the two features that menus are built on.
 
 import { defineCoreElementsSoon } from './core/define.js';
 import { registerFeature } from './core/features.js';
 import { anchorFeature } from './features/anchor/index.js';
 import { modelessFeature } from './features/modeless/index.js';
+import { menuFeature } from './menu/declared/index.js';
 
 export * from './core/exports.js';
 export * from './menu/exports.js';
@@ -11,4 +12,5 @@ export * from './shared/exports.js';
 
 registerFeature(anchorFeature);
 registerFeature(modelessFeature);
+registerFeature(menuFeature);
 defineCoreElementsSoon();

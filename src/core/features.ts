@@ -3,6 +3,7 @@
 import type { CSSResult } from 'lit';
 import { hasDocument } from '../platform/document.js';
 import { describe, warn } from '../shared/errors.js';
+import type { PopupOptions } from '../shared/options.js';
 import { pageWide } from '../shared/page-wide.js';
 import { addSettingReaders } from '../shared/settings/read-setting.js';
 import type { SettingReaders } from '../shared/settings/readers.js';
@@ -22,6 +23,8 @@ export interface Feature {
   readonly behaviours?: readonly Behaviour[];
   /** Runs once, when it is registered in a browser. Use it only for listeners that must exist before any popup does. */
   onRegister?(): void;
+  /** Returns the options for a new showing, in place of the caller's. The app's defaults have not been applied yet. */
+  completeOptions?(popup: HTMLElement & Settings, options: PopupOptions): PopupOptions | undefined;
   /** Runs when a popup is requested, before it has its turn. Throwing refuses the request. */
   onRequest?(showing: ActiveShowing): void;
   /** Returns a way for this showing to take its place among the others, in place of waiting for the modal slot. */
@@ -53,6 +56,7 @@ const settingsByEntryPoint: Record<string, SettingName[]> = {
   history: ['history', 'endOnNavigation'],
   guests: ['guests'],
   drag: ['snapPoints', 'snap', 'movable', 'resizable'],
+  menu: ['menu'],
 };
 
 const registered = pageWide<Feature[]>('features', () => []);

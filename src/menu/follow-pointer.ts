@@ -10,6 +10,8 @@ const gracePeriod = 300;
 
 /** What `followPointer` needs from its caller. */
 interface PointerCallbacks {
+  /** Whether an event has bubbled up from a submenu that is declared inside this menu. */
+  isInSubmenu(event: Event): boolean;
   itemAt(event: Event): HTMLElement | undefined;
   /** The submenu that is open, and the item that it belongs to. */
   findSubmenu(): { item: HTMLElement; list: HTMLElement } | undefined;
@@ -46,6 +48,7 @@ export function followPointer(list: HTMLElement, callbacks: PointerCallbacks, si
   };
 
   const onMove = (event: PointerEvent) => {
+    if (callbacks.isInSubmenu(event)) return cancel();
     const from = last;
     last = { x: event.clientX, y: event.clientY };
     // Scrolling by keyboard moves items under a pointer that lies still, which Safari reports as a move.

@@ -1,11 +1,11 @@
 import { textOf } from '../shared/text.js';
-import type { MenuEntry } from './read-menu.js';
+import { isEntry, type MenuEntry } from './read-menu.js';
 
 /** What tells two items with the same label apart when their values are new objects. */
-function fingerprintOf({ label, value, submenu }: MenuEntry): string {
-  const members = submenu?.map((row) => (row === 'separator' ? '' : row.label));
+function fingerprintOf({ label, hint, value, submenu }: MenuEntry): string {
+  const members = Array.isArray(submenu) ? submenu.filter(isEntry).map((entry) => entry.label) : submenu && [];
   try {
-    return JSON.stringify([label, value, members]);
+    return JSON.stringify([label, hint, value, members]);
   } catch {
     return textOf(label); // The value has a cycle.
   }
@@ -13,7 +13,7 @@ function fingerprintOf({ label, value, submenu }: MenuEntry): string {
 
 /** The ways to recognise an item, the surest first. */
 const keyFunctions: ((entry: MenuEntry) => unknown)[] = [
-  (entry) => (entry.submenu ? entry : entry.value),
+  (entry) => (entry.submenu || entry.status ? entry : entry.value),
   fingerprintOf,
   ({ label, submenu }) => `${submenu ? 'submenu' : 'item'} ${textOf(label)}`,
 ];

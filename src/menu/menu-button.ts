@@ -69,3 +69,10 @@ export function markExpanded(button: HTMLElement | undefined, menu: HTMLElement,
   // An id means nothing outside its own tree, but an element in a shadow root can refer to one around it.
   if (rootOf(button) !== rootOf(menu) && 'ariaControlsElements' in button) button.ariaControlsElements = [menu];
 }
+
+/** The item at which a key on a menu button opens the menu, if it is a key that does. */
+export function initialFocusFor(event: KeyboardEvent): 'first' | 'last' | undefined {
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return undefined;
+  if (event.key === 'ArrowUp') return 'last';
+  return event.key === 'ArrowDown' ? 'first' : undefined;
+}

@@ -1,23 +1,19 @@
 import { findAnchorElement, hasFeature } from '../core/features.js';
-import { showReadyMade } from '../core/show-ready-made.js';
+import { showReadyMade, type ReadyMadeContext } from '../core/show-ready-made.js';
 import { isSheet } from '../features/drawer/settings.js';
 import { hasDocument, rootElement } from '../platform/document.js';
-import { isRightToLeft } from '../platform/style/direction.js';
 import { attachController, overrideControls, type Controlled } from '../shared/attach-controller.js';
 import { checkOptions, checkUpdate, definedIn, pickOptions } from '../shared/check-options.js';
-import type { PopupContext } from '../shared/content.js';
 import { popupDefaults } from '../shared/defaults.js';
 import { noDocument } from '../shared/errors.js';
 import { readSetting } from '../shared/settings/read-setting.js';
 import { userInput } from '../shared/user-input.js';
-import { wordsFor } from '../shared/words/messages.js';
-import { backWords } from '../ui/back-words.js';
 import { checkClasses } from '../ui/classes.js';
-import { needsDarkScheme } from '../ui/follow-dark-page.js';
-import type { MenuItem, MenuOptions, MenuValue } from './items.js';
+import { checkMenuOptions, menuOptionNames } from './check-menu-options.js';
+import { DrawnMenu, type MenuFamily } from './drawn-menu.js';
+import type { MenuItem, MenuItems, MenuOptions, MenuValue } from './items.js';
 import { findMenuButton } from './menu-button.js';
-import { OpenMenu, type MenuFamily } from './open-menu.js';
-import { menuOptionNames, readMenu } from './read-menu.js';
+import { readMenu } from './read-menu.js';
 
 /** The options that make a popup a menu. Some are listed only to override app defaults that are meant for dialogs. */
 const menuOptions = {
@@ -32,6 +28,19 @@ const menuOptions = {
   className: '',
 } as const;
 
+/** The options that the menu's content uses, and its popup does not. */
+const contentOptionNames = ['classes', 'keepOpen', 'onSelect', 'initialFocus'];
+
+function splitOptions(given: MenuOptions): { forContent: MenuOptions; forPopup: MenuOptions } {
+  checkMenuOptions(given);
+  checkClasses(given.classes);
+  const popupOptionNames = menuOptionNames().filter((name) => !contentOptionNames.includes(name));
+  return {
+    forContent: definedIn(pickOptions(given, contentOptionNames)),
+    forPopup: pickOptions(given, popupOptionNames),
+  };
+}
+
 /**
  * Shows a menu beside whatever opened it, and leaves the page usable. Resolves with the chosen value, or with `null`
  * if the user dismissed the menu.
@@ -40,51 +49,49 @@ const menuOptions = {
  * const action = await menuAsync(['Rename', { label: 'Move to', choices: ['Inbox', 'Archive'] }]);
  */
 export function menuAsync<const I extends MenuItem>(
-  items: readonly I[],
+  items: MenuItems<I>,
   options?: MenuOptions<NoInfer<MenuValue<I>>>,
 ): Promise<MenuValue<I> | null>;
-export async function menuAsync(items: readonly MenuItem[], given?: MenuOptions): Promise<unknown> {
-  let rows = readMenu(items);
-  const names = menuOptionNames();
-  checkOptions('menuAsync', given, names);
-  const { classes, controller, ...options } = definedIn(pickOptions<MenuOptions>({ ...given }, names));
-  checkClasses(classes);
+export async function menuAsync(items: MenuItems, given?: MenuOptions): Promise<unknown> {
+  let source = readMenu(items);
+  checkOptions('menuAsync', given, menuOptionNames());
+  const { forContent, forPopup } = splitOptions({ ...given });
+  const { controller, ...options } = definedIn(forPopup);
   if (!hasDocument()) throw noDocument();
 
   const anchor = readSetting('anchor', options.anchor) ?? 'opener';
   const { opener } = userInput;
   const anchorElement = findAnchorElement(anchor, rootElement(), opener);
-  const origin = anchorElement ?? opener ?? rootElement();
   const sheet = readSetting('sheet', options.sheet ?? popupDefaults.merged().sheet?.());
-  let menu: OpenMenu | undefined;
-
+  let menu: DrawnMenu | undefined;
   let answer: MenuFamily['answer'] | undefined;
 
+  const family: MenuFamily = {
+    isSheet: hasFeature('drawer') && isSheet({ sheet }),
+    origin: anchorElement ?? opener ?? rootElement(),
+    contentOptions: forContent,
+    popupOptions: { ...menuOptions, ...pickOptions(options, ['className', 'color', 'borderColor']) },
+    loaded: new Map(),
+    answer: (value) => answer?.(value),
+    check: (entry) => menu?.check(entry),
+  };
   const connect = (showing: Controlled, untilDismissed: AbortSignal) => {
     const update = (changes: object) => {
-      const allowed: MenuOptions & { choices?: unknown } = checkUpdate(changes, [...names, 'choices']);
-      const { choices, classes: newClasses, ...rest } = allowed;
-      if (choices !== undefined) rows = readMenu(choices);
-      family.classes = newClasses ?? family.classes;
-      if (choices !== undefined || newClasses) menu?.draw(rows);
-      showing.update(rest);
+      const allowed: MenuOptions & { choices?: unknown } = checkUpdate(changes, [...menuOptionNames(), 'choices']);
+      const updated = splitOptions(allowed);
+      if (allowed.choices !== undefined) source = readMenu(allowed.choices);
+      Object.assign(family.contentOptions, updated.forContent);
+      if (allowed.choices !== undefined || allowed.classes) menu?.show(source);
+      showing.update(updated.forPopup);
     };
     answer = (value) => showing.dismiss(value);
     return attachController(controller, overrideControls(showing, { update }), untilDismissed);
   };
-  const family: MenuFamily = {
-    isSheet: hasFeature('drawer') && isSheet({ sheet }),
-    dir: isRightToLeft(origin) ? 'rtl' : 'ltr',
-    isOnDarkPage: needsDarkScheme(rootElement(), origin),
-    backWord: wordsFor(backWords, origin).back,
-    classes,
-    options: { ...menuOptions, ...pickOptions(options, ['className', 'color', 'borderColor']) },
-    answer: (value) => answer?.(value),
-  };
-  const render = (context: PopupContext): undefined => {
+  const render = (context: ReadyMadeContext) => {
     const button = findMenuButton(anchorElement, opener);
-    const source = button ?? anchorElement ?? opener;
-    menu = new OpenMenu(context, family, { rows, label: options.label, source, button, start: 'first item' });
+    const namedAfter = button ?? anchorElement ?? opener;
+    menu = new DrawnMenu(context, family, { source, label: options.label, namedAfter, button });
+    return menu.cleanUp;
   };
 
   const { result = null } = await showReadyMade({

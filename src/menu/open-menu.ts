@@ -1,232 +1,221 @@
-import { setPanelRole } from '../core/content/panel-role.js';
-import { showReadyMade } from '../core/show-ready-made.js';
-import { isElement, rootOf } from '../platform/dom/nodes.js';
-import { contains } from '../platform/dom/tree.js';
-import { listen } from '../platform/events/listen.js';
-import { activeElement, focus } from '../platform/focus/focus.js';
-import { onAbort } from '../platform/lifetime.js';
+import { bodyElement } from '../platform/document.js';
+import { isElement, matches, rootOf } from '../platform/dom/nodes.js';
+import { capture, listen } from '../platform/events/listen.js';
+import { swallow } from '../platform/events/press.js';
+import { activeElement, focus, reveal } from '../platform/focus/focus.js';
+import { afterPaint, onAbort } from '../platform/lifetime.js';
 import { report } from '../platform/report.js';
-import { adoptStyles } from '../platform/style/adopt-styles.js';
-import type { PopupContext } from '../shared/content.js';
-import type { PopupClasses } from '../shared/defaults.js';
+import { isRightToLeft } from '../platform/style/direction.js';
 import type { PopupOptions } from '../shared/options.js';
 import { popupAround } from '../shared/popup-around.js';
-import { textOf } from '../shared/text.js';
-import { userInput } from '../shared/user-input.js';
-import { applyDarkScheme } from '../ui/follow-dark-page.js';
 import { createListKeyHandler } from '../ui/list-keys.js';
-import { drawItems } from './draw-items.js';
 import { followPointer } from './follow-pointer.js';
-import { markExpanded, nameMenu } from './menu-button.js';
-import type { MenuEntry, MenuRow } from './read-menu.js';
-import { menuStyles } from './styles.js';
+import { lendAttribute } from './menu-button.js';
+import type { MenuContent, MenuParent, MenuShowing, MenuStart, OpenSubmenu } from './menu-content.js';
+import { applyMenuLook, hideUnderSubmenu, showHighlight } from './menu-look.js';
+import { hasRoomBeside, optionsBeside, optionsInPlaceOf } from './place-submenu.js';
 
-/** What a menu and its submenus share. */
-export interface MenuFamily {
-  readonly isSheet: boolean;
-  readonly dir: string;
-  readonly isOnDarkPage: boolean;
-  readonly backWord: string;
-  classes: PopupClasses | undefined;
-  /** The options that every level takes. */
-  readonly options: PopupOptions;
-  /** Dismisses the menu and all of its submenus, with the chosen value if there is one. */
-  answer(value?: unknown): void;
-}
+const middleButton = 1;
 
-/** What one level of a menu is made from. */
-interface Level {
-  rows: MenuRow[];
-  label: string | undefined;
-  /** The element that the menu is named after if it has no label. */
-  source?: HTMLElement | undefined;
-  /** The button or item that the menu belongs to. */
-  button: HTMLElement | undefined;
-  /** What gets focus first. A submenu that opens on hover focuses the menu itself, so that no item is highlighted. */
-  start: 'first item' | 'menu';
-  /** Goes back to the menu above, if there is one. */
-  goBack?: () => void;
-}
+const isDisabled = (item: HTMLElement) => matches(item, '[aria-disabled=true]');
+const isBackRow = (item: HTMLElement) => matches(item, '.popup-menu-back');
+const isLink = (item: HTMLElement | undefined) => matches(item, 'a[href]');
 
-/** Lines a submenu's first item up with the item that opened it: the padding and the border, in px. */
-const submenuInset = 5;
-
-/** One level of a menu, in its popup: its items, its keys, and the submenu that is open from it. */
+/** One level of a menu, over any elements: its keys, its pointer, its focus and the submenu that is open from it. */
 export class OpenMenu {
-  readonly #popup: HTMLElement;
-  readonly #family: MenuFamily;
-  readonly #goBack: (() => void) | undefined;
-  readonly #list = document.createElement('div');
-  /** On a sheet, a submenu covers its menu, so its first row leads back. */
-  readonly #backEntry: MenuEntry | undefined;
-  #items = new Map<HTMLElement, MenuEntry>();
-  #onListKey: ((event: KeyboardEvent) => void) | undefined;
-  #submenu: { item: HTMLElement; menu: OpenMenu; close: () => void } | undefined;
+  readonly #content: MenuContent;
+  readonly #showing: MenuShowing;
+  readonly #isRightToLeft: boolean;
+  readonly #onListKey = createListKeyHandler(() => this.#content.items());
+  #start: MenuStart = 'first';
+  /** The item that has focus, or whose submenu has, and its position among the items. */
+  #current: { item: HTMLElement; index: number } | undefined;
+  #submenu: { item: HTMLElement; menu: OpenSubmenu } | undefined;
 
-  constructor({ container, signal }: PopupContext<never>, family: MenuFamily, level: Level) {
-    const { rows, label, source, start, goBack } = level;
-    this.#popup = container;
-    this.#family = family;
-    this.#goBack = goBack;
-    this.#backEntry = goBack && family.isSheet ? { label } : undefined;
-
-    const list = this.#list;
-    list.className = 'popup-menu';
-    list.tabIndex = -1;
-    list.setAttribute('role', 'menu');
-    nameMenu(list, label, source);
-    // Browsers ignore the role `none` on an element that can have focus.
-    setPanelRole(container, 'group', signal);
-    list.toggleAttribute('data-quiet', userInput.device === 'pointer');
-    this.draw(rows);
-    (start === 'menu' ? list : this.#firstItem).setAttribute('data-autofocus', '');
-
-    // The styles are never removed, because each time a style sheet is added the browser restyles the whole page.
-    adoptStyles(rootOf(container), menuStyles);
-    container.dir = family.dir;
-    container.dataset['menu'] = family.isSheet ? 'sheet' : 'list';
-    if (family.isOnDarkPage) applyDarkScheme(container);
-    container.append(list);
-    markExpanded(level.button, list, signal);
-    this.#listen(signal);
+  constructor(content: MenuContent, showing: MenuShowing) {
+    this.#content = content;
+    this.#showing = showing;
+    this.#isRightToLeft = isRightToLeft(showing.origin);
+    applyMenuLook(showing, this.#isRightToLeft);
+    const moveFocusIn = (start: MenuStart) => (start === 'menu' ? this.#highlight(undefined) : focus(this.#startItem));
+    showing.parent?.adopt({ list: content.list, moveFocusIn, close: () => this.#goBack() }, showing.untilDismissed);
+    this.#listen(showing.untilDismissed);
   }
 
-  /** Replaces the menu's rows. Focus stays on the same item or, if that was removed, at the same position. */
-  draw(rows: MenuRow[]): void {
-    const focused = activeElement(rootOf(this.#list));
-    const place = [...this.#items.keys()].findIndex((item) => item === focused);
-
-    const all: MenuRow[] = this.#backEntry ? [this.#backEntry, 'separator', ...rows] : rows;
-    this.#items = drawItems(this.#list, all, this.#family.classes, this.#items);
-    const items = [...this.#items.keys()];
-    this.#onListKey = createListKeyHandler(items);
-    if (this.#backEntry) {
-      items[0]?.classList.add('popup-menu-back');
-      items[0]?.setAttribute('aria-label', this.#family.backWord);
-    }
-    this.#updateSubmenu();
-    if (!focused || place < 0) return;
-    focus(this.#items.has(focused) ? focused : (items[place] ?? items.at(-1) ?? this.#list));
+  /** Chooses what has focus when the menu appears. */
+  startAt(start: MenuStart): void {
+    this.#start = start;
+    const { untilDismissed } = this.#showing;
+    const target = start === 'menu' ? this.#content.list : this.#startItem;
+    lendAttribute(target, 'data-autofocus', '', untilDismissed);
+    focus(target);
+    // A long menu does not scroll until its panel has been placed.
+    if (start === 'last') afterPaint(() => reveal(this.#current?.item), untilDismissed);
   }
 
-  /** Gives the open submenu its new rows, or closes it if its item has gone or is disabled. */
-  #updateSubmenu(): void {
-    if (!this.#submenu) return;
-    const { item, menu, close } = this.#submenu;
-    const entry = this.#items.get(item);
-    if (entry?.submenu && !entry.disabled) return menu.draw(entry.submenu);
-    const hadFocus = !contains(this.#list, activeElement(rootOf(this.#list)));
-    close();
-    if (hadFocus && !entry) focus(this.#firstItem);
+  /** Call it after the items have changed. Focus stays on its item or, if that has gone, at the same position. */
+  onItemsChange(): void {
+    const items = this.#content.items();
+    const submenu = this.#submenu;
+    if (submenu && items.includes(submenu.item) && this.#canOpen(submenu.item)) return;
+    const target = this.#findFocusTarget(items);
+    const active = activeElement(rootOf(this.#showing.popup));
+    const keepsFocus = submenu !== undefined || !active || active === bodyElement() || this.#isOwn(active);
+    // Focus moves first, or the submenu would return it to an item that has gone. A sheet can only take it afterwards.
+    if (target && submenu) focus(target);
+    this.#submenu?.menu.close();
+    if (target && keepsFocus) focus(target);
   }
 
-  get #firstItem(): HTMLElement {
-    const first = [...this.#items].find(([, entry]) => !entry.disabled && entry !== this.#backEntry);
-    return first?.[0] ?? this.#list;
+  #findFocusTarget(items: HTMLElement[]): HTMLElement | undefined {
+    if (!this.#current) return undefined;
+    const { item, index } = this.#current;
+    if (items.includes(item)) return item;
+    if (matches(item, '.popup-menu-status')) return this.#startItem;
+    return items[index] ?? items.at(-1) ?? this.#content.list;
+  }
+
+  get #startItem(): HTMLElement {
+    const items = this.#content.items().filter((item) => !isBackRow(item));
+    if (this.#start === 'last') items.reverse();
+    return items.find((item) => !isDisabled(item)) ?? items[0] ?? this.#content.list;
+  }
+
+  /** False for a node in a submenu that is inside this popup, as a declared one or a sheet may be. */
+  #isOwn(node: Node | undefined): boolean {
+    return popupAround(node) === this.#showing.popup;
+  }
+
+  #isOwnEvent(event: Event): boolean {
+    return this.#isOwn(event.composedPath().find(isElement));
   }
 
   #itemAt(event: Event): HTMLElement | undefined {
-    return event
-      .composedPath()
-      .filter(isElement)
-      .find((element) => this.#items.has(element));
+    const path = event.composedPath().filter(isElement);
+    const item = path.find((element) => matches(element, '.popup-menu-item'));
+    return this.#isOwnEvent(event) && this.#isOwn(item) ? item : undefined;
+  }
+
+  #canOpen(item: HTMLElement): boolean {
+    return !isDisabled(item) && this.#content.hasSubmenu(item);
   }
 
   #listen(signal: AbortSignal): void {
-    // These two listen on the popup, because a press on its scrollbar moves focus out of the list.
-    listen(this.#popup, 'keydown', (event) => this.#onKey(event), signal);
-    listen(this.#popup, 'contextmenu', (event) => event.preventDefault(), signal);
-    listen(this.#list, 'click', (event) => this.#activate(this.#itemAt(event)), signal);
-    listen(this.#list, 'pointerdown', () => this.#list.removeAttribute('data-quiet'), signal);
+    const { popup } = this.#showing;
+    const onContextMenu = (event: Event) => {
+      if (!isLink(this.#itemAt(event))) event.preventDefault();
+    };
+    const onAuxClick = (event: MouseEvent) => {
+      if (event.button === middleButton && isLink(this.#itemAt(event))) this.#onClick(event);
+    };
+    // These listen on the popup, because a press on its scrollbar moves focus out of the list.
+    listen(popup, 'keydown', (event) => this.#onKey(event), signal);
+    listen(popup, 'contextmenu', onContextMenu, signal);
+    listen(popup, 'click', (event) => this.#onClick(event), signal, capture);
+    listen(popup, 'auxclick', onAuxClick, signal, capture);
+    listen(popup, 'pointerdown', () => showHighlight(popup), signal);
+    listen(this.#content.list, 'focusin', (event) => this.#onFocus(event), signal);
     followPointer(
-      this.#list,
+      this.#content.list,
       {
+        isInSubmenu: (event) => !this.#isOwnEvent(event),
         itemAt: (event) => this.#itemAt(event),
-        findSubmenu: () => this.#submenu && { item: this.#submenu.item, list: this.#submenu.menu.#list },
+        findSubmenu: () => this.#submenu && { item: this.#submenu.item, list: this.#submenu.menu.list },
         onHover: (item) => this.#highlight(item),
         onRest: (item) => {
-          if (!this.#family.isSheet) this.#openSubmenu(item, 'menu');
+          if (!this.#isReplacedBySubmenu) this.#openSubmenu(item, 'menu');
         },
       },
       signal,
     );
     // This waits for `dismissed` instead of `signal`, which aborts earlier. When sheets are stacked, the last one to
     // end is the one that unblocks the page.
-    listen(this.#popup, 'dismissed', () => this.#submenu?.close(), undefined, { once: true });
+    listen(popup, 'dismissed', () => this.#submenu?.menu.close(), this.#showing.untilClosed);
+  }
+
+  #onFocus(event: Event): void {
+    if (!this.#isOwnEvent(event)) return;
+    const items = this.#content.items();
+    const item = this.#itemAt(event);
+    // If the focused item has just gone, its position is kept for `onItemsChange`.
+    if (this.#current && !item && !items.includes(this.#current.item)) return;
+    this.#current = item && { item, index: items.indexOf(item) };
   }
 
   #highlight(item: HTMLElement | undefined): void {
-    this.#list.removeAttribute('data-quiet');
-    if (item && item === this.#submenu?.item) return this.#submenu.menu.#highlight(undefined);
-    this.#submenu?.close();
-    focus(item && !this.#items.get(item)?.disabled ? item : this.#list);
+    showHighlight(this.#showing.popup);
+    if (item && item === this.#submenu?.item) return this.#submenu.menu.moveFocusIn('menu');
+    this.#submenu?.menu.close();
+    if (!item || isDisabled(item) || !focus(item)) focus(this.#content.list);
   }
 
   #onKey(event: KeyboardEvent): void {
-    // On a sheet, a popup that was opened from this one is nested inside it, so its key events bubble up to here.
-    if (popupAround(event.composedPath().find(isElement)) !== this.#popup) return;
-    this.#list.removeAttribute('data-quiet');
+    if (!this.#isOwnEvent(event)) return;
+    showHighlight(this.#showing.popup);
     // Focus returns to the opener, and the browser's default action for Tab continues from there.
-    if (event.key === 'Tab' && !this.#family.isSheet) return this.#family.answer();
-    this.#onListKey?.(event);
+    if (event.key === 'Tab' && !this.#showing.isSheet) return this.#content.cancel();
+    const item = this.#itemAt(event);
+    if (!item && matches(event.composedPath()[0], 'input,textarea,select')) return;
+    this.#onListKey(event);
+    // The browser clicks a link for Enter itself, and then respects the modifier keys.
+    if (event.key === 'Enter' && isLink(item)) return;
     if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
 
-    const item = this.#itemAt(event);
-    const [openKey, backKey] = this.#family.dir === 'rtl' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
-    if (event.key === 'Enter' || event.key === ' ') this.#activate(item);
-    else if (event.key === openKey) this.#openSubmenu(item, 'first item');
-    else if (event.key === backKey) this.#goBack?.();
+    const [openKey, backKey] = this.#isRightToLeft ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+    if (event.key === 'Enter' || event.key === ' ') item?.click();
+    else if (event.key === openKey) this.#openSubmenu(item, 'first');
+    else if (event.key === backKey) this.#goBack();
     else return;
     event.preventDefault();
   }
 
-  #activate(item: HTMLElement | undefined): void {
-    const entry = item && this.#items.get(item);
-    if (!entry || entry.disabled) return;
-    if (entry === this.#backEntry) this.#goBack?.();
-    else if (entry.submenu) this.#openSubmenu(item, 'first item');
-    else this.#family.answer(entry.value);
+  #onClick(click: MouseEvent): void {
+    const item = this.#itemAt(click);
+    if (!item) return;
+    if (isDisabled(item)) return swallow(click);
+    if (isBackRow(item)) return this.#goBack();
+    if (!this.#content.hasSubmenu(item)) return this.#content.choose(item, click);
+    click.preventDefault(); // Otherwise the core would show the popup that `data-popup-show` names.
+    this.#openSubmenu(item, 'first');
   }
 
-  #openSubmenu(item: HTMLElement | undefined, start: Level['start']): void {
-    const entry = item && this.#items.get(item);
-    if (!item || !entry?.submenu || entry.disabled) return;
+  #goBack(): void {
+    if (this.#showing.parent) this.#showing.popup.open = false;
+  }
+
+  get #isReplacedBySubmenu(): boolean {
+    return this.#showing.isSheet || !hasRoomBeside(this.#showing.popup);
+  }
+
+  #openSubmenu(item: HTMLElement | undefined, start: MenuStart): void {
+    if (!item || !this.#canOpen(item)) return;
     if (this.#submenu?.item === item) {
-      if (start === 'first item') focus(this.#submenu.menu.#firstItem);
+      if (start !== 'menu') this.#submenu.menu.moveFocusIn(start);
       return;
     }
-    this.#submenu?.close();
+    this.#submenu?.menu.close();
     focus(item); // Focus returns to this item when the submenu closes.
 
-    const family = this.#family;
-    const level = { rows: entry.submenu, label: textOf(entry.label), button: item, start };
-    const render = (context: PopupContext): undefined => {
-      const close = () => context.dismiss();
-      const submenu = { item, close, menu: new OpenMenu(context, family, { ...level, goBack: close }) };
-      this.#submenu = submenu;
-      item.setAttribute('aria-expanded', 'true');
-      onAbort(context.signal, () => {
-        if (this.#submenu === submenu) this.#submenu = undefined;
-        item.setAttribute('aria-expanded', 'false');
-      });
+    const { popup, isSheet } = this.#showing;
+    const isReplaced = this.#isReplacedBySubmenu;
+    let options: PopupOptions = { sheet: true };
+    if (!isSheet) options = isReplaced ? optionsInPlaceOf(popup, item) : optionsBeside(item, this.#isRightToLeft);
+    const adopt: MenuParent['adopt'] = (menu, untilDismissed) => {
+      this.#trackSubmenu(item, menu, untilDismissed);
+      if (isReplaced && !isSheet) hideUnderSubmenu(this.#showing, untilDismissed);
     };
-    const options = { ...family.options, ...submenuOptions(item, family), label: level.label };
-    showReadyMade({ kind: 'menu', render, options }).then(({ reason }) => {
-      if (reason === 'backdrop' || reason === 'swipe') family.answer();
+    this.#content.showSubmenu({ item, start, isReplaced, adopt }, options).then((outcome) => {
+      if (outcome?.reason === 'backdrop' || outcome?.reason === 'swipe') this.#content.cancel();
     }, report);
   }
-}
 
-function submenuOptions(item: HTMLElement, { isSheet, dir }: MenuFamily): PopupOptions {
-  if (isSheet) return { sheet: true };
-  return {
-    sheet: false,
-    anchor: item,
-    placement: dir === 'rtl' ? 'left-start' : 'right-start',
-    offset: 2,
-    crossOffset: -submenuInset,
-    motion: 'none',
-    // The top-level menu handles a press outside, and closes its submenus with it.
-    lightDismiss: 'escape',
-  };
+  #trackSubmenu(item: HTMLElement, menu: OpenSubmenu, untilDismissed: AbortSignal): void {
+    const submenu = { item, menu };
+    this.#submenu = submenu;
+    item.setAttribute('aria-expanded', 'true');
+    onAbort(untilDismissed, () => {
+      if (this.#submenu === submenu) this.#submenu = undefined;
+      item.setAttribute('aria-expanded', 'false');
+    });
+  }
 }

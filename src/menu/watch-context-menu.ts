@@ -78,7 +78,7 @@ export function watchContextMenu(element: Element, listener: (anchor: UIEvent) =
   const { signal } = watching;
   const claim = (event: Event) => {
     // An open menu may be inside the watched element, for example when that is `<body>`.
-    const isInMenu = event.composedPath().some((node) => matches(node, '.popup-menu'));
+    const isInMenu = event.composedPath().some((node) => matches(node, '[data-menu][state]'));
     const isFree = !claimedEvents.has(event) && !event.defaultPrevented && !isInMenu;
     claimedEvents.add(event);
     return isFree;

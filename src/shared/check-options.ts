@@ -4,7 +4,7 @@ import { nearestName } from './nearest-name.js';
 import { settingNames } from './settings/settings.js';
 
 /** The options that choose how a showing begins, which a controller cannot change afterwards. */
-const startingOptionNames = ['signal', 'whenBusy', 'modeless', 'controller'];
+const startingOptionNames = ['signal', 'whenBusy', 'modeless', 'menu', 'controller'];
 
 /** The options that every showing takes. */
 export function showingOptionNames(): string[] {

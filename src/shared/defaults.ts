@@ -19,6 +19,7 @@ const settingsWithDefaults = [
 export type PopupClasses = Partial<
   Record<
     | 'button'
+    | 'item'
     | 'affirmative'
     | 'negative'
     | 'destructive'

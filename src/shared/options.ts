@@ -94,6 +94,8 @@ export interface PopupOptions<T = unknown> {
   movable?: boolean;
   /** Lets the user resize it by its edges. Needs `awaitable-popup/drag`. Default: false. */
   resizable?: boolean;
+  /** Makes it a menu, whose items are its buttons and links. Needs `awaitable-popup/menu`. Default: false. */
+  menu?: boolean;
   /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
   history?: boolean;
   /**

@@ -1,4 +1,5 @@
 import type { AppPopup } from '../core/elements/app-popup.js';
+import type { MenuOptions } from '../menu/items.js';
 import { attempt } from '../platform/report.js';
 import type { AskButton } from '../ui/buttons.js';
 import type { Choices } from '../ui/choices.js';
@@ -18,6 +19,10 @@ export type PopupUpdate<T = unknown> = Omit<PresetOptions<T>, 'signal' | 'whenBu
   buttons?: readonly AskButton[];
   /** For `chooseAsync`, a prompt that has choices, and the items of `menuAsync`. */
   choices?: Choices<string | number | object>;
+  /** For `menuAsync`. */
+  keepOpen?: boolean;
+  /** For `menuAsync`. */
+  onSelect?: MenuOptions<T>['onSelect'];
   /** For `withLoaderAsync`. */
   cancelable?: boolean;
 };

@@ -5,6 +5,7 @@ import { drawerReaders } from '../features/drawer/settings.js';
 import { guestsReaders } from '../features/guests/settings.js';
 import { historyReaders } from '../features/history/settings.js';
 import { modelessReaders } from '../features/modeless/settings.js';
+import { menuReaders } from '../menu/declared/settings.js';
 import { pickOptions } from '../shared/check-options.js';
 import { coreReaders } from '../shared/settings/core-readers.js';
 import { readWith, type SettingReaders } from '../shared/settings/readers.js';
@@ -18,6 +19,7 @@ const readers: SettingReaders = {
   ...drawerReaders,
   ...guestsReaders,
   ...historyReaders,
+  ...menuReaders,
   ...modelessReaders,
 };
 

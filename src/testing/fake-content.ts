@@ -5,7 +5,8 @@ import type { Field } from '../fields/fields.js';
 import { checkFieldUpdate, checkOwnOptions, readCommonOptions } from '../fields/options/field-types.js';
 import { checkInitialValues, checkSelectChoices, readInitialValues } from '../fields/options/read-options.js';
 import { checkFieldOptions, readFields, type FieldEntry } from '../fields/read-fields.js';
-import { readMenu, type MenuEntry, type MenuRow } from '../menu/read-menu.js';
+import { checkMenuOptions } from '../menu/check-menu-options.js';
+import { isEntry, readMenu, type MenuEntry, type MenuRow } from '../menu/read-menu.js';
 import { checkIcon } from '../ui/check-icon.js';
 import type { ChoiceSearch, LabelledChoice, Section } from '../ui/choices.js';
 import { readButtons, type ParsedButton } from '../ui/read-buttons.js';
@@ -123,12 +124,29 @@ function buttonContent(given: unknown): FakeContent {
   return content;
 }
 
-function menuContent(items: unknown): FakeContent {
+function menuContent({ data, options }: Call, fail: Fail): FakeContent {
   const entriesIn = (rows: MenuRow[]): MenuEntry[] =>
-    rows.flatMap((row) => (row === 'separator' ? [] : [row, ...entriesIn(row.submenu ?? [])]));
-  const check = (given: unknown) => warnOfIcons(entriesIn(readMenu(given)));
-  check(items);
-  return { update: ({ choices }) => choices === undefined || check(choices) };
+    rows.filter(isEntry).flatMap((entry) => [entry, ...(Array.isArray(entry.submenu) ? entriesIn(entry.submenu) : [])]);
+  const checkRows = (rows: MenuRow[]) => warnOfIcons(entriesIn(rows));
+  let loading: AbortController | undefined;
+  const checkItems = (items: unknown) => {
+    const source = readMenu(items);
+    loading?.abort();
+    if (Array.isArray(source)) return checkRows(source);
+    loading = new AbortController();
+    const { signal } = loading;
+    source.load(signal).then(checkRows, (error: unknown) => {
+      if (!signal.aborted) fail(error);
+    });
+  };
+  checkItems(data);
+  checkMenuOptions(options ?? {});
+  return {
+    update(changes) {
+      checkMenuOptions(changes);
+      if (changes['choices'] !== undefined) checkItems(changes['choices']);
+    },
+  };
 }
 
 /** @internal Checks a call's buttons, choices, fields or items with the real functions' own checks. */
@@ -139,7 +157,7 @@ export function readFakeContent(call: Call, fail: Fail): FakeContent {
     case 'choose':
       return listContent(call, fail);
     case 'menu':
-      return menuContent(call.data);
+      return menuContent(call, fail);
     case 'prompt':
       return fieldContent(readPromptField(call.options ?? {}), fail);
     case 'form':

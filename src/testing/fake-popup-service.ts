@@ -1,6 +1,6 @@
 import { promptOptionsOf } from '../dialogs/prompt-options.js';
 import { readCall } from '../dialogs/read-call.js';
-import { menuOptionNames } from '../menu/read-menu.js';
+import { menuOptionNames } from '../menu/check-menu-options.js';
 import { wrongUse } from '../mvvm/checks.js';
 import { shortLived, type Class, type Resolver } from '../mvvm/container.js';
 import { Presenter, type Services } from '../mvvm/presenter.js';

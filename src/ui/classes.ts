@@ -5,6 +5,7 @@ import { describe, warn } from '../shared/errors.js';
 
 const roles = [
   'button',
+  'item',
   'affirmative',
   'negative',
   'destructive',
@@ -47,7 +48,8 @@ export function buttonClassFor(
 
 /** Whether the app has classes for any role. */
 export function hasAppClasses(classes: PopupClasses | undefined): boolean {
-  return Object.values<unknown>({ ...popupDefaults.merged().classes, ...classes }).some(Boolean);
+  // Only menus have items.
+  return Object.values<unknown>({ ...popupDefaults.merged().classes, ...classes, item: '' }).some(Boolean);
 }
 
 /** Warns about unknown roles, and about values that are not strings. */

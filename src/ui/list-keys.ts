@@ -23,13 +23,13 @@ function isShortcut({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
 
 /**
  * Returns a `keydown` handler that moves focus among buttons or labelled checkboxes. It supports the arrow keys, Home,
- * End, Page Up, Page Down and type-ahead.
+ * End, Page Up, Page Down and type-ahead. For a list that changes, give a function that returns it.
  */
-export function createListKeyHandler(buttons: HTMLElement[]): (event: KeyboardEvent) => void {
+export function createListKeyHandler(list: HTMLElement[] | (() => HTMLElement[])): (event: KeyboardEvent) => void {
   let typed = '';
   let typedAt = 0;
 
-  const search = (key: string, from: number): number => {
+  const search = (buttons: HTMLElement[], key: string, from: number): number => {
     const letter = key.toLowerCase();
     typed += letter;
     // Repeating one letter cycles through its matches. A longer search can also match the current item.
@@ -48,7 +48,9 @@ export function createListKeyHandler(buttons: HTMLElement[]): (event: KeyboardEv
 
   return (event) => {
     if (isShortcut(event)) return;
-    const from = buttons.findIndex((button) => button === event.target);
+    const buttons = Array.isArray(list) ? list : list();
+    const path = event.composedPath();
+    const from = buttons.findIndex((button) => path.includes(button));
     const last = buttons.length - 1;
     let to = {
       ArrowDown: from < last ? from + 1 : 0,
@@ -61,7 +63,7 @@ export function createListKeyHandler(buttons: HTMLElement[]): (event: KeyboardEv
 
     if (to !== undefined || event.timeStamp - typedAt > typingPause) typed = '';
     // Space activates the item, unless it is typed in the middle of a search.
-    if (event.key.length === 1 && (typed || event.key !== ' ')) to = search(event.key, from);
+    if (event.key.length === 1 && (typed || event.key !== ' ')) to = search(buttons, event.key, from);
     typedAt = event.timeStamp;
     if (to === undefined) return;
     event.preventDefault();

@@ -4,7 +4,7 @@ import type { PopupMessage, PopupOptions } from '../shared/options.js';
 import type { PopupIcon } from './icons.js';
 
 /** The options that every ready-made popup accepts, in addition to `PopupOptions`. */
-export interface FrameOptions<T> extends PopupOptions<T> {
+export interface FrameOptions<T> extends Omit<PopupOptions<T>, 'menu'> {
   /** A heading. Default: none. */
   title?: PopupMessage;
   /** A picture above the message: a URL, which gets an empty `alt`, or a node. Default: none. */

@@ -309,7 +309,7 @@ describe('bad items', () => {
   for (const [given, code, words] of [
     [[], 'bad-source', 'at least one'],
     ['Rename', 'bad-source', '"Rename" as its items'],
-    [Promise.resolve([]), 'bad-source', 'Await'],
+    [Promise.resolve([]), 'bad-source', 'at least one'],
     [['A', null], 'bad-source', 'null is no menu item'],
     [[{ text: 'A' }], 'bad-source', '{"text":"A"} is no menu item. Give text'],
     [[{ label: 'A', choices: 'B' }], 'bad-source', 'The submenu "A" cannot have "B"'],

@@ -51,3 +51,27 @@ export async function focusAfter(...keys) {
   }
   return labels;
 }
+
+// These serve menus in markup too.
+
+/** The popups of the menus that are open. */
+export const openLevels = () => [...document.querySelectorAll('app-popup[state=open][data-menu]')];
+export const byText = (text) =>
+  openLevels()
+    .flatMap(itemsOf)
+    .find(({ textContent }) => textContent === text);
+export const focusedText = () => focused().textContent;
+
+export async function untilLevels(count) {
+  await until(() => openLevels().length === count);
+  await new Promise(requestAnimationFrame);
+}
+
+export async function textAfter(...keys) {
+  const texts = [];
+  for (const key of keys) {
+    await press(key);
+    texts.push(focusedText());
+  }
+  return texts;
+}

@@ -242,6 +242,23 @@ export function serviceContract(subject) {
       equal(answers, [0, null, null]);
     });
 
+    it('takes a promise of items, with headings, links and submenus that load', async () => {
+      const { popups, user } = setUp(Logged);
+      const expectation = user.expect('menu');
+      const items = [{ heading: 'Go to' }, { label: 'Help', href: '#help' }, { label: 'More', choices: () => ['A'] }];
+      const answer = popups.menuAsync(Promise.resolve(items), { keepOpen: false, onSelect() {}, initialFocus: 'last' });
+      await expectation.backOut();
+      equal(await answer, null);
+    });
+
+    it('is refused for a javascript: link, also one that comes from a promise', async () => {
+      const { popups, user } = setUp(Logged);
+      const items = [{ label: 'Run', href: 'javascript:run()' }];
+      equal((await causeOf(popups.menuAsync(items))).code, 'bad-source');
+      user.expect('menu');
+      equal((await causeOf(popups.menuAsync(Promise.resolve(items)))).code, 'bad-source');
+    });
+
     it('is refused if it has no item', async () => {
       equal((await causeOf(setUp(Logged).popups.menuAsync([{ separator: true }]))).code, 'bad-source');
     });

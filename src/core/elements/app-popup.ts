@@ -9,7 +9,7 @@ import { popupDefaults } from '../../shared/defaults.js';
 import type { PopupOptions } from '../../shared/options.js';
 import type { PopupOutcome, PopupState } from '../../shared/outcome.js';
 import { hideClosedPopups } from '../content/simulated-dom.js';
-import { features } from '../features.js';
+import { askFeatures, features } from '../features.js';
 import { pageHost } from '../host/page-host.js';
 import type { PopupEventMap } from '../showing/events.js';
 import type { PopupView } from '../showing/popup-view.js';
@@ -96,7 +96,8 @@ export class AppPopup<T = unknown> extends SettingsElement {
       checkSignal(signal);
       const joined = this.#pending;
       // A showing does not depend on the type of its result.
-      const untyped = (options ?? {}) as PopupOptions;
+      const given = (options ?? {}) as PopupOptions;
+      const untyped = askFeatures((feature) => feature.completeOptions?.(this, given)) ?? given;
       const showing = joined ?? this.#create(untyped, { ...request, fill });
       const replayEarlyCalls = attachController(options?.controller, showing, showing.untilDismissed);
       if (!joined) this.#begin(showing, untyped);

@@ -86,6 +86,11 @@ export class SettingsElement extends LitElement {
   declare movable: boolean;
   /** Lets the user resize it by its edges. Needs `awaitable-popup/drag`. Default: false. */
   declare resizable: boolean;
+  /**
+   * Makes it a menu, whose items are its buttons and links. It is read when the popup is requested. Needs
+   * `awaitable-popup/menu`. Default: false.
+   */
+  declare menu: boolean;
   /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
   declare history: boolean;
   /**

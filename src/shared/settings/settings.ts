@@ -44,6 +44,7 @@ export interface Settings {
   snap: number;
   movable: boolean;
   resizable: boolean;
+  menu: boolean;
 }
 
 export type SettingName = keyof Settings;
@@ -82,6 +83,7 @@ export const initialSettings: Readonly<Settings> = {
   snap: 0,
   movable: false,
   resizable: false,
+  menu: false,
 };
 
 function isSettingName(name: string): name is SettingName {

@@ -6,6 +6,7 @@ import {
   confirmAsync,
   formAsync,
   menuAsync,
+  watchMenuButton,
   PopupController,
   promptAsync,
   withLoaderAsync,
@@ -197,7 +198,26 @@ const picked = await menuAsync(
 typeOf(picked).is<'Rename' | 'pin' | 'Inbox' | 2030 | false | null>(true);
 typeOf(await menuAsync(sizes)).is<number | null>(true);
 typeOf(await menuAsync(['Rename'], { controller: new PopupController() })).is<'Rename' | null>(true);
-// @ts-expect-error -- an item needs a value or choices
+// A link gives its href, unless it has a value. A heading is no answer.
+typeOf(await menuAsync([{ heading: 'Go to' }, { label: 'Help', href: '/help', target: '_blank' }])).is<'/help' | null>(
+  true,
+);
+typeOf(await menuAsync([{ label: 'Help', value: 1, href: '/help', hint: 'F1' }])).is<1 | null>(true);
+// So do items that load.
+declare function loadFolders(signal?: AbortSignal): Promise<{ label: string; value: Date }[]>;
+typeOf(await menuAsync(loadFolders())).is<Date | null>(true);
+typeOf(await menuAsync(['Rename', { label: 'Move to', choices: loadFolders() }])).is<'Rename' | Date | null>(true);
+typeOf(await menuAsync(['Rename', { label: 'Move to', choices: ({ signal }) => loadFolders(signal) }])).is<
+  'Rename' | Date | null
+>(true);
+await menuAsync([{ label: 'Name', value: 'name', radioGroup: 'sort', keepOpen: true }], {
+  onSelect(value, { checked }) {
+    typeOf(value).is<'name'>(true);
+    typeOf(checked).is<boolean | undefined>(true);
+  },
+});
+watchMenuButton(document.createElement('button'), (options) => menuAsync(['Rename'], options));
+// @ts-expect-error -- an item needs a value, an href or choices
 await menuAsync([{ label: 'Rename' }]);
 // @ts-expect-error -- a menu is always modeless
 await menuAsync(['Rename'], { modeless: false });

@@ -1,0 +1,3 @@
+import { booleanReader, type SettingReaders } from '../../shared/settings/readers.js';
+
+export const menuReaders: SettingReaders = { menu: booleanReader };

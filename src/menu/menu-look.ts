@@ -1,0 +1,40 @@
+import { rootOf } from '../platform/dom/nodes.js';
+import { onAbort } from '../platform/lifetime.js';
+import { adoptStyles } from '../platform/style/adopt-styles.js';
+import { userInput } from '../shared/user-input.js';
+import { followDarkPage } from '../ui/follow-dark-page.js';
+import { lendAttribute } from './menu-button.js';
+import type { MenuShowing } from './menu-content.js';
+import { menuStyles } from './styles.js';
+
+/** Gives a popup the styles, the direction and the theme of a menu, until it has closed. */
+export function applyMenuLook(showing: MenuShowing, isRightToLeft: boolean): void {
+  const { popup, isSheet, origin, untilDismissed, untilClosed } = showing;
+  // The styles are never removed, because each time a style sheet is added the browser restyles the whole page.
+  adoptStyles(rootOf(popup), menuStyles);
+  lendAttribute(popup, 'data-menu', isSheet ? 'sheet' : 'list', untilClosed);
+  lendAttribute(popup, 'dir', isRightToLeft ? 'rtl' : 'ltr', untilClosed);
+  // Someone who opened the menu with a pointer has not chosen the item that has focus, so it is not highlighted yet.
+  if (userInput.device === 'pointer') lendAttribute(popup, 'data-quiet', '', untilClosed);
+
+  if (popup.style.colorScheme) return;
+  followDarkPage(popup, { opener: origin }, untilDismissed);
+  onAbort(untilClosed, () => {
+    popup.style.colorScheme = '';
+    if (popup.getAttribute('style') === '') popup.removeAttribute('style');
+  });
+}
+
+/** From now on, the item that has focus is highlighted. */
+export function showHighlight(popup: HTMLElement): void {
+  popup.removeAttribute('data-quiet');
+}
+
+/** Hides a menu while a submenu is in its place. It stays focusable, so that focus can return to it. */
+export function hideUnderSubmenu({ popup, untilDismissed, untilClosed }: MenuShowing, untilBack: AbortSignal): void {
+  lendAttribute(popup, 'data-menu-covered', '', untilClosed);
+  onAbort(untilBack, () => {
+    // If the whole menu is closing, it must not reappear to fade out.
+    if (!untilDismissed.aborted) popup.removeAttribute('data-menu-covered');
+  });
+}

@@ -1,0 +1,33 @@
+import type { Translations } from '../shared/words/messages.js';
+
+/** The strings of a menu that loads. The translations are model-written, and not reviewed by speakers. */
+export const menuWords: Translations<'loading' | 'retry' | 'noChoices'> = {
+  en: { loading: 'Loading…', retry: 'Try again', noChoices: 'No items' },
+  ar: { loading: 'جارٍ التحميل…', retry: 'إعادة المحاولة', noChoices: 'لا توجد عناصر' },
+  cs: { loading: 'Načítání…', retry: 'Zkusit znovu', noChoices: 'Žádné položky' },
+  da: { loading: 'Indlæser…', retry: 'Prøv igen', noChoices: 'Ingen elementer' },
+  de: { loading: 'Wird geladen…', retry: 'Erneut versuchen', noChoices: 'Keine Einträge' },
+  el: { loading: 'Φόρτωση…', retry: 'Δοκιμάστε ξανά', noChoices: 'Κανένα στοιχείο' },
+  es: { loading: 'Cargando…', retry: 'Reintentar', noChoices: 'No hay elementos' },
+  fa: { loading: 'در حال بارگیری…', retry: 'تلاش دوباره', noChoices: 'موردی نیست' },
+  fi: { loading: 'Ladataan…', retry: 'Yritä uudelleen', noChoices: 'Ei kohteita' },
+  fr: { loading: 'Chargement…', retry: 'Réessayer', noChoices: 'Aucun élément' },
+  he: { loading: 'בטעינה…', retry: 'ניסיון נוסף', noChoices: 'אין פריטים' },
+  hi: { loading: 'लोड हो रहा है…', retry: 'फिर से कोशिश करें', noChoices: 'कोई आइटम नहीं' },
+  id: { loading: 'Memuat…', retry: 'Coba lagi', noChoices: 'Tidak ada item' },
+  it: { loading: 'Caricamento…', retry: 'Riprova', noChoices: 'Nessun elemento' },
+  ja: { loading: '読み込み中…', retry: '再試行', noChoices: '項目がありません' },
+  ko: { loading: '로드 중…', retry: '다시 시도', noChoices: '항목 없음' },
+  nb: { loading: 'Laster inn…', retry: 'Prøv igjen', noChoices: 'Ingen elementer' },
+  nl: { loading: 'Laden…', retry: 'Opnieuw proberen', noChoices: 'Geen items' },
+  pl: { loading: 'Wczytywanie…', retry: 'Spróbuj ponownie', noChoices: 'Brak elementów' },
+  pt: { loading: 'Carregando…', retry: 'Tentar novamente', noChoices: 'Nenhum item' },
+  ru: { loading: 'Загрузка…', retry: 'Повторить', noChoices: 'Нет элементов' },
+  sv: { loading: 'Läser in…', retry: 'Försök igen', noChoices: 'Inga objekt' },
+  th: { loading: 'กำลังโหลด…', retry: 'ลองอีกครั้ง', noChoices: 'ไม่มีรายการ' },
+  tr: { loading: 'Yükleniyor…', retry: 'Tekrar dene', noChoices: 'Öğe yok' },
+  uk: { loading: 'Завантаження…', retry: 'Повторити', noChoices: 'Немає елементів' },
+  vi: { loading: 'Đang tải…', retry: 'Thử lại', noChoices: 'Không có mục nào' },
+  zh: { loading: '正在加载…', retry: '重试', noChoices: '没有项目' },
+  'zh-hant': { loading: '載入中…', retry: '重試', noChoices: '沒有項目' },
+};
