@@ -48,7 +48,10 @@ export function followPointer(list: HTMLElement, callbacks: PointerCallbacks, si
   };
 
   const onMove = (event: PointerEvent) => {
-    if (callbacks.isInSubmenu(event)) return cancel();
+    if (callbacks.isInSubmenu(event)) {
+      cancel();
+      return;
+    }
     const from = last;
     last = { x: event.clientX, y: event.clientY };
     // Scrolling by keyboard moves items under a pointer that lies still, which Safari reports as a move.

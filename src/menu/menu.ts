@@ -12,7 +12,7 @@ import { checkClasses } from '../ui/classes.js';
 import { checkMenuOptions, menuOptionNames } from './check-menu-options.js';
 import { DrawnMenu, type MenuFamily } from './drawn-menu.js';
 import type { MenuItem, MenuItems, MenuOptions, MenuValue } from './items.js';
-import { findMenuButton } from './menu-button.js';
+import { findMenuButton, nameMenu } from './menu-button.js';
 import { readMenu } from './read-menu.js';
 
 /** The options that make a popup a menu. Some are listed only to override app defaults that are meant for dialogs. */
@@ -82,6 +82,7 @@ export async function menuAsync(items: MenuItems, given?: MenuOptions): Promise<
       if (allowed.choices !== undefined) source = readMenu(allowed.choices);
       Object.assign(family.contentOptions, updated.forContent);
       if (allowed.choices !== undefined || allowed.classes) menu?.show(source);
+      if (menu && allowed.label) nameMenu(menu.list, allowed.label, undefined);
       showing.update(updated.forPopup);
     };
     answer = (value) => showing.dismiss(value);
@@ -90,7 +91,7 @@ export async function menuAsync(items: MenuItems, given?: MenuOptions): Promise<
   const render = (context: ReadyMadeContext) => {
     const button = findMenuButton(anchorElement, opener);
     const namedAfter = button ?? anchorElement ?? opener;
-    menu = new DrawnMenu(context, family, { source, label: options.label, namedAfter, button });
+    menu = new DrawnMenu(context, family, { source, label: context.container.label, namedAfter, button });
     return menu.cleanUp;
   };
 

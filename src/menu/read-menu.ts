@@ -71,18 +71,15 @@ function dropStrayRows(all: MenuRow[]): MenuRow[] {
   return kept.at(-1) === 'separator' ? kept.slice(0, -1) : kept;
 }
 
-function protocolOf(href: string): string | undefined {
-  try {
-    return new URL(href, 'https://base.invalid').protocol;
-  } catch {
-    return undefined;
-  }
+/** Browsers ignore some spaces and control characters in a URL, so those cannot disguise its scheme. */
+function runsScript(href: string): boolean {
+  return /^javascript:/i.test(href.replace(/[\s\p{Cc}]/gu, ''));
 }
 
 function readLink({ label, href, target, download }: Record<string, unknown>): MenuEntry['link'] {
-  const protocol = typeof href === 'string' ? protocolOf(href) : undefined;
-  if (typeof href === 'string' && protocol && protocol !== 'javascript:') return { href, target, download };
-  const fix = protocol ? 'Give it a value instead, and run the code when it is chosen.' : 'Give a URL as a string.';
+  const isText = typeof href === 'string';
+  if (isText && !runsScript(href)) return { href, target, download };
+  const fix = isText ? 'Give it a value instead, and run the code when it is chosen.' : 'Give a URL as a string.';
   throw refuse(`The menu item ${describe(label)} cannot have ${describe(href)} as its href. ${fix}`);
 }
 
@@ -124,8 +121,9 @@ function readRows(items: unknown, name: string): MenuRow[] {
   };
 
   const readList = (given: unknown, subject: string, above: unknown[]): MenuRow[] => {
-    if (!Array.isArray(given))
+    if (!Array.isArray(given)) {
       throw refuse(`${subject} cannot have ${describeKind(given)} as its items. Give an array.`);
+    }
     if (above.includes(given)) throw refuse(`${subject} holds itself, or a menu above it. Give it items of its own.`);
     if (above.length >= maxDepth) {
       throw new PopupError('limit', `${subject} is more than ${maxDepth} menus deep. Move its items up.`);

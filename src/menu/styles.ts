@@ -117,7 +117,11 @@ export const menuStyles = css`
   .popup-menu-heading {
     margin: 0;
     padding: 0.4rem 0.65rem 0.2rem;
-    font-weight: 600;
+    font-weight: 500;
+  }
+  /* A heading lines up with the labels. */
+  .popup-menu:has(.popup-menu-tick, .popup-menu-icon) .popup-menu-heading {
+    margin-inline-start: 1.95em;
   }
   .popup-menu-icon,
   .popup-menu-tick {
@@ -189,6 +193,11 @@ export const menuStyles = css`
     font-weight: 600;
   }
 
+  /* A row that only says something has focus for screen readers, and must not look like a button. */
+  [data-menu] .popup-menu .popup-menu-item.popup-menu-status[aria-disabled='true']:focus {
+    outline: 0;
+    background: none;
+  }
   .popup-menu-status[aria-disabled='true'] > * {
     opacity: 0.72;
   }

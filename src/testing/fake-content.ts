@@ -132,7 +132,10 @@ function menuContent({ data, options }: Call, fail: Fail): FakeContent {
   const checkItems = (items: unknown) => {
     const source = readMenu(items);
     loading?.abort();
-    if (Array.isArray(source)) return checkRows(source);
+    if (Array.isArray(source)) {
+      checkRows(source);
+      return;
+    }
     loading = new AbortController();
     const { signal } = loading;
     source.load(signal).then(checkRows, (error: unknown) => {

@@ -123,6 +123,21 @@ describe('a menu in markup', () => {
     expect([menu.className, page.panelOf(menu).getAttribute('aria-label')]).to.eql(['', 'Mine']);
   });
 
+  it("works in a component's shadow root, and keeps its keys from a toolbar around it", async () => {
+    const root = page.mount('<div id="host"></div>').host.attachShadow({ mode: 'open' });
+    root.innerHTML = `<div role="toolbar"><button data-popup-show="menu">More</button>
+      <app-popup menu id="menu"><button>A</button><button value="b">B</button></app-popup></div>`;
+    const menu = root.getElementById('menu');
+    await click(root.querySelector('button'));
+    const keys = [];
+    root.firstChild.addEventListener('keydown', ({ key }) => keys.push(key));
+    expect([await textAfter('ArrowDown', 'ArrowRight'), keys]).to.eql([['B', 'B'], []]);
+    expect(page.boxOf(page.focused()).height).to.equal(32);
+    const dismissed = page.next(menu, 'dismissed');
+    await press('Enter');
+    expect((await dismissed).detail.result).to.equal('b');
+  });
+
   it('does not take a menu that is already open for its submenu', async () => {
     await openDeclared('<button data-popup-show="menu">Again</button>');
     expect([await textAfter('ArrowRight'), openLevels().length]).to.eql([['Again'], 1]);

@@ -58,6 +58,13 @@ describe('an update of a menu', () => {
     expect(await focusAfter('ArrowDown', 'ArrowLeft')).to.eql(['Spam', 'Move to']);
   });
 
+  it('can change its name', async () => {
+    const controller = new PopupController();
+    await openMenu({ options: { controller, label: 'File' } });
+    controller.update({ label: 'Folder' });
+    expect(menus()[0].getAttribute('aria-label')).to.equal('Folder');
+  });
+
   it('closes a submenu whose item has gone, and keeps focus in the menu', async () => {
     const { update } = await openControlled(folders());
     await press('ArrowRight');

@@ -62,7 +62,10 @@ export function keepAccessibleName(
 ): void {
   const { panel, body } = parts;
   const role = panelRoles.get(popup);
-  if (role) return panel.setAttribute('role', role);
+  if (role) {
+    panel.setAttribute('role', role);
+    return settings.watch(() => panel.setAttribute('aria-busy', String(settings.current.busy)), signal);
+  }
   settings.watch(() => {
     const { label = ownAttribute(popup, 'aria-label'), busy, alertdialog } = settings.current;
     let titles = referencedBy(popup, popup.hasAttribute('aria-labelledby') ? 'aria-labelledby' : 'data-named-by');
