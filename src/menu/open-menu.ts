@@ -42,15 +42,15 @@ export class OpenMenu {
     this.#listen(showing.untilDismissed);
   }
 
-  /** Chooses what has focus when the menu appears. */
-  startAt(start: MenuStart): void {
+  /** Marks what gets focus when the menu appears, and returns it. */
+  startAt(start: MenuStart): HTMLElement {
     this.#start = start;
     const { untilDismissed } = this.#showing;
     const target = start === 'menu' ? this.#content.list : this.#startItem;
     lendAttribute(target, 'data-autofocus', '', untilDismissed);
-    focus(target);
     // A long menu does not scroll until its panel has been placed.
     if (start === 'last') afterPaint(() => reveal(this.#current?.item), untilDismissed);
+    return target;
   }
 
   /** Call it after the items have changed. Focus stays on its item or, if that has gone, at the same position. */

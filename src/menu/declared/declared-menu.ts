@@ -5,6 +5,7 @@ import { matches } from '../../platform/dom/nodes.js';
 import { spokenTextOf } from '../../platform/dom/spoken-text.js';
 import { afterHandlers } from '../../platform/events/default-action.js';
 import { listen } from '../../platform/events/listen.js';
+import { focus } from '../../platform/focus/focus.js';
 import { onAbort } from '../../platform/lifetime.js';
 import type { PopupOptions } from '../../shared/options.js';
 import { createBackRows } from '../draw-item.js';
@@ -108,7 +109,8 @@ export function runDeclaredMenu(context: BehaviourContext, signal: AbortSignal):
   markExpanded(button, popup, signal);
   const isSheet = panel.dataset['presentation'] === 'sheet';
   const menu = new OpenMenu(content, { popup, parent, isSheet, origin: popup, untilDismissed: signal, untilClosed });
-  menu.startAt(request?.start ?? 'first');
+  // The panel has already appeared, and has chosen what to focus as a dialog would.
+  focus(menu.startAt(request?.start ?? 'first'));
 
   const changes = new MutationObserver(() => {
     markItems(body, untilClosed);
