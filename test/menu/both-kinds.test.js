@@ -114,13 +114,16 @@ for (const [kind, create] of Object.entries(kinds)) {
     it('is a sheet with a way back, if it is asked to be', async () => {
       const { answer, opener } = await open({ options: { sheet: true } });
       await page.shown();
-      expect(await textAfter('ArrowDown', 'Enter', 'Home', 'Enter', 'Enter')).to.eql([
-        'Move to',
-        'Inbox',
-        'Move to',
-        'Move to',
-        'Inbox',
-      ]);
+      await press('ArrowDown');
+      for (const [keys, text] of [
+        [['Enter'], 'Inbox'],
+        [['Home', 'Enter'], 'Move to'],
+        [['Enter'], 'Inbox'],
+      ]) {
+        await textAfter(...keys);
+        await page.shown();
+        expect(focusedText()).to.equal(text);
+      }
       await press('Enter');
       expect([await answer, page.isLocked()]).to.eql(['Inbox', false]);
       expectFocus(opener);

@@ -60,6 +60,7 @@ function focusFirstOf(elements: HTMLElement[]): void {
 /** Puts the panel after its opener in the Tab order, in a browser that does not do so itself. */
 export function tabAfterOpener(panel: HTMLElement, opener: HTMLElement | undefined, signal: AbortSignal): void {
   if (!opener || unmasked(opener).ownerDocument !== document || ordersPopoverAfterSource()) return;
+  if (panel.getAttribute('role') === 'menu') return; // That role allows no children but items, and Tab closes it.
   const start = createEdge();
   const end = createEdge();
   /** True while an edge is given focus only so that the browser goes on from there. */

@@ -44,6 +44,11 @@ function vetoDismissalBy(click: Event, popup: HTMLElement): void {
   afterHandlers(click, () => dispatch.abort());
 }
 
+/** The menu may be declared in a toolbar, which would move focus for these keys too. */
+function containArrowKey(event: KeyboardEvent): void {
+  if (/^(Arrow.+|Page.+|Home|End)$/.test(event.key)) event.stopPropagation();
+}
+
 /** Lets an item do its own job, and dismisses the menu. */
 function choose({ popup, showing }: BehaviourContext, item: HTMLElement, click: MouseEvent): void {
   const isDismissedByCore = click.type === 'click' && commandOf(click, 'dismiss') !== undefined;
@@ -111,6 +116,8 @@ export function runDeclaredMenu(context: BehaviourContext, signal: AbortSignal):
   const menu = new OpenMenu(content, { popup, parent, isSheet, origin: popup, untilDismissed: signal, untilClosed });
   // The panel has already appeared, and has chosen what to focus as a dialog would.
   focus(menu.startAt(request?.start ?? 'first'));
+
+  listen(popup, 'keydown', containArrowKey, signal);
 
   const changes = new MutationObserver(() => {
     markItems(body, untilClosed);

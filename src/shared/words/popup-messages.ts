@@ -16,8 +16,6 @@ export interface PopupMessages {
   back: string;
   /** A loader's text, and that of a list or a menu while it loads. */
   loading: string;
-  /** The button or menu item that loads a list again after a failure. */
-  retry?: string;
   /** A field's error, when `validate` returns `false`. */
   invalid: string;
   /** A number field's error, when its text is not a number. */
