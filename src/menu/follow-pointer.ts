@@ -32,6 +32,7 @@ function isHeadingFor(box: DOMRect, from: Coords, to: Coords): boolean {
 /** Makes the highlight follow a mouse or pen, except while it crosses other items on its way to a submenu. */
 export function followPointer(list: HTMLElement, callbacks: PointerCallbacks, signal: AbortSignal): void {
   let last: Coords | undefined;
+  let hasUsedKeys = false;
   let pointed: HTMLElement | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const cancel = () => clearTimeout(timer);
@@ -55,7 +56,8 @@ export function followPointer(list: HTMLElement, callbacks: PointerCallbacks, si
     const from = last;
     last = { x: event.clientX, y: event.clientY };
     // Scrolling by keyboard moves items under a pointer that lies still, which Safari reports as a move.
-    if (event.pointerType === 'touch' || (from?.x === last.x && from.y === last.y)) return;
+    const mayBeStill = from ? from.x === last.x && from.y === last.y : hasUsedKeys;
+    if (event.pointerType === 'touch' || mayBeStill) return;
     const item = callbacks.itemAt(event);
     const submenu = callbacks.findSubmenu();
     const isOnWayToSubmenu =
@@ -69,8 +71,13 @@ export function followPointer(list: HTMLElement, callbacks: PointerCallbacks, si
     if (event.pointerType !== 'touch' && last && !callbacks.findSubmenu()) pointAt(undefined);
   };
 
+  const onKeyDown = () => {
+    cancel();
+    hasUsedKeys = true;
+  };
+
   listen(list, 'pointermove', onMove, signal);
   listen(list, 'pointerleave', onLeave, signal);
-  listen(list, 'keydown', cancel, signal);
+  listen(list, 'keydown', onKeyDown, signal);
   onAbort(signal, cancel);
 }
