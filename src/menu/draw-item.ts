@@ -11,7 +11,7 @@ import { createId } from './menu-button.js';
 import type { MenuEntry } from './read-menu.js';
 
 /** What all the items of one list have in common. */
-export interface ItemStyle {
+interface ItemStyle {
   /** Whether every item leaves room for a tick. Otherwise ticks share the column of the icons. */
   hasTicks: boolean;
   /** Given if any item has an icon, and then all leave room for one. */

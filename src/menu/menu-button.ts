@@ -22,7 +22,7 @@ export function createId(): string {
 }
 
 /** The elements that an element's `aria-labelledby` lists. */
-export function labelsOf(element: Element): HTMLElement[] {
+function labelsOf(element: Element): HTMLElement[] {
   const ids = unmasked(element).getAttribute('aria-labelledby')?.match(/\S+/g) ?? [];
   return ids.map((id) => findById(id, element)).filter(isElement);
 }

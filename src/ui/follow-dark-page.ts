@@ -10,7 +10,7 @@ export function needsDarkScheme(popup: Element, opener: Element): boolean {
 }
 
 /** Sets `color-scheme: dark` on a popup, and undoes that if the page's own colours would make it unreadable. */
-export function applyDarkScheme(popup: HTMLElement): void {
+function applyDarkScheme(popup: HTMLElement): void {
   popup.style.colorScheme = 'dark';
   // When the microtask runs, the panel has been rendered but not yet painted.
   queueMicrotask(() => {

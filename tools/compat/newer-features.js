@@ -47,6 +47,11 @@ export const newerFeatures = [
     fallback: "A popup is named with its header's text, which takes in hidden text and leaves out `alt`.",
   },
   {
+    name: '`ariaControlsElements`',
+    ids: ['api.Element.ariaControlsElements'],
+    fallback: 'A button in a shadow root does not tell assistive technology which menu it controls.',
+  },
+  {
     name: '`currentCSSZoom`',
     ids: ['api.Element.currentCSSZoom'],
     fallback: 'The computed `zoom` of each ancestor is multiplied.',
