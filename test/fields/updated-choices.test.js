@@ -43,8 +43,8 @@ for (const [name, [offer, keys]] of Object.entries(kinds)) {
       [
         'hint',
         ['Sales', 'Legal'].map((hint) => ({ label: 'Ann Lee', hint, value: new Opaque(hint) })),
-        ['Legal', 'Sales'].map((hint) => ({ label: 'Ann Lee', hint, value: new Opaque(hint) })),
-        0,
+        ['Design', 'Sales', 'Legal'].map((hint) => ({ label: 'Ann Lee', hint, value: new Opaque(hint) })),
+        2,
       ],
     ]) {
       it(`are told apart by their ${sign} after an update`, async () => {
