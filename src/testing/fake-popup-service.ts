@@ -132,7 +132,10 @@ export class FakePopupService extends Script implements RichPopupService {
   readonly toastAsync: RichPopupService['toastAsync'] = (message: ToastMessage, options?: ToastOptions) => {
     const call: Call = { kind: 'toast', viewModel: undefined, message, options };
     let toast: FakeToast | undefined;
-    const outcome = requestToast(message, options, (request) => (toast = this.#raise(request, call)));
+    const outcome = requestToast(message, options, (request) => {
+      toast = this.#raise(request, call);
+      return toast;
+    });
     // By now a controller's early calls have been replayed.
     if (toast?.hasTimeout && !this.#expectedToasts.has(toast)) toast.end('timeout');
     return outcome as Promise<PopupOutcome<never>>;

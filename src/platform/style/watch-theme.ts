@@ -11,10 +11,14 @@ import { outsideZones } from '../zones.js';
  */
 export function watchTheme(elements: Element[], onChange: () => void, signal: AbortSignal): void {
   if (isSimulatedDom()) return;
-  let frame = 0;
+  let isScheduled = false;
   const schedule = () => {
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => runFor(signal, onChange));
+    if (isScheduled) return;
+    isScheduled = true;
+    requestAnimationFrame(() => {
+      isScheduled = false;
+      if (!signal.aborted) runFor(signal, onChange);
+    });
   };
   const onTransitionEnd = ({ target }: Event) => elements.some((element) => element === target) && schedule();
 
@@ -26,9 +30,6 @@ export function watchTheme(elements: Element[], onChange: () => void, signal: Ab
     listen(head, 'load', schedule, signal, capture);
     listen(window, 'transitionend', onTransitionEnd, signal, capture);
     listen(matchMedia('(prefers-color-scheme: dark)'), 'change', schedule, signal);
-    onAbort(signal, () => {
-      changes.disconnect();
-      cancelAnimationFrame(frame);
-    });
+    onAbort(signal, () => changes.disconnect());
   });
 }
