@@ -35,7 +35,8 @@ async function showAtHighZoom(show) {
 describe('at 320 by 256 px, with a title of two lines', () => {
   const kinds = {
     'a question with three buttons': () => askAsync(message, ['No', 'Cancel', 'Save'], { title, icon: 'warning' }),
-    'a question with two rows of buttons': () => askAsync(message, labels, { title }),
+    'a question with two rows of buttons': () =>
+      askAsync(message, ['Discard all of my changes', 'Edit', 'Save'], { title }),
     'a loader': () =>
       withLoaderAsync(
         until(() => isOver),

@@ -1,5 +1,5 @@
 import { makeFocusableIfScrollable } from '../../platform/dom/focusable-if-scrollable.js';
-import { focusedIn, reveal } from '../../platform/focus/focus.js';
+import { focusedIn, reveal, wantsFocus } from '../../platform/focus/focus.js';
 import { viewportHeight } from '../../platform/globals.js';
 import type { PanelParts } from '../elements/panel-parts.js';
 
@@ -36,5 +36,6 @@ export function chooseScroller(parts: PanelParts): void {
   if (!hasJustBegun) return;
   frame.scrollTop = 0;
   const focused = focusedIn(frame);
-  if (focused !== body) reveal(focused);
+  // As at any size, only a control that asked for focus is scrolled into view.
+  if (focused && wantsFocus(focused)) reveal(focused);
 }
