@@ -173,6 +173,8 @@ export const popupStyles = css`
   .scrolls-as-one > [part='body'] {
     flex-shrink: 0;
     overscroll-behavior: auto;
+    /* WebKit scrolls to the focused body despite preventScroll. With these margins it already counts as in view. */
+    scroll-margin-block: 100vh;
   }
   .pins-footer,
   .pins-footer > [part='footer'] {
