@@ -8,8 +8,8 @@ import { readToast, type ToastContent } from './content.js';
 import { rankOf } from './defaults.js';
 import type { ToastRequest } from './read-settings.js';
 import { ranks, type Queued } from './toast-queue.js';
-import type { ToastCallbacks } from './toast-template.js';
-import { ToastView } from './toast-view.js';
+import type { ToastCallbacks } from './view/toast-template.js';
+import { ToastView } from './view/toast-view.js';
 
 /** What a toast needs of the toaster. */
 export interface ToastSite {

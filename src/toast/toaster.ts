@@ -8,11 +8,11 @@ import { onReset } from '../shared/reset.js';
 import { phoneWidth, placeOf, type ToastPlace } from './content.js';
 import { toastLimit, withToastDefaults } from './defaults.js';
 import type { ToastRequest } from './read-settings.js';
+import { ToastRegion } from './region/toast-region.js';
 import { ToastKeys } from './toast-keys.js';
 import { ToastQueue } from './toast-queue.js';
-import { ToastRegion } from './toast-region.js';
-import type { ToastView } from './toast-view.js';
 import { Toast, type ToastSite } from './toast.js';
+import type { ToastView } from './view/toast-view.js';
 
 /** How many toasts can wait, beside those that show. */
 const maxWaiting = 10_000;

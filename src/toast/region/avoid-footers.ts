@@ -1,8 +1,8 @@
-import { isTag } from '../platform/dom/nodes.js';
-import { ancestors } from '../platform/dom/tree.js';
-import { isSimulatedDom } from '../platform/is-simulated.js';
-import { boxScaleOf } from '../platform/style/zoom.js';
-import { showingFooters, watchLayers } from '../shared/layers.js';
+import { isTag } from '../../platform/dom/nodes.js';
+import { ancestors } from '../../platform/dom/tree.js';
+import { isSimulatedDom } from '../../platform/is-simulated.js';
+import { boxScaleOf } from '../../platform/style/zoom.js';
+import { showingFooters, watchLayers } from '../../shared/layers.js';
 import type { ToastStack } from './toast-stack.js';
 
 /** The gap between a stack and a footer, in px. */

@@ -1,16 +1,16 @@
-import { isElement, isTag, matches } from '../platform/dom/nodes.js';
-import { ancestors, childrenOf, contains } from '../platform/dom/tree.js';
-import { unmasked } from '../platform/dom/unmasked.js';
-import { capture, listen } from '../platform/events/listen.js';
-import { swallow } from '../platform/events/press.js';
-import { activeElement, focus, focusContent } from '../platform/focus/focus.js';
-import { rememberFocus, type ReturnFocus } from '../platform/focus/remember-focus.js';
-import { isTabbable } from '../platform/focus/tab-order.js';
-import { lifetimeWithin } from '../platform/lifetime.js';
-import { isControl, userInput } from '../shared/user-input.js';
+import { isElement, isTag, matches } from '../../platform/dom/nodes.js';
+import { ancestors, childrenOf, contains } from '../../platform/dom/tree.js';
+import { unmasked } from '../../platform/dom/unmasked.js';
+import { capture, listen } from '../../platform/events/listen.js';
+import { isTabKey, swallow } from '../../platform/events/press.js';
+import { activeElement, focus, focusContent } from '../../platform/focus/focus.js';
+import { rememberFocus, type ReturnFocus } from '../../platform/focus/remember-focus.js';
+import { isTabbable } from '../../platform/focus/tab-order.js';
+import { lifetimeWithin } from '../../platform/lifetime.js';
+import { isControl, userInput } from '../../shared/user-input.js';
+import type { ToastView } from '../view/toast-view.js';
 import { isOnText } from './is-on-text.js';
 import { toastOf } from './press-guard.js';
-import type { ToastView } from './toast-view.js';
 
 /** Controls that do not work unless a mouse press has its default action, which also focuses them. */
 const needsPress = 'select,[type=range],:read-write';
@@ -64,7 +64,7 @@ export class ToastFocus {
 
   #onKeyDown(event: KeyboardEvent): void {
     // WebKitGTK gives Shift+Tab no `key`.
-    if (event.key === 'Tab' || event.code === 'Tab') {
+    if (isTabKey(event)) {
       this.#rememberFocus(true);
       if (!this.#hasTabbedIn && this.#wouldTabOut(event) && this.#returnFocus?.()) swallow(event);
     } else if (isShortcut(event)) {

@@ -1,11 +1,11 @@
 import { html, nothing } from 'lit/html.js';
-import { bodyElement } from '../platform/document.js';
-import { closeWords } from '../shared/words/close-words.js';
-import { wordsFor } from '../shared/words/messages.js';
-import { renderButton } from '../ui/buttons.js';
-import { classFor } from '../ui/classes.js';
-import type { ParsedButton } from '../ui/read-buttons.js';
-import type { ToastContent } from './content.js';
+import { bodyElement } from '../../platform/document.js';
+import { closeWords } from '../../shared/words/close-words.js';
+import { wordsFor } from '../../shared/words/messages.js';
+import { renderButton } from '../../ui/buttons.js';
+import { classFor } from '../../ui/classes.js';
+import type { ParsedButton } from '../../ui/read-buttons.js';
+import type { ToastContent } from '../content.js';
 import type { ContentHost } from './mounted-content.js';
 
 /** The button whose action is running, or the error that the action threw. */

@@ -1,5 +1,5 @@
-import { unmasked } from '../platform/dom/unmasked.js';
-import { isSimulatedDom } from '../platform/is-simulated.js';
+import { unmasked } from '../../platform/dom/unmasked.js';
+import { isSimulatedDom } from '../../platform/is-simulated.js';
 
 /** How far from a line of text a press still counts as on it, in px. */
 const reach = 4;

@@ -1,6 +1,6 @@
-import { lifetimeWithin, onAbort } from '../platform/lifetime.js';
-import { fillWith } from '../shared/content.js';
-import type { DismissReason } from '../shared/outcome.js';
+import { lifetimeWithin, onAbort } from '../../platform/lifetime.js';
+import { fillWith } from '../../shared/content.js';
+import type { DismissReason } from '../../shared/outcome.js';
 
 /** What a content function's toast does for it. */
 export interface ContentHost {

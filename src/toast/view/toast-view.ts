@@ -1,16 +1,16 @@
 import { nothing, render } from 'lit/html.js';
-import { Countdown } from '../platform/countdown.js';
-import { addClasses } from '../platform/dom/add-classes.js';
-import { isNode } from '../platform/dom/nodes.js';
-import { contains } from '../platform/dom/tree.js';
-import { activeElement, focus } from '../platform/focus/focus.js';
-import { isSimulatedDom } from '../platform/is-simulated.js';
-import { delay, lifetimeWithin, onAbort } from '../platform/lifetime.js';
-import { markAsOverlay } from '../shared/layers.js';
-import type { ToastContent } from './content.js';
-import { rankOf } from './defaults.js';
+import { Countdown } from '../../platform/countdown.js';
+import { addClasses } from '../../platform/dom/add-classes.js';
+import { isNode } from '../../platform/dom/nodes.js';
+import { contains } from '../../platform/dom/tree.js';
+import { activeElement, focus } from '../../platform/focus/focus.js';
+import { isSimulatedDom } from '../../platform/is-simulated.js';
+import { delay, lifetimeWithin, onAbort } from '../../platform/lifetime.js';
+import { markAsOverlay } from '../../shared/layers.js';
+import type { ToastContent } from '../content.js';
+import { rankOf } from '../defaults.js';
+import { ranks } from '../toast-queue.js';
 import { MountedContent } from './mounted-content.js';
-import { ranks } from './toast-queue.js';
 import { renderToast, renderToastText, type ActionState, type ToastCallbacks } from './toast-template.js';
 
 /** How long a live region must be in the page before screen readers announce changes to it, in ms. */

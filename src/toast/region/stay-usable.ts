@@ -1,15 +1,15 @@
-import { bodyElement } from '../platform/document.js';
-import { isTag, matches, rootOf } from '../platform/dom/nodes.js';
-import { contains } from '../platform/dom/tree.js';
-import { unmasked } from '../platform/dom/unmasked.js';
-import { capture, listen } from '../platform/events/listen.js';
-import { activeElement, focus } from '../platform/focus/focus.js';
-import { isSimulatedDom } from '../platform/is-simulated.js';
-import { afterPaint, onAbort, runFor } from '../platform/lifetime.js';
-import { adoptStyles } from '../platform/style/adopt-styles.js';
-import { setPopover } from '../platform/top-layer/set-popover.js';
-import { appendToModal, topModal, watchLayers } from '../shared/layers.js';
-import { toastStyles } from './styles.js';
+import { bodyElement } from '../../platform/document.js';
+import { isTag, matches, rootOf } from '../../platform/dom/nodes.js';
+import { contains } from '../../platform/dom/tree.js';
+import { unmasked } from '../../platform/dom/unmasked.js';
+import { capture, listen } from '../../platform/events/listen.js';
+import { activeElement, focus } from '../../platform/focus/focus.js';
+import { isSimulatedDom } from '../../platform/is-simulated.js';
+import { afterPaint, onAbort, runFor } from '../../platform/lifetime.js';
+import { adoptStyles } from '../../platform/style/adopt-styles.js';
+import { setPopover } from '../../platform/top-layer/set-popover.js';
+import { appendToModal, topModal, watchLayers } from '../../shared/layers.js';
+import { toastStyles } from '../view/styles.js';
 
 // A modal dialog makes everything outside it inert, even elements above it in the top layer. So the toasts move into
 // it.

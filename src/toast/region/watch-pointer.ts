@@ -1,6 +1,6 @@
 import type { Coords } from '@floating-ui/dom';
-import { isElement, isTag, matches } from '../platform/dom/nodes.js';
-import { capture, listen } from '../platform/events/listen.js';
+import { isElement, isTag, matches } from '../../platform/dom/nodes.js';
+import { capture, listen } from '../../platform/events/listen.js';
 import { toastOf } from './press-guard.js';
 
 /** What the user's pointer is doing with the stacks. */

@@ -1,5 +1,5 @@
-import { css } from '../platform/style/css.js';
-import { buttonStyles } from '../shared/button-styles.js';
+import { css } from '../../platform/style/css.js';
+import { buttonStyles } from '../../shared/button-styles.js';
 
 // Toasts are in the light DOM, sometimes inside a modal, so the rules reset properties that they must not inherit.
 export const toastStyles = css`

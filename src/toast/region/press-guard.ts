@@ -1,7 +1,7 @@
-import { isElement, matches } from '../platform/dom/nodes.js';
-import { capture, listen } from '../platform/events/listen.js';
-import { swallow } from '../platform/events/press.js';
-import { userInput } from '../shared/user-input.js';
+import { isElement, matches } from '../../platform/dom/nodes.js';
+import { capture, listen } from '../../platform/events/listen.js';
+import { swallow } from '../../platform/events/press.js';
+import { userInput } from '../../shared/user-input.js';
 
 /** The toast that an event happened in. */
 export function toastOf(event: Event): HTMLElement | undefined {

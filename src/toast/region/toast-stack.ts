@@ -1,9 +1,9 @@
-import { isSimulatedDom } from '../platform/is-simulated.js';
-import { onAbort } from '../platform/lifetime.js';
-import { animationsOf, transitionTimeOf } from '../platform/style/animations.js';
-import type { ToastPlace } from './content.js';
-import { isAlwaysExpanded } from './defaults.js';
-import type { ToastView } from './toast-view.js';
+import { isSimulatedDom } from '../../platform/is-simulated.js';
+import { onAbort } from '../../platform/lifetime.js';
+import { animationsOf, transitionTimeOf } from '../../platform/style/animations.js';
+import type { ToastPlace } from '../content.js';
+import { isAlwaysExpanded } from '../defaults.js';
+import type { ToastView } from '../view/toast-view.js';
 
 /** The gap between toasts in an expanded stack, in px. */
 const gap = 10;

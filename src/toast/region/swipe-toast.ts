@@ -1,8 +1,8 @@
 import type { Axis, Coords } from '@floating-ui/dom';
-import { matches } from '../platform/dom/nodes.js';
-import { isHandledByContent, wouldScroll } from '../platform/drag/content-drags.js';
-import { rubberBand, shouldDismissOnRelease } from '../platform/drag/release.js';
-import { isOnControl, watchDrag, type Claim, type Drag, type Press } from '../platform/drag/watch-drag.js';
+import { matches } from '../../platform/dom/nodes.js';
+import { isHandledByContent, wouldScroll } from '../../platform/drag/content-drags.js';
+import { rubberBand, shouldDismissOnRelease } from '../../platform/drag/release.js';
+import { isOnControl, watchDrag, type Claim, type Drag, type Press } from '../../platform/drag/watch-drag.js';
 import { isOnText } from './is-on-text.js';
 
 /** The panel length that is used to decide whether a swipe went far enough, in px. */
