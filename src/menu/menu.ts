@@ -10,7 +10,7 @@ import { readSetting } from '../shared/settings/read-setting.js';
 import { userInput } from '../shared/user-input.js';
 import { checkClasses } from '../ui/classes.js';
 import { checkMenuOptions, menuOptionNames } from './check-menu-options.js';
-import { DrawnMenu, type MenuFamily } from './drawn-menu.js';
+import { DrawnMenu, type MenuFamily } from './drawn/drawn-menu.js';
 import type { MenuItem, MenuItems, MenuOptions, MenuValue } from './items.js';
 import { findMenuButton, nameMenu } from './menu-button.js';
 import { readMenu } from './read-menu.js';

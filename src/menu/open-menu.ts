@@ -1,7 +1,7 @@
 import { bodyElement } from '../platform/document.js';
 import { isElement, matches, rootOf } from '../platform/dom/nodes.js';
 import { capture, listen } from '../platform/events/listen.js';
-import { swallow } from '../platform/events/press.js';
+import { isTabKey, swallow } from '../platform/events/press.js';
 import { activeElement, focus, reveal } from '../platform/focus/focus.js';
 import { afterPaint, onAbort } from '../platform/lifetime.js';
 import { report } from '../platform/report.js';
@@ -153,7 +153,7 @@ export class OpenMenu {
     if (!this.#isOwnEvent(event)) return;
     showHighlight(this.#showing.popup);
     // Focus returns to the opener, and the browser's default action for Tab continues from there.
-    if (event.key === 'Tab' && !this.#showing.isSheet) return this.#content.cancel();
+    if (isTabKey(event) && !this.#showing.isSheet) return this.#content.cancel();
     const item = this.#itemAt(event);
     if (!item && matches(event.composedPath()[0], 'input,textarea,select')) return;
     this.#onListKey(event);

@@ -8,7 +8,7 @@ import { listen } from '../../platform/events/listen.js';
 import { focus } from '../../platform/focus/focus.js';
 import { onAbort } from '../../platform/lifetime.js';
 import type { PopupOptions } from '../../shared/options.js';
-import { createBackRows } from '../draw-item.js';
+import { createBackRows } from '../drawn/draw-item.js';
 import { findMenuButton, markExpanded, nameMenu } from '../menu-button.js';
 import type { MenuContent, MenuParent, MenuStart } from '../menu-content.js';
 import { OpenMenu } from '../open-menu.js';

@@ -1,22 +1,22 @@
-import { setPanelRole } from '../core/content/panel-role.js';
-import { showReadyMade, type ReadyMadeContext } from '../core/show-ready-made.js';
-import { afterHandlers } from '../platform/events/default-action.js';
-import { lifetimeWithin, onAbort, runFor } from '../platform/lifetime.js';
-import { attempt, report } from '../platform/report.js';
-import { describe, PopupError, warn } from '../shared/errors.js';
-import type { PopupOptions } from '../shared/options.js';
-import type { PopupOutcome } from '../shared/outcome.js';
-import { textOf } from '../shared/text.js';
-import { wordsFor } from '../shared/words/messages.js';
+import { setPanelRole } from '../../core/content/panel-role.js';
+import { showReadyMade, type ReadyMadeContext } from '../../core/show-ready-made.js';
+import { afterHandlers } from '../../platform/events/default-action.js';
+import { lifetimeWithin, onAbort, runFor } from '../../platform/lifetime.js';
+import { attempt, report } from '../../platform/report.js';
+import { describe, PopupError, warn } from '../../shared/errors.js';
+import type { PopupOptions } from '../../shared/options.js';
+import type { PopupOutcome } from '../../shared/outcome.js';
+import { textOf } from '../../shared/text.js';
+import { wordsFor } from '../../shared/words/messages.js';
+import type { MenuOptions } from '../items.js';
+import { markExpanded, nameMenu } from '../menu-button.js';
+import type { MenuContent, MenuParent, MenuShowing } from '../menu-content.js';
+import { OpenMenu } from '../open-menu.js';
+import { keepOnItsSide } from '../place-submenu.js';
+import { isEntry, type MenuEntry, type MenuRow, type MenuSource, type RowLoader } from '../read-menu.js';
+import { menuWords } from '../words.js';
 import { createBackRows, createMenuPart, isCheckable } from './draw-item.js';
 import { RowList } from './draw-rows.js';
-import type { MenuOptions } from './items.js';
-import { markExpanded, nameMenu } from './menu-button.js';
-import type { MenuContent, MenuParent, MenuShowing } from './menu-content.js';
-import { OpenMenu } from './open-menu.js';
-import { keepOnItsSide } from './place-submenu.js';
-import { isEntry, type MenuEntry, type MenuRow, type MenuSource, type RowLoader } from './read-menu.js';
-import { menuWords } from './words.js';
 
 /** What all the levels of one `menuAsync` call share. */
 export interface MenuFamily {

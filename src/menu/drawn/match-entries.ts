@@ -1,5 +1,5 @@
-import { textOf } from '../shared/text.js';
-import { isEntry, type MenuEntry } from './read-menu.js';
+import { textOf } from '../../shared/text.js';
+import { isEntry, type MenuEntry } from '../read-menu.js';
 
 /** What tells two items with the same label apart when their values are new objects. */
 function fingerprintOf({ label, hint, value, submenu }: MenuEntry): string {

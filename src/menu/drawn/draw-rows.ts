@@ -1,10 +1,10 @@
-import { matches } from '../platform/dom/nodes.js';
-import { setAttribute } from '../platform/dom/set-attribute.js';
-import type { PopupClasses } from '../shared/defaults.js';
-import { createIconFactory } from '../ui/icons.js';
+import { matches } from '../../platform/dom/nodes.js';
+import { setAttribute } from '../../platform/dom/set-attribute.js';
+import type { PopupClasses } from '../../shared/defaults.js';
+import { createIconFactory } from '../../ui/icons.js';
+import { isEntry, type MenuEntry, type MenuRow } from '../read-menu.js';
 import { createMenuPart, createSeparator, drawItem, isCheckable } from './draw-item.js';
 import { matchEntries } from './match-entries.js';
-import { isEntry, type MenuEntry, type MenuRow } from './read-menu.js';
 
 /** How many rows are laid out together. */
 const batchSize = 100;

@@ -1,14 +1,14 @@
 // Menus are drawn with DOM calls instead of Lit templates, because there may be thousands of rows.
 
-import { setAttribute } from '../platform/dom/set-attribute.js';
-import type { PopupClasses } from '../shared/defaults.js';
-import { textOf } from '../shared/text.js';
-import { wordsFor } from '../shared/words/messages.js';
-import { backWords } from '../ui/back-words.js';
-import { classFor } from '../ui/classes.js';
+import { setAttribute } from '../../platform/dom/set-attribute.js';
+import type { PopupClasses } from '../../shared/defaults.js';
+import { textOf } from '../../shared/text.js';
+import { wordsFor } from '../../shared/words/messages.js';
+import { backWords } from '../../ui/back-words.js';
+import { classFor } from '../../ui/classes.js';
+import { createId } from '../menu-button.js';
+import type { MenuEntry } from '../read-menu.js';
 import { ariaShortcutOf } from './key-shortcuts.js';
-import { createId } from './menu-button.js';
-import type { MenuEntry } from './read-menu.js';
 
 /** What all the items of one list have in common. */
 interface ItemStyle {
