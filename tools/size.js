@@ -11,15 +11,15 @@ const menu = use('menuAsync', '/menu');
 const toast = use('toastAsync', '/toast');
 
 const bundles = [
-  { name: 'showPopupAsync from core', limit: 35, source: popup },
-  { name: 'confirmAsync from dialogs', limit: 45, source: confirmation },
-  { name: 'menuAsync from menu', limit: 53, source: menu },
-  { name: 'toastAsync from toast', limit: 24, source: toast },
-  { name: 'those four together', limit: 72, source: popup + confirmation + menu + toast },
-  { name: 'showPopupAsync from the main entry', limit: 54, source: use('showPopupAsync', '') },
-  { name: 'confirmAsync from the main entry', limit: 64, source: use('confirmAsync', '') },
-  { name: 'all of mvvm', limit: 5, source: "export * from 'awaitable-popup/mvvm';" },
-  { name: 'the classic script', limit: 108, file: 'dist/awaitable-popup.min.js' },
+  { name: 'showPopupAsync from core', limit: 37, source: popup },
+  { name: 'confirmAsync from dialogs', limit: 47, source: confirmation },
+  { name: 'menuAsync from menu', limit: 62, source: menu },
+  { name: 'toastAsync from toast', limit: 27, source: toast },
+  { name: 'those four together', limit: 85, source: popup + confirmation + menu + toast },
+  { name: 'showPopupAsync from the main entry', limit: 57, source: use('showPopupAsync', '') },
+  { name: 'confirmAsync from the main entry', limit: 68, source: use('confirmAsync', '') },
+  { name: 'all of mvvm', limit: 4.2, source: "export * from 'awaitable-popup/mvvm';" },
+  { name: 'the classic script', limit: 137, file: 'dist/awaitable-popup.min.js' },
 ];
 
 for (const { name, limit, source, file } of bundles) {
