@@ -37,7 +37,7 @@ const byCount = (kind, counts) =>
  */
 const tables = [
   [
-    'Size, KB minified and gzipped',
+    'A modal and an anchored popup, KB minified and gzipped',
     'size',
     [
       ['Script', 'script', {}, oneDecimal],
