@@ -18,6 +18,8 @@ export interface PopupTagNames {
 }
 
 const definedClasses = new WeakSet();
+/** Several entry points may try the same name, and one warning about it is enough. */
+const takenTags = new Set<string>();
 
 /**
  * Registers a tag, unless a copy of the package already has. Returns false if the app uses the name for something else.
@@ -28,7 +30,10 @@ function defineTag(tag: string, base: CustomElementConstructor, ownMethod: strin
     // A class can only be registered under one name, so a second name gets a subclass.
     customElements.define(tag, definedClasses.has(base) ? class extends base {} : base);
   } else if (!(ownMethod in existing.prototype)) {
-    warn(`<${tag}> is taken. Choose another name with definePopupElements from "awaitable-popup/elements".`);
+    if (!takenTags.has(tag)) {
+      warn(`<${tag}> is taken. Choose another name with definePopupElements from "awaitable-popup/elements".`);
+    }
+    takenTags.add(tag);
     return false;
   }
   definedClasses.add(base);

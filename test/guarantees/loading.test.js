@@ -79,7 +79,11 @@ describe('loading', () => {
     view.console.warn = console.warn;
     view.customElements.define('app-popup', class extends view.HTMLElement {});
     await addScript(view, classic);
-    expect(takeWarnings().join()).to.match(/<app-popup> is taken.*definePopupElements/);
+    // The ready-made popups try the name again in the next task.
+    await new Promise((resolve) => view.setTimeout(resolve));
+    const warnings = takeWarnings();
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.match(/<app-popup> is taken.*definePopupElements/);
   });
 });
 
