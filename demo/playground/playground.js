@@ -9,7 +9,7 @@ import { mountPreview } from './preview.js';
 
 export const id = 'playground';
 export const title = 'Playground';
-export const summary = `Every attribute of <code>&lt;app-popup&gt;</code> is here, and the popup follows as you change them. The markup needs only
+export const summary = `Every attribute of <code>&lt;app-popup&gt;</code> but <code>menu</code> is here, and the popup follows as you change them. The markup needs only
   <code>awaitable-popup.min.js</code>.`;
 
 /** Builds the playground in `parent`, which must be in the document. Resolves once its popup can be shown. */

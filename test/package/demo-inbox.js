@@ -239,7 +239,10 @@ export function describeInbox(setUp) {
           await inbox.open(feature);
           const { left, right } = await user.boxOf(onTop);
           assert.ok(left >= 0 && right <= width, `The ${feature} runs from ${left} to ${right}.`);
-          assert.deepEqual(await accessibilityFaults(browser), []);
+          // axe advises against giving a <dialog> another role, and a menu's panel must not be announced as a dialog.
+          const isExpected = (fault) => feature === 'menu' && /^aria-allowed-role at app-popup.*,dialog:/.test(fault);
+          const faults = (await accessibilityFaults(browser)).filter((fault) => !isExpected(fault));
+          assert.deepEqual(faults, []);
           await user.press('Escape');
           await user.seesNoPopup();
         }

@@ -219,7 +219,7 @@ for (const engine of chosenEngines().slice(0, 1)) {
       assert.equal(await playground.tag(), '<app-popup id="hello">');
     });
 
-    it('has a control for every attribute of <app-popup>, which reaches the markup and the preview', async () => {
+    it('has a control for every attribute of <app-popup> but menu, which reaches the markup and the preview', async () => {
       const namesIn = (tag) => [...tag.replace(/="[^"]*"/g, '').matchAll(/(?<=\s)[\w-]+/g)].flat();
       await playground.choose({ placement: 'top', lightDismiss: 'escape', size: '240' });
       const covered = new Set(namesIn(await playground.tag()));
@@ -233,9 +233,10 @@ for (const engine of chosenEngines().slice(0, 1)) {
       }
       const observed = await browser.evaluate(() => customElements.get('app-popup').observedAttributes);
       assert.ok(observed.includes('anchor'));
+      // `menu` needs items, where the playground's popup holds a title, a text and buttons.
       assert.deepEqual(
         observed.filter((name) => !covered.has(name)),
-        [],
+        ['menu'],
       );
     });
 
