@@ -1,6 +1,7 @@
 // What the small apps share. Each offers its components by the names in ../../components.js.
 
-import { toastAsync, withToastAsync } from 'awaitable-popup';
+// Not from the main entry, which would register the tags in the app that tests registering them.
+import { toastAsync, withToastAsync } from 'awaitable-popup/toast';
 
 export const home = document.querySelector('#home');
 
