@@ -78,6 +78,8 @@ describe('guests from real libraries', () => {
     it(`a Notyf toast, raised ${when}, is in its corner and can be closed`, async () => {
       await load('notyf/notyf.min.js', 'notyf/notyf.min.css');
       page.addStyle('.notyf * { animation-duration: 0s !important; animation-delay: 0s !important }');
+      // Notyf removes a toast on `animationend`, which Chromium sometimes omits for an animation with no duration.
+      page.addStyle('.notyf .notyf__toast--disappear { animation-duration: 50ms !important }');
       page.afterTest(() => document.querySelectorAll('.notyf, .notyf-announcer').forEach((node) => node.remove()));
       const { popup } = await withWidget('<button>OK</button>', '.notyf, .notyf-announcer', () =>
         new window.Notyf({ duration: 0, dismissible: true, ripple: false }).success('Saved'),
