@@ -59,6 +59,8 @@ export function followPointer(list: HTMLElement, callbacks: PointerCallbacks, si
     const mayBeStill = from ? from.x === last.x && from.y === last.y : hasUsedKeys;
     if (event.pointerType === 'touch' || mayBeStill) return;
     const item = callbacks.itemAt(event);
+    // Safari also reports a move when a sheet's backdrop appears under a pointer that lies still.
+    if (!from && !item) return;
     const submenu = callbacks.findSubmenu();
     const isOnWayToSubmenu =
       submenu && item !== submenu.item && from && isHeadingFor(submenu.list.getBoundingClientRect(), from, last);

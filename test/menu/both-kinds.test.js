@@ -129,6 +129,13 @@ for (const [kind, create] of Object.entries(kinds)) {
       expectFocus(opener);
     });
 
+    it('keeps its first item focused when a sheet opens with the pointer on the backdrop', async () => {
+      await open({ options: { sheet: true } });
+      await page.shown();
+      await mouseMove(page.backdropPoint);
+      expect(await textAfter('ArrowDown')).to.eql(['Move to']);
+    });
+
     it('does not let a double-click on an item answer the question that it raises', async () => {
       const { answer } = await open();
       const sure = answer.then(() => confirmAsync('Sure?'));
