@@ -61,12 +61,19 @@ describe('a link in a menu', () => {
     expect([clicks, await answer]).to.eql([[['#profile', false, true]], '#profile']);
   });
 
-  itIf(supports.otherButtons, 'the driver has one button', 'closes the menu after a middle click', async () => {
-    const { answer } = await openMenu({ given });
-    const clicks = route('auxclick');
-    await click(item('Profile'), { button: 'middle' });
-    expect([clicks, await answer]).to.eql([[['#profile', false, false]], '#profile']);
-  });
+  // With `auxclick` hidden, nothing could stop the click from opening the test page again in a new tab.
+  const hasAuxClick = supports.otherButtons && !window.hiddenFeatureIds?.includes('api.Element.auxclick_event');
+  itIf(
+    hasAuxClick,
+    'the driver has one button, or auxclick is hidden',
+    'closes the menu after a middle click',
+    async () => {
+      const { answer } = await openMenu({ given });
+      const clicks = route('auxclick');
+      await click(item('Profile'), { button: 'middle' });
+      expect([clicks, await answer]).to.eql([[['#profile', false, false]], '#profile']);
+    },
+  );
 
   it('has its target and download, and is no link when it is disabled or has a value', async () => {
     const link = { href: '/report', target: '_blank', download: 'report.csv' };

@@ -64,7 +64,8 @@ export const newerFeatures = [
   {
     name: '`auxclick`',
     ids: ['api.Element.auxclick_event'],
-    fallback: 'A press of another mouse button counts as over at the next press or key.',
+    fallback:
+      'A press of another mouse button counts as over at the next press or key. A middle click on a link leaves its menu open.',
   },
   {
     name: '`beforeunload`',

@@ -262,7 +262,10 @@ describe('a press outside a modeless popup', () => {
   }
 
   for (const style of ['zoom:2', 'transform:scale(2);transform-origin:0 0']) {
-    it(`is not taken for the scrollbar on the far side of a scroller with ${style}`, async () => {
+    // A browser that really lacks `currentCSSZoom` also leaves zoom out of its boxes, which hiding cannot imitate.
+    const isTrueToLife = !style.includes('zoom') || !window.hiddenFeatureIds?.includes('api.Element.currentCSSZoom');
+    const title = `is not taken for the scrollbar on the far side of a scroller with ${style}`;
+    itIf(isTrueToLife, 'currentCSSZoom is only hidden', title, async () => {
       const { popup } = mount(`<div style="position:fixed;top:0;left:0;width:150px;height:80px;overflow:auto;${style}">
         <div style="height:900px"></div></div><app-popup id="popup" modeless>Hi</app-popup>`);
       const { answer } = await open(popup);
