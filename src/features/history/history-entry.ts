@@ -163,7 +163,8 @@ export class HistoryEntry {
     // The app may have replaced its URL or state on the extra entry, and they can only be read while it is current.
     if (entries.place === 'base' && !entries.copiesStateOnBack) await this.#goTo(entries, 'extra');
     if (entries.place === 'extra' && !this.#routerSeesOurPopstate) await this.#goTo(entries, 'base');
-    if (entries.place === 'base') history.scrollRestoration = this.#scrollRestoration;
+    // An entry that the app has pushed from the base entry meanwhile has inherited its `manual`.
+    if (entries.place !== 'extra') history.scrollRestoration = this.#scrollRestoration;
     return true;
   }
 

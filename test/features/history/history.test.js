@@ -22,6 +22,9 @@ async function expectAt(state) {
   expect((await next(window, 'popstate')).state).to.equal('before');
 }
 
+// The entry of the last test's popup is removed a little after that test ends.
+beforeEach(() => historyEntry.settled);
+
 describe('history', () => {
   let heard;
   const router = () => heard++;
@@ -124,6 +127,17 @@ describe('the extra history entry', () => {
     location.hash = '#/next';
     await until(() => heard.includes('#/next'));
     expect(heard).to.eql(['#/next']);
+  });
+
+  it('leaves the browser to restore the scroll position of a route that is pushed right after Back', async () => {
+    history.pushState({}, '');
+    const { popup, answer } = await openPopup('Hi', 'history');
+    await historyEntry.settled;
+    popup.addEventListener('dismissed', () => history.pushState('route', ''));
+    history.back();
+    await answer;
+    await historyEntry.settled;
+    expect([history.state, history.scrollRestoration]).to.eql(['route', 'auto']);
   });
 
   for (const attributes of ['history', 'history modeless']) {
