@@ -17,6 +17,7 @@ const buildsOn = {
   dialogs: ['core', 'fields', 'loader'],
   menu: ['core', 'ui', 'features/drawer'],
   pages: ['core', 'ui'],
+  html: ['dialogs', 'toast'],
   mvvm: ['shared'],
   testing: ['mvvm', 'task'],
   services: ['mvvm', 'dialogs', 'menu', 'toast', 'pages'],

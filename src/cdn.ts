@@ -3,3 +3,4 @@ import './menu.js';
 
 export * from './index.js';
 export * from './pages.js';
+export * from './html.js';
