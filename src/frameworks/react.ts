@@ -13,12 +13,16 @@ import type { PopupContent } from '../shared/content.js';
 import { PopupError } from '../shared/errors.js';
 import { requireVersion } from './require-version.js';
 import type {
+  ConfirmAttributes,
   ContentArguments,
+  DismissAttributes,
   DismissResult,
   Handlers,
   PageAttributes,
   PageEventMap,
   PopupAttributes,
+  ToastAttributes,
+  ToastEventMap,
 } from './tags.js';
 
 export type { ContentArguments, DismissResult };
@@ -171,6 +175,9 @@ type Tag<Props = object, E = HTMLElement> = Props &
   };
 
 declare module 'react' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- it merges with React's own interface
+  interface HTMLAttributes<T> extends ConfirmAttributes {}
+
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React's own way to add tags
   namespace JSX {
     interface IntrinsicElements {
@@ -178,6 +185,8 @@ declare module 'react' {
       'popup-host': Tag;
       'popup-page': Tag<PageAttributes & Handlers<PageEventMap>>;
       'popup-nav': Tag;
+      'popup-toast': Tag<ToastAttributes & Handlers<ToastEventMap>>;
+      'popup-dismiss': Tag<DismissAttributes>;
     }
   }
 }

@@ -8,12 +8,16 @@ import type { ObservableObject } from '../mvvm/observable-object.js';
 import type { PopupContent } from '../shared/content.js';
 import { tooOld } from './require-version.js';
 import type {
+  ConfirmAttributes,
   ContentArguments,
+  DismissAttributes,
   DismissResult,
   Handlers,
   PageAttributes,
   PageEventMap,
   PopupAttributes,
+  ToastAttributes,
+  ToastEventMap,
 } from './tags.js';
 
 export type { ContentArguments, DismissResult };
@@ -66,10 +70,15 @@ export function viewModelStore<VM extends ObservableObject>(viewModel: VM): Pick
 type Tag<Props = object, E extends HTMLElement = HTMLElement> = Props & Omit<HTMLAttributes<E>, keyof Props>;
 
 declare module 'svelte/elements' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- it merges with Svelte's own interface
+  interface HTMLAttributes<T extends EventTarget> extends ConfirmAttributes {}
+
   interface SvelteHTMLElements {
     'app-popup': Tag<PopupAttributes & Handlers<PopupEventMap>, AppPopup>;
     'popup-host': Tag;
     'popup-page': Tag<PageAttributes & Handlers<PageEventMap>>;
     'popup-nav': Tag;
+    'popup-toast': Tag<ToastAttributes & Handlers<ToastEventMap>>;
+    'popup-dismiss': Tag<DismissAttributes>;
   }
 }

@@ -1,6 +1,6 @@
 // The types that the framework adapters share, for their templates and content functions.
 
-import type { DrawerEdge, LightDismiss, PopupOptions, WhenBusy } from '../shared/options.js';
+import type { DrawerEdge, LightDismiss, PopupOptions, PopupPlacement, WhenBusy } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 
 /** What a template can set on `<app-popup>`: its properties, and the attributes that are spelt differently. */
@@ -47,6 +47,36 @@ export interface PageEventMap {
   disappearing: CustomEvent<null>;
   popped: CustomEvent<PopupOutcome>;
 }
+
+/** What a template can set on `<popup-toast>`. */
+export type ToastAttributes = Optional<{
+  heading: string;
+  icon: 'info' | 'success' | 'warning' | 'error' | 'question';
+  buttons: string;
+  'close-button': boolean | '';
+  countdown: boolean | '';
+  timeout: number | `${number}`;
+  placement: Extract<PopupPlacement, `top${string}` | `bottom${string}`>;
+  'toast-key': string | number;
+  'class-name': string;
+}>;
+
+/** The events of `<popup-toast>`. */
+export interface ToastEventMap {
+  dismissed: CustomEvent<PopupOutcome>;
+}
+
+/** What a template can set on `<popup-dismiss>`. */
+export type DismissAttributes = Optional<{ value: string | number; for: string }>;
+
+/** The attributes that make a link, a button or a form ask first. They need `awaitable-popup/html`. */
+export type ConfirmAttributes = Optional<{
+  'data-popup-confirm': string | false | null;
+  'data-popup-confirm-title': string | null;
+  'data-popup-confirm-affirmative': string | null;
+  'data-popup-confirm-negative': string | null;
+  'data-popup-confirm-destructive': boolean | '' | 'true' | 'false' | null;
+}>;
 
 type Optional<T> = { [Name in keyof T]?: T[Name] | undefined };
 

@@ -13,7 +13,17 @@ import type { PopupEventMap } from '../core/showing/events.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
 import type { PopupContent } from '../shared/content.js';
 import { requireVersion } from './require-version.js';
-import type { ContentArguments, DismissResult, PageAttributes, PageEventMap, PopupAttributes } from './tags.js';
+import type {
+  ConfirmAttributes,
+  ContentArguments,
+  DismissAttributes,
+  DismissResult,
+  PageAttributes,
+  PageEventMap,
+  PopupAttributes,
+  ToastAttributes,
+  ToastEventMap,
+} from './tags.js';
 import { renderInBoundary } from './vue-boundary.js';
 
 export type { ContentArguments, DismissResult };
@@ -120,10 +130,15 @@ type Tag<Props = object> = new () => {
 };
 
 declare module 'vue' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with Vue's own interface
+  interface HTMLAttributes extends ConfirmAttributes {}
+
   interface GlobalComponents {
     'app-popup': Tag<PopupAttributes & Listeners<PopupEventMap>>;
     'popup-host': Tag;
     'popup-page': Tag<PageAttributes & Listeners<PageEventMap>>;
     'popup-nav': Tag;
+    'popup-toast': Tag<ToastAttributes & Listeners<ToastEventMap>>;
+    'popup-dismiss': Tag<DismissAttributes>;
   }
 }

@@ -52,12 +52,12 @@ function copyContent(element: Element): string | Element {
  *
  * @tagname popup-toast
  * @attr heading - A first line, in bold. Default: none.
- * @attr icon - `success`, `error`, `warning`, `info` or `question`. Default: none.
+ * @attr {'error' | 'info' | 'question' | 'success' | 'warning'} icon - An `error` toast is announced at once. Default: none.
  * @attr buttons - Labels with commas between them. The pressed button's label is the result. Default: none.
- * @attr close-button - Shows a ×. Default: only if `timeout` is 0.
- * @attr countdown - Shows what is left of `timeout` as a bar. Default: false.
- * @attr timeout - How long it shows, in ms; 0 is until it is dismissed. Default: 5,000, and with buttons 10,000.
- * @attr placement - `top`, `bottom`, or a corner such as `top-end`. Default: `bottom-end`.
+ * @attr {boolean} close-button - Shows a ×. Default: only if `timeout` is 0.
+ * @attr {boolean} countdown - Shows what is left of `timeout` as a bar. Default: false.
+ * @attr {number} timeout - How long it shows, in ms; 0 is until it is dismissed. Default: 5,000, and with buttons 10,000.
+ * @attr {'bottom' | 'bottom-end' | 'bottom-left' | 'bottom-right' | 'bottom-start' | 'top' | 'top-end' | 'top-left' | 'top-right' | 'top-start'} placement - An edge or a corner of the screen. Default: `bottom-end`.
  * @attr toast-key - A toast with the same key is updated in place. Default: none.
  * @attr class-name - Classes for the toast's element. Default: none.
  *

@@ -25,14 +25,14 @@ describe('the Custom Elements Manifest', () => {
   const { modules } = readJson(manifest.customElements);
   const elements = modules.flatMap(({ path, declarations }) => declarations.map((element) => ({ path, ...element })));
 
-  it('has the four tags', () => {
+  it('has the six tags', () => {
     assert.deepEqual(
       elements.map(({ tagName }) => tagName),
-      ['app-popup', 'popup-host', 'popup-nav', 'popup-page'],
+      ['app-popup', 'popup-host', 'popup-dismiss', 'popup-toast', 'popup-nav', 'popup-page'],
     );
   });
 
-  for (const { path, name, tagName, attributes } of elements) {
+  for (const { path, name, tagName, attributes } of elements.filter(({ superclass }) => superclass.package === 'lit')) {
     it(`has the attributes that <${tagName}> observes`, async () => {
       const { [name]: element } = await import(`../../${path}`);
       const settings = attributes.filter(({ fieldName }) => fieldName);
@@ -54,10 +54,21 @@ describe('the Custom Elements Manifest', () => {
   });
 });
 
-for (const [editor, tags] of Object.entries({
-  'VS Code': readJson('dist/vscode.html-custom-data.json').tags,
-  JetBrains: readJson(manifest['web-types']).contributions.html.elements,
-})) {
+const vscode = readJson('dist/vscode.html-custom-data.json');
+const jetBrains = readJson(manifest['web-types']).contributions.html;
+
+for (const [editor, tags, globalAttributes] of [
+  ['VS Code', vscode.tags, vscode.globalAttributes],
+  ['JetBrains', jetBrains.elements, jetBrains.attributes],
+]) {
+  it(`gives ${editor} the tags and attributes for pages that a server renders`, () => {
+    const icons = namesOf(find(find(tags, 'popup-toast').attributes, 'icon').values);
+    assert.deepEqual(icons, ['error', 'info', 'question', 'success', 'warning']);
+    assert.deepEqual(namesOf(find(tags, 'popup-dismiss').attributes), ['value', 'for']);
+    const suffixes = namesOf(globalAttributes).map((name) => name.replace('data-popup-confirm', ''));
+    assert.deepEqual(suffixes, ['', '-title', '-affirmative', '-negative', '-destructive']);
+  });
+
   it(`gives ${editor} the values of an enumerated attribute`, () => {
     const { attributes } = find(tags, 'app-popup');
     assert.deepEqual(namesOf(find(attributes, 'light-dismiss').values), ['any', 'escape', 'none']);

@@ -184,6 +184,25 @@ describe('the entry points of the packed package', () => {
     }
   }
 
+  for (const loader of Object.keys(loaders)) {
+    it(`html, imported for its effect alone, through ${loader}`, async () => {
+      await load(await loaders[loader](`import 'awaitable-popup/html';`));
+      await browser.evaluate(() => {
+        const markup = `<a id="link" href="#followed" data-popup-confirm="Sure?">Go</a><popup-toast>Saved</popup-toast>`;
+        document.body.insertAdjacentHTML('beforeend', markup);
+        document.querySelector('#link').click();
+      });
+      await user.sees('.popup-toast');
+      await user.sees('.popup-affirmative');
+      await user.press('Enter');
+      await user.seesNoPopup();
+      assert.deepEqual(
+        [await browser.evaluate(() => location.hash), await hasTag('popup-dismiss'), warnings],
+        ['#followed', true, []],
+      );
+    });
+  }
+
   it('dialogs registers the tags at a first use in the same task as the import', async () => {
     await load(`import { confirmAsync } from 'awaitable-popup/dialogs';
       window.hadTag = customElements.get('app-popup') !== undefined;

@@ -1,8 +1,11 @@
 const without = (object, key) => ({ ...object, [key]: undefined });
 
+/** The entry points that export only the types of their elements. */
+const typesOnly = ['awaitable-popup/html'];
+
 function moduleFor(entry, elements) {
   const exportsOf = ({ name, tagName }) => [
-    { kind: 'js', name, declaration: { name, module: entry.path } },
+    ...(typesOnly.includes(entry.specifier) ? [] : [{ kind: 'js', name, declaration: { name, module: entry.path } }]),
     { kind: 'custom-element-definition', name: tagName, declaration: { name, module: entry.path } },
   ];
   return {

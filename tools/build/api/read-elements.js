@@ -40,6 +40,12 @@ function readValues(node, { checker }) {
   return { type: { text: node.type.getText().replace(/ \| (undefined|null)/g, '') } };
 }
 
+/** An attribute from an `@attr` tag, with the words that its type lists. */
+function withValues(attribute) {
+  const values = attribute.type?.text.match(/[\w-]+(?=')/g);
+  return values ? { ...attribute, values } : attribute;
+}
+
 function readElement(node, api) {
   const { description, tagged } = docBlockOf(node);
   const { nodes, superclass } = readClass(node, api);
@@ -52,8 +58,9 @@ function readElement(node, api) {
     name: node.name.text,
     tagName: tagged('tagname')[0].name,
     description,
-    superclass: { name: superclass, package: 'lit' },
-    attributes: [...settings, ...tagged('attr')],
+    superclass:
+      superclass === 'LitElement' ? { name: superclass, package: 'lit' } : { name: 'HTMLElement', package: 'global:' },
+    attributes: [...settings, ...tagged('attr').map(withValues)],
     members: nodes.map(readMember),
     events: tagged('fires'),
     slots: tagged('slot'),
@@ -66,7 +73,7 @@ function readElement(node, api) {
 export function readElements(api) {
   const isElement = (node) => ts.isClassDeclaration(node) && docBlockOf(node).tagged('tagname').length;
   return api.entries
-    .filter(({ specifier }) => ['awaitable-popup', 'awaitable-popup/pages'].includes(specifier))
+    .filter(({ specifier }) => ['awaitable-popup', 'awaitable-popup/pages', 'awaitable-popup/html'].includes(specifier))
     .flatMap((entry) =>
       entry.exports
         .flatMap(({ declarations }) => declarations.filter(isElement))

@@ -1,5 +1,7 @@
 // Why not custom-element-vs-code-integration (1.5): it offers a type's name, such as "PopupSize", as an attribute's
 // value, and does not mark boolean attributes.
+import { globalAttributes } from './global-attributes.js';
+
 const markdown = (value) => value && { kind: 'markdown', value };
 
 function attributeFor({ name, description, type, values }) {
@@ -19,5 +21,5 @@ export function vscodeData(elements) {
     description: markdown(description),
     attributes: attributes.map(attributeFor),
   }));
-  return { version: 1.1, tags };
+  return { version: 1.1, tags, globalAttributes: globalAttributes.map(attributeFor) };
 }

@@ -1,6 +1,7 @@
 // Why not custom-element-jet-brains-integration (1.8): it lists no `values` for an enumerated attribute, and makes
 // parts and CSS properties global, where each belongs to one element.
 import { manifest } from '../entries.js';
+import { globalAttributes } from './global-attributes.js';
 
 const named = ({ name, description }) => ({ name, description });
 const typed = (item) => ({ ...named(item), type: item.type?.text });
@@ -30,6 +31,6 @@ export function webTypes(elements) {
     version: manifest.version,
     'js-types-syntax': 'typescript',
     'description-markup': 'markdown',
-    contributions: { html: { elements: elements.map(elementFor) } },
+    contributions: { html: { elements: elements.map(elementFor), attributes: globalAttributes.map(attributeFor) } },
   };
 }
