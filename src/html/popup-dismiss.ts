@@ -20,7 +20,9 @@ function isPopup(element: Element | null | undefined): element is Popup {
 function dismissWhenFree(popup: Popup, result: string | undefined): void {
   const untilHeard = new AbortController();
   listen(popup, ['dismissing', 'dismissed'], () => untilHeard.abort(), untilHeard.signal);
-  const changes = new MutationObserver(() => popup.dismiss(result));
+  const changes = new MutationObserver(() => {
+    if (!popup.hasAttribute('busy')) popup.dismiss(result);
+  });
   changes.observe(popup, { attributeFilter: ['busy'] });
   onAbort(untilHeard.signal, () => changes.disconnect());
   popup.dismiss(result);
