@@ -105,7 +105,9 @@ function onSubmit(ask: Ask, event: SubmitEvent): void {
 
   // A design system's button submits through a native one, which it adds to the form and removes at once.
   let isTemporary = false;
-  queueMicrotask(() => (isTemporary = !submitter?.isConnected));
+  queueMicrotask(() => {
+    isTemporary = !submitter?.isConnected;
+  });
   const repeat = () => {
     if (isTemporary || submitter?.isConnected) repeatSubmission(form, submitter);
   };

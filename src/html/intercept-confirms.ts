@@ -84,8 +84,9 @@ function answerTurbo(confirm: Confirm, signal: AbortSignal): void {
   let forms: TurboForms | undefined;
   const install = () => {
     if (forms) return;
-    const found = (forms = scope.Turbo?.config?.forms);
+    const found = scope.Turbo?.config?.forms;
     if (!found) return;
+    forms = found;
     const previous = found.confirm;
     found.confirm = ours;
     signal.addEventListener('abort', () => {
@@ -105,7 +106,8 @@ export function interceptConfirmsWith(ask: Ask, options?: ConfirmOptions): () =>
   const interceptions = pageWide<Interceptions>('interceptedConfirms', () => ({ calls: new Set() }));
   const { calls } = interceptions;
   if (calls.size === 0) {
-    const { signal } = (interceptions.listeners = new AbortController());
+    interceptions.listeners = new AbortController();
+    const { signal } = interceptions.listeners;
     const confirm = createConfirm(interceptions);
     answerHtmx(confirm, signal);
     answerTurbo(confirm, signal);

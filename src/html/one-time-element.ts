@@ -1,9 +1,9 @@
 import { hasDocument, whenParsed } from '../platform/document.js';
 import { unmasked } from '../platform/dom/unmasked.js';
 import { listen } from '../platform/events/listen.js';
+import { navigationTiming } from '../platform/globals.js';
 import { attempt } from '../platform/report.js';
 import { adoptStyles } from '../platform/style/adopt-styles.js';
-import { navigationTiming } from './page-load.js';
 
 /**
  * Marks an element that has acted. It is an attribute so that the copies of a page that htmx and Turbo save have it too.

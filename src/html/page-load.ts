@@ -1,12 +1,7 @@
 import { whenParsed } from '../platform/document.js';
 import { unmasked } from '../platform/dom/unmasked.js';
+import { navigationTiming } from '../platform/globals.js';
 import { pageWide } from '../shared/page-wide.js';
-
-/** How the page was loaded. jsdom does not say, and a page may have a global of its own named `performance`. */
-export function navigationTiming(): Partial<PerformanceNavigationTiming> | undefined {
-  const timeline = globalThis.performance as Partial<Performance> | null | undefined;
-  return timeline?.getEntriesByType?.('navigation')[0];
-}
 
 /**
  * The `<popup-toast>` elements that the user has seen before, because Back or Forward loaded their page from the HTTP

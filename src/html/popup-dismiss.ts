@@ -13,7 +13,7 @@ interface Popup extends HTMLElement {
 }
 
 function isPopup(element: Element | null | undefined): element is Popup {
-  return !!element && looksLikePopup(element);
+  return element ? looksLikePopup(element) : false;
 }
 
 /** A popup ignores `dismiss()` while its guards are deciding about another dismissal, so this waits for its turn. */

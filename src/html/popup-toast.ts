@@ -66,7 +66,7 @@ function copyContent(element: Element): string | Element {
 export class PopupToast extends OneTimeElement {
   /** @internal A layout may print the tag on every page, and leave it empty when there is no message. */
   protected override isReady(): boolean {
-    return !!(this.firstElementChild ?? textAttribute(this, 'heading') ?? this.textContent.trim());
+    return Boolean(this.firstElementChild ?? textAttribute(this, 'heading') ?? this.textContent.trim());
   }
 
   /** @internal */

@@ -57,5 +57,5 @@ export async function askAbout(elements: Element[], ask: () => Promise<boolean>)
 
 /** htmx does not read a submission's `submitter`. It follows focus, and forgets the button when a question takes that. */
 export function remindHtmxOfSubmitter(submitter: Element | null | undefined): void {
-  if (!matches(submitter, ':focus')) submitter?.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
+  if (!matches(submitter, ':focus')) submitter?.dispatchEvent(new CustomEvent('focusin', { bubbles: true }));
 }

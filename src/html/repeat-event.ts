@@ -1,6 +1,6 @@
 // Makes a click or a submission happen after all, once its question has been answered.
 
-import { isTag, matches } from '../platform/dom/nodes.js';
+import { isTag } from '../platform/dom/nodes.js';
 import { unmasked } from '../platform/dom/unmasked.js';
 import { remindHtmxOfSubmitter } from './question.js';
 
@@ -11,7 +11,8 @@ function copyOf(click: MouseEvent): MouseEvent {
   const input = { view, button, clientX, clientY, altKey, ctrlKey, metaKey, shiftKey };
   // A higher `detail` would be discarded, as the rest of a double-click on the question.
   const detail = Math.min(click.detail, 1);
-  return new MouseEvent(type, { ...input, detail, bubbles: true, cancelable: true, composed: true });
+  const Click = click.constructor as new (type: string, init: MouseEventInit) => MouseEvent;
+  return new Click(type, { ...input, detail, bubbles: true, cancelable: true, composed: true });
 }
 
 /** Clicks `target` in the same way as `click` did. `link` is the link that the click was on, if any. */
@@ -22,7 +23,8 @@ export function repeatClick(click: MouseEvent, target: EventTarget, link: Elemen
     dispatch();
   } else if (click.type === 'auxclick') {
     // An `auxclick` from a script has no default action.
-    if (dispatch()) window.open(link.href, '_blank', matches(link, '[rel~=noreferrer i]') ? 'noreferrer' : 'noopener');
+    const { href, rel, referrerPolicy } = link;
+    if (dispatch()) Object.assign(document.createElement('a'), { href, rel, referrerPolicy, target: '_blank' }).click();
   } else {
     // Not every browser respects the modifier keys of a click from a script.
     const ownTarget = link.getAttribute('target');

@@ -58,6 +58,12 @@ export function currentTime(): number {
   return typeof clock?.now === 'function' ? clock.now() : Date.now();
 }
 
+/** How the page was loaded. jsdom does not say. */
+export function navigationTiming(): Partial<PerformanceNavigationTiming> | undefined {
+  const timeline = globalThis.performance as Partial<Performance> | null | undefined;
+  return timeline?.getEntriesByType?.('navigation')[0];
+}
+
 /** The `CSS` namespace. jsdom does not have it, and an app's tests may have stubbed only a part of it. */
 export function findCssNamespace(): Partial<typeof CSS> | undefined {
   const namespace: unknown = globalThis.CSS;

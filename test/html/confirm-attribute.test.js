@@ -63,11 +63,11 @@ describe('data-popup-confirm on a link or a button', () => {
   });
 
   it('follows a link', async () => {
-    const { link, frame } = mount(`<a id="link" href="/test/fixtures/html-page.html" target="result"
+    const { link, frame } = mount(`<a id="link" href="/test/fixtures/saved-second.html" target="result"
       data-popup-confirm="Sure?">Go</a><iframe id="frame" name="result"></iframe>`);
     await click(link);
     await answer('OK');
-    await until(() => frame.contentDocument.title === 'Page' && frame.contentDocument.readyState === 'complete');
+    await until(() => frame.contentDocument.title === 'Second' && frame.contentDocument.readyState === 'complete');
   });
 
   it('repeats the click in the task of the click on OK, so a new tab or a download is allowed', async () => {
@@ -100,14 +100,16 @@ describe('data-popup-confirm on a link or a button', () => {
   itIf(supports.otherButtons, 'the driver has one button', 'asks about a middle click on a link', async () => {
     const { link } = mount('<a id="link" href="/report" data-popup-confirm="Sure?">Go</a>');
     const opened = [];
-    const { open: openWindow } = window;
-    afterTest(() => (window.open = openWindow));
-    window.open = (...args) => opened.push(args);
+    // A real tab would take focus from the tests that follow.
+    afterTest(() => delete HTMLAnchorElement.prototype.click);
+    HTMLAnchorElement.prototype.click = function () {
+      opened.push([this.href, this.target]);
+    };
     for (const label of ['Cancel', 'OK']) {
       await click(link, { button: 'middle' });
       await answer(label);
     }
-    expect(opened).to.eql([[link.href, '_blank', 'noopener']]);
+    expect(opened).to.eql([[link.href, '_blank']]);
   });
 
   it('asks once for a double-click', async () => {

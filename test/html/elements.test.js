@@ -34,7 +34,7 @@ describe('<popup-toast>', () => {
     const [toast] = toasts();
     expect(toast.textContent).to.include('Done');
     expect([toast.matches('.mine'), toast.getBoundingClientRect().top < 100]).to.eql([true, true]);
-    expect(toast.querySelectorAll('.popup-toast-countdown, .popup-icon, button').length).to.equal(4);
+    expect(toast.querySelectorAll('.popup-toast-countdown, .popup-toast-icon, button').length).to.equal(4);
     const dismissed = next(flash, 'dismissed');
     await click(buttonOf(toast, 'View'));
     expect((await dismissed).detail).to.include({ reason: 'dismiss', result: 'View' });
