@@ -1,7 +1,7 @@
 import { PopupNav } from './pages/popup-nav.js';
 import { PopupPage } from './pages/popup-page.js';
 import { hasDocument } from './platform/document.js';
-import { userInput } from './shared/user-input.js';
+import { openerTracker } from './shared/opener.js';
 
 export { PopupNav, PopupPage };
 export type { PageSource } from './pages/popup-nav.js';
@@ -10,7 +10,7 @@ export type { PageOptions } from './pages/page-entry.js';
 if (hasDocument() && !customElements.get('popup-nav')) {
   customElements.define('popup-page', PopupPage);
   customElements.define('popup-nav', PopupNav);
-  userInput.trackOpener();
+  openerTracker.start();
 }
 
 declare global {

@@ -1,7 +1,7 @@
 import { hasDocument } from '../platform/document.js';
 import { outsideZones } from '../platform/zones.js';
 import { warn } from '../shared/errors.js';
-import { userInput } from '../shared/user-input.js';
+import { openerTracker } from '../shared/opener.js';
 import { registerTagsOnDemand } from './create-popup.js';
 import { AppPopup } from './elements/app-popup.js';
 import { PopupHost } from './elements/popup-host.js';
@@ -46,7 +46,7 @@ export function defineCoreElements({ popup = 'app-popup', host = 'popup-host' }:
   const isOurs = defineTag(host, PopupHost, 'dismissAll') && defineTag(popup, AppPopup, 'showAsync');
   if (!isOurs || pageHost.tags) return;
   pageHost.tags = { popup, host };
-  userInput.trackOpener();
+  openerTracker.start();
   watchShowControls();
   warnOfOtherVersion();
 }
@@ -60,7 +60,7 @@ export function defineCoreElementsSoon(): void {
   const defineIfNeeded = () => {
     if (!pageHost.tags) defineCoreElements();
   };
-  userInput.trackOpener();
+  openerTracker.start();
   registerTagsOnDemand(defineIfNeeded);
   // A test runner may have removed its simulated document by the time this fires. `defineCoreElements` checks for that.
   outsideZones(() => setTimeout(defineIfNeeded));

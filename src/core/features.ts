@@ -4,10 +4,13 @@ import type { CSSResult } from 'lit';
 import { hasDocument } from '../platform/document.js';
 import { describe, warn } from '../shared/errors.js';
 import type { PopupOptions } from '../shared/options.js';
+import type { PopupOutcome } from '../shared/outcome.js';
 import { pageWide } from '../shared/page-wide.js';
+import { attributeOf } from '../shared/settings/attribute-of.js';
+import { settingsByEntryPoint } from '../shared/settings/entry-points.js';
 import { addSettingReaders } from '../shared/settings/read-setting.js';
 import type { SettingReaders } from '../shared/settings/readers.js';
-import { attributeOf, initialSettings, type SettingName, type Settings } from '../shared/settings/settings.js';
+import { initialSettings, type Settings } from '../shared/settings/settings.js';
 import type { ActiveShowing } from './host/active-showing.js';
 import type { Behaviour, BehaviourContext, Layout, PageBlocker, Stacking } from './showing/behaviour.js';
 
@@ -23,6 +26,14 @@ export interface Feature {
   readonly behaviours?: readonly Behaviour[];
   /** Runs once, when it is registered in a browser. Use it only for listeners that must exist before any popup does. */
   onRegister?(): void;
+  /**
+   * Returns a promise of the outcome if a declared popup cannot be requested yet. Call `request` when it can be.
+   */
+  postponeRequest?<T>(
+    popup: HTMLElement & Settings,
+    options: PopupOptions<T> | undefined,
+    request: () => Promise<PopupOutcome<T>>,
+  ): Promise<PopupOutcome<T>> | undefined;
   /** Returns the options for a new showing, in place of the caller's. The app's defaults have not been applied yet. */
   completeOptions?(popup: HTMLElement & Settings, options: PopupOptions): PopupOptions | undefined;
   /** Runs when a popup is requested, before it has its turn. Throwing refuses the request. */
@@ -44,20 +55,6 @@ export interface Feature {
   /** Returns a promise if the caller must not be answered until some clean-up is over. */
   beforeAnswer?(): Promise<unknown> | undefined;
 }
-
-/**
- * Which entry point provides which settings, for the warning about a missing import. Features are also called in this
- * order, whatever order the app imports them in.
- */
-const settingsByEntryPoint: Record<string, SettingName[]> = {
-  anchor: ['anchor', 'offset', 'crossOffset', 'arrow'],
-  drawer: ['sheet', 'drawer'],
-  modeless: ['modeless'],
-  history: ['history', 'endOnNavigation'],
-  guests: ['guests'],
-  drag: ['snapPoints', 'snap', 'movable', 'resizable'],
-  menu: ['menu'],
-};
 
 const registered = pageWide<Feature[]>('features', () => []);
 

@@ -1,7 +1,8 @@
 import { rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { unmasked } from '../platform/dom/unmasked.js';
-import { activeElement, focus, reveal } from '../platform/focus/focus.js';
+import { activeElement } from '../platform/focus/active-element.js';
+import { focus, reveal } from '../platform/focus/focus.js';
 import type { LabelledChoice, Section } from '../ui/choices.js';
 import { createIconFactory } from '../ui/icons.js';
 import { createListKeyHandler } from '../ui/list-keys.js';

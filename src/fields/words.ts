@@ -1,5 +1,5 @@
 import { translate, type Translations } from '../shared/words/messages.js';
-import { commonWords, type CommonWord } from '../ui/words.js';
+import { commonWordsIn, type CommonWord } from '../ui/words.js';
 
 export type FieldWord =
   | 'notNumber'
@@ -357,5 +357,5 @@ export const fieldWords: Translations<FieldWord> = {
 export type FieldMessages = Record<FieldWord | CommonWord, string>;
 
 export function fieldMessagesIn(language: string): FieldMessages {
-  return { ...translate(commonWords, language), ...translate(fieldWords, language) };
+  return { ...commonWordsIn(language), ...translate(fieldWords, language) };
 }

@@ -4,7 +4,7 @@ import type { PopupHost } from '../core/elements/popup-host.js';
 import { findAnchorElement } from '../core/features.js';
 import { showReadyMade, type ReadyMadeContext } from '../core/show-ready-made.js';
 import { hasDocument } from '../platform/document.js';
-import { activeElement } from '../platform/focus/focus.js';
+import { activeElement } from '../platform/focus/active-element.js';
 import { lifetimeWithin, onAbort } from '../platform/lifetime.js';
 import type { Controlled } from '../shared/attach-controller.js';
 import { pickOptions, showingOptionNames } from '../shared/check-options.js';

@@ -7,9 +7,11 @@ import { setAttribute } from '../platform/dom/set-attribute.js';
 import { contains } from '../platform/dom/tree.js';
 import { unmasked } from '../platform/dom/unmasked.js';
 import { capture, listen } from '../platform/events/listen.js';
-import { activeElement, focus } from '../platform/focus/focus.js';
+import { activeElement } from '../platform/focus/active-element.js';
+import { focus } from '../platform/focus/focus.js';
 import { afterPaint, lifetimeWithin, onAbort } from '../platform/lifetime.js';
 import { describe, PopupError } from '../shared/errors.js';
+import { openerTracker } from '../shared/opener.js';
 import { onReset } from '../shared/reset.js';
 import { userInput } from '../shared/user-input.js';
 import { coverElement } from './cover-element.js';
@@ -35,7 +37,7 @@ export function canBeCovered(region: HTMLElement): boolean {
 
 /** If the user has just pressed something in `element`, the rest of that input must not reach what takes its place. */
 function discardInputTo(element: HTMLElement): void {
-  if (contains(element, userInput.opener)) userInput.discardUnfinishedInput();
+  if (contains(element, openerTracker.opener)) userInput.discardUnfinishedInput();
 }
 
 /** The covers over each region, since two tasks may be at work on one. */

@@ -1,12 +1,11 @@
 // What ties a menu to the button that opened it, for assistive technology.
 
-import { addAttribute, removeAddedAttribute } from '../platform/dom/added-attributes.js';
+import { lendAttribute } from '../platform/dom/added-attributes.js';
 import { isElement, matches, rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { spokenTextOf } from '../platform/dom/spoken-text.js';
 import { findById } from '../platform/dom/tree.js';
 import { unmasked } from '../platform/dom/unmasked.js';
-import { onAbort } from '../platform/lifetime.js';
 
 /** How much of the opener's text serves as the menu's name, in characters. */
 const maxNameLength = 80;
@@ -43,13 +42,6 @@ export function nameMenu(menu: HTMLElement, label: string | undefined, source: H
   setAttribute(menu, 'aria-label', label ?? (named.map(nameOf).join(' ') || undefined));
 }
 
-/** Sets an attribute on one of the page's elements until `signal` aborts, unless the page has set it. */
-export function lendAttribute(element: Element, name: string, value: string, signal: AbortSignal): void {
-  if (unmasked(element).hasAttribute(name)) return;
-  addAttribute(element, name, value);
-  onAbort(signal, () => removeAddedAttribute(element, name));
-}
-
 /** The button that a menu belongs to, if it has one. A context menu has none. */
 export function findMenuButton(
   anchor: HTMLElement | undefined,
@@ -68,11 +60,4 @@ export function markExpanded(button: HTMLElement | undefined, menu: HTMLElement,
   lendAttribute(button, 'aria-controls', menu.id, signal);
   // An id means nothing outside its own tree, but an element in a shadow root can refer to one around it.
   if (rootOf(button) !== rootOf(menu) && 'ariaControlsElements' in button) button.ariaControlsElements = [menu];
-}
-
-/** The item at which a key on a menu button opens the menu, if it is a key that does. */
-export function initialFocusFor(event: KeyboardEvent): 'first' | 'last' | undefined {
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return undefined;
-  if (event.key === 'ArrowUp') return 'last';
-  return event.key === 'ArrowDown' ? 'first' : undefined;
 }

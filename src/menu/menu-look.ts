@@ -1,9 +1,10 @@
+import { lendAttribute } from '../platform/dom/added-attributes.js';
 import { rootOf } from '../platform/dom/nodes.js';
 import { onAbort } from '../platform/lifetime.js';
 import { adoptStyles } from '../platform/style/adopt-styles.js';
-import { userInput } from '../shared/user-input.js';
+import { openerTracker } from '../shared/opener.js';
+import { spinnerStyles } from '../shared/spinner-styles.js';
 import { followDarkPage } from '../ui/follow-dark-page.js';
-import { lendAttribute } from './menu-button.js';
 import type { MenuShowing } from './menu-content.js';
 import { menuStyles } from './styles.js';
 
@@ -11,11 +12,11 @@ import { menuStyles } from './styles.js';
 export function applyMenuLook(showing: MenuShowing, isRightToLeft: boolean): void {
   const { popup, isSheet, origin, untilDismissed, untilClosed } = showing;
   // The styles are never removed, because each time a style sheet is added the browser restyles the whole page.
-  adoptStyles(rootOf(popup), menuStyles);
+  adoptStyles(rootOf(popup), spinnerStyles + menuStyles);
   lendAttribute(popup, 'data-menu', isSheet ? 'sheet' : 'list', untilClosed);
   lendAttribute(popup, 'dir', isRightToLeft ? 'rtl' : 'ltr', untilClosed);
   // Someone who opened the menu with a pointer has not chosen the item that has focus, so it is not highlighted yet.
-  if (userInput.device === 'pointer') lendAttribute(popup, 'data-quiet', '', untilClosed);
+  if (openerTracker.device === 'pointer') lendAttribute(popup, 'data-quiet', '', untilClosed);
 
   if (popup.style.colorScheme) return;
   followDarkPage(popup, { opener: origin }, untilDismissed);

@@ -6,8 +6,8 @@ import { attachController, overrideControls, type Controlled } from '../shared/a
 import { checkOptions, checkUpdate, definedIn, pickOptions } from '../shared/check-options.js';
 import { popupDefaults } from '../shared/defaults.js';
 import { noDocument } from '../shared/errors.js';
+import { openerTracker } from '../shared/opener.js';
 import { readSetting } from '../shared/settings/read-setting.js';
-import { userInput } from '../shared/user-input.js';
 import { checkClasses } from '../ui/classes.js';
 import { checkMenuOptions, menuOptionNames } from './check-menu-options.js';
 import { DrawnMenu, type MenuFamily } from './drawn/drawn-menu.js';
@@ -60,7 +60,7 @@ export async function menuAsync(items: MenuItems, given?: MenuOptions): Promise<
   if (!hasDocument()) throw noDocument();
 
   const anchor = readSetting('anchor', options.anchor) ?? 'opener';
-  const { opener } = userInput;
+  const { opener } = openerTracker;
   const anchorElement = findAnchorElement(anchor, rootElement(), opener);
   const sheet = readSetting('sheet', options.sheet ?? popupDefaults.merged().sheet?.());
   let menu: DrawnMenu | undefined;

@@ -210,22 +210,6 @@ export const menuStyles = css`
   .popup-menu-status:not([aria-disabled]) .popup-menu-label {
     font-weight: 600;
   }
-  .popup-menu-spinner {
-    flex: none;
-    box-sizing: border-box;
-    width: 1em;
-    height: 1em;
-    border: 0.12em solid;
-    border-right-color: transparent;
-    border-radius: 50%;
-    forced-color-adjust: none;
-    animation: popup-menu-spin 0.8s linear infinite;
-  }
-  @keyframes popup-menu-spin {
-    to {
-      rotate: 1turn;
-    }
-  }
 
   [data-menu='sheet'] .popup-menu-shortcut {
     display: none;
@@ -241,11 +225,7 @@ export const menuStyles = css`
   [data-menu='sheet'] .popup-menu-item {
     min-height: 3rem;
   }
-  @media (prefers-reduced-motion) {
-    .popup-menu-spinner {
-      animation-duration: 3s;
-    }
-  }
+
   @media (forced-colors: active) {
     [data-menu]:not([data-quiet]) .popup-menu-item:focus,
     .popup-menu-item[aria-expanded='true'] {

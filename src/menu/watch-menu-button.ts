@@ -1,12 +1,19 @@
+import { lendAttribute } from '../platform/dom/added-attributes.js';
 import { isElement, matches } from '../platform/dom/nodes.js';
 import { listen } from '../platform/events/listen.js';
 import { describe, PopupError } from '../shared/errors.js';
-import { initialFocusFor, lendAttribute } from './menu-button.js';
 
 /** What the listener of `watchMenuButton` receives. These are options of `menuAsync`. */
 export interface MenuButtonOptions {
   anchor: HTMLElement;
   initialFocus: 'first' | 'last';
+}
+
+/** The item at which a key on a menu button opens the menu, if it is a key that does. */
+export function initialFocusFor(event: KeyboardEvent): 'first' | 'last' | undefined {
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return undefined;
+  if (event.key === 'ArrowUp') return 'last';
+  return event.key === 'ArrowDown' ? 'first' : undefined;
 }
 
 /**

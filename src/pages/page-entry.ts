@@ -2,12 +2,13 @@ import { closestPopup } from '../core/elements/closest-popup.js';
 import { matches } from '../platform/dom/nodes.js';
 import { contains, find } from '../platform/dom/tree.js';
 import { unmasked } from '../platform/dom/unmasked.js';
-import { activeElement, focus, focusContent, wantsFocus } from '../platform/focus/focus.js';
+import { activeElement } from '../platform/focus/active-element.js';
+import { focus, focusContent, wantsFocus } from '../platform/focus/focus.js';
 import { rememberFocus, type ReturnFocus } from '../platform/focus/remember-focus.js';
 import { Dismissible } from '../shared/dismissible.js';
 import { askGuards, type Guard } from '../shared/guards.js';
+import { openerTracker } from '../shared/opener.js';
 import type { PopupOutcome } from '../shared/outcome.js';
-import { userInput } from '../shared/user-input.js';
 import { pageGuards } from './page-guards.js';
 
 /** The options of `pushAsync`. */
@@ -73,7 +74,7 @@ export class PageEntry extends Dismissible {
 
   /** Notes where focus is, before another page covers this one. */
   rememberFocus(): void {
-    this.#returnFocus = rememberFocus(userInput.opener);
+    this.#returnFocus = rememberFocus(openerTracker.opener);
   }
 
   /**

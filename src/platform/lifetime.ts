@@ -84,8 +84,13 @@ export function delay(ms: number, action: () => void, signal: AbortSignal): void
 /** How long to wait for a frame, in ms. A background tab paints none. */
 const maxFrameWait = 200;
 
-/** Runs `action` once the next frame is painted. It may run twice, so it must be harmless to repeat. */
+/** Runs `action` once the next frame is painted. */
 export function afterPaint(action: () => void, signal: AbortSignal): void {
-  if (typeof requestAnimationFrame === 'function') requestAnimationFrame(() => delay(0, action, signal));
-  delay(maxFrameWait, action, signal);
+  const waiting = lifetimeWithin(signal);
+  const runOnce = () => {
+    waiting.abort();
+    action();
+  };
+  if (typeof requestAnimationFrame === 'function') requestAnimationFrame(() => delay(0, runOnce, waiting.signal));
+  delay(maxFrameWait, runOnce, waiting.signal);
 }

@@ -1,15 +1,20 @@
-import { onReset } from './reset.js';
+import { addDefaults } from './add-defaults.js';
+import { defaultsCalls, type DefaultsName } from './defaults-calls.js';
 
 /** Holds what each call of a `set…Defaults` function gave, so that any one call can be undone. */
-export class DefaultsStore<Defaults extends { classes?: object | undefined }> {
-  readonly #calls = new Set<Defaults>();
+export class DefaultsStore<Given, Defaults extends { classes?: object | undefined }> {
+  readonly #name: DefaultsName;
+  readonly #check: (given: Given) => Defaults;
 
-  /** Adds one call's defaults, and returns a function that removes them. `resetPopups()` removes them too. */
-  add(defaults: Defaults): () => void {
-    const remove = () => void this.#calls.delete(defaults);
-    this.#calls.add(defaults);
-    onReset(remove);
-    return remove;
+  /** `check` warns about what cannot be used, and returns the rest. */
+  constructor(name: DefaultsName, check: (given: Given) => Defaults) {
+    this.#name = name;
+    this.#check = check;
+  }
+
+  /** Checks and adds one call's defaults, and returns a function that removes them. */
+  add(given: Given): () => void {
+    return addDefaults(this.#name, { given, checked: this.#check(given) });
   }
 
   /**
@@ -18,7 +23,9 @@ export class DefaultsStore<Defaults extends { classes?: object | undefined }> {
   merged(): Partial<Defaults>;
   merged<Options extends { classes?: object | undefined }>(options: Options): Partial<Defaults> & Options;
   merged(options: { classes?: object | undefined } = {}): object {
-    return [...this.#calls, options].reduce(
+    const calls = [...defaultsCalls<Given, Defaults>(this.#name)];
+    const defaults = calls.map((call) => (call.checked ??= this.#check(call.given)));
+    return [...defaults, options].reduce(
       (earlier, later) => ({
         ...earlier,
         ...later,

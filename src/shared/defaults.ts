@@ -1,7 +1,6 @@
 import { checkOptions, definedIn } from './check-options.js';
 import { DefaultsStore } from './defaults-store.js';
 import type { PopupOptions } from './options.js';
-import { pageWide } from './page-wide.js';
 import { storeSetting, type StoredSettings } from './settings/read-setting.js';
 
 const settingsWithDefaults = [
@@ -50,21 +49,22 @@ export interface PopupDefaults extends Pick<
   classes?: PopupClasses;
 }
 
+function checkDefaults(options: PopupDefaults): StoredSettings & Pick<PopupDefaults, 'className' | 'classes'> {
+  checkOptions('setPopupDefaults', options, [...settingsWithDefaults, 'className', 'classes']);
+  const given = definedIn({ ...options });
+  const settings: StoredSettings = {};
+  for (const name of settingsWithDefaults) if (name in given) storeSetting(settings, name, given[name]);
+  const className = given.className ?? undefined;
+  return { ...settings, ...definedIn({ className }), classes: { ...given.classes } };
+}
+
 /** @internal */
-export const popupDefaults = pageWide(
-  'popupDefaults',
-  () => new DefaultsStore<StoredSettings & Pick<PopupDefaults, 'className' | 'classes'>>(),
-);
+export const popupDefaults = /* @__PURE__ */ new DefaultsStore('popupDefaults', checkDefaults);
 
 /**
  * Sets options for every later showing, and returns a function that undoes this. A call's option wins over the
  * element's attribute, which wins over these. A later call adds to an earlier one.
  */
 export function setPopupDefaults(options: PopupDefaults): () => void {
-  checkOptions('setPopupDefaults', options, [...settingsWithDefaults, 'className', 'classes']);
-  const given = definedIn({ ...options });
-  const settings: StoredSettings = {};
-  for (const name of settingsWithDefaults) if (name in given) storeSetting(settings, name, given[name]);
-  const className = given.className ?? undefined;
-  return popupDefaults.add({ ...settings, ...definedIn({ className }), classes: { ...given.classes } });
+  return popupDefaults.add(options);
 }

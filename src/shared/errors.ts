@@ -3,7 +3,7 @@ import { unmasked } from '../platform/dom/unmasked.js';
 import { isObject } from '../platform/is-object.js';
 
 /** What kind of misuse a {@link PopupError} reports. */
-export type PopupErrorCode = 'not-found' | 'bad-source' | 'hidden' | 'busy' | 'limit' | 'no-dom';
+export type PopupErrorCode = 'not-found' | 'bad-source' | 'hidden' | 'busy' | 'limit' | 'no-dom' | 'not-loaded';
 
 /** A request that cannot be met. The message names the value at fault and how to fix it. */
 export class PopupError extends Error {
@@ -11,8 +11,8 @@ export class PopupError extends Error {
   /** The kind of misuse, for programs to tell apart. */
   declare readonly code: PopupErrorCode;
 
-  constructor(code: PopupErrorCode, message: string) {
-    super(message);
+  constructor(code: PopupErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
     this.code = code;
   }
 }

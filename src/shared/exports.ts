@@ -17,6 +17,6 @@ export type {
 export type { PopupHandle } from './attach-controller.js';
 export { setPopupDefaults, type PopupClasses, type PopupDefaults } from './defaults.js';
 export { PopupController, type PopupUpdate } from './popup-controller.js';
-export { setPopupMessages } from './words/messages.js';
+export { setPopupMessages } from './words/app-messages.js';
 export type { PopupMessages } from './words/popup-messages.js';
 export { resetPopups } from './reset.js';

@@ -5,7 +5,7 @@ import { rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { contains } from '../platform/dom/tree.js';
 import { listen } from '../platform/events/listen.js';
-import { activeElement } from '../platform/focus/focus.js';
+import { activeElement } from '../platform/focus/active-element.js';
 import { onAbort } from '../platform/lifetime.js';
 import { fullscreenElement, rendersChildren } from '../platform/top-layer/fullscreen.js';
 import { lightParentFor, topModalDialog } from '../platform/top-layer/modal-dialog.js';

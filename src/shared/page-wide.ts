@@ -14,3 +14,8 @@ export function pageWide<T>(name: string, create: () => T): T {
   scope[storeKey][name] ??= create();
   return scope[storeKey][name] as T;
 }
+
+/** The page's object of this name, if the code that creates it has been loaded, by any entry point or copy. */
+export function findPageWide<T>(name: string): T | undefined {
+  return scope[storeKey]?.[name] as T | undefined;
+}

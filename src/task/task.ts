@@ -9,6 +9,7 @@ import { describe, PopupError, warn } from '../shared/errors.js';
 import { onReset } from '../shared/reset.js';
 import { durationReader } from '../shared/settings/readers.js';
 import { textOf } from '../shared/text.js';
+import { defaultDelay } from './default-delay.js';
 
 /** What the task of a loader or a toast is given. */
 export interface LoaderContext {
@@ -33,8 +34,6 @@ export interface TaskIndicator {
   showProgress(): void;
 }
 
-/** A task that is quicker than this shows no indicator, in ms. */
-const defaultDelay = 250;
 /** An indicator stays at least this long, so that it does not flash, in ms. */
 const defaultMinDuration = 500;
 

@@ -1,7 +1,7 @@
 import { definedIn } from '../shared/check-options.js';
 import { DefaultsStore } from '../shared/defaults-store.js';
 import { describe, warn } from '../shared/errors.js';
-import { pageWide } from '../shared/page-wide.js';
+
 import type { ToastContent } from './content.js';
 import type { ToastDefaults } from './options.js';
 import { checkToastOptions, sharedToastOptionNames } from './read-options.js';
@@ -11,10 +11,7 @@ import { ranks } from './toast-queue.js';
 /** How many toasts show in each place, unless the app sets a `limit`. */
 const defaultLimit = 3;
 
-const toastDefaults = pageWide('toastDefaults', () => new DefaultsStore<ToastDefaults>());
-
-/** Adds defaults, and returns a function that removes them. */
-export function addToastDefaults(options: ToastDefaults): () => void {
+function checkDefaults(options: ToastDefaults): ToastDefaults {
   const defaults = checkToastOptions('setToastDefaults', options, [
     ...sharedToastOptionNames,
     'limit',
@@ -29,7 +26,14 @@ export function addToastDefaults(options: ToastDefaults): () => void {
   if (!(limit >= 1)) refuse('limit', 'a number, from 1');
   if (!['urgency', 'arrival'].includes(order)) refuse('order', 'urgency or arrival');
   if (typeof expand !== 'boolean') refuse('expand', 'true or false');
-  return toastDefaults.add(definedIn(defaults));
+  return definedIn(defaults);
+}
+
+const toastDefaults = /* @__PURE__ */ new DefaultsStore('toastDefaults', checkDefaults);
+
+/** Adds defaults, and returns a function that removes them. */
+export function addToastDefaults(options: ToastDefaults): () => void {
+  return toastDefaults.add(options);
 }
 
 export function toastLimit(): number {

@@ -4,10 +4,10 @@ import { report } from '../platform/report.js';
 import { attachController, type Controlled } from '../shared/attach-controller.js';
 import { checkSignal, pickOptions } from '../shared/check-options.js';
 import { noDocument, warn } from '../shared/errors.js';
-import { wordsFor } from '../shared/words/messages.js';
+import { languageOf } from '../shared/words/messages.js';
 import { Task, type LoaderContext, type TaskIndicator } from '../task/task.js';
 import type { PopupIcon } from '../ui/icons.js';
-import { commonWords } from '../ui/words.js';
+import { commonWordsIn } from '../ui/words.js';
 import { readToast } from './content.js';
 import { withToastDefaults } from './defaults.js';
 import type { ToastMessage, ToastOptions, ToastTaskOptions } from './options.js';
@@ -63,7 +63,7 @@ class TaskToast<T> implements Controlled, TaskIndicator {
   }
 
   get #progressRequest(): ToastRequest {
-    const strings = wordsFor(commonWords, bodyElement());
+    const strings = commonWordsIn(languageOf(bodyElement()));
     const { message = strings.loading, cancelable, negative = strings.negative } = this.#options;
     const { progress } = this.#task;
     return {

@@ -175,19 +175,6 @@ export const frameStyles = css`
     }
   }
 
-  .popup-spinner,
-  :is(.popup-buttons > *, .popup-choice)[aria-busy='true']::after {
-    content: '';
-    flex: none;
-    box-sizing: border-box;
-    width: 1.1em;
-    height: 1.1em;
-    border: 0.14em solid;
-    border-right-color: transparent;
-    border-radius: 50%;
-    forced-color-adjust: none;
-    animation: popup-spin 0.8s linear infinite;
-  }
   .popup-spinner {
     color: var(--_ink);
     font-size: 1.4em;
@@ -195,17 +182,6 @@ export const frameStyles = css`
   @media (forced-colors: active) {
     .popup-content {
       --_ink: Highlight;
-    }
-  }
-  @keyframes popup-spin {
-    to {
-      rotate: 1turn;
-    }
-  }
-  @media (prefers-reduced-motion) {
-    .popup-spinner,
-    :is(.popup-buttons > *, .popup-choice)[aria-busy='true']::after {
-      animation-duration: 3s;
     }
   }
 `;

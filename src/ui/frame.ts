@@ -1,13 +1,14 @@
 import { html, nothing, render } from 'lit/html.js';
 import { isNode, rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
-import { activeElement } from '../platform/focus/focus.js';
+import { activeElement } from '../platform/focus/active-element.js';
 import { adoptStyles } from '../platform/style/adopt-styles.js';
 import { buttonStyles } from '../shared/button-styles.js';
 import { popupDefaults, type PopupClasses } from '../shared/defaults.js';
 import type { PopupMessage } from '../shared/options.js';
+import { spinnerStyles } from '../shared/spinner-styles.js';
 import { textOf } from '../shared/text.js';
-import { languageOf, translate } from '../shared/words/messages.js';
+import { languageOf } from '../shared/words/messages.js';
 import { checkClasses, classFor, hasAppClasses } from './classes.js';
 import { extraFrameStyles } from './extra-styles.js';
 import { followDarkPage } from './follow-dark-page.js';
@@ -15,7 +16,7 @@ import { frameStyles } from './frame-styles.js';
 import { iconOf } from './icons.js';
 import type { FrameOptions } from './options.js';
 import { richContentOf } from './rich-content.js';
-import { commonWords, type CommonWord } from './words.js';
+import { commonWordsIn, type CommonWord } from './words.js';
 
 /** The options and the message that a frame renders. */
 type FrameContent = Omit<FrameOptions<never>, 'beforeDismiss' | 'controller'> & { message?: PopupMessage };
@@ -58,13 +59,13 @@ export class Frame {
     // The popup is inside the host element, so it does not inherit from the part of the page that opened it.
     const opener = origin ?? activeElement() ?? container;
     this.language = languageOf(opener);
-    this.strings = translate(commonWords, this.language);
+    this.strings = commonWordsIn(this.language);
     checkClasses(popupDefaults.merged().classes);
     this.update(content);
     const canBeDark = () => this.#isPlainText;
     this.#updateColorScheme = followDarkPage(container, { opener, canBeDark }, this.#untilCleanedUp.signal);
     this.addStyles(buttonStyles);
-    this.addStyles(frameStyles);
+    this.addStyles(spinnerStyles + frameStyles);
     for (const styles of extraFrameStyles) this.addStyles(styles);
   }
 

@@ -1,5 +1,6 @@
 import { contains, find } from '../platform/dom/tree.js';
-import { activeElement, focus, wantsFocus } from '../platform/focus/focus.js';
+import { activeElement } from '../platform/focus/active-element.js';
+import { focus, wantsFocus } from '../platform/focus/focus.js';
 
 /**
  * Runs `redraw`. If `container` loses focus as a result, focus returns to the same element, or else to the element that

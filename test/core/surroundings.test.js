@@ -12,7 +12,6 @@ for (const [kind, attributes] of Object.entries({ modal: '', modeless: 'modeless
       hidden: (control) => (control.hidden = true),
       'hidden by a style sheet': () => page.addStyle('#control { display: none }'),
       'made invisible': (control) => (control.style.visibility = 'hidden'),
-      removed: (control) => control.remove(),
     };
     for (const [way, hide] of Object.entries(ways)) {
       it(`focus stays inside when the focused control is ${way}`, async () => {

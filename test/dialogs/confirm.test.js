@@ -7,6 +7,7 @@ import { fieldWords } from '../../src/fields/words.js';
 import { dragWords } from '../../src/features/drag/words.js';
 import { toastWords } from '../../src/toast/words.js';
 import { backWords } from '../../src/ui/back-words.js';
+import { loadingWords } from '../../src/shared/words/loading-words.js';
 import { commonWords } from '../../src/ui/words.js';
 import { click, press } from '../support/input.js';
 import * as page from '../support/page.js';
@@ -173,7 +174,7 @@ describe('built-in words', () => {
   }
 
   it('are complete in over 20 languages', () => {
-    const tables = [closeWords, commonWords, backWords, fieldWords, pickerWords, toastWords, dragWords];
+    const tables = [closeWords, loadingWords, commonWords, backWords, fieldWords, pickerWords, toastWords, dragWords];
     const countIn = (tag) => tables.flatMap((table) => Object.values(table[tag])).filter(Boolean).length;
     expect(Object.keys(closeWords).map(countIn)).to.eql(Array(28).fill(countIn('en')));
   });

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { closestPopup, dismissAll } from '../../src/elements.js';
 import '../../src/index.js';
-import { activeElement } from '../../src/platform/focus/focus.js';
+import { activeElement } from '../../src/platform/focus/active-element.js';
 import { click, emulateMedia, setViewport, supports } from './input.js';
 
 export { activeElement as focused };

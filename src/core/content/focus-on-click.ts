@@ -1,6 +1,7 @@
 import { bodyElement } from '../../platform/document.js';
 import { capture, listen } from '../../platform/events/listen.js';
-import { activeElement, focus } from '../../platform/focus/focus.js';
+import { activeElement } from '../../platform/focus/active-element.js';
+import { focus } from '../../platform/focus/focus.js';
 
 /**
  * Gives the panel focus when a press on its text has left focus on `<body>`, from where keys do not reach the popup.

@@ -1,7 +1,9 @@
 import { bodyElement } from '../../platform/document.js';
 import { isVisible } from '../../platform/dom/is-rendered.js';
+import { unmasked } from '../../platform/dom/unmasked.js';
 import { capture, listen } from '../../platform/events/listen.js';
-import { activeElement, focus, focusedIn } from '../../platform/focus/focus.js';
+import { activeElement } from '../../platform/focus/active-element.js';
+import { focus, focusContent, focusedIn } from '../../platform/focus/focus.js';
 import { isSimulatedDom } from '../../platform/is-simulated.js';
 import { onAbort } from '../../platform/lifetime.js';
 
@@ -9,8 +11,8 @@ import { onAbort } from '../../platform/lifetime.js';
 const hidingAttributes = { subtree: true, attributeFilter: ['class', 'style', 'hidden'] };
 
 /**
- * Gives the panel focus when the control that had it is hidden or removed. The browser would move focus to `<body>`,
- * from where key presses do not reach the popup, and not every browser fires an event when it does.
+ * Gives the panel focus when the control that had it is hidden. If the control is removed, as when a server's reply
+ * replaces a form, focus goes where it would have at the start. The browser would move focus to `<body>`, from where key presses do not reach the popup, and not every browser fires an event when it does.
  */
 export function keepFocusInside(popup: Element, panel: HTMLElement, signal: AbortSignal): void {
   if (isSimulatedDom() || typeof IntersectionObserver === 'undefined') return; // jsdom and happy-dom have no layout, so nothing there is visible.
@@ -21,7 +23,9 @@ export function keepFocusInside(popup: Element, panel: HTMLElement, signal: Abor
     isCheckDue = false;
     const active = activeElement() ?? bodyElement();
     const isDropped = active === control || active === bodyElement();
-    if (!signal.aborted && control && isDropped && !isVisible(control)) focus(panel);
+    if (signal.aborted || !control || !isDropped || isVisible(control)) return;
+    if (unmasked(control).isConnected) focus(panel);
+    else focusContent(panel);
   };
   // Not at once, so that the content can move focus to a better place first.
   const checkInNextFrame = () => {

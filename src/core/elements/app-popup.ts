@@ -1,4 +1,4 @@
-import { nothing } from 'lit';
+import { nothing, unsafeCSS } from 'lit';
 import { listen } from '../../platform/events/listen.js';
 import { liveProperties } from '../../platform/live.js';
 import { report } from '../../platform/report.js';
@@ -8,6 +8,7 @@ import type { Fill } from '../../shared/content.js';
 import { popupDefaults } from '../../shared/defaults.js';
 import type { PopupOptions } from '../../shared/options.js';
 import type { PopupOutcome, PopupState } from '../../shared/outcome.js';
+import { spinnerStyles } from '../../shared/spinner-styles.js';
 import { hideClosedPopups } from '../content/simulated-dom.js';
 import { askFeatures, features } from '../features.js';
 import { pageHost } from '../host/page-host.js';
@@ -44,6 +45,7 @@ import { SettingsElement } from './settings-element.js';
  * @csspart body - The scrolling box around the content.
  * @csspart footer - The row around the footer slot.
  * @csspart arrow - The pointer towards the anchor.
+ * @csspart spinner - What stands in for content that has not arrived yet.
  * @csspart close - The × of `close-button`.
  * @csspart countdown - The bar of `countdown`.
  * @csspart handle - The grip of a sheet or a drawer.
@@ -63,7 +65,7 @@ import { SettingsElement } from './settings-element.js';
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the interface only types the events
 export class AppPopup<T = unknown> extends SettingsElement {
-  static override styles = [popupStyles, contentStyles];
+  static override styles = [popupStyles, contentStyles, unsafeCSS(spinnerStyles)];
   /** @internal Tells a ready-made popup from another copy of the package that this element takes `findAction`. */
   static readonly runsActions = true;
 
@@ -74,6 +76,14 @@ export class AppPopup<T = unknown> extends SettingsElement {
   /** The popup's current state. It is reflected to the `state` attribute, which is absent while `closed`. */
   get state(): PopupState {
     return this.#showing?.state ?? 'closed';
+  }
+
+  /**
+   * The element that the user activated to open the popup, or `null`. It is set before `opening` and lasts until the
+   * popup has closed, so one popup can serve many rows.
+   */
+  get opener(): HTMLElement | null {
+    return this.#showing?.opener ?? null;
   }
 
   /**
@@ -88,6 +98,12 @@ export class AppPopup<T = unknown> extends SettingsElement {
     request?: ShowingRequest,
   ): Promise<PopupOutcome<T>>;
   showAsync(options?: PopupOptions<T>, fill?: Fill, request?: ShowingRequest): Promise<PopupOutcome<T>> {
+    if (!fill && !this.#pending) {
+      const postponed = askFeatures((feature) =>
+        feature.postponeRequest?.(this, options, () => this.showAsync(options)),
+      );
+      if (postponed) return postponed;
+    }
     return new Promise((resolve, reject) => {
       // A caller that passes `fill` has already checked the options. The ready-made popups of version 0.1 also pass
       // their own options here, which must not cause warnings.

@@ -96,6 +96,24 @@ export const popupStyles = css`
   :host([busy]) dialog {
     cursor: progress;
   }
+  /* An empty panel that is about to get its content would only flash as a small box. */
+  .empty {
+    filter: opacity(0);
+    transition-property: opacity, scale, translate;
+  }
+  [part='spinner'] {
+    align-self: center;
+    margin: auto 4rem;
+    color: color-mix(in srgb, var(--popup-accent, #4a55d8) 75%, currentcolor);
+    font-size: 1.6rem;
+  }
+  [part='body']:has(+ [part='spinner']) {
+    flex: none;
+  }
+  .frame:has(> [part='spinner'])::after {
+    content: '';
+    height: calc(var(--_pad) * 1.5);
+  }
   .tinted {
     background: var(--_color);
   }

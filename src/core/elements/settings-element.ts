@@ -10,8 +10,9 @@ import type {
   PopupSnapPoints,
   WhenBusy,
 } from '../../shared/options.js';
+import { attributeOf } from '../../shared/settings/attribute-of.js';
 import type { StoredSettings } from '../../shared/settings/read-setting.js';
-import { attributeOf, settingNames } from '../../shared/settings/settings.js';
+import { settingNames } from '../../shared/settings/settings.js';
 import { SettingValues } from './setting-values.js';
 
 /**

@@ -8,6 +8,7 @@ import { styleDeclaredButtons } from '../content/declared-buttons.js';
 import { focusPanelOnClick } from '../content/focus-on-click.js';
 import { keepFocusInside } from '../content/keep-focus-inside.js';
 import { keepScroll } from '../content/keep-scroll.js';
+import { awaitContent } from '../content/late-content.js';
 import { mirrorRole } from '../content/simulated-dom.js';
 import { watchCloseButton } from '../dismissal/close-button.js';
 import { watchDismissControls } from '../dismissal/controls.js';
@@ -20,6 +21,7 @@ import { whileOnTop, type Behaviour } from './behaviour.js';
 export const contentBehaviours: Behaviour[] = [
   ({ popup, panel, requestUpdate }, signal) => watchContent(popup, panel, requestUpdate, signal),
   (context, signal) => keepAppearance(context, context.settings, signal),
+  awaitContent,
   ({ panel, settings, untilClosed }, signal) => styleDeclaredButtons(panel, settings, untilClosed, signal),
   (context, signal) => keepAccessibleName(context.popup, context, context.settings, signal),
   ({ popup, panel, settings }, signal) => mirrorRole(popup, panel, settings, signal),

@@ -8,7 +8,8 @@ import { attemptAsync } from '../../platform/report.js';
 import { animationsOf } from '../../platform/style/animations.js';
 import { setLayer } from '../../platform/top-layer/top-layer.js';
 import { notifyLayerChange } from '../../shared/layers.js';
-import { userInput } from '../../shared/user-input.js';
+import { openerTracker } from '../../shared/opener.js';
+import { spinnerDelay } from '../content/late-content.js';
 import { usePageFont } from '../content/page-font.js';
 import type { PanelParts } from '../elements/panel-parts.js';
 import { features, warnOfMissingFeatures, type Feature } from '../features.js';
@@ -48,7 +49,8 @@ export class OpenPanel {
   }
 
   /**
-   * Shows the panel, and resolves when the entrance is over. It stays transparent for as long as `content` is loading.
+   * Shows the panel, and resolves when the entrance is over. While `content` is loading, it stays transparent until
+   * it is time for a spinner.
    */
   enter(
     stacking: Stacking,
@@ -66,16 +68,18 @@ export class OpenPanel {
     this.resume();
 
     if (!content) return this.afterAnimations(waits, untilDismissed);
+    delay(spinnerDelay, () => this.#reveal(), untilDismissed);
     return Promise.resolve(content).then(() => {
       if (untilDismissed.aborted) return undefined;
-      this.#revealContent();
+      this.#reveal();
+      if (focusedIn(this.#panel) === this.#panel) focusContent(this.#panel);
       return this.afterAnimations(waits, untilDismissed);
     });
   }
 
   /** Makes way for another popup. The panel stays laid out, so it keeps what was typed and its scroll positions. */
   suspend(): void {
-    this.#returnFocus = rememberFocus(userInput.opener);
+    this.#returnFocus = rememberFocus(openerTracker.opener);
     this.demoteToPopover();
   }
 
@@ -201,11 +205,10 @@ export class OpenPanel {
     if (!last || !focus(last)) focusContent(this.#panel);
   }
 
-  #revealContent(): void {
+  #reveal(): void {
     this.#lookOnTop = 'visible';
     if (this.#onTop.isActive) this.#setLook('visible');
     this.#view.updateNow();
-    if (focusedIn(this.#panel) === this.#panel) focusContent(this.#panel);
   }
 
   #setLook(look: Look): void {

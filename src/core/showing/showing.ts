@@ -15,6 +15,7 @@ import { popupDefaults } from '../../shared/defaults.js';
 import { Dismissible } from '../../shared/dismissible.js';
 import { describe, PopupError } from '../../shared/errors.js';
 import { allAgree, type DismissAction } from '../../shared/guards.js';
+import { openerTracker } from '../../shared/opener.js';
 import type { PopupOptions } from '../../shared/options.js';
 import {
   outcomeOf,
@@ -26,7 +27,6 @@ import {
 import { parentPopupOf } from '../../shared/popup-around.js';
 import { onReset } from '../../shared/reset.js';
 import type { Settings } from '../../shared/settings/settings.js';
-import { userInput } from '../../shared/user-input.js';
 import { askFeatures, features, findAnchorElement } from '../features.js';
 import type { ActiveShowing, PopupKind } from '../host/active-showing.js';
 import { warnOfOtherVersion } from '../host/other-version.js';
@@ -59,7 +59,7 @@ export class Showing extends Dismissible implements ActiveShowing, Controlled {
   readonly settings: Live<Readonly<Settings>>;
   readonly kind: PopupKind;
   readonly isTemporary: boolean;
-  readonly opener = userInput.opener;
+  readonly opener = openerTracker.opener;
   state: PopupState = 'waiting';
 
   readonly #view: PopupView;

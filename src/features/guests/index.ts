@@ -4,7 +4,8 @@ import { afterRaising, ensureFocus, openerInOtherDialog } from '../../core/modal
 import { whileOnTop, type BehaviourContext, type PageBlocker } from '../../core/showing/behaviour.js';
 import { matches } from '../../platform/dom/nodes.js';
 import { forwardCloseRequests } from '../../platform/events/close-watcher.js';
-import { activeElement, focusedIn } from '../../platform/focus/focus.js';
+import { activeElement } from '../../platform/focus/active-element.js';
+import { focusedIn } from '../../platform/focus/focus.js';
 import { lifetimeWithin } from '../../platform/lifetime.js';
 import { withValue } from '../../platform/live.js';
 import { raise } from '../../platform/top-layer/top-layer.js';

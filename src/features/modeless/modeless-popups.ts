@@ -3,8 +3,8 @@ import { pageHost } from '../../core/host/page-host.js';
 import { contains } from '../../platform/dom/tree.js';
 import { afterPress } from '../../platform/events/press.js';
 import { onAbort } from '../../platform/lifetime.js';
+import { isControl } from '../../shared/opener.js';
 import { pageWide } from '../../shared/page-wide.js';
-import { isControl } from '../../shared/user-input.js';
 
 /** Knows which popup each open modeless popup was opened from. */
 class ModelessPopups {

@@ -5,7 +5,7 @@ import type { Stacking } from '../../core/showing/behaviour.js';
 import { matches } from '../../platform/dom/nodes.js';
 import { ancestors, contains } from '../../platform/dom/tree.js';
 import { listen } from '../../platform/events/listen.js';
-import { activeElement } from '../../platform/focus/focus.js';
+import { activeElement } from '../../platform/focus/active-element.js';
 import { forwardFocus, rememberFocus, type ReturnFocus } from '../../platform/focus/remember-focus.js';
 import { watchDroppedFocus } from '../../platform/focus/watch-dropped-focus.js';
 import { describe, PopupError } from '../../shared/errors.js';

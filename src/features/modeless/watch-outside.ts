@@ -4,7 +4,7 @@ import { contains } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import { swallowPress } from '../../platform/events/press.js';
-import { activeElement } from '../../platform/focus/focus.js';
+import { activeElement } from '../../platform/focus/active-element.js';
 import { delay } from '../../platform/lifetime.js';
 import { boxScaleOf, zoomOf } from '../../platform/style/zoom.js';
 

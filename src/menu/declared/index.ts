@@ -6,7 +6,7 @@ import { definedIn } from '../../shared/check-options.js';
 import type { PopupOptions } from '../../shared/options.js';
 import { readSetting } from '../../shared/settings/read-setting.js';
 import { initialSettings, type Settings } from '../../shared/settings/settings.js';
-import { initialFocusFor } from '../menu-button.js';
+import { initialFocusFor } from '../watch-menu-button.js';
 import { requestMenu, runDeclaredMenu } from './declared-menu.js';
 import { menuShownBy } from './mark-items.js';
 import { menuReaders } from './settings.js';

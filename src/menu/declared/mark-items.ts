@@ -3,12 +3,12 @@
 import type { AppPopup } from '../../core/elements/app-popup.js';
 import { isPopup } from '../../core/elements/closest-popup.js';
 import { addClasses } from '../../platform/dom/add-classes.js';
+import { lendAttribute } from '../../platform/dom/added-attributes.js';
 import { matches } from '../../platform/dom/nodes.js';
 import { childrenOf, findById } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
 import { isSimulatedDom } from '../../platform/is-simulated.js';
 import { looksLikePopup } from '../../shared/popup-around.js';
-import { lendAttribute } from '../menu-button.js';
 
 const itemElements = 'button,a[href],input[type=submit],input[type=button],[role^=menuitem]';
 /** Elements around the items whose own roles have no place in a menu. */

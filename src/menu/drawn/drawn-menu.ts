@@ -7,6 +7,7 @@ import { describe, PopupError, warn } from '../../shared/errors.js';
 import type { PopupOptions } from '../../shared/options.js';
 import type { PopupOutcome } from '../../shared/outcome.js';
 import { textOf } from '../../shared/text.js';
+import { loadingWords } from '../../shared/words/loading-words.js';
 import { wordsFor } from '../../shared/words/messages.js';
 import type { MenuOptions } from '../items.js';
 import { markExpanded, nameMenu } from '../menu-button.js';
@@ -178,7 +179,7 @@ export class DrawnMenu implements MenuContent {
     const loading = lifetimeWithin(untilDismissed);
     this.#loading = loading;
     const hasItems = this.#rows.some((row) => isEntry(row) && !row.status);
-    if (!hasItems) this.#draw([{ label: words.loading, status: 'loading', disabled: true }]);
+    if (!hasItems) this.#draw([{ label: wordsFor(loadingWords, origin).loading, status: 'loading', disabled: true }]);
 
     const onLoad = (rows: MenuRow[]) => {
       this.#family.loaded.set(loader.given, rows);

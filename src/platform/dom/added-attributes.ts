@@ -2,6 +2,7 @@
 // the page meanwhile and restore it later, so each element lists our attributes in `data-popup-added`.
 
 import { listen } from '../events/listen.js';
+import { onAbort } from '../lifetime.js';
 import { nextTask } from '../next-task.js';
 import { outsideZones } from '../zones.js';
 import { unmasked } from './unmasked.js';
@@ -37,6 +38,13 @@ export function disownAttribute(element: Element, name: string): void {
 export function removeAddedAttribute(element: Element, name: string): void {
   unmasked(element).removeAttribute(name);
   disownAttribute(element, name);
+}
+
+/** Sets an attribute on one of the page's elements until `signal` aborts, unless the page has set it. */
+export function lendAttribute(element: Element, name: string, value: string, signal: AbortSignal): void {
+  if (unmasked(element).hasAttribute(name)) return;
+  addAttribute(element, name, value);
+  onAbort(signal, () => removeAddedAttribute(element, name));
 }
 
 /** Takes our attributes off the elements that came back from a saved copy of the page. */

@@ -1,5 +1,6 @@
 import { isTag } from '../dom/nodes.js';
-import { activeElement, focusedIn } from '../focus/focus.js';
+import { activeElement } from '../focus/active-element.js';
+import { focusedIn } from '../focus/focus.js';
 import { delay } from '../lifetime.js';
 import { capture, listen } from './listen.js';
 

@@ -1,14 +1,7 @@
-import { isElement, isShadowRoot, matches, rootOf } from '../dom/nodes.js';
+import { isShadowRoot, matches, rootOf } from '../dom/nodes.js';
 import { contains, find } from '../dom/tree.js';
 import { unmasked } from '../dom/unmasked.js';
-
-/** The focused element, however deep in shadow roots. */
-export function activeElement(root: DocumentOrShadowRoot = document): HTMLElement | null {
-  const active = unmasked(root).activeElement;
-  if (!isElement(active)) return null;
-  const { shadowRoot } = unmasked(active);
-  return (shadowRoot && activeElement(shadowRoot)) ?? active;
-}
+import { activeElement } from './active-element.js';
 
 /** The focused element, if it is inside `box` in the flat tree. `box` is usually in a shadow root. */
 export function focusedIn(box: HTMLElement): HTMLElement | undefined {

@@ -3,7 +3,8 @@ import { isElement, isTag } from '../dom/nodes.js';
 import { ancestors, contains } from '../dom/tree.js';
 import { unmasked } from '../dom/unmasked.js';
 import { onAbort } from '../lifetime.js';
-import { activeElement, focus, focusFirst } from './focus.js';
+import { activeElement } from './active-element.js';
+import { focus, focusFirst } from './focus.js';
 import { rememberSelection } from './remember-selection.js';
 
 /** Returns focus to where it was remembered, and returns whether that succeeded. */

@@ -1,6 +1,6 @@
 import { bodyElement } from '../document.js';
 import { capture, listen } from '../events/listen.js';
-import { activeElement } from './focus.js';
+import { activeElement } from './active-element.js';
 
 /**
  * Returns a function that tells whether focus was last in `box` and has since fallen to `<body>`. That happens when the

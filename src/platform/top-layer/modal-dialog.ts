@@ -1,7 +1,7 @@
 import { isShadowRoot, matches, rootOf } from '../dom/nodes.js';
 import { ancestors, find } from '../dom/tree.js';
 import { unmasked } from '../dom/unmasked.js';
-import { activeElement } from '../focus/focus.js';
+import { activeElement } from '../focus/active-element.js';
 
 /** The topmost modal `<dialog>` that can be found. One in a shadow root is found only while it contains focus. */
 export function topModalDialog(): HTMLElement | undefined {

@@ -1,5 +1,6 @@
 import { capture, listen } from '../events/listen.js';
-import { activeElement, focus, focusedIn } from '../focus/focus.js';
+import { activeElement } from '../focus/active-element.js';
+import { focus, focusedIn } from '../focus/focus.js';
 import { setPopover } from './set-popover.js';
 
 /** How a dialog is shown in the top layer, if at all. */

@@ -3,7 +3,8 @@
 import { isObject } from '../../platform/is-object.js';
 import { describe, warn } from '../errors.js';
 import type { PopupPlacement } from '../options.js';
-import { attributeOf, initialSettings, type SettingName, type Settings } from './settings.js';
+import { attributeOf } from './attribute-of.js';
+import { initialSettings, type SettingName, type Settings } from './settings.js';
 
 export interface Reader<T> {
   /**

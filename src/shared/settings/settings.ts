@@ -91,8 +91,3 @@ function isSettingName(name: string): name is SettingName {
 }
 
 export const settingNames = Object.keys(initialSettings).filter(isSettingName);
-
-/** A setting's name as an attribute: `borderColor` is `border-color`. */
-export function attributeOf(name: SettingName): string {
-  return name.replace(/[A-Z]/g, '-$&').toLowerCase();
-}

@@ -1,39 +1,13 @@
 import { rootElement } from '../../platform/document.js';
 import { matches } from '../../platform/dom/nodes.js';
 import { ancestors } from '../../platform/dom/tree.js';
-import { pageWide } from '../page-wide.js';
-import { onReset } from '../reset.js';
+import { appMessages, normaliseTag } from './app-messages.js';
 import type { PopupMessages } from './popup-messages.js';
 
 /** Some of the built-in messages, in each language. Every feature that shows text has its own table. */
 export type Translations<Name extends keyof PopupMessages> = {
   en: Record<Name, string>;
 } & Partial<Record<string, Record<Name, string>>>;
-
-/** The app's own messages, by language tag. The empty tag holds those for every language. */
-const appMessages = pageWide('messages', () => new Map<string, Partial<PopupMessages>>());
-
-function forgetAppMessages(): void {
-  appMessages.clear();
-}
-
-function normalise(lang: string): string {
-  return lang
-    .trim()
-    .toLowerCase()
-    .replaceAll('_', '-')
-    .replace(/^zh-(?=tw|hk|mo)/, 'zh-hant-')
-    .replace(/^n[on]\b/, 'nb');
-}
-
-/**
- * Overrides built-in messages for one language or, if none is given, for all. A later call for the same language
- * replaces an earlier one, so `{}` brings the built-in messages back.
- */
-export function setPopupMessages(messages: Partial<PopupMessages>, lang = ''): void {
-  appMessages.set(normalise(lang), messages);
-  onReset(forgetAppMessages);
-}
 
 /** The `lang` attribute that applies to a node. */
 export function languageOf(node: Node): string {
@@ -49,7 +23,7 @@ export function translate<Name extends keyof PopupMessages>(
   table: Translations<Name>,
   lang: string,
 ): Record<Name, string> {
-  const subtags = normalise(lang).split('-');
+  const subtags = normaliseTag(lang).split('-');
   const mostSpecificFirst = subtags.map((_, index) => subtags.slice(0, subtags.length - index).join('-'));
   const builtIn = mostSpecificFirst.find((tag) => Object.hasOwn(table, tag)) ?? 'en';
   const own = ['', builtIn, ...mostSpecificFirst.toReversed()]

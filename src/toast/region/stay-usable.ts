@@ -3,12 +3,14 @@ import { isTag, matches, rootOf } from '../../platform/dom/nodes.js';
 import { contains } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
 import { capture, listen } from '../../platform/events/listen.js';
-import { activeElement, focus } from '../../platform/focus/focus.js';
+import { activeElement } from '../../platform/focus/active-element.js';
+import { focus } from '../../platform/focus/focus.js';
 import { isSimulatedDom } from '../../platform/is-simulated.js';
 import { afterPaint, onAbort, runFor } from '../../platform/lifetime.js';
 import { adoptStyles } from '../../platform/style/adopt-styles.js';
 import { setPopover } from '../../platform/top-layer/set-popover.js';
 import { appendToModal, topModal, watchLayers } from '../../shared/layers.js';
+import { spinnerStyles } from '../../shared/spinner-styles.js';
 import { toastStyles } from '../view/styles.js';
 
 // A modal dialog makes everything outside it inert, even elements above it in the top layer. So the toasts move into
@@ -78,7 +80,7 @@ export function stayUsable(region: HTMLElement, callbacks: UsableCallbacks, sign
     moveInto(modal, region);
     lastLocation = { modal, parent: region.parentNode };
     const root = rootOf(region);
-    if (!styledRoots.has(root)) adoptStyles(root, toastStyles, signal);
+    if (!styledRoots.has(root)) adoptStyles(root, spinnerStyles + toastStyles, signal);
     styledRoots.add(root);
     if (modal) changes.observe(rootOf(modal), watched);
     callbacks.onMoved();

@@ -3,7 +3,7 @@ import { rootOf } from '../../platform/dom/nodes.js';
 import { contains } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
 import { listen } from '../../platform/events/listen.js';
-import { activeElement } from '../../platform/focus/focus.js';
+import { activeElement } from '../../platform/focus/active-element.js';
 import { findVisualViewport, viewportHeight } from '../../platform/globals.js';
 import { isSimulatedDom } from '../../platform/is-simulated.js';
 import { onAbort } from '../../platform/lifetime.js';

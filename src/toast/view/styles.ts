@@ -215,17 +215,7 @@ export const toastStyles = css`
     padding: 0.2em 0.8em;
     border-radius: calc(var(--popup-radius, 0.875rem) * 0.45);
   }
-  .popup-toast .popup-buttons > [aria-busy='true']::after {
-    content: '';
-    display: inline-block;
-    box-sizing: border-box;
-    width: 1em;
-    height: 1em;
-    border: 0.14em solid;
-    border-right-color: transparent;
-    border-radius: 50%;
-    animation: popup-toast-spin 0.8s linear infinite;
-  }
+
   .popup-toast .popup-toast-close {
     flex: none;
     box-sizing: border-box;

@@ -1,0 +1,33 @@
+import type { Translations } from './messages.js';
+
+/** The name of a spinner. The translations are model-written, and not reviewed by speakers. */
+export const loadingWords: Translations<'loading'> = {
+  en: { loading: 'Loading…' },
+  ar: { loading: 'جارٍ التحميل…' },
+  cs: { loading: 'Načítání…' },
+  da: { loading: 'Indlæser…' },
+  de: { loading: 'Wird geladen…' },
+  el: { loading: 'Φόρτωση…' },
+  es: { loading: 'Cargando…' },
+  fa: { loading: 'در حال بارگیری…' },
+  fi: { loading: 'Ladataan…' },
+  fr: { loading: 'Chargement…' },
+  he: { loading: 'בטעינה…' },
+  hi: { loading: 'लोड हो रहा है…' },
+  id: { loading: 'Memuat…' },
+  it: { loading: 'Caricamento…' },
+  ja: { loading: '読み込み中…' },
+  ko: { loading: '로드 중…' },
+  nb: { loading: 'Laster inn…' },
+  nl: { loading: 'Laden…' },
+  pl: { loading: 'Wczytywanie…' },
+  pt: { loading: 'Carregando…' },
+  ru: { loading: 'Загрузка…' },
+  sv: { loading: 'Läser in…' },
+  th: { loading: 'กำลังโหลด…' },
+  tr: { loading: 'Yükleniyor…' },
+  uk: { loading: 'Завантаження…' },
+  vi: { loading: 'Đang tải…' },
+  zh: { loading: '正在加载…' },
+  'zh-hant': { loading: '載入中…' },
+};
