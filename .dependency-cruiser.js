@@ -18,6 +18,7 @@ const buildsOn = {
   menu: ['core', 'ui', 'features/drawer'],
   pages: ['core', 'ui'],
   html: ['dialogs', 'toast'],
+  lazy: ['dialogs', 'menu', 'toast', 'html'],
   mvvm: ['shared'],
   testing: ['mvvm', 'task'],
   services: ['mvvm', 'dialogs', 'menu', 'toast', 'pages'],
@@ -28,6 +29,8 @@ const buildsOn = {
 const exceptions = {
   // The fakes check a call with the same readers as the real functions. A package test shows that none needs a DOM.
   testing: ['(ui|dialogs|fields|loader|menu|toast|pages)/', 'features/[^/]+/(settings|read-)'],
+  // It imports the entry points of the features that a popup asks for.
+  lazy: ['[^/]+\\.ts$'],
   // `PopupOutlet` registers the tags with every feature.
   frameworks: ['features/define-all'],
 };

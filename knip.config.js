@@ -1,7 +1,7 @@
 export default {
   // Knip finds the other entry points in package.json. These are loaded by a page, or by a path in a string.
   entry: [
-    'src/cdn.ts',
+    'src/{cdn,lazy-script}.ts',
     'demo/{main,playground/playground,sections/*,trips/main}.js',
     // Like the sections, these are handed over as whole modules, and Knip cannot see their exports being read.
     'demo/inbox/{inbox,features/*}.js',

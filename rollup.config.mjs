@@ -4,6 +4,7 @@ import { entries, manifest } from './tools/build/entries.js';
 import { compileSource } from './tools/build/compile-source.js';
 import { describeCommonJs } from './tools/build/describe-common-js.js';
 import { keepUseClient } from './tools/build/keep-use-client.js';
+import { scriptWithChunks } from './tools/build/load-chunks.js';
 import { minify } from './tools/build/minify.js';
 import { qualifyGlobals } from './tools/build/qualify-globals.js';
 
@@ -49,6 +50,8 @@ export default [
       dir: commonJsFolder,
       format: 'cjs',
       generatedCode: 'es2015',
+      // Jest cannot run `import()`.
+      dynamicImportInCjs: false,
       // Marks the exports as a module's, which Babel's and TypeScript's `import * as` look for.
       esModule: true,
       chunkFileNames: 'shared/[name].js',
@@ -70,6 +73,19 @@ export default [
       },
       { ...standalone, file: 'dist/awaitable-popup.esm.min.js', format: 'es' },
     ],
+    onwarn,
+  },
+  {
+    input: 'src/lazy-script.ts',
+    preserveEntrySignatures: false,
+    plugins: [compileSource(), resolveForBrowsers()],
+    output: {
+      ...standalone,
+      ...scriptWithChunks('awaitable-popup.lazy.min.js', 'chunks'),
+      dir: 'dist',
+      intro: '',
+      plugins: [qualifyGlobals(), minify(byteOrderMark + notice)],
+    },
     onwarn,
   },
 ];

@@ -2,6 +2,7 @@
 
 import { defineCoreElementsSoon } from './core/define.js';
 import { confirmAsync } from './dialogs/confirm.js';
+import { watchClearAttribute } from './html/clear-attribute.js';
 import { watchConfirmAttribute } from './html/confirm-attribute.js';
 import { interceptConfirmsWith } from './html/intercept-confirms.js';
 import { definePopupDismiss, type PopupDismiss } from './html/popup-dismiss.js';
@@ -24,6 +25,7 @@ export function interceptConfirms(options?: ConfirmOptions): () => void {
 
 defineCoreElementsSoon();
 watchConfirmAttribute(confirmAsync);
+watchClearAttribute();
 definePopupToast();
 definePopupDismiss();
 

@@ -11,6 +11,19 @@ const menu = use('menuAsync', '/menu');
 const toast = use('toastAsync', '/toast');
 
 const bundles = [
+  {
+    name: 'confirmAsync from lazy, before the first call',
+    limit: 3.6,
+    source: use('confirmAsync', '/lazy'),
+    isSplit: true,
+  },
+  {
+    name: 'toastAsync from lazy, before the first call',
+    limit: 3.1,
+    source: use('toastAsync', '/lazy'),
+    isSplit: true,
+  },
+  { name: 'the lazy script', limit: 11.7, file: 'dist/awaitable-popup.lazy.min.js' },
   { name: 'showPopupAsync from core', limit: 37, source: popup },
   { name: 'confirmAsync from dialogs', limit: 47, source: confirmation },
   { name: 'menuAsync from menu', limit: 62, source: menu },
@@ -22,8 +35,9 @@ const bundles = [
   { name: 'the classic script', limit: 137, file: 'dist/awaitable-popup.min.js' },
 ];
 
-for (const { name, limit, source, file } of bundles) {
-  const kilobytes = gzipSync(file ? readFileSync(file) : await bundleAsUser(source), { level: 9 }).length / 1024;
+for (const { name, limit, source, file, isSplit } of bundles) {
+  const code = file ? readFileSync(file) : await bundleAsUser(source, '.', { isSplit });
+  const kilobytes = gzipSync(code, { level: 9 }).length / 1024;
   console.log(`${name}: ${kilobytes.toFixed(1)} KB gzipped`);
   if (kilobytes > limit) {
     console.error(`That is over the limit of ${limit} KB. Look for an import that brings in more than it should.`);

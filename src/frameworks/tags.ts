@@ -72,6 +72,7 @@ export type DismissAttributes = Optional<{ value: string | number; for: string }
 /** The attributes that make a link, a button or a form ask first. They need `awaitable-popup/html`. */
 export type ConfirmAttributes = Optional<{
   'data-popup-confirm': string | false | null;
+  'data-popup-clear': string | null;
   'data-popup-confirm-title': string | null;
   'data-popup-confirm-affirmative': string | null;
   'data-popup-confirm-negative': string | null;

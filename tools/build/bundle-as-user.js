@@ -3,12 +3,16 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { minify } from './minify.js';
 
-/** Bundles a module that imports the built package by name, as an app's production build would, and gives Rollup's chunk. */
-export async function chunkAsUser(source, folder = '.') {
+/**
+ * Bundles a module that imports the built package by name, as an app's production build would, and gives Rollup's
+ * chunk. With `isSplit`, what it imports dynamically is left out.
+ */
+export async function chunkAsUser(source, folder = '.', { isSplit = false } = {}) {
   // A module inside a package can import that package by its name, through `exports`.
   const input = resolve(folder, 'app.js');
   const bundle = await rollup({
     input,
+    preserveEntrySignatures: 'allow-extension',
     plugins: [
       { name: 'app', resolveId: (id) => (id === input ? id : null), load: (id) => (id === input ? source : null) },
       nodeResolve({ browser: true, exportConditions: ['production'] }),
@@ -19,7 +23,7 @@ export async function chunkAsUser(source, folder = '.') {
     },
   });
   const { output } = await bundle.generate({
-    inlineDynamicImports: true,
+    inlineDynamicImports: !isSplit,
     generatedCode: 'es2015',
     plugins: [minify()],
   });
@@ -28,6 +32,6 @@ export async function chunkAsUser(source, folder = '.') {
 }
 
 /** As `chunkAsUser`, but gives only the code. */
-export async function bundleAsUser(source, folder) {
-  return (await chunkAsUser(source, folder)).code;
+export async function bundleAsUser(source, folder, options) {
+  return (await chunkAsUser(source, folder, options)).code;
 }

@@ -12,4 +12,9 @@ export const globalAttributes = [
     description: 'Colours the confirming button as a warning, and focuses the other one first. Default: false.',
     type: { text: 'boolean' },
   },
+  {
+    name: 'data-popup-clear',
+    description:
+      'Empties the element with this id when the control is pressed. Default: the popup that `data-popup-show` names.',
+  },
 ];
