@@ -9,6 +9,7 @@ import { definePopupDismiss, type PopupDismiss } from './html/popup-dismiss.js';
 import { definePopupToast, type PopupToast } from './html/popup-toast.js';
 import type { ConfirmOptions } from './html/question.js';
 
+export type { BaseElement, OneTimeElement } from './html/one-time-element.js';
 export type { ConfirmOptions, PopupDismiss, PopupToast };
 
 /**

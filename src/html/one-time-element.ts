@@ -11,8 +11,8 @@ import { adoptStyles } from '../platform/style/adopt-styles.js';
  */
 const doneMark = 'data-popup-done';
 
-// A server has no `HTMLElement` to extend.
-const BaseElement = (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as never);
+/** `HTMLElement`, or a stand-in on a server, which has none to extend. */
+export const BaseElement = (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as never);
 
 /** An invisible element that a server sends to make one thing happen. */
 export abstract class OneTimeElement extends BaseElement {
