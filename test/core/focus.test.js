@@ -98,6 +98,16 @@ describe('focus on dismissal', () => {
     expectFocus(menu);
   });
 
+  it("goes to the element that has taken the opener's id", async () => {
+    const content = '<button>First</button><button id="edit">Edit</button>';
+    const { row, edit, popup } = mount(`<p id="row">${content}</p>${popupMarkup}`);
+    edit.focus();
+    await open(popup);
+    row.innerHTML = content;
+    await press('Escape');
+    expectFocus(row.lastElementChild);
+  });
+
   it('falls back to the nearest thing that is left', async () => {
     const { second, third, popup } = mount(
       `<ul><li><button>1</button><li><button id="second">2</button><li><button id="third">3</button></ul>${popupMarkup}`,

@@ -1,6 +1,6 @@
 import { bodyElement } from '../document.js';
 import { isElement, isTag } from '../dom/nodes.js';
-import { ancestors, contains } from '../dom/tree.js';
+import { ancestors, contains, findById } from '../dom/tree.js';
 import { unmasked } from '../dom/unmasked.js';
 import { onAbort } from '../lifetime.js';
 import { activeElement } from './active-element.js';
@@ -21,7 +21,8 @@ export function forwardFocus(box: Element, returnFocus: ReturnFocus, signal: Abo
 
 /**
  * Remembers where focus is, and returns a function that moves it back there. If the opener and the focused element are
- * both gone by then, that function focuses its `fallback`, or else the nearest remaining tab stop.
+ * both gone by then, that function focuses an element that has taken the id of one, or else its `fallback`, or else the
+ * nearest remaining tab stop.
  */
 export function rememberFocus(opener: HTMLElement | undefined): ReturnFocus {
   const active = activeElement() ?? bodyElement();
@@ -37,6 +38,7 @@ export function rememberFocus(opener: HTMLElement | undefined): ReturnFocus {
     unmasked(around).nextElementSibling,
     unmasked(around).previousElementSibling,
   ]);
+  const replacementFinders = exact.filter(isInThisDocument).map(replacementFinder);
   const { href } = location;
   const restoreSelection = rememberSelection(active);
   const forwarding = ancestors(exact.find(isInThisDocument))
@@ -46,9 +48,18 @@ export function rememberFocus(opener: HTMLElement | undefined): ReturnFocus {
     if (forwarding?.signal.aborted) return forwarding.returnFocus(fallback);
     restoreSelection(); // First, since a selection in editable text takes focus with it.
     // If a router has replaced the page, whatever is now near that place belongs to the next page.
-    const alternatives = location.href === href ? [fallback, ...near] : [fallback];
-    return exact.some(focus) || alternatives.filter(isElement).some(focusFirst);
+    const isSamePage = location.href === href;
+    const replacements = isSamePage ? replacementFinders.map((find) => find()).filter(isElement) : [];
+    const alternatives = isSamePage ? [fallback, ...near] : [fallback];
+    return [...exact, ...replacements].some(focus) || alternatives.filter(isElement).some(focusFirst);
   };
+}
+
+/** Returns a function that finds the element with the same id, as after htmx or Turbo has swapped in a new row. */
+function replacementFinder(element: Element): () => HTMLElement | null {
+  const { id } = unmasked(element);
+  const root = unmasked(element).getRootNode();
+  return () => (id && !unmasked(element).isConnected ? findById(id, root) : null);
 }
 
 function isInThisDocument(element: Element): boolean {
