@@ -70,5 +70,8 @@ export default defineConfig(
     ignores: ['test/{frameworks,node,package,ssr}/**'],
     languageOptions: { globals: globals.mocha },
   },
-  { files: ['*.mjs', 'test/{frameworks,node,package,ssr}/**', 'tools/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['*.mjs', 'demo/server/**', 'test/{frameworks,node,package,ssr}/**', 'tools/**'],
+    languageOptions: { globals: globals.node },
+  },
 );

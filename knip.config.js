@@ -5,6 +5,7 @@ export default {
     'demo/{main,playground/playground,sections/*,trips/main}.js',
     // Like the sections, these are handed over as whole modules, and Knip cannot see their exports being read.
     'demo/inbox/{inbox,features/*}.js',
+    'demo/server/public/confirms.js',
     'test/**/*.test.js',
     'test/{frameworks,ssr}/prepare.js',
     'tools/bench/page/scenes.js',

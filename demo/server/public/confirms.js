@@ -1,0 +1,2 @@
+/* global AwaitablePopup */
+AwaitablePopup.interceptConfirms();
