@@ -5,7 +5,7 @@ const samples = [
   { name: 'Annual report', description: 'Figures, charts and the print edition' },
 ];
 
-export const maxLengths = { name: 60, description: 200 };
+const maxLengths = { name: 60, description: 200 };
 
 /** The app's data. It is kept in memory, so a restart brings the samples back. */
 export class Projects {
