@@ -97,20 +97,27 @@ describe('data-popup-confirm on a link or a button', () => {
     expect([clicks, link.hasAttribute('target')]).to.eql([[[true, '_blank']], false]);
   });
 
-  itIf(supports.otherButtons, 'the driver has one button', 'asks about a middle click on a link', async () => {
-    const { link } = mount('<a id="link" href="/report" data-popup-confirm="Sure?">Go</a>');
-    const opened = [];
-    // A real tab would take focus from the tests that follow.
-    afterTest(() => delete HTMLAnchorElement.prototype.click);
-    HTMLAnchorElement.prototype.click = function () {
-      opened.push([this.href, this.target]);
-    };
-    for (const label of ['Cancel', 'OK']) {
-      await click(link, { button: 'middle' });
-      await answer(label);
-    }
-    expect(opened).to.eql([[link.href, '_blank']]);
-  });
+  // With `auxclick` hidden, nothing could stop the click from opening a new tab.
+  const hasAuxClick = supports.otherButtons && !window.hiddenFeatureIds?.includes('api.Element.auxclick_event');
+  itIf(
+    hasAuxClick,
+    'the driver has one button, or auxclick is hidden',
+    'asks about a middle click on a link',
+    async () => {
+      const { link } = mount('<a id="link" href="/report" data-popup-confirm="Sure?">Go</a>');
+      const opened = [];
+      // A real tab would take focus from the tests that follow.
+      afterTest(() => delete HTMLAnchorElement.prototype.click);
+      HTMLAnchorElement.prototype.click = function () {
+        opened.push([this.href, this.target]);
+      };
+      for (const label of ['Cancel', 'OK']) {
+        await click(link, { button: 'middle' });
+        await answer(label);
+      }
+      expect(opened).to.eql([[link.href, '_blank']]);
+    },
+  );
 
   it('asks once for a double-click', async () => {
     const { button } = mount('<button id="button" data-popup-confirm="Sure?">Delete</button>');
