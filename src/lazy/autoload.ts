@@ -1,5 +1,6 @@
 // For the lazy script: loads what the page's tags and attributes need, whenever they appear.
 
+import { findCachedToasts } from '../html/page-load.js';
 import { isElement, matches } from '../platform/dom/nodes.js';
 import { unmasked } from '../platform/dom/unmasked.js';
 import { capture, listen } from '../platform/events/listen.js';
@@ -66,6 +67,7 @@ function holdEarlyClicks(): void {
 
 /** Starts watching the page. Until its code has loaded, a tag's content is hidden. */
 export function autoload(): void {
+  findCachedToasts();
   adoptStyles(document, ':is(app-popup,popup-toast,popup-dismiss):not(:defined){display:none}');
   const onChanges = (changes: MutationRecord[]) => {
     const changed = changes.flatMap(({ type, target, addedNodes }) =>

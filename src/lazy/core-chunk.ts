@@ -9,6 +9,7 @@ import { initialSettings, settingNames } from '../shared/settings/settings.js';
 import type { CallQueue } from './call-queue.js';
 import type { Chunk } from './chunk.js';
 
+/** @public The lazy `showPopupAsync` reaches it by name. */
 export { showPopupAsync } from '../core/show-popup.js';
 
 type FindFeatures = (options: object) => [name: string, chunk: Chunk][];

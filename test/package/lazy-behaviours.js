@@ -162,13 +162,15 @@ export function itBehavesAsEager(context) {
       let hasStarted = false;
       const loaded = api.withLoaderAsync(() => (hasStarted = true));
       const startedAtOnce = hasStarted;
-      const failed = api.withToastAsync(Promise.reject(new Error('Offline')), { failure: ({ message }) => message });
+      const failed = api
+        .withToastAsync(Promise.reject(new Error('Offline')), { failure: ({ message }) => message })
+        .catch(String);
       const controller = new api.PopupController();
       const cancelled = api.withLoaderAsync(({ signal }) => new Promise(() => (window.signal = signal)), {
         controller,
       });
       controller.dismiss('given up');
-      return [startedAtOnce, await loaded, await failed.catch(String), await cancelled, window.signal.aborted];
+      return [startedAtOnce, await loaded, await failed, await cancelled, window.signal.aborted];
     });
     assert.deepEqual(results, [true, true, 'Error: Offline', 'given up', true]);
     release();

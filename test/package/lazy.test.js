@@ -63,6 +63,8 @@ let pages = 0;
 function describePages(title, engine, scriptTag, serverOf, declareTests) {
   describe(`${title}, in ${engine}`, () => {
     const context = {
+      // WebKit hides the errors that a script from another origin reports, even with CORS.
+      notLoaded: engine === 'webkit' ? 'null' : 'not-loaded',
       async open(markup = '', { hold = /./, missing } = {}) {
         const name = `page-${++pages}.html`;
         const head = `<!doctype html><meta charset="utf-8"><script src="watch.js"></script>${scriptTag()}`;
@@ -178,7 +180,7 @@ function itLoadsLate(context, { canRetry }) {
       const error = await api.confirmAsync('Sure?').catch((reason) => reason);
       return [error instanceof api.PopupError, error.code, await task];
     });
-    assert.deepEqual([results, await context.takeProblems()], [[true, 'not-loaded', 'done'], ['not-loaded']]);
+    assert.deepEqual([results, await context.takeProblems()], [[true, 'not-loaded', 'done'], [context.notLoaded]]);
   });
 
   if (!canRetry) return;
@@ -223,7 +225,7 @@ function itLoadsForMarkup(context) {
     await reported;
     assert.deepEqual(
       [await context.takeProblems(), await run(() => window.deletions)],
-      [['not-loaded', 'not-loaded'], 0],
+      [[context.notLoaded, context.notLoaded], 0],
     );
 
     context.server.missing = undefined;
@@ -250,7 +252,7 @@ function itLoadsForMarkup(context) {
       document.body.insertAdjacentHTML('beforeend', '<popup-toast>Saved</popup-toast>');
       await new Promise((resolve) => addEventListener('error', resolve, { once: true }));
     });
-    assert.deepEqual(await context.takeProblems(), ['not-loaded']);
+    assert.deepEqual(await context.takeProblems(), [context.notLoaded]);
     assert.ok((await context.user.boxOf('popup-toast')).height > 0);
   });
 }

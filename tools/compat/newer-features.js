@@ -65,7 +65,7 @@ export const newerFeatures = [
     name: '`auxclick`',
     ids: ['api.Element.auxclick_event'],
     fallback:
-      'A press of another mouse button counts as over at the next press or key. A middle click on a link leaves its menu open.',
+      'A press of another mouse button counts as over at the next press or key. A middle click on a link leaves its menu open, and does not ask its `data-popup-confirm`.',
   },
   {
     name: '`beforeunload`',
