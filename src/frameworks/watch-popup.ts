@@ -1,4 +1,4 @@
-import { listen } from '../platform/events/listen.js';
+import { capture, listen } from '../platform/events/listen.js';
 import type { Settings } from '../shared/settings/settings.js';
 
 /** What a framework's component does as its popup opens and closes. */
@@ -14,8 +14,9 @@ export interface PopupWatcher {
 /** Tells a component about its popup until `signal` aborts. The element need not have been upgraded yet. */
 export function watchPopup(popup: HTMLElement & Partial<Settings>, watcher: PopupWatcher, signal: AbortSignal): void {
   const syncOpen = () => watcher.syncOpen(popup.open === true);
+  // These listeners run before the app's own, which then find the content mounted and may overrule the bound state.
   const onOwn = (type: string, action: () => void) =>
-    listen(popup, type, (event) => event.target === popup && action(), signal);
+    listen(popup, type, (event) => event.target === popup && action(), signal, capture);
   onOwn('opening', () => {
     watcher.mountContent();
     syncOpen();
