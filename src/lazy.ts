@@ -29,6 +29,7 @@ export { watchContextMenu } from './menu/watch-context-menu.js';
 export { watchMenuButton } from './menu/watch-menu-button.js';
 export { PopupError } from './shared/errors.js';
 export { PopupController } from './shared/popup-controller.js';
+export { PopupValidationError } from './shared/validation-error.js';
 export { setPopupMessages } from './shared/words/app-messages.js';
 
 // The click that opens the first popup is over by the time that its code arrives.

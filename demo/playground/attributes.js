@@ -24,6 +24,10 @@ export const groups = {
       hint: 'What it does if another popup is showing. There is no other in this preview.',
       values: ['queue', 'stack', 'replace', 'reject'],
     },
+    'when-suspended': {
+      hint: 'Whether it stays in sight under a popup that is stacked on it. There is no other in this preview.',
+      values: ['dim', 'hide'],
+    },
     label: { hint: 'Its name for screen readers, in place of the title.', values: ['Greeting'] },
     guests: {
       hint: 'Other libraries’ elements that stay usable above it. There are none in this preview.',

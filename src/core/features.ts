@@ -42,6 +42,8 @@ export interface Feature {
   chooseStacking?(showing: ActiveShowing): Stacking | undefined;
   /** Returns true if a popup with these settings can only be modal. */
   requiresModal?(settings: Settings): boolean;
+  /** Returns true if a popup with these settings should stay in sight under another, unless it says otherwise. */
+  dimsWhenSuspended?(settings: Settings): boolean;
   /** Returns a layout to use in place of `usual`, which the core or an earlier feature chose. */
   chooseLayout?(showing: ActiveShowing, usual: Layout): Layout | undefined;
   /** Returns the element that an `anchor` setting means. An id is looked up from `from`. */

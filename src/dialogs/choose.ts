@@ -55,6 +55,7 @@ function buttonList(
   const list: ChoiceList<HTMLButtonElement> = new ChoiceList({
     id: context.frame.id,
     strings: fieldMessagesIn(context.frame.language),
+    rowClass: context.frame.classFor('choice', ''),
     answersAtOnce: true,
     makeRow() {
       const button = Object.assign(document.createElement('button'), { type: 'button' });

@@ -25,9 +25,12 @@ export type {
   SelectField,
   TextField,
   Unanswered,
+  ValidateOn,
 } from '../fields/fields.js';
-export { formAsync, promptAsync, type PromptOptions } from './form.js';
+export { formAsync, promptAsync, type FormOptions, type PromptOptions } from './form.js';
 export { withLoaderAsync } from '../loader/loader.js';
 export type { LoaderContext } from '../task/task.js';
 export type { FrameOptions, PresetOptions } from '../ui/options.js';
 export type { LoaderOptions } from '../loader/options.js';
+
+export { PopupValidationError, type FieldErrors } from '../shared/validation-error.js';

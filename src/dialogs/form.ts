@@ -1,109 +1,33 @@
-import { html } from 'lit/html.js';
-import { Control } from '../fields/control.js';
-import type { DateField, Field, FieldValue, FormValues, NumberField, TextField } from '../fields/fields.js';
+import type { DateField, Field, FieldValue, FormValues, NumberField, TextField, ValidateOn } from '../fields/fields.js';
 import { checkFieldOptions, readFields, type FieldEntry } from '../fields/read-fields.js';
-import { fieldStyles } from '../fields/styles.js';
-import { fieldMessagesIn } from '../fields/words.js';
-import { isTag } from '../platform/dom/nodes.js';
-import { reveal } from '../platform/focus/focus.js';
 import type { PopupMessage } from '../shared/options.js';
-import { textOf } from '../shared/text.js';
 import type { PresetOptions } from '../ui/options.js';
+import { fieldList } from './field-list.js';
 import { promptOptionsOf, readPromptField } from './prompt-options.js';
-import type { Body, BodyContext } from './question.js';
 import { readCall, type ParsedCall } from './read-call.js';
 import { showQuestion } from './show-question.js';
 import { withFailureSignal } from './with-failure-signal.js';
 
-function fieldList(
-  entries: FieldEntry[],
-  isPrompt: boolean,
-  context: BodyContext<unknown>,
-  fail: (error: unknown) => void,
-): Body<unknown> {
-  const { frame } = context;
-  const strings = fieldMessagesIn(frame.language);
-  frame.addStyles(fieldStyles);
-  let isRedrawDue = false;
-  /** A redraw goes through every field, so the fields whose choices arrive together share one. */
-  const requestRedraw = () => {
-    if (isRedrawDue) return;
-    isRedrawDue = true;
-    queueMicrotask(() => {
-      isRedrawDue = false;
-      if (!context.popup.signal.aborted) context.redraw();
-    });
-  };
-  const controls = entries.map((entry, index) => {
-    const changed = () => {
-      control.clearError();
-      control.check();
-      requestRedraw();
-    };
-    const control = new Control(entry, frame, { id: `${frame.id}-${index}`, strings, changed, fail });
-    control.element.addEventListener('input', () => {
-      if (!control.error) return;
-      control.clearError();
-      context.redraw();
-    });
-    return control;
-  });
-  const values = () => Object.fromEntries(controls.map(({ name, value }) => [name, value]));
-  const first = controls.find(({ field }) => !field.disabled)?.focusTarget;
-  first?.setAttribute('autofocus', '');
-  // As in the browser's own prompt, typing replaces a suggested answer.
-  if (isPrompt && isTag(first, 'input')) first.addEventListener('focus', () => first.select(), { once: true });
-
-  const showErrors = (errors: string[]) => {
-    for (const [index, control] of controls.entries()) control.error = errors[index] ?? '';
-    context.redraw();
-    const wrong = controls.find(({ error }) => error);
-    reveal(wrong?.element.closest('.popup-field')?.querySelector('[role=alert]'));
-    wrong?.focusTarget.focus();
-    return !wrong;
-  };
-  const validate = async ({ field, value }: Control, allValues: Record<string, unknown>) => {
-    try {
-      // An optional field with no answer has no value to check.
-      const verdict = value === null || field.disabled ? true : await field.validate?.(value as never, allValues);
-      if (verdict === true) return '';
-      return verdict === false ? frame.strings.invalid : textOf(verdict);
-    } catch (error) {
-      // A check that failed without giving a reason has still not passed the value.
-      return textOf(error).trim() || frame.strings.invalid;
-    }
-  };
-
-  return {
-    render: () =>
-      html`${controls.map((control) => control.render(context.isBusy, isPrompt ? frame.captionId : undefined))}`,
-    isLabelledByMessage: isPrompt,
-    read: () => (isPrompt ? controls[0]?.value : values()),
-    isDirty: () => controls.some(({ isDirty }) => isDirty),
-    isValid: () => controls.every((control) => control.check() === ''),
-    update(changes) {
-      if (isPrompt) controls[0]?.update(changes);
-    },
-    check() {
-      if (!showErrors(controls.map((control) => control.check()))) return false;
-      if (!controls.some(({ field }) => 'validate' in field)) return true;
-      const allValues = values();
-      return Promise.all(controls.map((control) => validate(control, allValues))).then(showErrors);
-    },
-  };
+/** The options of {@link formAsync}. */
+export interface FormOptions<T> extends PresetOptions<T> {
+  /** With `input`, each field's `validate` also runs whenever typing pauses. Default: `submit`. */
+  validateOn?: ValidateOn;
 }
 
 /** @internal Shows the fields and resolves with their values. A prompt resolves with the value of its only field. */
 export async function askFields(
-  call: ParsedCall<PresetOptions<unknown>>,
+  call: ParsedCall<FormOptions<unknown>>,
   entries: FieldEntry[],
   isPrompt: boolean,
 ): Promise<unknown> {
+  const { requireValid } = call.options;
+  // A prompt's options are also those of its field, which reads `validateOn` itself.
+  const validateOn = isPrompt ? undefined : call.options.validateOn;
   const answer = await withFailureSignal(call.options.signal, (signal, fail) =>
     showQuestion<unknown>(
       { ...call, options: { ...call.options, signal } },
       {
-        body: (context) => fieldList(entries, isPrompt, context, fail),
+        body: (context) => fieldList(entries, { isPrompt, validateOn, requireValid }, context, fail),
         checkChanges: (changes) => checkFieldOptions(changes, 'controller.update'),
       },
     ),
@@ -123,7 +47,7 @@ export async function askFields(
 export function formAsync<const F extends Record<string, Field>>(
   message: PopupMessage,
   fields: F,
-  options?: PresetOptions<NoInfer<FormValues<F>>>,
+  options?: FormOptions<NoInfer<FormValues<F>>>,
 ): Promise<FormValues<F> | null>;
 export async function formAsync(
   message: PopupMessage,

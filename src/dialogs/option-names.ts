@@ -28,7 +28,7 @@ export function questionOptionNames(name: QuestionName, given: unknown): string[
     promptAsync: [...buttonOptionNames, ...fieldOptionNames],
     askAsync: [],
     chooseAsync: ['initial', 'multiple', 'search', ...(isMultiple ? [...buttonOptionNames, 'required'] : ['negative'])],
-    formAsync: buttonOptionNames,
+    formAsync: [...buttonOptionNames, 'validateOn'],
   };
   return [...showingOptionNames(), ...frameOptionNames, 'action', 'requireValid', ...own[name]];
 }

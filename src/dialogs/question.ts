@@ -8,6 +8,7 @@ import type { DismissAction } from '../shared/guards.js';
 import type { PopupMessage } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 import { textOf } from '../shared/text.js';
+import { isValidationError } from '../shared/validation-error.js';
 import { Answer, findUserAnswer, unwrapOutcome } from '../ui/answer.js';
 import { renderButtons, type Button } from '../ui/buttons.js';
 import type { Frame } from '../ui/frame.js';
@@ -37,6 +38,8 @@ export interface Body<T> {
   read?(): T;
   /** Validates the answer. If it is invalid, the body shows why. */
   check?(value: T): boolean | Promise<boolean>;
+  /** Shows each message at the field that it names, and returns the messages for fields that the body does not have. */
+  showFieldErrors?(errors: Readonly<Record<string, string>>): string[];
   /** Whether cancelling would lose something that the user has entered. */
   isDirty?(): boolean;
   /** Whether the constraints are met, for `requireValid`. It shows no errors, and runs after every input and render. */
@@ -217,7 +220,13 @@ export class Question<T> implements BodyContext<T> {
   }
 
   #showError(error: unknown): void {
-    this.#setBusy(false, textOf(error) || this.frame.strings.invalid);
+    let message = (isValidationError(error) ? error.message : textOf(error)) || this.frame.strings.invalid;
+    if (isValidationError(error) && error.message && this.#body.showFieldErrors) {
+      this.#setBusy(false); // This unlocks the fields, so that the first wrong one can take focus.
+      message = this.#body.showFieldErrors(error.errors).join(' ');
+      if (!message) return;
+    }
+    this.#setBusy(false, message);
     reveal(this.popup.container.querySelector(`#${this.frame.id}-error`));
   }
 

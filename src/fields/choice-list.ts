@@ -27,6 +27,8 @@ interface ListKind<Control> {
   /** Unique in the page. */
   readonly id: string;
   readonly strings: FieldMessages;
+  /** The app's classes for a row, which replace our look. */
+  readonly rowClass: string;
   /** The browser gives radios their one tab stop and their arrow keys. */
   readonly hasNativeKeys?: boolean;
   /** Makes a row's control, and the element that holds its icon and text, which may be the same. */
@@ -129,7 +131,10 @@ export class ChoiceList<Control extends RowControl> {
     const rows: Row<Control>[] = [];
     const makeRow = (choice: LabelledChoice) => {
       const { control, row } = this.#kind.makeRow();
-      row.className = choice.destructive ? 'popup-choice popup-destructive' : 'popup-choice';
+      const { rowClass } = this.#kind;
+      const ownClass = choice.destructive ? 'popup-choice popup-destructive' : 'popup-choice';
+      row.className = rowClass ? `popup-choice-row ${rowClass}` : ownClass;
+      if (rowClass && choice.destructive) row.toggleAttribute('data-destructive', true);
       if (hasIcons) row.append(createIcon(choice.icon));
       row.append(createChoiceText(choice, control, `${this.#kind.id}-hint-${rows.length}`));
       if (choice.disabled) control.disabled = true;

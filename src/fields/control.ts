@@ -35,7 +35,8 @@ export class Control {
   ) {
     const type = field.type ?? 'text';
     const onChoiceLost = (choice: LabelledChoice) => this.#askAgainFor(choice);
-    const context = { ...owner, subject, language: frame.language, onChoiceLost };
+    const classFor: InputContext['classFor'] = (role) => frame.classFor(role, '');
+    const context = { ...owner, subject, language: frame.language, onChoiceLost, classFor };
     this.name = name;
     this.field = field;
     this.#frame = frame;
@@ -90,6 +91,21 @@ export class Control {
       element.setCustomValidity(this.#input.customError(this.#isRequired));
     }
     return validationMessageOf(element, this.#context.strings);
+  }
+
+  /** Runs the field's own `validate`. Resolves with its message, or `''` if the value is valid. */
+  async validate(allValues: Record<string, unknown>): Promise<string> {
+    const { field, value } = this;
+    const { invalid } = this.#context.strings;
+    try {
+      // An optional field with no answer has no value to check.
+      const verdict = value === null || field.disabled ? true : await field.validate?.(value as never, allValues);
+      if (verdict === true) return '';
+      return verdict === false ? invalid : textOf(verdict);
+    } catch (error) {
+      // A check that failed without giving a reason has still not passed the value.
+      return textOf(error).trim() || invalid;
+    }
   }
 
   /** Removes the error message, unless the user still has to choose again. */

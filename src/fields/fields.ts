@@ -23,7 +23,12 @@ export interface BaseField<V> {
   autocomplete?: AutoFill;
   /** Checks a value that meets the native constraints. It also gets every field's value, and may be async. */
   validate?(value: V, values: Record<string, unknown>): FieldVerdict | PromiseLike<FieldVerdict>;
+  /** With `input`, `validate` also runs whenever typing pauses. Default: that of the form, or else `submit`. */
+  validateOn?: ValidateOn;
 }
+
+/** When a field's `validate` runs: only on confirmation, or also as the user types. */
+export type ValidateOn = 'submit' | 'input';
 
 /** The keyboard that a phone shows. */
 export type FieldInputMode = 'none' | 'text' | 'decimal' | 'numeric' | 'tel' | 'search' | 'email' | 'url';

@@ -8,6 +8,7 @@ export const commonFieldOptionNames = [
   'disabled',
   'autocomplete',
   'validate',
+  'validateOn',
 ];
 
 /** The options of one type of field or another. */

@@ -15,7 +15,7 @@ export const fieldStyles = css`
     font: inherit;
   }
   :is(.popup-choice, .popup-input, .popup-list-status):focus-visible,
-  :is(.popup-check, .popup-color) > input:focus-visible,
+  :is(.popup-check, .popup-color) > input:where(:not([class])):focus-visible,
   .popup-choice:has(> :focus-visible) {
     outline: 2px solid var(--_ink);
     outline-offset: 2px;
@@ -179,7 +179,8 @@ export const fieldStyles = css`
     min-height: 2.75rem;
     margin: -0.4rem 0;
   }
-  :is(.popup-check, .popup-choice) > input {
+  /* An input that has a class is styled by the app. */
+  :is(.popup-check, .popup-choice, .popup-choice-row) > input:where(:not([class])) {
     flex: none;
     width: 1.2em;
     height: 1.2em;
@@ -188,7 +189,7 @@ export const fieldStyles = css`
   }
 
   /* This undoes a reset such as all: unset. Its low specificity lets a page that draws its own checkboxes win. */
-  :where(.popup-check, .popup-choice, .popup-range) > input {
+  :where(.popup-check, .popup-choice, .popup-choice-row, .popup-range) > input:where(:not([class])) {
     appearance: auto;
   }
 
@@ -246,7 +247,15 @@ export const fieldStyles = css`
     -webkit-user-select: none;
     user-select: none;
   }
-  .popup-choice::after {
+  /* A row with the app's classes is only laid out, by rules that any class wins over. */
+  :where(.popup-choice-row) {
+    display: flex;
+    gap: 0.6em;
+    align-items: center;
+    text-align: start;
+  }
+  .popup-choice::after,
+  .popup-choice-row::after {
     margin-inline-start: auto;
   }
   .popup-choice-text {
@@ -279,7 +288,8 @@ export const fieldStyles = css`
   .popup-choice:has(> :checked) {
     background: color-mix(in srgb, var(--_ink) 14%, transparent);
   }
-  .popup-choice.popup-destructive {
+  .popup-choice.popup-destructive,
+  .popup-choice-row[data-destructive] {
     color: color-mix(in srgb, #f03e3e 62%, currentcolor);
   }
   /* More grey would leave red text too faint on a dark panel. */

@@ -1,6 +1,13 @@
 // The types that the framework adapters share, for their templates and content functions.
 
-import type { DrawerEdge, LightDismiss, PopupOptions, PopupPlacement, WhenBusy } from '../shared/options.js';
+import type {
+  DrawerEdge,
+  LightDismiss,
+  PopupOptions,
+  PopupPlacement,
+  WhenBusy,
+  WhenSuspended,
+} from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
 
 /** What a template can set on `<app-popup>`: its properties, and the attributes that are spelt differently. */
@@ -33,6 +40,7 @@ export type PopupAttributes = Optional<
     'border-color'?: string;
     'light-dismiss'?: LightDismiss | 'true' | 'false';
     'when-busy'?: WhenBusy;
+    'when-suspended'?: WhenSuspended;
   }
 >;
 

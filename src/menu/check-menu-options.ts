@@ -3,7 +3,7 @@ import { describe, PopupError, warn } from '../shared/errors.js';
 
 /** The options that `menuAsync` takes. */
 export function menuOptionNames(): string[] {
-  const fixed = ['modeless', 'whenBusy', 'alertdialog', 'menu'];
+  const fixed = ['modeless', 'whenBusy', 'whenSuspended', 'alertdialog', 'menu'];
   const own = ['classes', 'keepOpen', 'onSelect', 'initialFocus'];
   return [...showingOptionNames().filter((name) => !fixed.includes(name)), ...own];
 }

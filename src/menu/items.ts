@@ -58,7 +58,7 @@ export type MenuValue<I> = MenuItem extends I
 /** The options of `menuAsync`. Its `anchor` is the opener unless given, and its `placement` is `bottom-start`. */
 export interface MenuOptions<T = unknown> extends Omit<
   PopupOptions<T>,
-  'modeless' | 'whenBusy' | 'alertdialog' | 'menu'
+  'modeless' | 'whenBusy' | 'whenSuspended' | 'alertdialog' | 'menu'
 > {
   /**
    * The app's own classes: `item` (or else `button`) for every item, and `destructive`. Default: those of

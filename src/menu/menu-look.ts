@@ -1,7 +1,7 @@
 import { lendAttribute } from '../platform/dom/added-attributes.js';
 import { rootOf } from '../platform/dom/nodes.js';
 import { onAbort } from '../platform/lifetime.js';
-import { adoptStyles } from '../platform/style/adopt-styles.js';
+import { keepLightStyles } from '../shared/light-styles.js';
 import { openerTracker } from '../shared/opener.js';
 import { spinnerStyles } from '../shared/spinner-styles.js';
 import { followDarkPage } from '../ui/follow-dark-page.js';
@@ -11,8 +11,7 @@ import { menuStyles } from './styles.js';
 /** Gives a popup the styles, the direction and the theme of a menu, until it has closed. */
 export function applyMenuLook(showing: MenuShowing, isRightToLeft: boolean): void {
   const { popup, isSheet, origin, untilDismissed, untilClosed } = showing;
-  // The styles are never removed, because each time a style sheet is added the browser restyles the whole page.
-  adoptStyles(rootOf(popup), spinnerStyles + menuStyles);
+  keepLightStyles(rootOf(popup), spinnerStyles + menuStyles);
   lendAttribute(popup, 'data-menu', isSheet ? 'sheet' : 'list', untilClosed);
   lendAttribute(popup, 'dir', isRightToLeft ? 'rtl' : 'ltr', untilClosed);
   // Someone who opened the menu with a pointer has not chosen the item that has focus, so it is not highlighted yet.

@@ -13,6 +13,7 @@ export type {
   PopupSize,
   PopupSnapPoints,
   WhenBusy,
+  WhenSuspended,
 } from './options.js';
 export type { PopupHandle } from './attach-controller.js';
 export { setPopupDefaults, type PopupClasses, type PopupDefaults } from './defaults.js';

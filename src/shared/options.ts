@@ -40,6 +40,9 @@ export type PopupMotion = 'fade' | 'zoom' | 'slide' | 'none';
 /** What a request does when another is showing. */
 export type WhenBusy = 'auto' | 'queue' | 'stack' | 'replace' | 'reject';
 
+/** Whether a popup stays in sight while another is stacked on it. */
+export type WhenSuspended = 'auto' | 'dim' | 'hide';
+
 /** The options of one call. Most of them override the popup's property of the same name until it is dismissed. */
 export interface PopupOptions<T = unknown> {
   /** What the popup is positioned next to. Default: nothing. */
@@ -62,6 +65,11 @@ export interface PopupOptions<T = unknown> {
   lightDismiss?: LightDismiss | boolean;
   /** What to do when another popup is showing. Default: `auto`. */
   whenBusy?: WhenBusy;
+  /**
+   * While another popup is stacked on this one, `dim` keeps it in sight and `hide` does not. `auto` dims a drawer, and
+   * a popup that holds the other's anchor. Default: `auto`.
+   */
+  whenSuspended?: WhenSuspended;
   /** The accessible name. Default: the header, then the first heading. */
   label?: string;
   /** Dismisses the popup after it has been the one showing for this many milliseconds. Default: never. */

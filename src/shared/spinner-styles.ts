@@ -4,7 +4,7 @@ import { css } from '../platform/style/css.js';
 export const spinnerStyles = css`
   .popup-spinner,
   .popup-menu-spinner,
-  :is(.popup-buttons > *, .popup-choice)[aria-busy='true']::after {
+  :is(.popup-buttons > *, .popup-choice, .popup-choice-row)[aria-busy='true']::after {
     content: '';
     display: inline-block;
     flex: none;
@@ -20,7 +20,7 @@ export const spinnerStyles = css`
   @media (prefers-reduced-motion) {
     .popup-spinner,
     .popup-menu-spinner,
-    :is(.popup-buttons > *, .popup-choice)[aria-busy='true']::after {
+    :is(.popup-buttons > *, .popup-choice, .popup-choice-row)[aria-busy='true']::after {
       animation-duration: 3s;
     }
   }

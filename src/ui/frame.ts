@@ -2,9 +2,9 @@ import { html, nothing, render } from 'lit/html.js';
 import { isNode, rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { activeElement } from '../platform/focus/active-element.js';
-import { adoptStyles } from '../platform/style/adopt-styles.js';
 import { buttonStyles } from '../shared/button-styles.js';
 import { popupDefaults, type PopupClasses } from '../shared/defaults.js';
+import { adoptLightStyles } from '../shared/light-styles.js';
 import type { PopupMessage } from '../shared/options.js';
 import { spinnerStyles } from '../shared/spinner-styles.js';
 import { textOf } from '../shared/text.js';
@@ -71,7 +71,7 @@ export class Frame {
 
   /** Adds CSS for the content, until the popup has closed. */
   addStyles(styles: string): void {
-    adoptStyles(rootOf(this.#container), styles, this.#untilCleanedUp.signal);
+    adoptLightStyles(rootOf(this.#container), styles, this.#untilCleanedUp.signal);
   }
 
   get classes(): PopupClasses | undefined {

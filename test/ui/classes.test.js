@@ -1,7 +1,16 @@
 import { expect } from '@open-wc/testing';
 import { compile } from 'tailwindcss';
-import { askAsync, confirmAsync, formAsync, setPopupDefaults } from '../../src/index.js';
-import { mouseMove } from '../support/input.js';
+import {
+  askAsync,
+  chooseAsync,
+  confirmAsync,
+  formAsync,
+  menuAsync,
+  setPopupDefaults,
+  toastAsync,
+  dismissToasts,
+} from '../../src/index.js';
+import { click, mouseMove } from '../support/input.js';
 import * as page from '../support/page.js';
 import { buttonNamed, inPopup } from '../support/presets.js';
 
@@ -22,6 +31,9 @@ const bootstrap = {
   input: 'form-control',
   select: 'form-select',
   label: 'form-label',
+  checkbox: 'form-check-input',
+  radio: 'form-check-input',
+  choice: 'btn btn-outline-secondary',
 };
 const tailwind = {
   button: 'rounded-md px-3 py-2 text-sm font-semibold',
@@ -30,6 +42,9 @@ const tailwind = {
   destructive: 'bg-red-600 text-white',
   input: 'rounded-md border border-gray-300 px-3 py-1 text-gray-900',
   label: 'text-sm font-medium text-gray-700',
+  checkbox: 'size-6 rounded border appearance-none',
+  radio: 'size-5 rounded-full border appearance-none',
+  choice: 'rounded-lg border px-4 py-3',
 };
 const frameworks = [
   ['Bootstrap', bootstrap, () => read('bootstrap/dist/css/bootstrap.css')],
@@ -73,6 +88,35 @@ describe('classes', () => {
       await page.shown();
       expectSame(buttonNamed('Delete'), own.danger);
     });
+
+    it(`give a ${name} page its own checkboxes, radio buttons and choices`, async () => {
+      page.addStyle(`${await loadStyles()} * { transition: none !important }
+        :root { --popup-color: var(--bs-body-color) } input { color: black !important; line-height: 1 !important }`);
+      page.afterTest(setPopupDefaults({ classes }));
+      const own = page.mount(`<div style="display: grid; justify-items: start">
+        <input id="checkbox" type="checkbox" class="${classes.checkbox}" />
+        <input id="radio" type="radio" class="${classes.radio}" />
+        <button id="choice" class="${classes.choice}">Fig</button>
+      </div>`);
+      const fields = { name: {}, agree: { type: 'checkbox' }, size: { type: 'radio', choices: ['S'] } };
+      formAsync('You', { ...fields, extras: { type: 'select', multiple: true, choices: ['Ice'] } });
+      await page.shown();
+      const inputs = [...page.current().querySelectorAll('[type=checkbox],[type=radio]')];
+      const sizeAndColours = (element) => ({ ...lookOf(element), 'min-width': '', 'min-height': '' });
+      expect(inputs.map(sizeAndColours)).to.eql([own.checkbox, own.radio, own.checkbox].map(sizeAndColours));
+      await page.closeAll();
+
+      const answer = chooseAsync('Fruit', ['Pear', 'Fig']);
+      await page.shown();
+      const { padding, 'border-radius': radius, 'background-color': background } = lookOf(own.choice);
+      expect(lookOf(buttonNamed('Fig'))).to.include({
+        padding,
+        'border-radius': radius,
+        'background-color': background,
+      });
+      await click(buttonNamed('Fig'));
+      expect(await answer).to.equal('Fig');
+    });
   }
 
   it("of the call win over the defaults', role by role, and other roles keep our look", async () => {
@@ -89,6 +133,57 @@ describe('classes', () => {
     confirmAsync('Sure?', { classes: { confirmButton: 'btn', title: ['a'] } });
     await page.shown();
     expect(page.takeWarnings().join()).to.include('confirmButton').and.include('classes.title cannot be');
+  });
+});
+
+describe('cssLayer', () => {
+  /** The corner radius of a button, a menu item and a toast, to each of which a Tailwind utility gives 36 px. */
+  async function findRadii() {
+    const radiusOf = (element) => {
+      element.classList.add('rounded-[36px]');
+      return getComputedStyle(element).borderTopLeftRadius;
+    };
+    confirmAsync('Sure?');
+    await page.shown();
+    const background = lookOf(buttonNamed('OK'))['background-color'];
+    const radii = [radiusOf(buttonNamed('OK'))];
+    await page.closeAll();
+    menuAsync(['Rename']);
+    toastAsync('Saved');
+    for (const selector of ['.popup-menu-item', '.popup-toast']) {
+      await page.until(() => document.querySelector(selector));
+      radii.push(radiusOf(document.querySelector(selector)));
+    }
+    dismissToasts();
+    await page.closeAll();
+    await page.until(() => !document.querySelector('.popup-toast-stack'));
+    return { background, utilityWins: radii.map((radius) => radius === '36px') };
+  }
+
+  it("lets Tailwind's utilities win, while our look still wins over its reset", async () => {
+    await mouseMove(page.backdropPoint);
+    page.addStyle((await compile(await read('tailwindcss/index.css'))).build(['rounded-[36px]']));
+    page.addStyle('* { transition: none !important }');
+    const background = 'rgb(74, 85, 216)';
+    expect(await findRadii()).to.eql({ background, utilityWins: [false, false, false] });
+    page.afterTest(setPopupDefaults({ cssLayer: 'components' }));
+    expect(await findRadii()).to.eql({ background, utilityWins: [true, true, true] });
+  });
+
+  it('takes only the name of a layer', () => {
+    for (const cssLayer of ['app.popups', ' components ', 'éléments', '']) setPopupDefaults({ cssLayer })();
+    expect(page.takeWarnings()).to.eql([]);
+    const wrong = [
+      'a{} body{display:none} @layer b',
+      'base, components',
+      '@layer components',
+      '1st',
+      '.a',
+      'unset',
+      true,
+    ];
+    for (const cssLayer of wrong) setPopupDefaults({ cssLayer })();
+    expect(page.takeWarnings().filter((text) => text.includes('cssLayer cannot be'))).to.have.length(wrong.length);
   });
 });
 

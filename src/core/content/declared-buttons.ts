@@ -1,8 +1,8 @@
 import { matches, rootOf } from '../../platform/dom/nodes.js';
 import { find } from '../../platform/dom/tree.js';
 import type { Live } from '../../platform/live.js';
-import { adoptStyles } from '../../platform/style/adopt-styles.js';
 import { buttonStyles } from '../../shared/button-styles.js';
+import { adoptLightStyles } from '../../shared/light-styles.js';
 
 /** Ready-made popups are left out, because they add the style sheet for their own buttons and choices. */
 const declaredButtons = ':is(.popup-affirmative,.popup-destructive):not(.popup-button,.popup-choice)';
@@ -23,7 +23,7 @@ export function styleDeclaredButtons(
     for (let button = find(panel, needsSheet); button; button = find(panel, needsSheet)) {
       const root = rootOf(button);
       styled.add(root);
-      adoptStyles(root, buttonStyles, untilClosed);
+      adoptLightStyles(root, buttonStyles, untilClosed);
     }
   }, signal);
 }

@@ -9,6 +9,7 @@ import type {
   PopupSize,
   PopupSnapPoints,
   WhenBusy,
+  WhenSuspended,
 } from '../../shared/options.js';
 import { attributeOf } from '../../shared/settings/attribute-of.js';
 import type { StoredSettings } from '../../shared/settings/read-setting.js';
@@ -50,6 +51,11 @@ export class SettingsElement extends LitElement {
   declare lightDismiss: LightDismiss | boolean;
   /** What to do when another popup is showing. Default: `auto`. */
   declare whenBusy: WhenBusy;
+  /**
+   * While another popup is stacked on this one, `dim` keeps it in sight and `hide` does not. `auto` dims a drawer, and
+   * a popup that holds the other's anchor. Default: `auto`.
+   */
+  declare whenSuspended: WhenSuspended;
   /** The accessible name. Default: the header, then the first heading. */
   declare label: string | undefined;
   /** Dismisses the popup after it has been the one showing for this many milliseconds. Default: never. */

@@ -5,6 +5,7 @@ import { rememberFocus, type ReturnFocus } from '../../platform/focus/remember-f
 import { isUsable, provideModalPopup } from '../../shared/layers.js';
 import { pageWide } from '../../shared/page-wide.js';
 import { userInput } from '../../shared/user-input.js';
+import { features } from '../features.js';
 import type { ActiveShowing } from './active-showing.js';
 import { hideBackdrop, removeBackdrop, showBackdrop } from './backdrop.js';
 import { lockScroll } from './scroll-lock.js';
@@ -73,7 +74,7 @@ class PageHost {
   cover(showing: ActiveShowing): void {
     this.#cover ??= { opener: showing.opener, returnFocus: rememberFocus(showing.opener) };
     userInput.discardUnfinishedInput();
-    this.#keepAnchorsVisible(showing);
+    this.#dimOrHideSuspended(showing);
 
     const cover = this.#cover;
     const { backdrop } = this.element;
@@ -137,12 +138,14 @@ class PageHost {
     for (const showing of [...below, ...modals]) showing.restoreTopLayer();
   }
 
-  /** A suspended popup stays visible if it contains the anchor of a visible popup above it. */
-  #keepAnchorsVisible(top: ActiveShowing): void {
+  /** By default, a suspended popup stays visible if it contains the anchor of a visible popup above it. */
+  #dimOrHideSuspended(top: ActiveShowing): void {
     let anchor = top.anchor;
     for (const below of this.slot.stack.toReversed()) {
       if (below === top) continue;
-      const isVisible = contains(below.popup, anchor);
+      const { popup } = below;
+      const dimsByDefault = contains(popup, anchor) || features.some((feature) => feature.dimsWhenSuspended?.(popup));
+      const isVisible = popup.whenSuspended === 'dim' || (popup.whenSuspended === 'auto' && dimsByDefault);
       below.setVisibleWhileSuspended(isVisible);
       anchor = isVisible ? below.anchor : undefined;
     }

@@ -9,5 +9,6 @@ export const drawerFeature: Feature = {
   settings: drawerReaders,
   styles: drawerStyles,
   requiresModal: isSheet,
+  dimsWhenSuspended: (settings) => settings.drawer !== false && !isSheet(settings),
   chooseLayout: chooseDockedLayout,
 };

@@ -6,5 +6,7 @@ import type { Input, InputContext } from './input.js';
 export function checkboxInput(field: CheckboxField, context: InputContext): Input {
   const checked = readInitialChecked(field, context);
   const element = Object.assign(document.createElement('input'), { type: 'checkbox', checked });
+  const className = context.classFor('checkbox');
+  if (className) element.className = className;
   return { element, isBare: true, read: () => element.checked };
 }

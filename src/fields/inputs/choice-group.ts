@@ -12,6 +12,7 @@ import { createInput, nativeValidationMessage, type Input, type InputContext } f
 export function choiceGroupInput(field: RadioField | SelectField, context: InputContext): Input {
   const { id, strings } = context;
   const isRadio = field.type === 'radio';
+  const controlClass = context.classFor(isRadio ? 'radio' : 'checkbox');
   const initial = new Set(readInitialValues(field, context));
   /** The choices that were checked before the rows changed. */
   let checked: LabelledChoice[] = [];
@@ -23,9 +24,11 @@ export function choiceGroupInput(field: RadioField | SelectField, context: Input
   const list: ChoiceList<HTMLInputElement> = new ChoiceList({
     id,
     strings,
+    rowClass: context.classFor('choice'),
     hasNativeKeys: isRadio,
     makeRow() {
       const control = createInput(isRadio ? 'radio' : 'checkbox');
+      if (controlClass) control.className = controlClass;
       const row = document.createElement('label');
       row.append(control);
       return { control, row };

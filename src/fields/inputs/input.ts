@@ -29,6 +29,8 @@ export interface Input {
 
 /** What an input needs to know about its field and its popup. */
 export interface InputContext extends OptionContext {
+  /** Returns the app's classes for a role, or `''` if it has none. */
+  classFor(role: 'checkbox' | 'radio' | 'choice'): string;
   readonly language: string;
   readonly strings: FieldMessages;
   /** Unique in the page. */

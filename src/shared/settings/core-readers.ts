@@ -42,6 +42,7 @@ export const coreReaders: SettingReaders = {
     expected: lightDismissKeywords.expected,
   },
   whenBusy: keywordReader(['auto', 'queue', 'stack', 'replace', 'reject']),
+  whenSuspended: keywordReader(['auto', 'dim', 'hide']),
   returnFocus: booleanReader,
   timeout: durationReader,
   countdown: booleanReader,

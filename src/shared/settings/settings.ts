@@ -8,6 +8,7 @@ import type {
   PopupSize,
   PopupSnapPoints,
   WhenBusy,
+  WhenSuspended,
 } from '../options.js';
 
 /**
@@ -27,6 +28,7 @@ export interface Settings {
   closeButton: boolean;
   lightDismiss: LightDismiss | boolean;
   whenBusy: WhenBusy;
+  whenSuspended: WhenSuspended;
   returnFocus: boolean;
   timeout: number | undefined;
   countdown: boolean;
@@ -66,6 +68,7 @@ export const initialSettings: Readonly<Settings> = {
   closeButton: false,
   lightDismiss: 'any',
   whenBusy: 'auto',
+  whenSuspended: 'auto',
   returnFocus: true,
   timeout: undefined,
   countdown: false,
