@@ -5,6 +5,7 @@ import { watchConfirmAttribute } from './html/confirm-attribute.js';
 import * as lazy from './lazy.js';
 import { autoload, tagChunks } from './lazy/autoload.js';
 import { loadAll } from './lazy/chunk.js';
+import { hasDocument } from './platform/document.js';
 import { pageWide } from './shared/page-wide.js';
 
 async function preloadPopups(): Promise<void> {
@@ -14,7 +15,7 @@ async function preloadPopups(): Promise<void> {
 function start(): object {
   // The question comes first, so that a click which is held back has been agreed to.
   watchConfirmAttribute(lazy.confirmAsync);
-  autoload();
+  if (hasDocument()) autoload();
   watchClearAttribute();
   return { ...lazy, preloadPopups };
 }

@@ -2,19 +2,18 @@
 // module's import. So the lazy script and its chunks are built as AMD modules, and this small loader links them. It
 // imports each chunk by itself, and can therefore try a failed one again under another URL.
 
-/* global document */
-
 /** Runs in the page. Returns the `define` function for the script's own module, which is named `scriptName`. */
 function createLoader(scriptName, folder) {
   // `import()` in a classic script from another origin has no base URL. A module script has no `currentScript`.
-  const script = document.currentScript ?? document.querySelector('script[src*="awaitable-popup.lazy"]');
-  const base = new URL(folder, script?.src || document.baseURI);
+  const page = globalThis.document;
+  const script = page?.currentScript ?? page?.querySelector('script[src*="awaitable-popup.lazy"]');
+  const base = script?.src || page?.baseURI;
   const modules = new Map();
   const failures = new Map();
 
   async function fetchAndRun(name) {
     const attempt = failures.has(name) ? `?retry=${failures.get(name)}` : '';
-    const file = await import(new URL(name + attempt, base).href).catch((error) => {
+    const file = await import(new URL(folder + name + attempt, base).href).catch((error) => {
       failures.set(name, (failures.get(name) ?? 0) + 1);
       throw error;
     });
@@ -70,9 +69,9 @@ export function scriptWithChunks(scriptName, folder) {
     format: 'amd',
     amd: { forceJsExtensionForImports: true },
     manualChunks: chooseChunk,
- onlyExplicitManualChunks: true,
- hashCharacters: 'hex',
- entryFileNames: scriptName,
+    onlyExplicitManualChunks: true,
+    hashCharacters: 'hex',
+    entryFileNames: scriptName,
     chunkFileNames: `${folder}/[name]-[hash].min.js`,
     banner: ({ isEntry }) => (isEntry ? '((define) => {' : 'export default (define) =>'),
     footer: ({ isEntry }) => (isEntry ? `})(${loader});` : ''),
