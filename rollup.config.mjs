@@ -2,6 +2,7 @@ import { relative } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { entries, manifest } from './tools/build/entries.js';
 import { compileSource } from './tools/build/compile-source.js';
+import { declareDirectives } from './tools/build/declare-directives.js';
 import { describeCommonJs } from './tools/build/describe-common-js.js';
 import { keepUseClient } from './tools/build/keep-use-client.js';
 import { scriptWithChunks } from './tools/build/load-chunks.js';
@@ -37,7 +38,7 @@ export default [
   {
     input: entries.map(({ source }) => source),
     external: isFrom(packages),
-    plugins: [compileSource(), keepUseClient()],
+    plugins: [compileSource(), declareDirectives(), keepUseClient()],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
     onwarn,
   },

@@ -2,6 +2,7 @@
 // Files are overwritten in place, so that a server or a test that is reading dist/ never finds it empty.
 import { readDeclarations } from './build/api/read-declarations.js';
 import { writeEditorData } from './build/api/write-editor-data.js';
+import { declareDirectiveTypes } from './build/declare-directives.js';
 import { removeStale } from './build/remove-stale.js';
 import { printBuildError, writeBundles } from './build/write-bundles.js';
 import { runNode } from './run-node.js';
@@ -10,6 +11,7 @@ import { runNode } from './run-node.js';
 async function writeTypes() {
   const succeeded = await runNode([import.meta.resolve('typescript/bin/tsc'), '--emitDeclarationOnly']);
   if (!succeeded) throw new Error('The types do not compile.');
+  await declareDirectiveTypes();
   const api = readDeclarations();
   return [...api.files.map(({ fileName }) => fileName), ...writeEditorData(api)];
 }

@@ -3,7 +3,10 @@ import type { Injector, InputSignalWithTransform, Signal, Type } from '@angular/
 import type { ObservableObject } from '../mvvm/observable-object.js';
 import { adoptStyles } from '../platform/style/adopt-styles.js';
 import type { PopupContent } from '../shared/content.js';
+import type { PopupOptions } from '../shared/options.js';
+import type { PopupOutcome } from '../shared/outcome.js';
 import { requireVersion } from './require-version.js';
+import { showForCaller } from './show-for-caller.js';
 import type { DismissResult } from './tags.js';
 
 export type { DismissResult };
@@ -59,6 +62,28 @@ export function angularContent<C>(
       }
       return () => ref.destroy();
     });
+}
+
+/**
+ * Returns a function that shows a component in a popup and resolves with the outcome. Call it in an injection context.
+ * The component injects what the caller can, and an input named `dismiss` receives the function that dismisses the
+ * popup. A call's options override the ones given here. When the caller is destroyed, its popups end as `removed`.
+ */
+export function injectPopup<C>(
+  component: Type<C>,
+  options?: PopupOptions<DismissResult<InputsOf<C>>>,
+): (
+  inputs?: Partial<Omit<InputsOf<C>, 'dismiss'>>,
+  options?: PopupOptions<DismissResult<InputsOf<C>>>,
+) => Promise<PopupOutcome<DismissResult<InputsOf<C>>>> {
+  checkVersion();
+  ng.assertInInjectionContext(injectPopup);
+  const injector = ng.inject(ng.Injector);
+  const lifetime = new AbortController();
+  // Angular destroys views during change detection, where ending a popup would run the app's handlers too early.
+  ng.inject(ng.DestroyRef).onDestroy(() => queueMicrotask(() => lifetime.abort()));
+  return (inputs, callOptions) =>
+    showForCaller(angularContent(component, inputs, injector), { ...options, ...callOptions }, lifetime.signal);
 }
 
 /** Returns a signal that holds the view model and notifies on each change to it. Call it in an injection context. */
