@@ -39,4 +39,3 @@ export function PopupOutlet(): ReactNode {
   }, [outlet]);
   return portals;
 }
-

@@ -36,11 +36,12 @@ function react(stack) {
     });
   });
 
-  it(`${title} renders the outlet on a server with no warning`, async (test) => {
+  it(`${title} renders Popup and the outlet on a server with no warning`, async (test) => {
     const app = await bundleApp('react-server.jsx', stack, { platform: 'node' });
     test.after(app.remove);
     const { stdout, stderr } = spawnSync(process.execPath, [join(app.folder, 'dist', 'app.js')], { encoding: 'utf8' });
-    assert.deepEqual([stdout.trim(), stderr], ['<main></main>', '']);
+    const html = '<main><app-popup></app-popup><app-popup class="mine">Kept</app-popup></main>';
+    assert.deepEqual([stdout.trim(), stderr], [html, '']);
   });
 }
 

@@ -36,7 +36,8 @@ describe('the two formats of the installed package', () => {
   });
   after(() => app?.remove());
 
-  for (const { specifier, commonJsPath } of entries) {
+  // Like any Angular library, the directives load only with Angular's linker or compiler. test/frameworks has both.
+  for (const { specifier, commonJsPath } of entries.filter(({ specifier }) => !specifier.endsWith('/directives'))) {
     const skip = needsModules.test(specifier) && !canRequireModules;
     it(`${specifier} has the same exports in CommonJS`, { skip }, () => {
       const [required, imported] = needsModules.test(specifier)

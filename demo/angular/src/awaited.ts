@@ -1,7 +1,7 @@
 import { JsonPipe } from '@angular/common';
 import { Component, inject, signal } from '@angular/core';
-import { showPopupAsync, type PopupOutcome } from 'awaitable-popup';
-import { angularContent } from 'awaitable-popup/angular';
+import type { PopupOutcome } from 'awaitable-popup';
+import { injectPopup } from 'awaitable-popup/angular';
 import { Rating, Tally } from './rating';
 
 @Component({
@@ -17,9 +17,9 @@ import { Rating, Tally } from './rating';
 export class Awaited {
   readonly tally = inject(Tally);
   readonly outcome = signal<PopupOutcome<number> | undefined>(undefined);
-  readonly rating = angularContent(Rating, { question: 'How was it' });
+  readonly askForRating = injectPopup(Rating);
 
   async rate() {
-    this.outcome.set(await showPopupAsync(this.rating));
+    this.outcome.set(await this.askForRating({ question: 'How was it' }));
   }
 }

@@ -1,11 +1,11 @@
 import { JsonPipe } from '@angular/common';
-import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
+import { Component, signal } from '@angular/core';
 import type { PopupOutcome } from 'awaitable-popup';
+import { PopupDirective } from 'awaitable-popup/angular/directives';
 
 @Component({
   selector: 'app-bound',
-  imports: [JsonPipe],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [JsonPipe, PopupDirective],
   template: `
     <button id="menu-button" (click)="isOpen.set(true)">Open menu</button>
     <span id="menu-state">{{ isOpen() ? 'open' : 'closed' }}</span>
@@ -14,11 +14,11 @@ import type { PopupOutcome } from 'awaitable-popup';
       <app-popup
         id="menu"
         label="Menu"
-        [open]="isOpen()"
+        [(open)]="isOpen"
         [anchor]="anchor()"
         [size]="size()"
         (dismissing)="keep.checked ? $event.preventDefault() : undefined"
-        (dismissed)="onDismissed($event.detail)"
+        (dismissed)="outcome.set($event.detail)"
       >
         <p id="count">Count: {{ count() }}</p>
         <button (click)="count.set(count() + 1)">Add one</button>
@@ -40,11 +40,6 @@ export class Bound {
   readonly size = signal('240 auto');
   readonly count = signal(0);
   readonly outcome = signal<PopupOutcome | undefined>(undefined);
-
-  onDismissed(outcome: PopupOutcome) {
-    this.isOpen.set(false);
-    this.outcome.set(outcome);
-  }
 
   move() {
     this.anchor.set('menu-state');

@@ -1,16 +1,19 @@
-import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
+import { Component, signal } from '@angular/core';
+import { PopupContentDirective, PopupDirective } from 'awaitable-popup/angular/directives';
 
 @Component({
   selector: 'app-fruit-list',
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [PopupDirective, PopupContentDirective],
   template: `
     <ul>
       @for (fruit of fruits(); track fruit) {
         <li>
           <button [attr.data-popup-show]="fruit">{{ fruit }}</button>
           <app-popup [id]="fruit" [label]="fruit">
-            <input aria-label="Note" />
-            <button (click)="reverse()">Reverse</button>
+            <ng-template popupContent>
+              <input aria-label="Note" />
+              <button (click)="reverse()">Reverse</button>
+            </ng-template>
           </app-popup>
         </li>
       }

@@ -1,11 +1,11 @@
-import { Component, CUSTOM_ELEMENTS_SCHEMA, inject } from '@angular/core';
+import { Component, inject } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import { confirmAsync } from 'awaitable-popup';
+import { PopupDirective } from 'awaitable-popup/angular/directives';
 
 @Component({
   selector: 'app-links',
-  imports: [RouterLink],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [RouterLink, PopupDirective],
   template: `
     <button data-popup-show="links">Links</button>
     <button (click)="leave()">Leave</button>

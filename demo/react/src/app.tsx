@@ -3,6 +3,7 @@ import { StrictMode, useEffect } from 'react';
 import { Awaited } from './awaited';
 import { Bound } from './bound';
 import { FruitList } from './fruit-list';
+import { Note } from './note';
 import { ReadyMade } from './ready-made';
 import { Rename } from './rename';
 import { User } from './user';
@@ -19,6 +20,7 @@ export function App({ url }: { url: string }) {
           <Rename />
           <ReadyMade />
           <FruitList />
+          <Note />
         </main>
         <PopupOutlet />
       </User>

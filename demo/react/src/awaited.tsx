@@ -1,5 +1,5 @@
-import { showPopupAsync, type PopupOutcome } from 'awaitable-popup';
-import { reactContent } from 'awaitable-popup/react';
+import type { PopupOutcome } from 'awaitable-popup';
+import { usePopup } from 'awaitable-popup/react';
 import { useState } from 'react';
 import { Rating } from './rating';
 
@@ -7,9 +7,10 @@ export function Awaited() {
   const [outcome, setOutcome] = useState<PopupOutcome<number>>();
   const [destroyed, setDestroyed] = useState(0);
   const onDestroy = () => setDestroyed((count) => count + 1);
+  const askForRating = usePopup(Rating);
 
   async function rate() {
-    setOutcome(await showPopupAsync(reactContent(Rating, { question: 'How was it', onDestroy })));
+    setOutcome(await askForRating({ question: 'How was it', onDestroy }));
   }
 
   return (

@@ -1,9 +1,8 @@
 import type { PopupOutcome } from 'awaitable-popup';
+import { Popup } from 'awaitable-popup/react';
 import { useState } from 'react';
-import { useHydrated } from './use-hydrated';
 
 export function Bound({ startsOpen }: { startsOpen: boolean }) {
-  const isHydrated = useHydrated();
   const [isOpen, setOpen] = useState(startsOpen);
   const [isPresent, setPresent] = useState(true);
   const [isKept, setKept] = useState(false);
@@ -23,17 +22,16 @@ export function Bound({ startsOpen }: { startsOpen: boolean }) {
       </button>{' '}
       <span id="menu-state">{isOpen ? 'open' : 'closed'}</span> <output>{JSON.stringify(outcome)}</output>
       {isPresent && (
-        <app-popup
+        <Popup
           id="menu"
           label="Menu"
-          open={isHydrated && isOpen}
+          open={isOpen}
+          onOpenChange={setOpen}
+          keepMounted
           anchor={anchor}
           size={size}
-          ondismissing={(event) => isKept && event.preventDefault()}
-          ondismissed={(event) => {
-            setOpen(false);
-            setOutcome(event.detail);
-          }}
+          onDismissing={(event) => isKept && event.preventDefault()}
+          onDismissed={(event) => setOutcome(event.detail)}
         >
           <p id="count">Count: {count}</p>
           <button onClick={() => setCount(count + 1)}>Add one</button>
@@ -47,7 +45,7 @@ export function Bound({ startsOpen }: { startsOpen: boolean }) {
           <button data-popup-dismiss="picked">Pick</button>
           <button onClick={() => setOpen(false)}>Close</button>
           <button onClick={remove}>Remove</button>
-        </app-popup>
+        </Popup>
       )}
     </section>
   );

@@ -1,3 +1,4 @@
+import { Popup } from 'awaitable-popup/react';
 import { useState } from 'react';
 
 export function FruitList() {
@@ -9,10 +10,10 @@ export function FruitList() {
         {fruits.map((fruit) => (
           <li key={fruit}>
             <button data-popup-show={fruit}>{fruit}</button>
-            <app-popup id={fruit} label={fruit}>
+            <Popup id={fruit} label={fruit}>
               <input aria-label="Note" />
               <button onClick={() => setFruits([...fruits].reverse())}>Reverse</button>
-            </app-popup>
+            </Popup>
           </li>
         ))}
       </ul>

@@ -1,10 +1,19 @@
-import { PopupOutlet } from 'awaitable-popup/react';
+import { Popup, PopupOutlet, usePopup } from 'awaitable-popup/react';
 import { renderToString } from 'react-dom/server';
 
-console.log(
-  renderToString(
+function Page() {
+  usePopup(Page);
+  return (
     <main>
+      <Popup open size={300}>
+        Left out
+      </Popup>
+      <Popup className="mine" keepMounted>
+        Kept
+      </Popup>
       <PopupOutlet />
-    </main>,
-  ),
-);
+    </main>
+  );
+}
+
+console.log(renderToString(<Page />));

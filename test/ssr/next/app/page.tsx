@@ -1,23 +1,21 @@
 'use client';
 import { confirmAsync, showPopupAsync } from 'awaitable-popup';
-import { reactContent } from 'awaitable-popup/react';
+import { Popup, reactContent } from 'awaitable-popup/react';
 import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { DeleteButton } from './delete-button';
 import { Links } from './links';
 import { note } from './note';
-import { useHydrated } from './use-hydrated';
 
 export default function Home() {
   const router = useRouter();
-  const isHydrated = useHydrated();
   const [isOpen, setOpen] = useState(false);
   const [history, setHistory] = useState(false);
   const [endOnNavigation, setEndOnNavigation] = useState(false);
   useEffect(() => {
-    if (isHydrated) note('ready', true);
-  }, [isHydrated]);
+    note('ready', true);
+  }, []);
 
   async function leave() {
     const answer = await confirmAsync('Leave?', { history, endOnNavigation });
@@ -42,13 +40,14 @@ export default function Home() {
       <button onClick={leave}>Leave</button>
       <button onClick={showLinks}>Links</button>
       <button onClick={() => setOpen(true)}>Menu</button>
-      <app-popup
+      <Popup
         id="menu"
         label="Menu"
-        open={isHydrated && isOpen}
+        open={isOpen}
+        onOpenChange={setOpen}
+        keepMounted
         history={history}
-        ondismissed={({ detail }) => {
-          setOpen(false);
+        onDismissed={({ detail }) => {
           if (detail.result === 'go') router.push('/about');
           note('reason', detail.reason);
         }}
@@ -57,7 +56,7 @@ export default function Home() {
         <button data-popup-dismiss="stay">Stay</button>
         <button data-popup-dismiss="go">Go</button>
         <Link href="/about">Plain link</Link>
-      </app-popup>
+      </Popup>
       <section id="deletable">
         <DeleteButton id="draft" />
       </section>

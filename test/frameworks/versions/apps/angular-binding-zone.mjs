@@ -1,0 +1,2 @@
+import 'zone.js';
+import './angular-binding.mjs';
