@@ -149,3 +149,15 @@ it('the fakes bring no code that draws anything', async () => {
     [],
   );
 });
+
+it('the React and Angular bindings bring no feature, unless the app uses PopupOutlet', async () => {
+  async function hasFeatures(contents) {
+    const options = { bundle: true, write: false, metafile: true, external: ['react', 'react-dom', '@angular/core'] };
+    const { metafile } = await build({ ...options, stdin: { contents, resolveDir: process.cwd() } });
+    return Object.keys(Object.values(metafile.outputs)[0].inputs).some((file) => file.startsWith('dist/features/'));
+  }
+  const react = using('Popup', '/react') + using('usePopup', '/react');
+  const angular = using('injectPopup', '/angular') + using('PopupDirective', '/angular/directives');
+  assert.equal(await hasFeatures(react + angular), false);
+  assert.equal(await hasFeatures(using('PopupOutlet', '/react')), true);
+});
