@@ -4,7 +4,7 @@ import { interleave, median, quantile } from '../../tools/bench/samples.js';
 import { writeTargets } from '../../tools/bench/targets.js';
 
 test('the benchmark runs every case in each round, from another start', () => {
-  assert.equal([...interleave([...'abcd'], 2)].join(''), 'abcdcdab');
+  assert.equal([...interleave([...'abcd'], 2)].flat().join(''), 'a0b0c0d0c1d1a1b1');
 });
 
 test('the benchmark takes quantiles by value, and between neighbours', () => {
@@ -12,19 +12,28 @@ test('the benchmark takes quantiles by value, and between neighbours', () => {
 });
 
 test('the benchmark tells a miss from a target that holds, and leaves out what it did not measure', () => {
-  const closed = [
-    { id: 'awaitable-popup', work: 40 },
-    { id: 'awaitable-popup', hooks: 0 },
-    { id: 'bare', work: 10 },
-  ];
-  assert.deepEqual(writeTargets({ closed }).split('\n').slice(4), [
-    '| 1,000 closed popups, against bare | 3× | 4.00× | **missed** |',
-    '| Observers, timers and global listeners for each | 0 | 0 | holds |',
+  const sample = (id, round, work) => ({ id, round, work });
+  const closed = [40, 100, 50].flatMap((work, round) => [
+    sample('awaitable-popup', round, work),
+    sample('bare', round, 10 * (round + 1)),
+  ]);
+  const leaks = [{ id: 'awaitable-popup', nodes: 0, listeners: 2 }];
+  assert.deepEqual(writeTargets({ closed, leaks }).split('\n').slice(4), [
+    '| 1,000 closed popups, over bare | 3× | 4.00× (1.67–5.00) | **missed** |',
+    '| Nodes left behind by any kind | 0 | 0 | holds |',
+    '| Listeners left behind by any kind | 0 | 2 | **missed** |',
   ]);
 });
 
 test('the benchmark holds us against the best peer, with animations on and off, and leaves out first showings', () => {
-  const sample = (id, isAnimated, work, isFirst = false) => ({ id, elements: 1000, isAnimated, isFirst, work });
+  const sample = (id, isAnimated, work, isFirst = false) => ({
+    id,
+    round: 0,
+    elements: 1000,
+    isAnimated,
+    isFirst,
+    work,
+  });
   const modal = [
     ...[
       sample('awaitable-popup', true, 10),
@@ -39,6 +48,6 @@ test('the benchmark holds us against the best peer, with animations on and off, 
     ],
   ];
   assert.deepEqual(writeTargets({ modal }).split('\n').slice(4), [
-    '| Work, modal, on 1,000, against the best peer | 1× | 0.50× / 1.25× | **missed** |',
+    '| Work on 1,000, modal, over the best peer | 1× | 0.50× (0.50–0.50) / 1.25× (1.25–1.25) | **missed** |',
   ]);
 });

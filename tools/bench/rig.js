@@ -1,4 +1,4 @@
-import { copyFile, mkdir } from 'node:fs/promises';
+import { copyFile, cp, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { openBrowser } from '../browser/open-browser.js';
@@ -6,6 +6,13 @@ import { serveFolder } from '../static-server.js';
 
 const here = import.meta.dirname;
 export const built = join(here, 'dist');
+
+export const [lazyScript, eagerScript] = ['awaitable-popup.lazy.min.js', 'awaitable-popup.min.js'];
+
+/** A phone's screen, with overlay scrollbars. */
+const phoneScreen = { width: 360, height: 740, deviceScaleFactor: 2, mobile: true };
+/** How many times slower than this machine a slow CPU is. */
+const slowDown = 4;
 
 async function bundle({ id }) {
   const contents = `import * as contender from './contenders/${id}.js';
@@ -25,37 +32,52 @@ async function bundle({ id }) {
 export async function openRig(contenders) {
   await mkdir(built, { recursive: true });
   await copyFile(join(here, 'page/index.html'), join(built, 'index.html'));
+  for (const name of [lazyScript, eagerScript, 'chunks'])
+    await cp(join('dist', name), join(built, name), { recursive: true });
   const hasStyles = new Map(await Promise.all(contenders.map(bundle)));
   const server = await serveFolder(built);
   const driver = await openBrowser('chromium');
   const call = (name, ...args) => driver.evaluate((name, args) => window.bench[name](...args), name, args);
-  const meter = async (wanted) =>
-    (await driver.cdp('Performance.getMetrics')).metrics.find(({ name }) => name === wanted).value;
+  const readMeters = async () => {
+    const { metrics } = await driver.cdp('Performance.getMetrics');
+    return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
+  };
+  /** Runs `action`, and gives the main thread's work meanwhile in ms, and its style recalculations and layouts. */
+  const costOf = async (action) => {
+    const before = await readMeters();
+    await action();
+    const after = await readMeters();
+    const grew = (name) => after[name] - before[name];
+    return { work: grew('TaskDuration') * 1000, restyles: grew('RecalcStyleCount'), layouts: grew('LayoutCount') };
+  };
 
   return {
     driver,
     /** Calls one of the functions in `page/scenes.js`. */
     call,
     hasStyles,
+    costOf,
 
-    async load({ id }, elements, beforeScripts) {
+    async load({ id }, elements, { beforeScripts, isPhone = false } = {}) {
       await driver.reset();
-      await driver.setViewport({ width: 1280, height: 800 });
+      if (isPhone) await driver.cdp('Emulation.setDeviceMetricsOverride', phoneScreen);
+      else await driver.setViewport({ width: 1280, height: 800 });
       await driver.goto(server.url);
       if (beforeScripts) await driver.evaluate(beforeScripts);
       if (hasStyles.get(id)) await driver.page.addStyleTag({ url: `${id}.css` });
       await driver.page.addScriptTag({ url: `${id}.js` });
-      await call('fill', elements);
+      await call('fill', elements, isPhone);
       // The thread's own clock, which stands still while other processes have the core.
       await driver.cdp('Performance.enable', { timeDomain: 'threadTicks' });
     },
 
     /** Runs `action`, and gives the milliseconds that the page's main thread worked meanwhile. */
     async mainThreadTime(action) {
-      const before = await meter('TaskDuration');
-      await action();
-      return ((await meter('TaskDuration')) - before) * 1000;
+      return (await costOf(action)).work;
     },
+
+    /** Slows the CPU for as long as this page is loaded. */
+    slowCpu: () => driver.cdp('Emulation.setCPUThrottlingRate', { rate: slowDown }),
 
     /** Runs `action`, and gives the events of the browser's timeline meanwhile. */
     async timeline(action) {

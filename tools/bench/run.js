@@ -6,10 +6,18 @@ import { parseArgs } from 'node:util';
 import { contenders } from './contenders.js';
 import { measureClosed } from './measures/closed.js';
 import { measureDragging } from './measures/dragging.js';
+import { measureFirstCall } from './measures/first-call.js';
 import { measureGrowth, writeGrowth } from './measures/growth.js';
 import { measureInteractions } from './measures/interactions.js';
 import { measureLeaks } from './measures/leaks.js';
-import { measureKinds, measureMenus, measureModal, measureModeless, measureToasts } from './measures/showing.js';
+import {
+  measureKinds,
+  measureMenus,
+  measureModal,
+  measureModeless,
+  measurePhone,
+  measureToasts,
+} from './measures/showing.js';
 import { measureSize } from './measures/size.js';
 import { built, openRig } from './rig.js';
 import { writeTables } from './tables.js';
@@ -21,6 +29,8 @@ const measures = {
   modeless: measureModeless,
   kinds: measureKinds,
   inp: measureInteractions,
+  phone: measurePhone,
+  lazy: measureFirstCall,
   menus: measureMenus,
   toasts: measureToasts,
   drag: measureDragging,

@@ -1,9 +1,8 @@
-/** Every case once in each round, starting somewhere else each time, so that a slow spell falls on all alike. */
+/** Every case once in each round, starting somewhere else each time, so that a slow spell falls on all alike. Yields each with its round. */
 export function* interleave(cases, rounds) {
   for (let round = 0; round < rounds; round++) {
     const start = Math.floor((round * cases.length) / rounds);
-    yield* cases.slice(start);
-    yield* cases.slice(0, start);
+    for (const each of [...cases.slice(start), ...cases.slice(0, start)]) yield [each, round];
   }
 }
 

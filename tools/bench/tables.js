@@ -14,6 +14,7 @@ function withSpread(values) {
 
 const oneDecimal = ([value]) => value.toFixed(1);
 const count = ([value]) => value.toLocaleString('en');
+const middleCount = (values) => median(values).toFixed(0);
 const howOften = (values) => (values.every(Boolean) ? 'always' : values.some(Boolean) ? 'sometimes' : 'never');
 
 const later = { isFirst: false };
@@ -47,6 +48,28 @@ const tables = [
   ['Modal: request to first paint, ms', 'modal', withFirst('paint')],
   ['Modal: work, ms', 'modal', withFirst('work')],
   [
+    'Modal: one showing on 1,000, with no animation',
+    'modal',
+    [
+      ['Style recalculations', 'restyles', { ...later, elements: smallPage, isAnimated: false }, middleCount],
+      ['Layouts', 'layouts', { ...later, elements: smallPage, isAnimated: false }, middleCount],
+    ],
+  ],
+  [
+    'Modal: on a phone profile, ms',
+    'phone',
+    [...onAndOff('First paint', 'paint', later), ...onAndOff('Work', 'work', later)],
+  ],
+  [
+    "A page's first confirmation: request to first paint, ms",
+    'lazy',
+    [
+      ['All the code is there', 'paint', { way: 'eager' }],
+      ['Lazy, on loopback', 'paint', { way: 'lazy' }],
+      ['Lazy, on a mobile connection', 'paint', { way: 'lazy on mobile' }],
+    ],
+  ],
+  [
     'Modal: click to answer, ms',
     'modal',
     [...byPage('answer', later), ["In the click's task", 'isInClick', {}, howOften]],
@@ -59,8 +82,11 @@ const tables = [
     [...onAndOff('First paint', 'paint', later), ...onAndOff('Work', 'work', later)],
     'byKind',
   ],
-  ['Interaction to next paint, opening, ms', 'inp', byPage('opening')],
-  ['Interaction to next paint, answering, ms', 'inp', byPage('answering')],
+  [
+    'Interaction to next paint on 30,000 with a slow CPU, ms',
+    'inp',
+    [...onAndOff('Opening', 'opening'), ...onAndOff('Answering', 'answering')],
+  ],
   ['Menus by number of items: work, ms', 'menus', byCount('menu', [1000, 10000])],
   [
     'Toasts by number: work, ms',

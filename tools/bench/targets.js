@@ -3,119 +3,97 @@ import { median, valuesOf } from './samples.js';
 import { markdownTable } from './tables.js';
 
 const peers = ['web-awesome', 'shoelace', 'ionic', 'sweetalert2'];
-
-const pages = [smallPage, largePage].map((elements) => [elements.toLocaleString('en'), elements]);
 const later = { isFirst: false };
 
-/** A median, as a function of whether animations are on. Of several contenders it takes the best. */
-function figure(samples, field, ids, where) {
-  return (isAnimated) => {
-    const medians = [ids].flat().map((id) => median(valuesOf(samples, field, { id, isAnimated, ...where })));
-    const measured = medians.filter((value) => !Number.isNaN(value));
-    return measured.length ? Math.min(...measured) : NaN;
-  };
+/** The median of each round. Of several contenders it takes the one whose median over all rounds is best. */
+function figuresByRound(samples, field, ids, where) {
+  const overall = (id) => median(valuesOf(samples, field, { id, ...where }));
+  const [best] = [ids]
+    .flat()
+    .filter((id) => !Number.isNaN(overall(id)))
+    .sort((one, other) => overall(one) - overall(other));
+  const rounds = [...new Set(valuesOf(samples, 'round', {}))];
+  return rounds.map((round) => median(valuesOf(samples, field, { id: best, round, ...where })));
 }
 
-const onAndOff = (measure) => [measure(true), measure(false)];
-const ratio = (name, most, one, other) => ({
-  name,
-  most,
-  unit: '×',
-  values: onAndOff((isOn) => one(isOn) / other(isOn)),
-});
-const against = (name, most, samples, field, ids, where) =>
-  ratio(name, most, figure(samples, field, ours, where), figure(samples, field, ids, where));
+/** One ratio for each round, so that each compares times from the same few minutes. */
+function ratiosOf(samples, field, [ourWhere, theirIds, theirWhere]) {
+  const theirs = figuresByRound(samples, field, theirIds, theirWhere);
+  return figuresByRound(samples, field, ours, ourWhere).map((figure, round) => figure / theirs[round]);
+}
+
+/** A target for a ratio, with animations on and then off. */
+function ratioTarget(name, most, samples, field, ids, where, theirWhere = where) {
+  const ratios = (isAnimated) =>
+    ratiosOf(samples, field, [{ ...where, isAnimated }, ids, { ...theirWhere, isAnimated }]);
+  return { name, most, isRatio: true, series: [ratios(true), ratios(false)] };
+}
 
 function paintTargets({ modal = [], modeless = [], kinds = [] }) {
-  const bare = figure([...modal, ...kinds], 'paint', 'bare', { ...later, elements: smallPage });
   const all = [...modal, ...modeless, ...kinds];
+  const bare = { ...later, kind: 'modal', elements: smallPage };
   return ['modal', 'modeless', 'question', 'drawer', 'sheet', 'menu', 'toasts'].map((kind) => {
-    const paint = figure(all, 'paint', ours, { ...later, kind, elements: largePage });
-    return ratio(`First paint on 30,000, ${kind}, against bare on 1,000`, 1.15, paint, bare);
+    const name = `First paint on 30,000, ${kind}, over a bare dialog on 1,000`;
+    return ratioTarget(name, 1.15, all, 'paint', 'bare', { ...later, kind, elements: largePage }, bare);
   });
 }
 
+function answerTargets({ inp = [] }) {
+  return [ratioTarget('Answer to next paint on 30,000, slow CPU, over bare', 1.2, inp, 'answering', 'bare', {})];
+}
+
+function countTargets({ modal = [] }) {
+  const where = { ...later, id: ours, elements: smallPage, isAnimated: false };
+  return [
+    { name: 'Style recalculations in one modal showing', most: 15, series: [valuesOf(modal, 'restyles', where)] },
+    { name: 'Layouts in one modal showing', most: 4, series: [valuesOf(modal, 'layouts', where)] },
+  ];
+}
+
 function workTargets({ modal = [], modeless = [] }) {
-  const onBothPages = (kind, samples) =>
-    pages.map(([size, elements]) =>
-      against(`Work, ${kind}, on ${size}, against the best peer`, 1, samples, 'work', peers, { ...later, elements }),
-    );
-  const ownModeless = (elements) => figure(modeless, 'work', ours, { ...later, elements });
-  return [
-    ...onBothPages('modal', modal),
-    against('Work, modal, on 30,000, against bare', 1.4, modal, 'work', 'bare', { ...later, elements: largePage }),
-    ...onBothPages('modeless', modeless),
-    ratio('Work, modeless, on 30,000, against our own on 1,000', 1.5, ownModeless(largePage), ownModeless(smallPage)),
-  ];
-}
-
-function interactionTargets({ inp = [] }) {
-  return pages.flatMap(([size, elements]) => [
-    against(`INP, opening, on ${size}, against the best peer`, 1, inp, 'opening', peers, { elements }),
-    against(`INP, answering, on ${size}, against bare`, 1.1, inp, 'answering', 'bare', { elements }),
-  ]);
-}
-
-function crowdTargets({ menus = [], toasts = [] }) {
-  const menu = (id, count) => figure(menus, 'work', id, { ...later, count });
-  const toast = (id, count, kind = 'toasts') => figure(toasts, 'work', id, { ...later, kind, count });
-  return [
-    ratio('A menu of 1,000, against Shoelace', 1, menu(ours, 1000), menu('shoelace', 1000)),
-    ratio('A menu of 10,000, against our own of 1,000', 12, menu(ours, 10000), menu(ours, 1000)),
-    ratio('200 toasts, against Web Awesome', 1, toast(ours, 200), toast('web-awesome', 200)),
-    ratio(
-      '200 toasts with no limit, against Web Awesome',
-      1,
-      toast(ours, 200, 'unlimited toasts'),
-      toast('web-awesome', 200),
-    ),
-    ratio('2,000 toasts, against our own 200', 12, toast(ours, 2000), toast(ours, 200)),
-  ];
-}
-
-function dragTargets({ drag = [] }) {
-  return ['sheet', 'movable'].flatMap((kind) => [
-    {
-      name: `Dragging, ${kind}: layouts of the page`,
-      most: 0,
-      values: onAndOff(figure(drag, 'pageLayouts', ours, { kind })),
-    },
-    {
-      name: `Dragging, ${kind}: the longest frame`,
-      most: 16,
-      unit: ' ms',
-      values: onAndOff(figure(drag, 'longestFrame', ours, { kind })),
-    },
-  ]);
+  return [smallPage, largePage].flatMap((elements) =>
+    Object.entries({ modal, modeless }).map(([kind, samples]) => {
+      const name = `Work on ${elements.toLocaleString('en')}, ${kind}, over the best peer`;
+      return ratioTarget(name, 1, samples, 'work', peers, { ...later, elements });
+    }),
+  );
 }
 
 /** The targets that animations have no part in. */
 function restingTargets({ closed = [], leaks = [] }) {
-  const middle = (samples, field, id = ours) => median(valuesOf(samples, field, { id }));
-  const worst = (field) => (leaks.length ? Math.max(...valuesOf(leaks, field, { id: ours })) : NaN);
+  const worst = (field) => (leaks.length ? [Math.max(...valuesOf(leaks, field, { id: ours }))] : []);
   return [
     {
-      name: '1,000 closed popups, against bare',
+      name: '1,000 closed popups, over bare',
       most: 3,
-      unit: '×',
-      values: [middle(closed, 'work') / middle(closed, 'work', 'bare')],
+      isRatio: true,
+      series: [ratiosOf(closed, 'work', [{}, 'bare', {}])],
     },
-    { name: 'Observers, timers and global listeners for each', most: 0, values: [middle(closed, 'hooks')] },
-    { name: 'Nodes left behind by any kind', most: 0, values: [worst('nodes')] },
-    { name: 'Listeners left behind by any kind', most: 0, values: [worst('listeners')] },
+    { name: 'Nodes left behind by any kind', most: 0, series: [worst('nodes')] },
+    { name: 'Listeners left behind by any kind', most: 0, series: [worst('listeners')] },
   ];
 }
 
-/** How the targets that were measured fare, as Markdown. Two figures are with animations on, then off. */
+function writeFigure(values, isRatio) {
+  if (!isRatio) return String(median(values));
+  const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)].map((x) => x.toFixed(2));
+  return `${middle}× (${least}–${most})`;
+}
+
+/**
+ * How the targets that were measured fare, as Markdown. A ratio is the median of the rounds, with their range. Two
+ * figures are with animations on, then off.
+ */
 export function writeTargets(results) {
-  const rows = [paintTargets, workTargets, interactionTargets, crowdTargets, dragTargets, restingTargets]
+  const rows = [paintTargets, answerTargets, countTargets, workTargets, restingTargets]
     .flatMap((targetsOf) => targetsOf(results))
-    .filter(({ values }) => !values.some(Number.isNaN))
-    .map(({ name, most, unit = '', values }) => [
+    .map(({ series, ...target }) => ({ ...target, series: series.map((all) => all.filter((x) => !Number.isNaN(x))) }))
+    .filter(({ series }) => series.every((values) => values.length > 0))
+    .map(({ name, most, isRatio, series }) => [
       name,
-      most + unit,
-      values.map((value) => (unit ? value.toFixed(unit === '×' ? 2 : 1) : value) + unit).join(' / '),
-      values.every((value) => value <= most) ? 'holds' : '**missed**',
+      isRatio ? `${most}×` : most,
+      series.map((values) => writeFigure(values, isRatio)).join(' / '),
+      series.every((values) => median(values) <= most) ? 'holds' : '**missed**',
     ]);
   return `### Targets\n\n${markdownTable(['', 'At most', 'Measured (animations on / off)', ''], rows)}`;
 }

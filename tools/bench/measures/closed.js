@@ -8,19 +8,19 @@ const count = 1000;
 export async function measureClosed(rig, contenders, rounds) {
   const declared = contenders.filter(({ isDeclared }) => isDeclared);
   const samples = [];
-  for (const contender of interleave(declared, rounds * 2)) {
+  for (const [contender, round] of interleave(declared, rounds * 2)) {
     await rig.load(contender, smallPage);
     await rig.call('rest');
     const work = await rig.mainThreadTime(async () => {
       await rig.call('declare', 'modal', count);
       await rig.call('rest');
     });
-    samples.push({ id: contender.id, work });
+    samples.push({ id: contender.id, round, work });
   }
 
   // In pages of their own, since counting takes time.
   for (const contender of declared) {
-    await rig.load(contender, smallPage, countHooks);
+    await rig.load(contender, smallPage, { beforeScripts: countHooks });
     const hooksWith = async (popups) => {
       await rig.call('declare', 'modal', popups);
       await rig.call('rest');

@@ -48,7 +48,7 @@ export async function measureGrowth(rig, contenders, rounds) {
   if (!contender) return [];
   const cases = Object.entries(jobs).flatMap(([job, { sizes }]) => sizes.map((size) => ({ job, size })));
   const samples = [];
-  for (const { job, size } of interleave(cases, rounds)) {
+  for (const [{ job, size }] of interleave(cases, rounds)) {
     await rig.load(contender, smallPage);
     await rig.driver.page.addStyleTag({ content: ':root { --popup-duration: 0s }' });
     for (let run = 0; run < runs; run++) {

@@ -1,7 +1,6 @@
-import { largePage, smallPage } from '../contenders.js';
+import { largePage } from '../contenders.js';
+import { interleave } from '../samples.js';
 import { showOnce } from './showing.js';
-
-const slowDown = 4;
 
 /** Clicks, and gives the time to the next paint and what the scene `next` gives. */
 async function timeClick(rig, point, next) {
@@ -11,29 +10,19 @@ async function timeClick(rig, point, next) {
   return { duration: await rig.call('readInteraction'), result };
 }
 
-/** Interaction to next paint, for the clicks that open and answer a modal popup, on a slowed CPU. */
+/** Interaction to next paint, for the clicks that open and answer a modal popup, on the large page with a slow CPU. */
 export async function measureInteractions(rig, contenders, rounds) {
   const samples = [];
-  for (const elements of [smallPage, largePage]) {
-    for (const contender of contenders.filter(({ kinds }) => kinds.includes('modal'))) {
-      await rig.load(contender, elements);
-      await rig.call('declare', 'modal');
-      await showOnce(rig, { isAnimated: true });
-      await rig.driver.cdp('Emulation.setCPUThrottlingRate', { rate: slowDown });
-      for (const isAnimated of [true, false]) {
-        for (let round = 0; round < rounds; round++) {
-          const opening = await timeClick(rig, await rig.call('arm', { isAnimated }), 'opened');
-          const answering = await timeClick(rig, opening.result.button, 'closed');
-          samples.push({
-            id: contender.id,
-            elements,
-            isAnimated,
-            opening: opening.duration,
-            answering: answering.duration,
-          });
-        }
-      }
-      await rig.driver.cdp('Emulation.setCPUThrottlingRate', { rate: 1 });
+  const withModal = contenders.filter(({ kinds }) => kinds.includes('modal'));
+  for (const [contender, round] of interleave(withModal, rounds)) {
+    await rig.load(contender, largePage);
+    await rig.call('declare', 'modal');
+    await showOnce(rig, { isAnimated: true });
+    await rig.slowCpu();
+    for (const isAnimated of [true, false]) {
+      const opening = await timeClick(rig, await rig.call('arm', { isAnimated }), 'opened');
+      const answering = await timeClick(rig, opening.result.button, 'closed');
+      samples.push({ id: contender.id, round, isAnimated, opening: opening.duration, answering: answering.duration });
     }
   }
   return samples;

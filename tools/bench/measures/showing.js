@@ -6,13 +6,13 @@ import { interleave } from '../samples.js';
 export async function showOnce(rig, request) {
   const opener = await rig.call('arm', request);
   let opened, closed;
-  const work = await rig.mainThreadTime(async () => {
+  const cost = await rig.costOf(async () => {
     await rig.driver.click(opener);
     opened = await rig.call('opened');
     if (opened.button) await rig.driver.click(opened.button);
     closed = await rig.call('closed');
   });
-  return { paint: opened.paint, work, ...closed };
+  return { paint: opened.paint, ...cost, ...closed };
 }
 
 /** Whether each showing in a tab is animated. The first runs cold code, and is counted apart. */
@@ -26,13 +26,14 @@ async function measureScenes(scenes, rig, contenders, rounds, turns = usualTurns
       .map((contender) => ({ contender, scene })),
   );
   const samples = [];
-  for (const { contender, scene } of interleave(cases, rounds)) {
-    await rig.load(contender, scene.elements);
+  for (const [{ contender, scene }, round] of interleave(cases, rounds)) {
+    await rig.load(contender, scene.elements, { isPhone: scene.isPhone });
     await rig.call('declare', scene.kind);
     await rig.call('rest');
+    if (scene.isPhone) await rig.slowCpu();
     for (const [turn, isAnimated] of turns.entries()) {
       const times = await showOnce(rig, { isAnimated, count: scene.count });
-      samples.push({ id: contender.id, ...scene, isAnimated, isFirst: turn === 0, ...times });
+      samples.push({ id: contender.id, round, ...scene, isAnimated, isFirst: turn === 0, ...times });
     }
   }
   return samples;
@@ -54,6 +55,9 @@ const measureBeside = (peersScene, scenes) => async (rig, contenders, rounds) =>
 const onBothPages = (kind) => [smallPage, largePage].map((elements) => ({ kind, elements }));
 
 export const measureModal = measureOf(onBothPages('modal'));
+
+/** A modal popup on a small page, on a phone's screen and with a slow CPU. */
+export const measurePhone = measureOf([{ kind: 'modal', elements: smallPage, isPhone: true }]);
 
 export const measureModeless = measureOf(onBothPages('modeless'));
 

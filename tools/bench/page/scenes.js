@@ -34,11 +34,12 @@ export function scenesFor({ jobs, growthJobs }) {
       await frameWhere();
     },
 
-    async fill(elements) {
+    async fill(elements, hasOverlayScrollbar) {
       const cards = Array.from({ length: elements / elementsInCard }, (_, number) => card(number));
       document.querySelector('main').innerHTML = cards.join('');
       await frameWhere();
-      if (innerWidth === document.documentElement.clientWidth) throw new Error('The page shows no scrollbar.');
+      if (!hasOverlayScrollbar && innerWidth === document.documentElement.clientWidth)
+        throw new Error('The page shows no scrollbar.');
     },
 
     /** Makes the next click on the opener request the popup, and says where the opener is. */
@@ -96,6 +97,14 @@ export function scenesFor({ jobs, growthJobs }) {
     /** Where the middle of one of the popup's parts is. */
     centreOfPart: (name) => centreOf(popup.shadowRoot.querySelector(`[part=${name}]`)),
     frame: () => frameWhere(),
+
+    /** Asks a question through the script that the page has loaded, and says how long its first paint took. */
+    async askByScript() {
+      const start = performance.now();
+      window.AwaitablePopup.confirmAsync('Delete this order?');
+      await frameWhere(() => find('.popup-message')?.checkVisibility({ visibilityProperty: true }));
+      return performance.now() - start;
+    },
 
     /** Makes a popup, shows it, answers it and removes it, again and again. */
     async repeat(kind, times) {
