@@ -33,7 +33,7 @@ function show<T>(source: unknown, options: PopupOptions<T> | undefined): Promise
 }
 
 /**
- * Shows a popup, and resolves with the outcome as soon as it is decided. By then the page is unlocked and focus is
+ * Shows a popup, and resolves with the outcome as soon as it is decided. By then the page is usable and focus is
  * back. It rejects with a {@link PopupError} for misuse, and with the cause if `signal` aborts or the content throws.
  *
  * @example

@@ -1,7 +1,7 @@
 import { css } from '../platform/style/css.js';
 
 export const loaderStyles = css`
-  .popup-region {
+  .popup-region:where([data-ready-made]) {
     position: absolute;
     display: flex;
     flex-direction: column;
@@ -19,59 +19,60 @@ export const loaderStyles = css`
     backdrop-filter: blur(2px);
   }
   /* These centre the content while it fits, as "justify-content: safe center" does from Safari 17.6. */
-  .popup-region::before,
-  .popup-region::after {
+  .popup-region:where([data-ready-made])::before,
+  .popup-region:where([data-ready-made])::after {
     content: '';
     flex: 1;
   }
   /* Negative margins cancel the flex gap next to each spacer. */
-  .popup-region::before {
+  .popup-region:where([data-ready-made])::before {
     margin-bottom: -0.75rem;
   }
-  .popup-region::after {
+  .popup-region:where([data-ready-made])::after {
     margin-top: -0.75rem;
   }
-  .popup-region > .popup-content {
+  .popup-region:where([data-ready-made]) > .popup-content {
     max-width: calc(100% - 2rem);
   }
-  .popup-region .popup-status {
+  .popup-region:where([data-ready-made]) .popup-status {
     justify-content: center;
   }
-  .popup-region .popup-buttons > .popup-button,
-  .popup-region > .popup-footnote {
+  .popup-region:where([data-ready-made]) .popup-buttons > .popup-button,
+  .popup-region:where([data-ready-made]) > .popup-footnote {
     contain: none;
     flex: none;
   }
-
-  .popup-status {
-    display: flex;
-    gap: 0.75em;
-    align-items: center;
-  }
-  .popup-progress {
-    width: 100%;
-    height: 0.5rem;
-    overflow: hidden;
-    border: 1px solid transparent;
-    border-radius: 1rem;
-    background: #8884;
-    appearance: none;
-  }
-  .popup-progress::-webkit-progress-bar {
-    background: none;
-  }
-  .popup-progress::-webkit-progress-value {
-    background: var(--_ink);
-  }
-  .popup-progress::-moz-progress-bar {
-    background: var(--_ink);
-  }
-
-  @media (forced-colors: active) {
+  :where([data-ready-made]) {
+    .popup-status {
+      display: flex;
+      gap: 0.75em;
+      align-items: center;
+    }
     .popup-progress {
-      border-color: CanvasText;
-      background: Canvas;
-      forced-color-adjust: none;
+      width: 100%;
+      height: 0.5rem;
+      overflow: hidden;
+      border: 1px solid transparent;
+      border-radius: 1rem;
+      background: #8884;
+      appearance: none;
+    }
+    .popup-progress::-webkit-progress-bar {
+      background: none;
+    }
+    .popup-progress::-webkit-progress-value {
+      background: var(--_ink);
+    }
+    .popup-progress::-moz-progress-bar {
+      background: var(--_ink);
+    }
+
+    @media (forced-colors: active) {
+      .popup-progress {
+        border-color: CanvasText;
+        background: Canvas;
+        forced-color-adjust: none;
+      }
     }
   }
 `;

@@ -2,9 +2,9 @@ import { html, nothing, render } from 'lit/html.js';
 import { isNode, rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { activeElement } from '../platform/focus/active-element.js';
-import { buttonStyles } from '../shared/button-styles.js';
+
 import { popupDefaults, type PopupClasses } from '../shared/defaults.js';
-import { adoptLightStyles } from '../shared/light-styles.js';
+import { keepLightStyles } from '../shared/light-styles.js';
 import type { PopupMessage } from '../shared/options.js';
 import { spinnerStyles } from '../shared/spinner-styles.js';
 import { textOf } from '../shared/text.js';
@@ -64,14 +64,14 @@ export class Frame {
     this.update(content);
     const canBeDark = () => this.#isPlainText;
     this.#updateColorScheme = followDarkPage(container, { opener, canBeDark }, this.#untilCleanedUp.signal);
-    this.addStyles(buttonStyles);
+
     this.addStyles(spinnerStyles + frameStyles);
     for (const styles of extraFrameStyles) this.addStyles(styles);
   }
 
-  /** Adds CSS for the content, until the popup has closed. */
+  /** Adds CSS for the content. It stays in the page, so its rules must only match inside `[data-ready-made]`. */
   addStyles(styles: string): void {
-    adoptLightStyles(rootOf(this.#container), styles, this.#untilCleanedUp.signal);
+    keepLightStyles(rootOf(this.#container), styles);
   }
 
   get classes(): PopupClasses | undefined {
@@ -159,7 +159,7 @@ export class Frame {
     setAttribute(container, 'aria-describedby', isNamed ? id : undefined);
   }
 
-  /** Detaches the caller's nodes so that they can be reused, and removes the content and the styles. */
+  /** Detaches the caller's nodes so that they can be reused, and removes the content. */
   readonly cleanUp = (): void => {
     for (const node of Object.values(this.#parts)) {
       if (isNode(node) && this.#container.contains(node)) node.parentNode?.removeChild(node);

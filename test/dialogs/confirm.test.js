@@ -86,7 +86,7 @@ describe('a message', () => {
     await clickButton('OK');
     await twice;
     await closeAll();
-    expect([node.parentNode, document.adoptedStyleSheets.length]).to.eql([null, 0]);
+    expect([node.parentNode, page.temporarySheets().length]).to.eql([null, 0]);
   });
 
   it('is never taken from the page', async () => {

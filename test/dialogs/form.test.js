@@ -146,7 +146,7 @@ describe('form', () => {
   ]) {
     it(`refuses the fields ${JSON.stringify(fields)}`, async () => {
       const { code, message } = await rejection(formAsync('Hi', fields));
-      expect([code, message.includes(named), document.adoptedStyleSheets.length]).to.eql(['bad-source', true, 0]);
+      expect([code, message.includes(named), page.temporarySheets().length]).to.eql(['bad-source', true, 0]);
     });
   }
 });

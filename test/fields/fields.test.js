@@ -160,7 +160,7 @@ describe("a field's name", () => {
     await clickButton('OK');
     expect(Object.entries(await answer)).to.eql(names.map((name) => [name, name]));
     await closeAll();
-    expect([popup.childElementCount, document.adoptedStyleSheets.length]).to.eql([0, 0]);
+    expect([popup.childElementCount, page.temporarySheets().length]).to.eql([0, 0]);
   });
 });
 

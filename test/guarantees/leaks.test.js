@@ -100,7 +100,7 @@ describe('what is left behind', () => {
     expect(Math.min(left().listeners.length, left().observers)).to.be.above(0);
     await page.closeAll();
     await showMany(1000);
-    expect([left(), document.adoptedStyleSheets.length]).to.eql([{ listeners: [], observers: 0 }, 0]);
+    expect([left(), page.temporarySheets().length]).to.eql([{ listeners: [], observers: 0 }, 0]);
     expect(document.documentElement.outerHTML).to.equal(markup);
   });
 
@@ -193,7 +193,7 @@ describe('what is left behind', () => {
         await page.nextFrame();
         return [
           document.documentElement.outerHTML,
-          document.adoptedStyleSheets.length,
+          page.temporarySheets().length,
           popup.shadowRoot.querySelectorAll('*').length,
         ];
       };

@@ -88,6 +88,16 @@ export function isLocked() {
   return [document.documentElement, document.body].some((element) => getComputedStyle(element).overflowY === 'hidden');
 }
 
+/** The document's adopted style sheets, except those that may stay because they only style our own elements. */
+export function temporarySheets() {
+  const staysForGood = ({ cssRules }) =>
+    [...cssRules].some(({ cssText }) => /\[data-ready-made|\[data-menu|\.popup-toasts/.test(cssText));
+  return document.adoptedStyleSheets.filter((sheet) => !staysForGood(sheet));
+}
+
+/** Makes the page count as large, where a popup puts off whatever restyles every element. */
+export const enlarge = () => mount(`<div hidden>${'<i></i>'.repeat(3000)}</div>`);
+
 /** Whether the page behind takes focus. */
 export function isPageUsable() {
   const before = activeElement();

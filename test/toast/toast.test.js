@@ -31,10 +31,10 @@ describe('a toast', () => {
   });
 
   it('ends when its time is up, and leaves nothing in the page', async () => {
-    const before = [document.body.innerHTML, document.adoptedStyleSheets.length];
+    const before = [document.body.innerHTML, page.temporarySheets().length];
     expect((await toastAsync('Saved', { timeout: 30 })).reason).to.equal('timeout');
     await until(() => !document.querySelector('.popup-toasts'));
-    expect([document.body.innerHTML, document.adoptedStyleSheets.length]).to.eql(before);
+    expect([document.body.innerHTML, page.temporarySheets().length]).to.eql(before);
   });
 
   it('lasts 5 s, with buttons 10 s, and with no limit has a close button', async () => {

@@ -136,6 +136,28 @@ describe('classes', () => {
   });
 });
 
+describe('the style sheets that stay in the page', () => {
+  it("match none of the page's own elements, whatever their classes", async () => {
+    chooseAsync('Fruit', ['Fig'], { search: true });
+    await page.shown();
+    await page.closeAll();
+    toastAsync('Saved');
+    await page.until(() => document.querySelector('.popup-toast'));
+    dismissToasts();
+
+    const sheets = document.adoptedStyleSheets.map(({ cssRules }) =>
+      [...cssRules].map(({ cssText }) => cssText).join(''),
+    );
+    // The classes of menus begin with `popup-menu`, which is specific enough.
+    const names = new Set(sheets.join('').match(/(?<=\.)popup-(?!menu|toasts)[a-z-]+/g));
+    expect([...names]).to.include.members(['popup-content', 'popup-input', 'popup-toast', 'popup-spinner']);
+    const { plain, named } = page.mount(`<div class="${[...names].join(' ')}"><button id="named">A</button></div>
+      <div><button id="plain">A</button></div>`);
+    named.className = [...names].join(' ');
+    expect([lookOf(named), lookOf(named.parentNode)]).to.eql([lookOf(plain), lookOf(plain.parentNode)]);
+  });
+});
+
 describe('cssLayer', () => {
   /** The corner radius of a button, a menu item and a toast, to each of which a Tailwind utility gives 36 px. */
   async function findRadii() {

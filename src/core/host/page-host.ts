@@ -2,6 +2,8 @@ import { bodyElement } from '../../platform/document.js';
 import { isRendered } from '../../platform/dom/is-rendered.js';
 import { contains } from '../../platform/dom/tree.js';
 import { rememberFocus, type ReturnFocus } from '../../platform/focus/remember-focus.js';
+import { isLargePage } from '../../platform/is-large-page.js';
+import { afterPaint } from '../../platform/lifetime.js';
 import { isUsable, provideModalPopup } from '../../shared/layers.js';
 import { pageWide } from '../../shared/page-wide.js';
 import { userInput } from '../../shared/user-input.js';
@@ -40,6 +42,8 @@ class PageHost {
   tags: { popup: string; host: string } | undefined;
   #cover: Cover | undefined;
   #scrollLock: AbortController | undefined;
+  /** Set while the scroll lock is waiting to be released. Aborting it keeps the lock. */
+  #pendingUnlock: AbortController | undefined;
 
   constructor() {
     provideModalPopup(() => this.slot.current?.popup);
@@ -83,7 +87,7 @@ class PageHost {
     const wasCovered = !backdrop.hidden;
     if (!showBackdrop(backdrop, showing.popup)) setTimeout(() => this.restoreTopLayer());
     // When one popup follows another at once, the scrollbar must not come back for a frame between them.
-    if (wasCovered) this.lockScroll();
+    if (wasCovered || this.#scrollLock) this.lockScroll();
   }
 
   /** Removes the backdrop and returns focus, unless another modal popup takes over from the one that has ended. */
@@ -99,16 +103,22 @@ class PageHost {
   }
 
   lockScroll(): void {
+    this.#pendingUnlock?.abort();
     if (this.#scrollLock) return;
     this.#scrollLock = new AbortController();
     lockScroll(this.backdrop, this.#scrollLock.signal);
   }
 
-  /** Lets the page scroll again, unless another modal popup takes over from the one that has ended. */
+  /**
+   * Lets the user scroll again, unless another modal popup takes over from the one that has ended. That restyles every
+   * element, so on a large page it waits until the answer has been painted. Code can scroll and measure meanwhile.
+   */
   unlockScroll(): void {
-    if (this.slot.current) return;
-    this.#scrollLock?.abort();
-    this.#scrollLock = undefined;
+    if (this.slot.current || !this.#scrollLock) return;
+    if (!isLargePage()) return this.#unlockNow();
+    this.#pendingUnlock?.abort();
+    this.#pendingUnlock = new AbortController();
+    afterPaint(() => this.#unlockNow(), this.#pendingUnlock.signal);
   }
 
   /** Ends every showing with the reason `close`. */
@@ -125,6 +135,7 @@ class PageHost {
     this.dismissAll();
     for (const showing of [...this.showings]) showing.skipExit();
     for (const { backdrop } of this.elements) removeBackdrop(backdrop);
+    if (!this.slot.current) this.#unlockNow();
   };
 
   /**
@@ -136,6 +147,12 @@ class PageHost {
     // One that is inside a modal popup is restored along with that popup.
     const below = [...this.besideSlot].filter(({ popup }) => !modals.some((modal) => contains(modal.popup, popup)));
     for (const showing of [...below, ...modals]) showing.restoreTopLayer();
+  }
+
+  #unlockNow(): void {
+    this.#pendingUnlock?.abort();
+    this.#scrollLock?.abort();
+    this.#scrollLock = undefined;
   }
 
   /** By default, a suspended popup stays visible if it contains the anchor of a visible popup above it. */

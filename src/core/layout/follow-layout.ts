@@ -64,5 +64,5 @@ export function keepFieldInView(panel: HTMLElement, signal: AbortSignal): void {
     if (!signal.aborted && matches(focused, ':read-write')) reveal(focused);
   };
   // The panel has been repositioned by the time that the animation frame callback runs.
-  if (panel.offsetWidth) listen(findVisualViewport(), 'resize', () => requestAnimationFrame(revealField), signal);
+  listen(findVisualViewport(), 'resize', () => requestAnimationFrame(revealField), signal);
 }

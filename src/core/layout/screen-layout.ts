@@ -1,11 +1,13 @@
 import type { Rect } from '@floating-ui/dom';
 import { isRendered } from '../../platform/dom/is-rendered.js';
+import { isSimulatedDom } from '../../platform/is-simulated.js';
 import type { PopupSize } from '../../shared/options.js';
 import { readSize } from '../../shared/settings/read-size.js';
+import type { Settings } from '../../shared/settings/settings.js';
 import type { BehaviourContext, Layout } from '../showing/behaviour.js';
 import { followLayout } from './follow-layout.js';
 import { placeOnScreen } from './place-on-screen.js';
-import { roomFor, sizePanel } from './room.js';
+import { limitPanel, roomFor, sizePanel } from './room.js';
 
 /** Ends a showing whose panel has lost its box, if that is because the popup itself is no longer rendered. */
 export function endIfHidden({ popup, showing }: BehaviourContext): void {
@@ -20,6 +22,11 @@ export function applySize(panel: HTMLElement, given: PopupSize | undefined, anch
   return room;
 }
 
+/** Gives a floating panel its size and its limits before it is first laid out. */
+export function prepareToFloat(panel: HTMLElement, { size }: Pick<Settings, 'size'>): void {
+  if (!isSimulatedDom()) limitPanel(panel, applySize(panel, size));
+}
+
 function keepOnScreen(context: BehaviourContext, signal: AbortSignal): void {
   const { panel, settings } = context;
   if (!panel.offsetWidth) return; // jsdom and happy-dom have no layout.
@@ -32,4 +39,4 @@ function keepOnScreen(context: BehaviourContext, signal: AbortSignal): void {
 }
 
 /** The usual layout: in the centre of the screen, or wherever `placement` says. */
-export const screenLayout: Layout = { name: 'floating', place: keepOnScreen };
+export const screenLayout: Layout = { name: 'floating', prepare: prepareToFloat, place: keepOnScreen };

@@ -1,6 +1,7 @@
 import { matches } from '../../platform/dom/nodes.js';
 import { capture, listen } from '../../platform/events/listen.js';
 import { focusedIn } from '../../platform/focus/focus.js';
+import { isSimulatedDom } from '../../platform/is-simulated.js';
 import { afterPaint, lifetimeWithin, onAbort } from '../../platform/lifetime.js';
 
 /**
@@ -35,7 +36,7 @@ export function paintFirst(
 /** Tries to move focus in, and returns whether blocking the page can wait. */
 function focusWithoutBlocking(panel: HTMLElement, moveFocusIn: () => void): boolean {
   // A simulated DOM paints nothing, and its users' tests look for an open dialog at once.
-  if (!panel.offsetWidth) return false;
+  if (isSimulatedDom()) return false;
   panel.inert = false;
   moveFocusIn();
   const focused = focusedIn(panel);

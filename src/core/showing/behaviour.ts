@@ -39,6 +39,11 @@ export interface Layout {
   readonly name: string;
   /** The panel's `data-edge` attribute: the edge of the screen that it is attached to. */
   readonly edge?: Side;
+  /**
+   * Sizes the panel while it is still hidden. Measuring the screen costs nothing then, and the panel is laid out once
+   * less.
+   */
+  readonly prepare?: (panel: HTMLElement, settings: Settings) => void;
   /** Keeps the panel in its place. It is restarted when a later layout has another function here. */
   readonly place: Behaviour;
 }

@@ -46,6 +46,11 @@ export class OpenPanel {
     this.#showing = showing;
     this.#parts = view.renderParts();
     this.#panel = this.#parts.panel;
+    this.#panel.removeAttribute('style');
+    // While the panel is still hidden, because reading styles would start its entrance too early.
+    usePageFont(view.element, this.#panel);
+    // The layout is chosen now, so that the entrance starts from the right styles.
+    this.#chooseLayout(features).prepare?.(this.#panel, view.element);
   }
 
   /**
@@ -59,9 +64,6 @@ export class OpenPanel {
     untilClosed: AbortSignal,
   ): Promise<void> {
     const { untilDismissed } = this.#showing;
-    this.#panel.removeAttribute('style');
-    // While the panel is still hidden, because reading styles would start its entrance too early.
-    usePageFont(this.#view.element, this.#panel);
     this.#trackUse();
     this.#startBehaviours(stacking, untilClosed, (promise) => waits.push(promise));
     if (!content) this.#lookOnTop = 'visible';
@@ -158,7 +160,6 @@ export class OpenPanel {
         ...active.flatMap(({ behaviours = [] }) => behaviours),
       ]);
 
-    this.#chooseLayout(active); // Before the panel is rendered, so that its entrance starts from the right styles.
     this.#panel.hidden = false;
     setLayer(this.#panel, 'popover', showing.isModal ? undefined : showing.opener);
     view.settings.watch(runBehaviours, showing.untilDismissed);
@@ -166,7 +167,7 @@ export class OpenPanel {
   }
 
   /** Chooses the layout for the current settings and viewport, and sets the attributes that the styles need. */
-  #chooseLayout(active: Feature[]): Layout {
+  #chooseLayout(active: readonly Feature[]): Layout {
     const showing = this.#showing;
     warnOfMissingFeatures(showing.popup);
     const layout = active.reduce((usual, feature) => feature.chooseLayout?.(showing, usual) ?? usual, screenLayout);

@@ -250,12 +250,14 @@ export class Showing extends Dismissible implements ActiveShowing, Controlled {
     const content = this.#fillContent();
     const waits = this.outcome ? [] : emit(popup, 'opening');
     if (this.outcome || !this.#ensureRendered()) return;
+    // The panel reads the page's styles first, while nothing has made them out of date.
+    const panel = new OpenPanel(this.#view, this);
     stacking.beforeShow();
-    this.#panel = new OpenPanel(this.#view, this);
+    this.#panel = panel;
     const onEntered = () => {
       if (!this.untilDismissed.aborted) emit(popup, 'opened');
     };
-    const entrance = this.#panel.enter(stacking, content, waits, this.#untilClosed.signal);
+    const entrance = panel.enter(stacking, content, waits, this.#untilClosed.signal);
     entrance.then(onEntered, (error: unknown) => this.#fail(error));
   }
 

@@ -1,5 +1,6 @@
 import type { Feature } from '../../core/features.js';
 import type { ActiveShowing } from '../../core/host/active-showing.js';
+import { prepareToFloat } from '../../core/layout/screen-layout.js';
 import type { Layout } from '../../core/showing/behaviour.js';
 import { isNode } from '../../platform/dom/nodes.js';
 import { describe, PopupError } from '../../shared/errors.js';
@@ -19,7 +20,7 @@ function checkAnchor({ popup, anchor }: ActiveShowing): void {
 }
 
 /** It also handles a popup with no anchor, since one may be set or lost while the popup shows. */
-const anchorLayout: Layout = { name: 'floating', place: followAnchor };
+const anchorLayout: Layout = { name: 'floating', prepare: prepareToFloat, place: followAnchor };
 
 /** Places a popup beside an element, a range or a point. */
 export const anchorFeature: Feature = {

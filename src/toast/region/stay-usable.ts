@@ -9,7 +9,7 @@ import { isSimulatedDom } from '../../platform/is-simulated.js';
 import { afterPaint, onAbort, runFor } from '../../platform/lifetime.js';
 import { setPopover } from '../../platform/top-layer/set-popover.js';
 import { appendToModal, topModal, watchLayers } from '../../shared/layers.js';
-import { adoptLightStyles } from '../../shared/light-styles.js';
+import { keepLightStyles } from '../../shared/light-styles.js';
 import { spinnerStyles } from '../../shared/spinner-styles.js';
 import { toastStyles } from '../view/styles.js';
 
@@ -80,7 +80,7 @@ export function stayUsable(region: HTMLElement, callbacks: UsableCallbacks, sign
     moveInto(modal, region);
     lastLocation = { modal, parent: region.parentNode };
     const root = rootOf(region);
-    if (!styledRoots.has(root)) adoptLightStyles(root, spinnerStyles + toastStyles, signal);
+    if (!styledRoots.has(root)) keepLightStyles(root, spinnerStyles + toastStyles);
     styledRoots.add(root);
     if (modal) changes.observe(rootOf(modal), watched);
     callbacks.onMoved();

@@ -119,11 +119,7 @@ describe('with guests', () => {
     await page.clickBackdrop();
     expect((await answer).reason).to.equal('backdrop');
     await closeAll();
-    expect([document.documentElement.outerHTML, own.inert, document.adoptedStyleSheets.length]).to.eql([
-      before,
-      true,
-      0,
-    ]);
+    expect([document.documentElement.outerHTML, own.inert, page.temporarySheets().length]).to.eql([before, true, 0]);
   });
 
   it('a portal can remove its own node and add it again, and the list can change', async () => {

@@ -55,9 +55,7 @@ export function expectCleanEnd(world, sequence) {
       /^((opening )?dismissed closed )*\s?$/,
     );
   }
-  // The menus' sheet is meant to stay.
-  const sheets = document.adoptedStyleSheets.filter(({ cssRules }) => !cssRules[0]?.cssText.includes('data-menu'));
-  expect([scrollY, sheets.length, page.host()?.childElementCount ?? 0]).to.eql([0, 0, 0]);
+  expect([scrollY, page.temporarySheets().length, page.host()?.childElementCount ?? 0]).to.eql([0, 0, 0]);
   expect([history.state, document.querySelector('[inert],[popover]')?.outerHTML]).to.eql(['app', undefined]);
   // Code that takes a modeless popup out of the page may drop the focus just as the next popup notes where it is.
   // Nor can focus go back if the very call that would take it there fails.
