@@ -3,6 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { entries, manifest } from './tools/build/entries.js';
 import { compileSource } from './tools/build/compile-source.js';
 import { declareDirectives } from './tools/build/declare-directives.js';
+import { copySvelteComponent, svelteComponentImports } from './tools/build/copy-svelte-component.js';
 import { describeCommonJs } from './tools/build/describe-common-js.js';
 import { keepUseClient } from './tools/build/keep-use-client.js';
 import { scriptWithChunks } from './tools/build/load-chunks.js';
@@ -36,9 +37,9 @@ function onwarn(warning, warn) {
 
 export default [
   {
-    input: entries.map(({ source }) => source),
+    input: [...entries.map(({ source }) => source), ...svelteComponentImports],
     external: isFrom(packages),
-    plugins: [compileSource(), declareDirectives(), keepUseClient()],
+    plugins: [compileSource(), declareDirectives(), keepUseClient(), copySvelteComponent()],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
     onwarn,
   },

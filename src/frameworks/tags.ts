@@ -9,6 +9,7 @@ import type {
   WhenSuspended,
 } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
+import type { SettingName } from '../shared/settings/settings.js';
 
 /** What a template can set on `<app-popup>`: its properties, and the attributes that are spelt differently. */
 export type PopupAttributes = Optional<
@@ -43,6 +44,20 @@ export type PopupAttributes = Optional<
     'when-suspended'?: WhenSuspended;
   }
 >;
+
+/** The props that the `Popup` components of Vue and Svelte have in common. */
+export interface BindingProps extends Pick<PopupAttributes, SettingName> {
+  /** Keeps the content mounted while the popup is closed, and renders it on a server. Default: false. */
+  keepMounted?: boolean | undefined;
+  /** The popup's tag, for an app that has chosen its own tag names. Default: `app-popup`. */
+  tag?: string | undefined;
+}
+
+/** What `Popup` passes to its slots in Vue, and to its snippets in Svelte. */
+export interface PopupSlotProps {
+  /** Answers with `result`, unless a `dismissing` handler objects. */
+  dismiss: (result?: unknown) => void;
+}
 
 /** What a template can set on `<popup-page>`. */
 export interface PageAttributes {
@@ -92,6 +107,11 @@ type Optional<T> = { [Name in keyof T]?: T[Name] | undefined };
 /** Handlers named as in Svelte and React: `ondismissed`. */
 export type Handlers<Events> = {
   [Name in keyof Events & string as `on${Name}`]?: ((event: Events[Name]) => unknown) | undefined;
+};
+
+/** Handlers named as in Vue: `onDismissed`. */
+export type Listeners<Events> = {
+  [Name in keyof Events & string as `on${Capitalize<Name>}`]?: (event: Events[Name]) => unknown;
 };
 
 /** The type of the result that a component passes to its `dismiss` prop. */

@@ -1,7 +1,6 @@
 import * as vue from 'vue';
 import type {
   App,
-  AppContext,
   Component,
   ComponentInternalInstance,
   HTMLAttributes,
@@ -12,20 +11,26 @@ import type {
 import type { PopupEventMap } from '../core/showing/events.js';
 import type { ObservableObject } from '../mvvm/observable-object.js';
 import type { PopupContent } from '../shared/content.js';
+import type { PopupOptions } from '../shared/options.js';
+import type { PopupOutcome } from '../shared/outcome.js';
 import { requireVersion } from './require-version.js';
+import { showForCaller } from './show-for-caller.js';
 import type {
   ConfirmAttributes,
   ContentArguments,
   DismissAttributes,
   DismissResult,
+  Listeners,
   PageAttributes,
   PageEventMap,
   PopupAttributes,
   ToastAttributes,
   ToastEventMap,
 } from './tags.js';
-import { renderInBoundary } from './vue-boundary.js';
+import { contentOf } from './vue-content.js';
 
+export type { BindingProps, Listeners, PopupSlotProps } from './tags.js';
+export { Popup, type PopupInstance, type PopupProps } from './vue-popup.js';
 export type { ContentArguments, DismissResult };
 
 /** A component's props. */
@@ -35,48 +40,7 @@ export type PropsOf<C> = C extends new (...args: never[]) => { $props: infer Pro
     ? Props
     : object;
 
-/**
- * The result of `defineAsyncComponent`. Its props are known only once it has loaded, and Vue has no public API to load
- * it.
- */
-interface AsyncComponent {
-  __asyncLoader?: () => Promise<Component>;
-}
-
-interface PropSources {
-  props?: string[] | object;
-  extends?: object;
-  mixins?: object[];
-}
-
 const checkVersion = () => requireVersion('Vue', '3.3', vue.version);
-
-function asyncLoaderOf(component: object): AsyncComponent['__asyncLoader'] {
-  const { __asyncLoader }: AsyncComponent = component;
-  return __asyncLoader;
-}
-
-/** Whether a component has the prop `dismiss`, of its own or inherited. */
-function declaresDismiss(component: object): boolean {
-  const { props = [], extends: base, mixins = [] }: PropSources = component;
-  const isOwn = Array.isArray(props) ? props.includes('dismiss') : 'dismiss' in props;
-  return isOwn || (base !== undefined && declaresDismiss(base)) || mixins.some(declaresDismiss);
-}
-
-/**
- * Does the job of `toValue`. With an older Vue that lacks it, webpack would fail the build before our version check
- * could run.
- */
-function currentProps(props: MaybeRefOrGetter<object | undefined>): object | undefined {
-  return typeof props === 'function' ? (props as () => object | undefined)() : vue.unref(props);
-}
-
-/** Reads private fields, because Vue has no public API to give a separate tree what a component provides. */
-function contextOf(owner: App | ComponentInternalInstance | null): AppContext | null {
-  if (!owner) return null;
-  if ('_context' in owner) return owner._context;
-  return { ...owner.appContext, provides: Reflect.get(owner, 'provides') as Record<string, unknown> };
-}
 
 /**
  * Turns a component into a popup source. The component receives `dismiss` along with its props, which may be a ref or a
@@ -98,18 +62,41 @@ export function vueContent<C extends Component>(
     MaybeRefOrGetter<object | undefined>,
     (App | ComponentInternalInstance | null)?,
   ];
-  return (context) => {
-    const show = (loaded: Component) => {
-      const appContext = contextOf(owner);
-      // If the component does not declare `dismiss`, Vue would set it on the root element as an attribute.
-      const takesAnyProp = typeof loaded === 'function' && !('props' in loaded);
-      const takesDismiss = takesAnyProp || [loaded, ...(appContext?.mixins ?? [])].some(declaresDismiss);
-      const dismissProp = takesDismiss ? { dismiss: context.dismiss } : {};
-      return renderInBoundary(() => vue.h(loaded, { ...currentProps(props), ...dismissProp }), appContext, context);
-    };
-    const load = asyncLoaderOf(component);
-    if (!load) return show(component);
-    return load().then((loaded) => (context.signal.aborted ? undefined : show(loaded)));
+  return contentOf(component, props, owner);
+}
+
+/**
+ * Returns a function that shows `component` in a popup, and resolves with the outcome. Call this in `setup`. The
+ * component receives `dismiss` along with its props, and can inject what the caller can. When the caller is unmounted,
+ * or deactivated by `<KeepAlive>`, its popups end as `removed`.
+ *
+ * @example
+ * const rate = usePopup(RatingForm);
+ * const { result } = await rate({ question: 'How was it?' });
+ */
+export function usePopup<C extends Component>(
+  component: C,
+  options?: PopupOptions<DismissResult<PropsOf<C>>>,
+): (
+  ...rest: ContentArguments<
+    PropsOf<C>,
+    MaybeRefOrGetter<Omit<PropsOf<C>, 'dismiss'>>,
+    [options: PopupOptions<DismissResult<PropsOf<C>>>]
+  >
+) => Promise<PopupOutcome<DismissResult<PropsOf<C>>>> {
+  type Result = DismissResult<PropsOf<C>>;
+  checkVersion();
+  const owner = vue.getCurrentInstance();
+  if (!owner) throw new Error("Call usePopup in a component's setup. Elsewhere, use showPopupAsync with vueContent.");
+  let active = new AbortController();
+  vue.onUnmounted(() => active.abort());
+  vue.onDeactivated(() => {
+    active.abort();
+    active = new AbortController();
+  });
+  return (...rest) => {
+    const [props, callOptions] = rest as [MaybeRefOrGetter<object>?, PopupOptions<Result>?];
+    return showForCaller(contentOf<Result>(component, props, owner), { ...options, ...callOptions }, active.signal);
   };
 }
 
@@ -121,9 +108,6 @@ export function useViewModel<VM extends ObservableObject>(viewModel: VM): Readon
   return ref;
 }
 
-type Listeners<Events> = {
-  [Name in keyof Events & string as `on${Capitalize<Name>}`]?: (event: Events[Name]) => unknown;
-};
 type Tag<Props = object> = new () => {
   $props: Props & Omit<HTMLAttributes, keyof Props> & VNodeProps;
   $slots: { default(): unknown };

@@ -6,7 +6,7 @@ const { exports } = JSON.parse(readFileSync(new URL('../../package.json', import
 
 const bundles = readdirSync(new URL('../../dist', import.meta.url)).filter((name) => name.endsWith('.min.js'));
 const entries = Object.keys(exports)
-  .filter((name) => !name.endsWith('.json'))
+  .filter((name) => !/\.(json|svelte)$/.test(name))
   .flatMap((name) => (name === './dist/*.min.js' ? bundles.map((file) => `./dist/${file}`) : name));
 
 for (const entry of entries) {

@@ -40,6 +40,7 @@ describe('the packed tarball, installed in an empty folder', () => {
       'README.md',
       'dist/cjs/package.json',
       'dist/custom-elements.json',
+      'dist/frameworks/Popup.svelte',
       'dist/vscode.html-custom-data.json',
       'dist/web-types.json',
       'package.json',
@@ -89,7 +90,9 @@ describe('the packed tarball, installed in an empty folder', () => {
   });
 
   it('passes Are the Types Wrong, with no profile', () => {
-    assertPasses('@arethetypeswrong/cli/dist/index.js', [app.tarball, '--no-definitely-typed'], app.folder);
+    // Only Svelte's compiler can load the component, and svelte-check tests its types in demo/svelte.
+    const flags = ['--no-definitely-typed', '--exclude-entrypoints', 'svelte/Popup.svelte'];
+    assertPasses('@arethetypeswrong/cli/dist/index.js', [app.tarball, ...flags], app.folder);
   });
 
   const resolutions = {

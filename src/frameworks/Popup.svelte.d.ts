@@ -1,0 +1,12 @@
+import type { Component } from 'svelte';
+import type { PopupProps } from './svelte.js';
+
+/**
+ * A popup whose `open` can be bound. Its content is mounted only while it shows.
+ *
+ * @example
+ * <Popup bind:open={isOpen}>Hello</Popup>
+ */
+declare const Popup: Component<PopupProps, Record<never, never>, 'open' | 'element'>;
+
+export default Popup;
