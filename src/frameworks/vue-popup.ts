@@ -53,7 +53,11 @@ function setup(props: BindingProps, { attrs, slots, emit, expose }: SetupContext
     update = element.value && bindPopup(element.value, component, mounted.signal);
     update?.(props);
   });
-  vue.onUpdated(() => update?.(props));
+  vue.watch(
+    () => ({ ...props }),
+    (settings) => update?.(settings),
+    { flush: 'post' },
+  );
   vue.onBeforeUnmount(() => mounted.abort());
 
   const slotProps: PopupSlotProps = { dismiss: (result) => element.value?.dismiss(result) };

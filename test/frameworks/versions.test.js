@@ -116,6 +116,8 @@ describeApp('Svelte 4, React 17, Vue 3.2 and Angular 17', building('too-old.mjs'
     PopupOutlet: /awaitable-popup\/react needs React 18 or later, and this app has React 17\./,
     reactContent: /awaitable-popup\/react needs React 18 or later, and this app has React 17\./,
     svelteContent: /awaitable-popup\/svelte needs Svelte 5 or later, and this app has Svelte 4/,
+    'usePopup in Svelte': /awaitable-popup\/svelte needs Svelte 5 or later/,
+    'usePopup in Vue': /awaitable-popup\/vue needs Vue 3\.3 or later/,
     vueContent: /awaitable-popup\/vue needs Vue 3\.3 or later, and this app has Vue 3\.2\./,
   };
   for (const [name, refusal] of Object.entries(refusals)) {

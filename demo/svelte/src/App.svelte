@@ -4,6 +4,7 @@
   import AwaitedRating from './AwaitedRating.svelte';
   import BoundMenu from './BoundMenu.svelte';
   import DeleteFile from './DeleteFile.svelte';
+  import EditNote from './EditNote.svelte';
   import FruitList from './FruitList.svelte';
   import RenameFile from './RenameFile.svelte';
 
@@ -17,4 +18,5 @@
   <RenameFile />
   <DeleteFile />
   <FruitList />
+  <section id="note"><EditNote /></section>
 </main>

@@ -1,25 +1,24 @@
 <script lang="ts">
-  import { showPopupAsync } from 'awaitable-popup';
-  import { svelteContent } from 'awaitable-popup/svelte';
+  import { usePopup } from 'awaitable-popup/svelte';
   import RatingForm from './RatingForm.svelte';
 
   let outcome = $state('');
   let destroyed = $state(0);
 
-  const ratingProps = $state({
-    question: 'How was it',
-    onrephrase: () => (ratingProps.question = 'Any good'),
-    ongone: () => destroyed++,
-  });
-  const rating = svelteContent(RatingForm, ratingProps);
+  const rate = usePopup(RatingForm, { closeButton: true });
 
-  async function rate() {
-    outcome = JSON.stringify(await showPopupAsync(rating));
+  async function askForRating() {
+    const props = $state({
+      question: 'How was it',
+      onrephrase: () => (props.question = 'Any good'),
+      ongone: () => destroyed++,
+    });
+    outcome = JSON.stringify(await rate(props));
   }
 </script>
 
 <section id="awaited">
-  <button onclick={rate}>Rate</button>
+  <button onclick={askForRating}>Rate</button>
   <output>{outcome}</output>
   Destroyed: <span id="destroyed">{destroyed}</span>
 </section>

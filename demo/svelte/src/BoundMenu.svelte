@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { PopupOutcome } from 'awaitable-popup';
+  import Popup from 'awaitable-popup/svelte/Popup.svelte';
 
   let { isOpen }: { isOpen: boolean } = $props();
   let anchor = $state('menu-button');
@@ -10,7 +11,6 @@
   let isPresent = $state(true);
 
   function ondismissed(event: CustomEvent<PopupOutcome>) {
-    isOpen = false;
     outcome = JSON.stringify(event.detail);
   }
 
@@ -25,10 +25,11 @@
   <span id="menu-state">{isOpen ? 'open' : 'closed'}</span>
   <output>{outcome}</output>
   {#if isPresent}
-    <app-popup
+    <Popup
       id="menu"
       label="Menu"
-      open={isOpen}
+      bind:open={isOpen}
+      keepMounted
       {anchor}
       {size}
       ondismissing={(event) => isKeptOpen && event.preventDefault()}
@@ -41,6 +42,6 @@
       <button data-popup-dismiss="picked">Pick</button>
       <button onclick={() => (isOpen = false)}>Close</button>
       <button onclick={() => (isPresent = isOpen = false)}>Remove</button>
-    </app-popup>
+    </Popup>
   {/if}
 </section>

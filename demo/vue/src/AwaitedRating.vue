@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { showPopupAsync } from 'awaitable-popup';
-import { vueContent } from 'awaitable-popup/vue';
+import { usePopup } from 'awaitable-popup/vue';
 import { ref } from 'vue';
 import RatingForm from './RatingForm.vue';
 
@@ -8,20 +7,21 @@ const question = ref('How was it');
 const outcome = ref('');
 const destroyed = ref(0);
 
-const rating = vueContent(RatingForm, () => ({
-  question: question.value,
-  onRephrase: () => (question.value = 'Any good'),
-  onGone: () => destroyed.value++,
-}));
+const rate = usePopup(RatingForm, { closeButton: true });
 
-async function rate() {
-  outcome.value = JSON.stringify(await showPopupAsync(rating));
+async function askForRating() {
+  const answer = await rate(() => ({
+    question: question.value,
+    onRephrase: () => (question.value = 'Any good'),
+    onGone: () => destroyed.value++,
+  }));
+  outcome.value = JSON.stringify(answer);
 }
 </script>
 
 <template>
   <section id="awaited">
-    <button @click="rate">Rate</button>
+    <button @click="askForRating">Rate</button>
     <output>{{ outcome }}</output>
     Destroyed: <span id="destroyed">{{ destroyed }}</span>
   </section>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { PopupOutcome } from 'awaitable-popup';
+import { Popup } from 'awaitable-popup/vue';
 import { ref } from 'vue';
 import { useRoute } from 'vue-router';
 
@@ -12,7 +13,6 @@ const isKeptOpen = ref(false);
 const isPresent = ref(true);
 
 function onDismissed(event: CustomEvent<PopupOutcome>) {
-  isOpen.value = false;
   outcome.value = JSON.stringify(event.detail);
 }
 
@@ -27,11 +27,12 @@ function move() {
     <button id="menu-button" @click="isOpen = true">Open menu</button>
     <span id="menu-state">{{ isOpen ? 'open' : 'closed' }}</span>
     <output>{{ outcome }}</output>
-    <app-popup
+    <Popup
       v-if="isPresent"
       id="menu"
+      v-model:open="isOpen"
       label="Menu"
-      :open="isOpen"
+      keep-mounted
       :anchor="anchor"
       :size="size"
       @dismissing="isKeptOpen && $event.preventDefault()"
@@ -44,6 +45,6 @@ function move() {
       <button data-popup-dismiss="picked">Pick</button>
       <button @click="isOpen = false">Close</button>
       <button @click="isPresent = isOpen = false">Remove</button>
-    </app-popup>
+    </Popup>
   </section>
 </template>

@@ -3,6 +3,7 @@ import { provide } from 'vue';
 import AwaitedRating from './AwaitedRating.vue';
 import BoundMenu from './BoundMenu.vue';
 import DeleteFile from './DeleteFile.vue';
+import EditNote from './EditNote.vue';
 import FruitList from './FruitList.vue';
 import RenameFile from './RenameFile.vue';
 import RouteLinks from './RouteLinks.vue';
@@ -19,5 +20,6 @@ provide(userKey, 'Ada');
     <DeleteFile />
     <FruitList />
     <RouteLinks />
+    <section id="note"><EditNote /></section>
   </main>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useViewModel } from 'awaitable-popup/vue';
+import { Popup, useViewModel } from 'awaitable-popup/vue';
 import { FileViewModel } from './file-view-model';
 
 const file = useViewModel(new FileViewModel());
@@ -9,9 +9,9 @@ const file = useViewModel(new FileViewModel());
   <section id="view-model">
     <button data-popup-show="rename">Rename</button>
     <output>{{ file.name }}</output>
-    <app-popup id="rename" label="Rename">
+    <Popup id="rename" label="Rename">
       <input v-model="file.name" aria-label="Name" />
       <button @click="file.reset()">Reset</button>
-    </app-popup>
+    </Popup>
   </section>
 </template>

@@ -3,8 +3,8 @@ import { Injector } from '@angular/core';
 import { confirmAsync } from 'awaitable-popup';
 import { angularContent } from 'awaitable-popup/angular';
 import { PopupOutlet, reactContent } from 'awaitable-popup/react';
-import { svelteContent } from 'awaitable-popup/svelte';
-import { vueContent } from 'awaitable-popup/vue';
+import { svelteContent, usePopup as useSveltePopup } from 'awaitable-popup/svelte';
+import { usePopup as useVuePopup, vueContent } from 'awaitable-popup/vue';
 import Menu from './Menu.svelte';
 import { home, offer } from './page.mjs';
 
@@ -15,5 +15,7 @@ offer({
   PopupOutlet,
   reactContent: () => reactContent(() => null),
   svelteContent: () => svelteContent(Menu),
+  'usePopup in Svelte': () => useSveltePopup(Menu),
+  'usePopup in Vue': () => useVuePopup({}),
   vueContent: () => vueContent({}),
 });

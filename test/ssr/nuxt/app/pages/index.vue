@@ -1,12 +1,12 @@
 <script setup>
-import { confirmAsync, showPopupAsync } from 'awaitable-popup';
-import { vueContent } from 'awaitable-popup/vue';
+import { confirmAsync } from 'awaitable-popup';
+import { Popup, usePopup } from 'awaitable-popup/vue';
 import AboutLinks from '../components/AboutLinks.vue';
 import { note } from '../note.js';
 
 const isOpen = ref(false);
 const options = reactive({ history: false, endOnNavigation: false });
-const links = vueContent(AboutLinks);
+const askLinks = usePopup(AboutLinks, { label: 'Links' });
 onMounted(() => note('ready', true));
 
 async function leave() {
@@ -16,12 +16,11 @@ async function leave() {
 }
 
 async function showLinks() {
-  const { reason } = await showPopupAsync(links, { label: 'Links', ...options });
+  const { reason } = await askLinks({}, options);
   note('reason', reason);
 }
 
 function onDismissed({ detail }) {
-  isOpen.value = false;
   if (detail.result === 'go') navigateTo('/about');
   note('reason', detail.reason);
 }
@@ -34,11 +33,12 @@ function onDismissed({ detail }) {
     <button @click="leave">Leave</button>
     <button @click="showLinks">Links</button>
     <button @click="isOpen = true">Menu</button>
-    <app-popup id="menu" label="Menu" :open="isOpen" :history="options.history" @dismissed="onDismissed">
+    <Popup id="menu" v-model:open="isOpen" label="Menu" keep-mounted :history="options.history" @dismissed="onDismissed">
       <p id="count">Three choices</p>
       <button data-popup-dismiss="stay">Stay</button>
       <button data-popup-dismiss="go">Go</button>
       <NuxtLink to="/about">Plain link</NuxtLink>
-    </app-popup>
+    </Popup>
+    <Popup label="Never opened"><p>This is not rendered on the server.</p></Popup>
   </main>
 </template>

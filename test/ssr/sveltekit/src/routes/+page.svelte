@@ -1,14 +1,15 @@
 <script>
   import { goto } from '$app/navigation';
-  import { confirmAsync, showPopupAsync } from 'awaitable-popup';
-  import { svelteContent } from 'awaitable-popup/svelte';
+  import { confirmAsync } from 'awaitable-popup';
+  import { usePopup } from 'awaitable-popup/svelte';
+  import Popup from 'awaitable-popup/svelte/Popup.svelte';
   import { onMount } from 'svelte';
   import { note } from '../note.js';
   import Links from './Links.svelte';
 
   let isOpen = $state(false);
   const options = $state({ history: false, endOnNavigation: false });
-  const links = svelteContent(Links);
+  const askLinks = usePopup(Links, { label: 'Links' });
   onMount(() => note('ready', true));
 
   async function leave() {
@@ -18,12 +19,11 @@
   }
 
   async function showLinks() {
-    const { reason } = await showPopupAsync(links, { label: 'Links', ...options });
+    const { reason } = await askLinks({}, options);
     note('reason', reason);
   }
 
   function ondismissed({ detail }) {
-    isOpen = false;
     if (detail.result === 'go') goto('/about');
     note('reason', detail.reason);
   }
@@ -35,10 +35,11 @@
   <button onclick={leave}>Leave</button>
   <button onclick={showLinks}>Links</button>
   <button onclick={() => (isOpen = true)}>Menu</button>
-  <app-popup id="menu" label="Menu" open={isOpen} history={options.history} {ondismissed}>
+  <Popup id="menu" label="Menu" bind:open={isOpen} keepMounted history={options.history} {ondismissed}>
     <p id="count">Three choices</p>
     <button data-popup-dismiss="stay">Stay</button>
     <button data-popup-dismiss="go">Go</button>
     <a href="/about">Plain link</a>
-  </app-popup>
+  </Popup>
+  <Popup label="Never opened"><p>This is not rendered on the server.</p></Popup>
 </main>
