@@ -87,7 +87,26 @@ function bothFrameworks(user) {
     await run(() => void customElements.define('my-popup', class extends customElements.get('app-popup') {}));
     await user.seesFocus('my-popup button');
     await user.sees('my-popup[state=open]');
-    assert.equal(await run(() => document.querySelector('my-popup').shadowRoot.querySelector('dialog').offsetWidth), 280);
+    assert.equal(
+      await run(() => document.querySelector('my-popup').shadowRoot.querySelector('dialog').offsetWidth),
+      280,
+    );
+  });
+
+  it('takes over a popup that opened before the component was ready, as can happen before hydration', async () => {
+    await run(() => {
+      class EarlyPopup extends customElements.get('app-popup') {
+        connectedCallback() {
+          super.connectedCallback();
+          void this.showAsync();
+        }
+      }
+      customElements.define('early-popup', EarlyPopup);
+      window.setState({ other: { tag: 'early-popup' } });
+    });
+    await user.sees('#other[state=open] button');
+    await setState({ isOtherOpen: false });
+    await user.seesNo('#other[state]');
   });
 
   it('warns when it is to open and its tag is never defined', async () => {

@@ -33,7 +33,14 @@ function onDismissed({ detail }) {
     <button @click="leave">Leave</button>
     <button @click="showLinks">Links</button>
     <button @click="isOpen = true">Menu</button>
-    <Popup id="menu" v-model:open="isOpen" label="Menu" keep-mounted :history="options.history" @dismissed="onDismissed">
+    <Popup
+      id="menu"
+      v-model:open="isOpen"
+      label="Menu"
+      keep-mounted
+      :history="options.history"
+      @dismissed="onDismissed"
+    >
       <p id="count">Three choices</p>
       <button data-popup-dismiss="stay">Stay</button>
       <button data-popup-dismiss="go">Go</button>
