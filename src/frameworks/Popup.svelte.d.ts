@@ -7,6 +7,6 @@ import type { PopupProps } from './svelte.js';
  * @example
  * <Popup bind:open={isOpen}>Hello</Popup>
  */
-declare const Popup: Component<PopupProps, Record<never, never>, 'open' | 'element'>;
+declare const Popup: Component<PopupProps, object, 'open' | 'element'>;
 
 export default Popup;

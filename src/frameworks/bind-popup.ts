@@ -11,7 +11,7 @@ import { watchPopup, type PopupWatcher } from './watch-popup.js';
 type GivenSettings = Partial<Record<SettingName, unknown>>;
 
 /** The component's side of a binding. */
-export interface BoundComponent extends Pick<PopupWatcher, 'mountContent' | 'unmountContent'> {
+interface BoundComponent extends Pick<PopupWatcher, 'mountContent' | 'unmountContent'> {
   /** The app's state at this moment, or `undefined` if `open` is not bound both ways. */
   getOpen(): boolean | undefined;
   /** Tells the app that the popup has opened or ended for a reason other than the bound state. */

@@ -9,7 +9,6 @@ import type {
   WhenSuspended,
 } from '../shared/options.js';
 import type { PopupOutcome } from '../shared/outcome.js';
-import type { SettingName } from '../shared/settings/settings.js';
 
 /** What a template can set on `<app-popup>`: its properties, and the attributes that are spelt differently. */
 export type PopupAttributes = Optional<
@@ -46,12 +45,17 @@ export type PopupAttributes = Optional<
 >;
 
 /** The props that the `Popup` components of Vue and Svelte have in common. */
-export interface BindingProps extends Pick<PopupAttributes, SettingName> {
+export type BindingProps = {
+  [Name in keyof Omit<PopupOptions, 'signal' | 'controller' | 'className' | 'beforeDismiss'>]?:
+    PopupOptions[Name] | undefined;
+} & {
+  /** Whether the popup is showing or waiting for its turn. Bind it both ways. Default: false. */
+  open?: boolean | undefined;
   /** Keeps the content mounted while the popup is closed, and renders it on a server. Default: false. */
   keepMounted?: boolean | undefined;
   /** The popup's tag, for an app that has chosen its own tag names. Default: `app-popup`. */
   tag?: string | undefined;
-}
+};
 
 /** What `Popup` passes to its slots in Vue, and to its snippets in Svelte. */
 export interface PopupSlotProps {

@@ -40,7 +40,7 @@ popup.value?.element.opener satisfies HTMLElement | null | undefined;
   <!-- @vue-expect-error An outcome has no such member. -->
   <app-popup @dismissed="(event) => event.detail.answer" />
 
-  <Popup ref="popup" v-model:open="isOpen" class="wide" offset="4" arrow @dismissed="(event) => event.detail.reason" />
+  <Popup ref="popup" v-model:open="isOpen" class="wide" :offset="4" arrow @dismissed="(event) => event.detail.reason" />
   <!-- @vue-expect-error The state is a boolean. -->
   <Popup v-model:open="text" />
   <!-- @vue-expect-error There is no such value. -->
