@@ -112,7 +112,7 @@ function bothFrameworks(user) {
   it('warns when it is to open and its tag is never defined', async () => {
     await run(() => {
       const { setTimeout } = window;
-      window.setTimeout = (action) => setTimeout(action);
+      window.setTimeout = (action, ms) => setTimeout(action, ms === 5000 ? 0 : ms); // Skips the wait for the tag.
       window.setState({ other: { tag: 'no-popup' }, isOtherOpen: true });
     });
     await user.seesComplaint();
