@@ -4,17 +4,20 @@
 import * as ng from '@angular/core';
 import type { EmbeddedViewRef, OnChanges, OnDestroy, OnInit, SimpleChanges } from '@angular/core';
 import type { AppPopup } from '../core/elements/app-popup.js';
-import { settingNames, type Settings } from '../shared/settings/settings.js';
+import { hasDocument } from '../platform/document.js';
+import { bindAfterRender, type PopupBinding } from './bind-after-render.js';
+import { splitSettings } from './bind-popup.js';
 import { requireVersion } from './require-version.js';
-import { watchPopup } from './watch-popup.js';
+import type { BindingProps } from './tags.js';
+
+export type { BindingProps };
 
 /** What an input of `PopupDirective` takes: the setting's value, or the text of a plain attribute. */
-export type PopupInput<Name extends keyof Settings> =
-  | Settings[Name]
-  | (true extends Settings[Name] ? '' | 'true' | 'false' : never)
-  | (number extends Settings[Name] ? `${number}` : never)
-  | null
-  | undefined;
+export type PopupInput<Name extends keyof BindingProps> =
+  | BindingProps[Name]
+  | (true extends BindingProps[Name] ? '' | 'true' | 'false' : never)
+  | (number extends BindingProps[Name] ? `${number}` : never)
+  | null;
 
 /** The variables of `<ng-template popupContent let-dismiss="dismiss">`. */
 export interface PopupContentContext {
@@ -32,27 +35,28 @@ export class PopupDirective implements OnChanges, OnDestroy {
   /** Emits when the popup opens or closes by itself. */
   readonly openChange = new ng.EventEmitter<boolean>();
   /** Keeps what is in `<ng-template popupContent>` rendered while the popup is closed. Default: false. */
-  keepMounted: boolean | '' | 'true' | 'false' | null | undefined;
+  keepMounted: PopupInput<'keepMounted'>;
 
   /** @internal The `popupContent` templates inside this popup. */
   readonly contents = new Set<PopupContentDirective>();
 
   readonly #hostView = ng.inject(ng.ChangeDetectorRef);
   readonly #lifetime = new AbortController();
-  /** The state that the app last set or was told of. */
-  #isOpen = false;
+  /** There is none on a server. */
+  readonly #binding: PopupBinding | undefined;
   /** True from `opening` until `closed`. */
   #isShowing = false;
 
   constructor() {
     requireVersion('Angular', '18', ng.VERSION.full);
+    if (!hasDocument()) return;
     const zone = ng.inject(ng.NgZone);
-    const watcher = {
-      syncOpen: (isOpen: boolean) => zone.run(() => this.#reportOpen(isOpen)),
+    const component = {
+      setOpen: (isOpen: boolean) => zone.run(() => this.#reportOpen(isOpen)),
       mountContent: () => zone.run(() => this.#setShowing(true)),
       unmountContent: () => zone.run(() => this.#setShowing(false)),
     };
-    watchPopup(this.element, watcher, this.#lifetime.signal);
+    this.#binding = zone.runOutsideAngular(() => bindAfterRender(this.element, component, this.#lifetime.signal));
   }
 
   /** @internal */
@@ -61,12 +65,8 @@ export class PopupDirective implements OnChanges, OnDestroy {
   }
 
   ngOnChanges(changes: SimpleChanges): void {
-    for (const name of settingNames) {
-      const change = changes[name];
-      if (!change) continue;
-      if (name === 'open') this.#applyOpen(ng.booleanAttribute(change.currentValue));
-      else Object.assign(this.element, { [name]: change.currentValue as unknown });
-    }
+    this.#binding?.setSettings(splitSettings(this).settings); // Angular has set each input as a property.
+    if (changes['open']) this.#binding?.setOpen(ng.booleanAttribute(changes['open'].currentValue));
     if (changes['keepMounted']) for (const content of this.contents) content.update();
   }
 
@@ -74,18 +74,7 @@ export class PopupDirective implements OnChanges, OnDestroy {
     this.#lifetime.abort();
   }
 
-  #applyOpen(isOpen: boolean): void {
-    if (isOpen === this.#isOpen) return;
-    this.#isOpen = isOpen;
-    // Ending a popup runs the app's handlers, which must not change its state during change detection.
-    queueMicrotask(() => {
-      this.element.open = this.#isOpen;
-    });
-  }
-
   #reportOpen(isOpen: boolean): void {
-    if (isOpen === this.#isOpen) return;
-    this.#isOpen = isOpen;
     if (!this.openChange.observed) return;
     this.openChange.emit(isOpen);
     // Angular must see the new value now. If a later handler set it back first, the binding would seem unchanged.

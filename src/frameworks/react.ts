@@ -22,6 +22,7 @@ import type {
 export { reactContent, usePopup } from './react-content.js';
 export { PopupOutlet } from './react-outlet.js';
 export { Popup, type PopupProps } from './react-popup.js';
+export type { BindingProps, Listeners } from './tags.js';
 export type { ContentArguments, DismissResult };
 
 /** Returns the view model, and renders the component again when the view model changes. */
