@@ -1,5 +1,5 @@
-// What the `Popup` components of Vue and Svelte share. They set the element's properties themselves, because neither
-// framework does so reliably for an element that is being hydrated or has not been defined yet.
+// What every framework's binding shares. The bindings set the element's properties themselves, because a framework does
+// not do so reliably for an element that is being hydrated or has not been defined yet.
 
 import { listen } from '../platform/events/listen.js';
 import { delay, onAbort } from '../platform/lifetime.js';
@@ -34,7 +34,7 @@ export function splitSettings(props: object): { settings: GivenSettings; attribu
 function warnIfUndefined({ localName }: Element): void {
   if (customElements.get(localName)) return;
   warn(
-    `<Popup> cannot open, because <${localName}> is not defined. Import "awaitable-popup", or correct the tag prop.`,
+    `A bound popup cannot open, because <${localName}> is not defined. Import "awaitable-popup", or correct the tag.`,
   );
 }
 

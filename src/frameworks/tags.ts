@@ -44,7 +44,7 @@ export type PopupAttributes = Optional<
   }
 >;
 
-/** The props that the `Popup` components of Vue and Svelte have in common. */
+/** The props that every framework's `Popup` has. */
 export type BindingProps = {
   [Name in keyof Omit<PopupOptions, 'signal' | 'controller' | 'className' | 'beforeDismiss'>]?:
     PopupOptions[Name] | undefined;
@@ -113,7 +113,7 @@ export type Handlers<Events> = {
   [Name in keyof Events & string as `on${Name}`]?: ((event: Events[Name]) => unknown) | undefined;
 };
 
-/** Handlers named as in Vue: `onDismissed`. */
+/** Handlers named as in Vue and in React's `Popup`: `onDismissed`. */
 export type Listeners<Events> = {
   [Name in keyof Events & string as `on${Capitalize<Name>}`]?: (event: Events[Name]) => unknown;
 };

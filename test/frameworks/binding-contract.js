@@ -103,6 +103,25 @@ export function bindingContract(user) {
     await seesOpen();
   });
 
+  it('is true while a request that came through its element waits, and can end that request', async () => {
+    await run(() => void window.showPopupAsync(document.createElement('hr')));
+    await user.seesPopup();
+    await run(() => void window.getElement().showAsync({ whenBusy: 'queue' }));
+    await user.seesText('#state', 'true');
+    await setState({ open: false });
+    await user.seesNo('#bound[state]');
+  });
+
+  it('closes when an opening handler clears the state', async () => {
+    await run(() => {
+      window.handlers.opening = () => window.setState({ open: false });
+      window.handlers.closed = () => (document.body.dataset.closed = '');
+    });
+    await user.click('#home', 'Show');
+    await user.sees('[data-closed]');
+    await user.seesText('#state', 'false');
+  });
+
   it('ends in step with the screen when the state flips twice in one tick', async () => {
     const flip = (values) => run((values) => values.forEach((open) => window.setState({ open })), values);
     await flip([true, false]);

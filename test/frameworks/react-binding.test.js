@@ -16,6 +16,12 @@ function reactCases(user) {
     await user.seesText('#shown', '');
   });
 
+  it('takes over a popup that opened before it was hydrated', async () => {
+    await user.visit('/?early');
+    await user.seesText('#shown', 'second');
+    await user.seesFocus('#second[state=open] #name');
+  });
+
   it('goes from one popup to the next in one render', async () => {
     await user.open('#home', 'first', 'first');
     await user.click('#first', 'Next');

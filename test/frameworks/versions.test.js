@@ -113,9 +113,11 @@ describeApp('Svelte 4, React 17, Vue 3.2 and Angular 17', building('too-old.mjs'
 
   const refusals = {
     angularContent: /awaitable-popup\/angular needs Angular 18 or later, and this app has Angular 17\./,
+    injectPopup: /awaitable-popup\/angular needs Angular 18 or later/,
     PopupOutlet: /awaitable-popup\/react needs React 18 or later, and this app has React 17\./,
     reactContent: /awaitable-popup\/react needs React 18 or later, and this app has React 17\./,
     svelteContent: /awaitable-popup\/svelte needs Svelte 5 or later, and this app has Svelte 4/,
+    'usePopup in React': /awaitable-popup\/react needs React 18 or later/,
     'usePopup in Svelte': /awaitable-popup\/svelte needs Svelte 5 or later/,
     'usePopup in Vue': /awaitable-popup\/vue needs Vue 3\.3 or later/,
     vueContent: /awaitable-popup\/vue needs Vue 3\.3 or later, and this app has Vue 3\.2\./,

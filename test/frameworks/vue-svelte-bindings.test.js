@@ -62,25 +62,6 @@ function bothFrameworks(user) {
     await user.seesText('#state', 'false');
   });
 
-  it('is true while a request that came through its element waits, and can end that request', async () => {
-    await setState({ other: {}, isOtherOpen: true });
-    await user.seesPopup('other');
-    await run(() => void window.getElement().showAsync({ whenBusy: 'queue' }));
-    await user.seesText('#state', 'true');
-    await setState({ open: false });
-    await user.seesNo('#bound[state]');
-  });
-
-  it('closes when an opening handler clears the state', async () => {
-    await run(() => {
-      window.handlers.opening = () => window.setState({ open: false });
-      window.handlers.closed = () => (document.body.dataset.closed = '');
-    });
-    await user.click('#home', 'Show');
-    await user.sees('[data-closed]');
-    await user.seesText('#state', 'false');
-  });
-
   it("takes the app's own tag, which may be defined later", async () => {
     await setState({ other: { tag: 'my-popup', size: 280 }, isOtherOpen: true });
     await user.sees('my-popup#other');

@@ -84,4 +84,5 @@ console.error = () => {};
 home.innerHTML = renderToString(app);
 console.error = error;
 window.serverNode = document.querySelector('#next');
+if (location.search === '?early') document.querySelector('#second').showAsync();
 hydrateRoot(home, app);
