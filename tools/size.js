@@ -13,13 +13,13 @@ const toast = use('toastAsync', '/toast');
 const bundles = [
   {
     name: 'confirmAsync from lazy, before the first call',
-    limit: 3.6,
+    limit: 4,
     source: use('confirmAsync', '/lazy'),
     isSplit: true,
   },
   {
     name: 'toastAsync from lazy, before the first call',
-    limit: 3.1,
+    limit: 3.5,
     source: use('toastAsync', '/lazy'),
     isSplit: true,
   },

@@ -1,4 +1,5 @@
 import { hasDocument } from '../platform/document.js';
+import { capture, listen } from '../platform/events/listen.js';
 import { attempt } from '../platform/report.js';
 import { attachController, type PopupHandle } from '../shared/attach-controller.js';
 import { openerTracker } from '../shared/opener.js';
@@ -30,16 +31,13 @@ function areLoaded(chunks: readonly Chunk[]): boolean {
 
 /** Stops a second press on the opener from opening a second popup, as the first popup would if it were showing. */
 function ignorePresses(opener: HTMLElement, signal: AbortSignal): void {
-  const ignore = (event: Event & Partial<KeyboardEvent>) => {
-    const canOpenPopup = event.type !== 'keydown' || event.key === 'ArrowDown' || event.key === 'ArrowUp';
+  const ignore = (event: MouseEvent | KeyboardEvent) => {
+    const canOpenPopup = !('key' in event) || event.key === 'ArrowDown' || event.key === 'ArrowUp';
     if (!canOpenPopup || !event.isTrusted || !event.composedPath().includes(opener)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  for (const type of ['click', 'contextmenu', 'keydown']) {
-    window.addEventListener(type, ignore, true);
-    signal.addEventListener('abort', () => window.removeEventListener(type, ignore, true));
-  }
+  listen(window, ['click', 'contextmenu', 'keydown'], ignore, signal, capture);
 }
 
 /** Holds calls until their code has loaded, and then makes them in their own order, whichever chunk arrives first. */

@@ -118,7 +118,7 @@ export const withLoaderAsync: typeof dialogs.withLoaderAsync = (task, options) =
 /** Ends every popup with the reason `close`, including those whose code is still loading. */
 export function dismissAll(): void {
   queue.closeAll();
-  findPageWide<{ dismissAll(): void }>('pageHost')?.dismissAll();
+  findPageWide('pageHost')?.dismissAll();
 }
 
 /** Answers htmx's `hx-confirm` and Turbo's `data-turbo-confirm` with `confirmAsync`. Returns a function that undoes it. */

@@ -49,7 +49,8 @@ export function startTask<T, Options extends TaskOptions>(
     options?.signal?.addEventListener('abort', cancelForSignal);
     signal.addEventListener('abort', () => {
       untilUnneeded.abort();
-      if (!context) reject(signal.reason);
+      const reason: unknown = signal.reason;
+      if (!context) reject(reason);
     });
 
     const running = new Promise<T>((settle) => settle(typeof work === 'function' ? work({ signal, progress }) : work));

@@ -30,7 +30,7 @@ export const withToastAsync: typeof toasts.withToastAsync = (task, options) =>
 /** Ends every toast with the reason `close`, including those whose code is still loading. */
 export function dismissToasts(): void {
   toastCalls.closeAll();
-  findPageWide<{ dismissAll(): void }>('toaster')?.dismissAll();
+  findPageWide('toaster')?.dismissAll();
 }
 
 /** Sets default options for later toasts, which are checked when toasts have loaded. Returns a function that undoes it. */

@@ -24,7 +24,10 @@ export class DefaultsStore<Given, Defaults extends { classes?: object | undefine
   merged<Options extends { classes?: object | undefined }>(options: Options): Partial<Defaults> & Options;
   merged(options: { classes?: object | undefined } = {}): object {
     const calls = [...defaultsCalls<Given, Defaults>(this.#name)];
-    const defaults = calls.map((call) => (call.checked ??= this.#check(call.given)));
+    const defaults = calls.map((call) => {
+      call.checked ??= this.#check(call.given);
+      return call.checked;
+    });
     return [...defaults, options].reduce(
       (earlier, later) => ({
         ...earlier,

@@ -1,4 +1,5 @@
 import { isElement, matches } from '../platform/dom/nodes.js';
+import { capture, listen } from '../platform/events/listen.js';
 import { activeElement } from '../platform/focus/active-element.js';
 import { pageWide } from './page-wide.js';
 
@@ -31,11 +32,8 @@ class OpenerTracker {
   start(): void {
     if (this.#hasStarted) return;
     this.#hasStarted = true;
-    for (const type of ['pointerdown', 'click', 'contextmenu']) {
-      window.addEventListener(type, (event) => this.#onActivate(event), true);
-    }
-    for (const type of ['focusin', 'keydown'])
-      window.addEventListener(type, (event) => this.#onFocusOrKey(event), true);
+    listen(window, ['pointerdown', 'click', 'contextmenu'], (event) => this.#onActivate(event), undefined, capture);
+    listen(window, ['focusin', 'keydown'], (event) => this.#onFocusOrKey(event), undefined, capture);
   }
 
   /** Forgets the last click. The focused element is then the opener. */

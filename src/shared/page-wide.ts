@@ -15,7 +15,7 @@ export function pageWide<T>(name: string, create: () => T): T {
   return scope[storeKey][name] as T;
 }
 
-/** The page's object of this name, if the code that creates it has been loaded, by any entry point or copy. */
-export function findPageWide<T>(name: string): T | undefined {
-  return scope[storeKey]?.[name] as T | undefined;
+/** What holds the page's popups or toasts, if any entry point or copy of the package has loaded that code. */
+export function findPageWide(name: 'pageHost' | 'toaster'): { dismissAll(): void } | undefined {
+  return scope[storeKey]?.[name] as { dismissAll(): void } | undefined;
 }

@@ -49,7 +49,19 @@ describe('the Custom Elements Manifest', () => {
   });
 
   it('has the parts of the panel, and the grips that dragging adds', () => {
-    const parts = ['panel', 'header', 'body', 'footer', 'arrow', 'close', 'countdown', 'handle', 'move', 'resize'];
+    const parts = [
+      'panel',
+      'header',
+      'body',
+      'footer',
+      'arrow',
+      'spinner',
+      'close',
+      'countdown',
+      'handle',
+      'move',
+      'resize',
+    ];
     assert.deepEqual(namesOf(find(elements, 'AppPopup').cssParts), parts);
   });
 });
@@ -66,7 +78,7 @@ for (const [editor, tags, globalAttributes] of [
     assert.deepEqual(icons, ['error', 'info', 'question', 'success', 'warning']);
     assert.deepEqual(namesOf(find(tags, 'popup-dismiss').attributes), ['value', 'for']);
     const suffixes = namesOf(globalAttributes).map((name) => name.replace('data-popup-confirm', ''));
-    assert.deepEqual(suffixes, ['', '-title', '-affirmative', '-negative', '-destructive']);
+    assert.deepEqual(suffixes, ['', '-title', '-affirmative', '-negative', '-destructive', 'data-popup-clear']);
   });
 
   it(`gives ${editor} the values of an enumerated attribute`, () => {

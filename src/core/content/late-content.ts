@@ -14,7 +14,7 @@ export const spinnerDelay = 250;
 
 function hasText(node: Node): boolean {
   const { nodeType, textContent } = unmasked(node);
-  return nodeType !== Node.COMMENT_NODE && /\S/.test(textContent ?? '');
+  return nodeType !== node.COMMENT_NODE && /\S/.test(textContent ?? '');
 }
 
 function takesUpSpace(element: Element): boolean {
