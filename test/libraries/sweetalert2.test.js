@@ -208,19 +208,18 @@ describe('the guide from SweetAlert2', () => {
     }
   }
 
-  const namesIn = (tables) =>
-    [...tables.matchAll(/^\|(.*?)\|/gm)].flatMap(([, cell]) => cell.match(/(?<=`)\w+(?=`)/g) ?? []);
+  const namesIn = (lists) => [...lists.matchAll(/^- (.*?): /gm)].flatMap(([, names]) => names.match(/(?<=`)\w+(?=`)/g));
 
-  it('has a row for every option', async () => {
+  it('has a line for every option', async () => {
     // It has no list of its options to give, but will say whether a word is one.
     const words = new Set((await read('/node_modules/sweetalert2/dist/sweetalert2.js')).match(/\w+/g));
     const options = [...words].filter((word) => Swal.isValidParameter(word));
     expect(namesIn(partOfGuide('Options', 'Methods'))).to.have.members(options);
   });
 
-  it('has a row for every method', () => {
+  it('has a line for every method', () => {
     const members = Object.keys(window.Swal).filter((name) => !name.startsWith('_') && name !== 'default');
-    expect(namesIn(partOfGuide('Methods'))).to.have.members(members);
+    expect(namesIn(partOfGuide('Methods', 'What differs'))).to.have.members(members);
   });
 });
 

@@ -1,4 +1,4 @@
-// Runs the README's examples as they are written, on the built one-file bundles.
+// Runs the examples of the README and of Getting started as they are written, on the built one-file bundles.
 import assert from 'node:assert/strict';
 import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -12,6 +12,7 @@ import { root } from './support/install-package.js';
 import { Visitor } from './support/visitor.js';
 
 const readme = readFileSync(join(root, 'README.md'), 'utf8');
+const gettingStarted = readFileSync(join(root, 'docs/getting-started.md'), 'utf8');
 
 function writePages(folder) {
   for (const name of ['awaitable-popup.min.js', 'awaitable-popup.esm.min.js']) {
@@ -21,6 +22,7 @@ function writePages(folder) {
     '<output></output><script>console.log = (text) => Object.assign(document.querySelector("output"), { textContent: text, id: "done" })</script>';
   const imports = JSON.stringify({ imports: { 'awaitable-popup': './awaitable-popup.esm.min.js' } });
   const script = `${codeBlocks(readme, 'ts')[0]} console.log([isSure, action, result].join());`;
+  writeFileSync(join(folder, 'getting-started.html'), codeBlocks(gettingStarted, 'html').join(''));
   writeFileSync(join(folder, 'markup.html'), `<!doctype html>${output}${codeBlocks(readme, 'html')[0]}`);
   writeFileSync(
     join(folder, 'script.html'),
@@ -74,6 +76,36 @@ for (const engine of chosenEngines()) {
       await user.click('#sure', 'Keep');
       await user.sees('#done');
       assert.equal(await user.reads('output'), 'no');
+    });
+
+    it('the page that Getting started builds shows each of its four answers', async () => {
+      const assertAnswer = async (expected) => {
+        await user.seesNoPopup();
+        assert.equal(await user.reads('output'), expected);
+      };
+      await browser.goto(`${server.url}getting-started.html`);
+
+      await user.click('body', 'Delete');
+      await user.seesPopup();
+      await user.click('app-popup[state=open]', 'OK');
+      await assertAnswer('Deleted');
+
+      await user.click('body', 'Share');
+      await user.seesPopup('audience');
+      await user.click('#audience', 'My team');
+      await assertAnswer('team');
+
+      await user.click('body', 'More');
+      await user.sees('app-popup[state=open] [role=menuitem]');
+      await user.press('d');
+      await user.press('Enter');
+      await assertAnswer('Duplicate');
+
+      await user.click('body', 'Archive');
+      await user.sees('.popup-toast button');
+      await assertAnswer('Archived');
+      await user.click('.popup-toast', 'Undo');
+      await assertAnswer('Restored');
     });
   });
 }

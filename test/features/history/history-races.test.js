@@ -174,7 +174,7 @@ for (const hasKeys of [false, true]) {
       await backTo('?editor');
     }
 
-    /** The limit that docs/phones.md lists: the address is the old one, and the pushed entry lies ahead of ours. */
+    /** The limit that docs/history.md lists: the address is the old one, and the pushed entry lies ahead of ours. */
     async function expectPushedRouteAhead() {
       expect([route(), routed, view.history.state]).to.eql(['?editor', '?about', { name: 'editor' }]);
       for (const expected of ['?editor', '?about']) {
