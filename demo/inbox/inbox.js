@@ -5,6 +5,8 @@ import * as drawer from './features/drawer.js';
 import * as filter from './features/filter.js';
 import * as menu from './features/menu.js';
 import * as notes from './features/notes.js';
+import * as options from './features/options.js';
+import * as search from './features/search.js';
 import * as sheet from './features/sheet.js';
 import * as task from './features/task.js';
 import * as undo from './features/undo.js';
@@ -19,7 +21,7 @@ export const summary = `Menus, toasts, panels and questions in one small app. Us
   comes up. For an app in view models, see <a href="demo/trips/index.html">a sign-in and a wizard</a>.`;
 
 /** Each exports a `title`, a `hint`, and its `markup`, the functions that are its `code`, or both. */
-const features = { menu, undo, filter, drawer, sheet, compose, attach, task, notes, wizard };
+const features = { menu, options, search, undo, task, filter, drawer, sheet, compose, attach, notes, wizard };
 
 function markFolder() {
   for (const button of document.querySelectorAll('#folders nav > button')) {
@@ -43,13 +45,17 @@ export function mount(parent) {
   const list = app.querySelector('#mails');
   menu.watchRows(list);
   filter.watchFilters(parent.querySelector('#filters form'));
-  attach.watchAttach(parent.querySelector('#attach'), parent.querySelector('#attached'));
+  attach.watchAttach(parent.querySelector('#compose'));
+  notes.keepNotes(parent.querySelector('#notes textarea'));
+  const optionsButton = app.querySelector('[data-feature=options]');
+  options.watchOptions(optionsButton);
 
   function follow({ target }) {
     const control = target.closest('[data-feature]');
     if (control) turnTo(control.dataset.feature);
   }
   app.addEventListener('click', follow, { capture: true });
+  optionsButton.addEventListener('keydown', ({ key }) => /^Arrow(Up|Down)$/.test(key) && turnTo('options'));
   list.addEventListener('contextmenu', () => turnTo('menu'));
   parent.querySelector('#attach').addEventListener('click', () => turnTo('attach'));
 }

@@ -1,4 +1,5 @@
 import { element } from '../element.js';
+import { canBePlaced, isAlwaysSheet, isBesideAnchor } from './applies.js';
 import { themes } from './themes.js';
 
 /** Each placement's row and column around the anchor. Arrow keys go through them in this order. */
@@ -61,14 +62,13 @@ function isReadable(size) {
   return !size || element('app-popup', { size }).size !== undefined;
 }
 
-/** The playground's form, and a function that gives its settings. A size that cannot be read counts as none. */
+/** The playground's form, and functions to read and disable its controls. A size that cannot be read counts as none. */
 export function controls() {
   const form = element('form', { className: 'controls', ariaLabel: 'Popup settings', innerHTML: markup });
   const { anchor, arrow, placement, dimensions: size, theme, lightDismiss } = form.elements;
   const hint = form.querySelector('#size-hint');
 
   function explain() {
-    arrow.disabled = anchor.value === 'none' || placement.value === 'center';
     form.querySelector('.chosen').textContent = placement.value;
     const isSound = isReadable(size.value.trim());
     size.setAttribute('aria-invalid', !isSound);
@@ -79,12 +79,20 @@ export function controls() {
 
   const readSettings = () => ({
     isAnchored: anchor.value === 'button',
-    arrow: arrow.checked && !arrow.disabled,
+    arrow: arrow.checked,
     placement: placement.value,
     size: size.getAttribute('aria-invalid') === 'true' ? '' : size.value.trim(),
     theme: theme.value,
     lightDismiss: lightDismiss.value,
   });
+
+  /** Disables the controls that could change nothing beside these other attributes. */
+  function disableIgnored(others) {
+    const settings = readSettings();
+    for (const radio of [...anchor, ...placement]) radio.disabled = !canBePlaced(others, settings);
+    arrow.disabled = !isBesideAnchor(others, settings);
+    size.disabled = isAlwaysSheet(others);
+  }
 
   anchor.value = 'button';
   placement.value = 'bottom';
@@ -93,5 +101,5 @@ export function controls() {
   explain();
   form.addEventListener('input', explain);
   form.addEventListener('submit', (event) => event.preventDefault());
-  return { form, readSettings };
+  return { form, readSettings, disableIgnored };
 }

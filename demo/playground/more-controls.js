@@ -16,20 +16,27 @@ function group([legend, members]) {
 
 /** A form for the rest of the attributes, and a function that gives those that are set. */
 export function moreControls() {
-  const hint = element('p', { className: 'about', ariaLive: 'polite' }, 'Set an attribute to see what it does.');
+  const hint = element(
+    'p',
+    { className: 'about', ariaLive: 'polite' },
+    'Set an attribute to see what it does. Those that would have no effect are disabled.',
+  );
   const form = element('form', { className: 'more', ariaLabel: 'More attributes' });
   form.append(...Object.entries(groups).map(group), hint);
   form.addEventListener('input', ({ target: { name } }) => {
     hint.replaceChildren(element('code', {}, name), ` ${attributes[name].hint}`);
   });
 
-  /** Also disables each control that could change nothing. */
-  function readAttributes({ isAnchored }) {
+  /** Also disables each control and option that could change nothing. */
+  function readAttributes(settings) {
     const chosen = {};
-    for (const [name, { values, needs }] of Object.entries(attributes)) {
+    for (const [name, { values, applies = () => true }] of Object.entries(attributes)) {
       const control = form.elements[name];
-      control.disabled = needs === 'anchor' ? !isAnchored : needs !== undefined && !chosen[needs];
-      if (!control.disabled) chosen[name] = values ? control.value : control.checked;
+      const hasEffect = (value) => Boolean(applies(chosen, settings, value));
+      control.disabled = !(values ?? [true]).some(hasEffect);
+      for (const option of control.options ?? []) option.disabled = option.value !== '' && !hasEffect(option.value);
+      const value = values ? control.value : control.checked;
+      if (hasEffect(value)) chosen[name] = value;
     }
     return chosen;
   }

@@ -14,7 +14,7 @@ export const summary = `Every attribute of <code>&lt;app-popup&gt;</code> but <c
 
 /** Builds the playground in `parent`, which must be in the document. Resolves once its popup can be shown. */
 export async function mount(parent) {
-  const { form, readSettings } = controls();
+  const { form, readSettings, disableIgnored } = controls();
   const more = moreControls();
   const { view, log } = outcomeLog();
   const code = element('div', { className: 'code' });
@@ -29,7 +29,9 @@ export async function mount(parent) {
 
   function readAttributes() {
     const settings = readSettings();
-    return attributesOf(settings, more.readAttributes(settings));
+    const others = more.readAttributes(settings);
+    disableIgnored(others);
+    return attributesOf(settings, others);
   }
 
   list(writeMarkup(readAttributes()));

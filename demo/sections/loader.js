@@ -16,9 +16,16 @@ export function script(log) {
     }
     return 'uploaded';
   }
-  document.querySelector('#upload').onclick = () =>
-    withLoaderAsync(upload, { cancelable: true }).then(
-      (result) => log({ result }),
-      (error) => log({ error: error.name }),
-    );
+  // The button can be pressed again before the loader covers it.
+  let isUploading = false;
+  document.querySelector('#upload').onclick = async () => {
+    if (isUploading) return;
+    isUploading = true;
+    try {
+      log({ result: await withLoaderAsync(upload, { cancelable: true }) });
+    } catch (error) {
+      log({ error: error.name });
+    }
+    isUploading = false;
+  };
 }

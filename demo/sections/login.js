@@ -1,4 +1,4 @@
-import { formAsync } from 'awaitable-popup';
+import { confirmAsync, formAsync } from 'awaitable-popup';
 
 export const id = 'login';
 export const title = 'Fields and an action';
@@ -17,8 +17,15 @@ export function script(log) {
     await new Promise((done) => setTimeout(done, 600));
     if (password !== 'popup') throw new Error('The password is "popup".');
   }
+  const options = {
+    title: 'Welcome back',
+    affirmative: 'Sign in',
+    action,
+    history: true,
+    beforeDismiss: ({ reason }) =>
+      reason !== 'back' || confirmAsync('Leave without signing in?'),
+  };
   document.querySelector('#sign-in').onclick = async () => {
-    const options = { title: 'Welcome back', affirmative: 'Sign in', action };
     log({ result: await formAsync('', fields, options) });
   };
 }

@@ -8,7 +8,11 @@ import {
   ViewLocator,
 } from 'awaitable-popup/services';
 import { html } from 'lit';
-import { NotesViewModel, NoteViewModel } from '../view-models/notes.js';
+import {
+  NoteStore,
+  NotesViewModel,
+  NoteViewModel,
+} from '../view-models/notes.js';
 
 export const id = 'navigation';
 export const title = 'List to detail';
@@ -18,7 +22,7 @@ export const summary = `<a href="demo/view-models/notes.js">View models</a> push
 export const markup = /* HTML */ `
   <button id="show-notes">My notes</button>
 
-  <app-popup id="my-notes" size="340 auto" sheet="600">
+  <app-popup id="my-notes" size="340 auto" sheet="600" history close-button>
     <popup-nav id="note-pages"></popup-nav>
   </app-popup>
 `;
@@ -28,6 +32,7 @@ export function script(log) {
     html`<button ${command(open, note)}>${note}</button>`;
   const listView = ({ viewModel: { notes, open } }) => html`
     <nav>${notes.items.map((note) => row(open, note))}</nav>
+    <p ?hidden=${notes.items.length > 0}>There are no notes left.</p>
   `;
   const noteView = ({ viewModel }) => html`
     <p>Written today.</p>
@@ -39,9 +44,9 @@ export function script(log) {
       views: new ViewLocator()
         .register(NotesViewModel, listView)
         .register(NoteViewModel, noteView),
-      resolver: new Container().factory(PopupService, () =>
-        createPopupService(),
-      ),
+      resolver: new Container()
+        .singleton(NoteStore)
+        .factory(PopupService, () => createPopupService()),
     },
   );
   document.querySelector('#show-notes').onclick = async () => {

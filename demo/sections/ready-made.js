@@ -26,7 +26,14 @@ export function script(log) {
         affirmative: 'Delete',
         destructive: true,
       }),
-    prompt: () => promptAsync('Name the album', 'Summer'),
+    prompt: () =>
+      promptAsync('Name the album', {
+        initial: 'Summer',
+        required: true,
+        history: true,
+        beforeDismiss: ({ reason }) =>
+          reason !== 'back' || confirmAsync('Discard this name?'),
+      }),
     choose: () =>
       chooseAsync('', ['Date', 'Name', 'Size'], {
         title: 'Sort by',

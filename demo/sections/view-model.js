@@ -1,3 +1,4 @@
+import { Container, PopupService } from 'awaitable-popup/mvvm';
 import {
   command,
   createPopupService,
@@ -29,8 +30,10 @@ export function script(log) {
     </button>
   `;
   const views = new ViewLocator().register(LoginViewModel, loginView);
-  const popups = createPopupService({ views });
+  const resolver = new Container().factory(PopupService, () => popups);
+  const popups = createPopupService({ views, resolver });
   document.querySelector('#account').onclick = async () => {
-    log(await popups.pushAsync(LoginViewModel, undefined, { size: 320 }));
+    const options = { size: 320, history: true };
+    log(await popups.pushAsync(LoginViewModel, undefined, options));
   };
 }

@@ -33,7 +33,7 @@ export class TripsViewModel extends PopupViewModel {
   /** @type {SafeCommand<Trip | undefined>} */
   plan = new SafeCommand(async (trip) => {
     this.status = '';
-    const { result } = await this.popups.pushAsync(WizardViewModel, trip, { size: 360 });
+    const { result } = await this.popups.pushAsync(WizardViewModel, trip, { size: 360, history: true });
     if (result) this.status = `The trip was ${result}.`;
   });
 

@@ -1,4 +1,4 @@
-import { PopupViewModel, SafeCommand } from 'awaitable-popup/mvvm';
+import { PopupService, PopupViewModel, SafeCommand } from 'awaitable-popup/mvvm';
 
 export class Accounts {
   async signIn(user, password) {
@@ -9,18 +9,24 @@ export class Accounts {
 }
 
 export class LoginViewModel extends PopupViewModel {
-  static inject = [Accounts];
+  static inject = [Accounts, PopupService];
   title = 'Sign in';
   user = '';
   password = '';
-  signIn = new SafeCommand(async () => this.dismiss(await this.accounts.signIn(this.user, this.password)), {
+  signIn = new SafeCommand(async () => this.dismiss(await this.accounts.signIn(this.user.trim(), this.password)), {
     viewModel: this,
-    canExecute: () => this.user !== '',
+    canExecute: () => this.user.trim() !== '',
     onError() {}, // The view shows `signIn.error`.
   });
 
-  constructor(accounts) {
+  constructor(accounts, popups) {
     super();
     this.accounts = accounts;
+    this.popups = popups;
+  }
+
+  canDismiss({ result }) {
+    if (result || !(this.user || this.password)) return true;
+    return this.popups.confirmAsync('Leave without signing in?');
   }
 }

@@ -1,5 +1,10 @@
 import { NavigationService, ObservableList, PopupService, PopupViewModel, SafeCommand } from 'awaitable-popup/mvvm';
 
+/** A view model lasts for one showing, so the notes are kept in a singleton. */
+export class NoteStore {
+  notes = new ObservableList(['Buy oats', 'Call Ada', 'Book the train']);
+}
+
 export class NoteViewModel extends PopupViewModel {
   static inject = [PopupService];
   remove = new SafeCommand(async () => {
@@ -17,16 +22,16 @@ export class NoteViewModel extends PopupViewModel {
 }
 
 export class NotesViewModel extends PopupViewModel {
-  static inject = [NavigationService];
+  static inject = [NavigationService, NoteStore];
   title = 'Notes';
-  notes = new ObservableList(['Buy oats', 'Call Ada', 'Book the train']);
   open = new SafeCommand(async (note) => {
     const { result } = await this.navigation.pushAsync(NoteViewModel, note);
     if (result === 'deleted') this.notes.remove(note);
   });
 
-  constructor(navigation) {
+  constructor(navigation, store) {
     super();
     this.navigation = navigation;
+    this.notes = store.notes;
   }
 }

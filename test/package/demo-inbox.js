@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { describe, it } from 'node:test';
+import { afterEach, describe, it } from 'node:test';
 import { accessibilityFaults } from './support/accessibility.js';
 
 const onTop = 'app-popup[state=open]';
@@ -47,6 +47,7 @@ class Inbox {
     await this.user.seesNoPopup();
     await this.open('drawer');
     await this.user.click('#folders', folder);
+    await this.user.sees(`#folders [data-popup-dismiss=${folder}][aria-current=true]`);
     await this.user.seesNoPopup();
   }
 
@@ -61,6 +62,20 @@ class Inbox {
 
   subjects() {
     return this.browser.evaluate(() => [...document.querySelectorAll('.subject > span')].map((e) => e.textContent));
+  }
+
+  /** The focused control's label, or else its text. */
+  focused() {
+    return this.browser.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent.trim());
+  }
+
+  valueOf(selector) {
+    return this.browser.evaluate((selector) => document.querySelector(selector).value, selector);
+  }
+
+  async reload() {
+    await this.browser.goto(await this.browser.evaluate(() => `${location.href}?again`));
+    await this.user.sees('main:not([aria-busy])');
   }
 
   /** The title of the feature whose code is showing. */
@@ -82,6 +97,8 @@ export function describeInbox(setUp) {
   }
 
   describe('the inbox', () => {
+    afterEach(() => setUp().browser.evaluate(() => sessionStorage.clear()));
+
     it("stars a mail from its row's menu, which then has a tick", async () => {
       const { user, inbox } = start();
       await inbox.open('menu');
@@ -98,25 +115,62 @@ export function describeInbox(setUp) {
       await user.seesPopup();
       await inbox.pick('Move to');
       await user.sees(`${onTop} .popup-menu-item[aria-expanded=true]`);
+      await user.sees('body:not(:has(.popup-menu-status))');
       await inbox.pick('Bills');
+      await user.sees(toast);
       await inbox.goTo('Bills');
       assert.deepEqual(await inbox.subjects(), ['Receipt for your order']);
       assert.equal(await inbox.code(), 'Drawer');
+      await user.click(toast, 'Undo');
+      await user.sees('.app .empty');
     });
 
-    it('deletes a mail, keeps focus in the app, and brings the mail back with Undo', async () => {
-      const { browser, user, inbox } = start();
+    it('deletes one mail for a double-click, and brings the mail back with Undo', async () => {
+      const { user, inbox } = start();
       const subjects = await inbox.subjects();
-      await inbox.use('undo');
+      await inbox.click(`${firstRow} > [data-feature=undo]`, '', { count: 2 });
       await user.sees(`${toast} button`);
       assert.deepEqual(await inbox.subjects(), subjects.slice(1));
-      assert.ok(await browser.evaluate(() => document.activeElement.matches('.app h3')));
       await user.click(toast, 'Undo');
       await user.sees('.mail:nth-child(6)');
       assert.deepEqual(await inbox.subjects(), subjects);
     });
 
-    it('filters while the panel is open, and lets a press outside land', async () => {
+    it('moves focus to the next row when a row goes, or from the last to the one before', async () => {
+      const { browser, user, inbox } = start();
+      await browser.evaluate(() => document.querySelector('.mail:nth-child(4) > [data-feature=undo]').focus());
+      await browser.keyDown('Enter');
+      if (browser.supports.keyRepeat) await browser.keyDown('Enter');
+      await browser.keyUp('Enter');
+      assert.equal(await inbox.focused(), 'Delete: Rehearsal moves to seven');
+      for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'Enter']) await user.press(key);
+      await user.seesPopup();
+      for (const key of ['End', 'Enter']) await user.press(key);
+      await user.sees('.mail:nth-child(4):last-child');
+      assert.equal(await inbox.focused(), 'More: Rehearsal moves to seven');
+    });
+
+    it('sorts from a menu button, whose menu stays open and has a link to the mails as text', async () => {
+      const { browser, user, inbox } = start();
+      await inbox.open('options');
+      await inbox.pick('Sender');
+      await inbox.pick('Compact rows');
+      await user.sees('#mails.compact');
+      assert.deepEqual((await inbox.subjects()).slice(0, 2), ['Seed swap on Saturday', 'Ready to collect']);
+      const href = await browser.evaluate(() => document.querySelector('[state=open] a[download="Inbox.txt"]').href);
+      assert.match(decodeURIComponent(href), /Choir: Rehearsal moves to seven/);
+    });
+
+    it('finds a mail by its sender in the picker, and opens it', async () => {
+      const { browser, user, inbox } = start();
+      await inbox.open('search');
+      await browser.type('bakery');
+      await user.press('Enter');
+      await user.sees(`${onTop} .letter`);
+      assert.equal(await user.reads(`${onTop} h3`), 'Receipt for your order');
+    });
+
+    it('filters while the panel is open, lets a press outside land, and clears the filter', async () => {
       const { browser, user, inbox } = start();
       await inbox.open('filter');
       await user.click('#filters', 'Unread');
@@ -127,6 +181,9 @@ export function describeInbox(setUp) {
       await inbox.use('undo');
       await user.seesNoPopup();
       assert.equal(await user.reads('.app .empty'), 'Nothing matches the filter.');
+      await user.click('.banner', 'Clear filter');
+      assert.equal((await inbox.subjects()).length, 5);
+      assert.equal(await inbox.valueOf('#filters [name=words]'), '');
     });
 
     it('reads a mail in a sheet that is pulled up to its top snap point, and archives it', async () => {
@@ -137,7 +194,8 @@ export function describeInbox(setUp) {
       assertNear(height, 280);
       await inbox.drag({ x: 170, y: top + 10 }, { x: 170, y: 20 });
       assertNear((await user.boxOf(onTop)).height, 640);
-      await user.click(onTop, 'Archive');
+      await user.click(onTop, 'Move to Archive');
+      await user.sees(`${toast} button`);
       await inbox.goTo('Archive');
       assert.deepEqual(await inbox.subjects(), ['Your tickets to Lisbon']);
     });
@@ -164,23 +222,71 @@ export function describeInbox(setUp) {
       assert.deepEqual(await inbox.subjects(), ['Lunch']);
     });
 
+    it('asks at Back, keeps the draft and its photo over a reload, and opens it again to send it', async () => {
+      const { browser, user, inbox } = start();
+      if (browser.supports.media) await browser.emulateMedia({ reducedMotion: 'reduce' });
+      await inbox.open('compose');
+      await browser.type('Lunch');
+      await user.click('#compose', 'Add a photo');
+      await user.goBack();
+      await user.sees(`${onTop}:not(#compose)`);
+      await user.click(`${onTop}:not(#compose)`, 'Save');
+      await user.seesNoPopup();
+      await inbox.reload();
+      await inbox.goTo('Drafts');
+      await inbox.click(`${firstRow} > .open`);
+      await user.seesPopup('compose');
+      assert.equal(await inbox.valueOf('#compose [name=subject]'), 'Lunch');
+      await user.click('#compose', 'Send');
+      await user.sees('.app .empty');
+      await inbox.goTo('Sent');
+      await inbox.open('sheet');
+      assert.match(await user.reads(`${onTop} .photo`), /harbour/);
+    });
+
+    it('refuses a subject that is only spaces', async () => {
+      const { browser, user, inbox } = start();
+      await inbox.open('compose');
+      await browser.type('  ');
+      await user.press('Enter');
+      await user.sees('#compose[state=open] [name=subject]:invalid');
+    });
+
+    it('stays on the page at Back from the notes, the filter and a mail, and keeps what was typed', async () => {
+      const { browser, user, inbox } = start();
+      for (const [feature, text] of Object.entries({ notes: 'Buy oats', filter: 'train', sheet: '' })) {
+        await inbox.open(feature);
+        await browser.type(text);
+        await user.goBack();
+        await user.seesNoPopup();
+      }
+      assert.equal(await inbox.valueOf('#filters [name=words]'), 'train');
+      await inbox.reload();
+      assert.equal(await inbox.valueOf('#notes textarea'), 'Buy oats');
+    });
+
     it("takes a press on a toast's button over the modal, which stays", async () => {
       const { user, inbox } = start();
       await inbox.open('compose');
       await user.click('#compose', 'Add a photo');
       await user.sees(`${toast} button`);
       assert.match(await user.reads('#attached'), /harbour/);
-      await user.click(toast, 'Remove');
-      await user.sees('#compose[state=open] #attached:empty');
+      await user.click(toast, 'Undo');
+      await user.sees('#compose[state=open] #attached > output:empty');
       assert.equal(await inbox.code(), 'Over a modal');
     });
 
-    it('follows a check for mail with one toast', async () => {
+    it('follows a check for mail with one toast, checks once for two presses, and offers Retry', async () => {
       const { user, inbox } = start();
       await Promise.all([user.glimpses(`${toast} [role=progressbar]`), inbox.use('task')]);
       await user.sees(`${toast} [data-tone=success]`);
       assert.match(await user.reads(toast), /New mail from Parcel service/);
       assert.equal((await inbox.subjects())[0], 'Out for delivery');
+      await user.pressTwice('[data-feature=task]');
+      await user.sees(`${toast} [data-tone=error]`);
+      assert.equal((await inbox.subjects()).length, 7);
+      await user.click(toast, 'Retry');
+      await user.sees('.mail:nth-child(8)');
     });
 
     it('moves and resizes the notes, which stay while the app is used', async () => {
@@ -204,12 +310,21 @@ export function describeInbox(setUp) {
       await browser.setViewport({ width: 360, height: 640 });
       await inbox.open('wizard');
       assertNear((await user.boxOf('#away')).bottom, 640);
-      for (const button of ['Set up', 'Next', 'Turn on']) {
+      async function fillIn(name, text) {
         await user.seesPopup('away');
-        await user.click('#away', button);
+        await inbox.click(`#away [name=${name}]`, '', { count: 3 });
+        await browser.type(text);
       }
-      await user.seesNoPopup();
-      assert.equal(await user.reads('.banner > span'), 'You are away until Monday.');
+      await user.click('#away', 'Set up');
+      await fillIn('reply', 'At sea.');
+      await user.click('#away', 'Next');
+      await fillIn('day', '  ');
+      await user.press('Enter');
+      await user.sees('#away[state=open] [name=day]:invalid');
+      await browser.type('Friday');
+      await user.press('Enter');
+      await user.sees('.banner');
+      assert.equal(await user.reads('.banner > span'), 'You are away until Friday. Your reply: “At sea.”');
     });
 
     it('lists for each feature the code that is in its file', async () => {
@@ -217,7 +332,7 @@ export function describeInbox(setUp) {
       const features = await browser.evaluate(() =>
         [...document.querySelectorAll('.features > button')].map(({ value, textContent }) => [value, textContent]),
       );
-      assert.equal(features.length, 10);
+      assert.equal(features.length, 12);
       for (const [name, title] of features) {
         await user.click('.features', title);
         const file = readFileSync(new URL(`../../demo/inbox/features/${name}.js`, import.meta.url), 'utf8');
@@ -235,12 +350,23 @@ export function describeInbox(setUp) {
         if (!browser.supports.media) return test.skip('This driver cannot choose a colour scheme.');
         await browser.setViewport({ width, height: 720 });
         await browser.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-        for (const feature of ['menu', 'filter', 'drawer', 'sheet', 'compose', 'notes', 'wizard']) {
+        for (const feature of [
+          'menu',
+          'options',
+          'search',
+          'filter',
+          'drawer',
+          'sheet',
+          'compose',
+          'notes',
+          'wizard',
+        ]) {
           await inbox.open(feature);
           const { left, right } = await user.boxOf(onTop);
           assert.ok(left >= 0 && right <= width, `The ${feature} runs from ${left} to ${right}.`);
           // axe advises against giving a <dialog> another role, and a menu's panel must not be announced as a dialog.
-          const isExpected = (fault) => feature === 'menu' && /^aria-allowed-role at app-popup.*,dialog:/.test(fault);
+          const isExpected = (fault) =>
+            ['menu', 'options'].includes(feature) && /^aria-allowed-role at app-popup.*,dialog:/.test(fault);
           const faults = (await accessibilityFaults(browser)).filter((fault) => !isExpected(fault));
           assert.deepEqual(faults, []);
           await user.press('Escape');

@@ -38,14 +38,14 @@ export class Playground {
     await this.preview.seesPopup();
   }
 
-  /** Ticks one of the other attributes, or steps to its next value, by the keyboard. Waits for the popup. */
-  async set(name) {
+  /** Ticks one of the other attributes, or changes its value with `key`. Waits for the popup. */
+  async set(name, key = 'ArrowDown') {
     const isFlag = await this.browser.evaluate((name) => {
       const control = document.querySelector('.more').elements[name];
       control.focus();
       return control.type === 'checkbox';
     }, name);
-    await this.browser.press([isFlag ? 'Space' : 'ArrowDown']);
+    await this.browser.press([isFlag ? 'Space' : key]);
     await this.preview.glimpses('app-popup[state=open]');
     // Until the entrance is over, focus is handed back to this control.
     await new Visitor(this.browser).glimpses('.preview:not([aria-busy])');

@@ -73,6 +73,17 @@ export function describeTrips(setUp) {
       assert.equal(await user.reads('.trips'), 'Lisbon, 14 nights');
     });
 
+    it("asks before the browser's Back drops a change", async () => {
+      const { browser, user } = await signIn();
+      await user.click('.app', 'Plan a trip');
+      await user.seesPopup();
+      await browser.type('Oslo');
+      await user.goBack();
+      await user.sees('app-popup[state=suspended]');
+      await user.seesPopup();
+      assert.match(await user.reads(onTop), /Discard your changes/);
+    });
+
     it('asks before it drops a change', async () => {
       const { browser, user } = await signIn();
       await reviewChange({ browser, user });

@@ -11,9 +11,9 @@ import { serveFolder } from '../../tools/static-server.js';
 import { describeInbox } from './demo-inbox.js';
 import { appearanceFor, Playground } from './demo-playground.js';
 import { describeTrips } from './demo-trips.js';
+import { DemoVisitor } from './demo-visitor.js';
 import { accessibilityFaults } from './support/accessibility.js';
 import { assertPasses } from './support/assert-passes.js';
-import { Visitor } from './support/visitor.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const answered = (result) => `{ result: ${result}, isLightDismissed: false, reason: 'dismiss' }`;
@@ -66,7 +66,7 @@ for (const engine of chosenEngines().slice(0, 1)) {
       server = await serveFolder(join(root, 'demo'), { only: ['dist'] });
       url = `${server.url}dist/`;
       browser = await openBrowser(engine);
-      user = new Visitor(browser);
+      user = new DemoVisitor(browser);
       playground = new Playground(browser);
     });
 
@@ -190,12 +190,31 @@ for (const engine of chosenEngines().slice(0, 1)) {
       await user.sees('popup-host > [state=open]');
       await user.click('popup-host', 'OK');
       await user.sees('#note-pages > :only-child');
-      assert.equal(await user.reads('#note-pages'), 'Buy oatsBook the train');
+      assert.equal(await user.reads('#note-pages nav'), 'Buy oatsBook the train');
+      await user.press('Escape');
+      await user.seesNoPopup();
+      await open('navigation');
+      assert.equal(await user.reads('#note-pages nav'), 'Buy oatsBook the train');
     });
 
-    it('runs a loader to its end', async () => {
-      await open('loader');
+    for (const [section, button] of [['ready-made', 'Prompt'], ['login'], ['view-model']]) {
+      it(`asks before Back drops what was typed in the ${section} example`, async () => {
+        await open(section, button);
+        await browser.type('ada');
+        await user.goBack();
+        await user.sees('app-popup[state=suspended]');
+        await user.seesPopup();
+        await user.click('[state=open]', 'Cancel');
+        await user.sees('[state=open] input');
+        assert.equal(await browser.evaluate(() => document.querySelector('[state=open] input').value), 'ada');
+      });
+    }
+
+    it('runs a loader to its end, once for two presses', async () => {
+      await user.pressTwice('#upload');
+      await user.glimpses('app-popup[state=open]');
       assert.equal(await outcomeOf('loader'), "{ result: 'uploaded' }");
+      assert.equal(await user.reads('#loader .earlier'), '');
     });
 
     it('shows queued popups in order', async () => {
@@ -219,17 +238,36 @@ for (const engine of chosenEngines().slice(0, 1)) {
       assert.equal(await playground.tag(), '<app-popup id="hello">');
     });
 
+    it('anchors the preview again after it has had no anchor', async () => {
+      await playground.choose({ anchor: 'none' });
+      await playground.set('close-button');
+      await playground.choose({ anchor: 'button' });
+      await playground.preview.sees('#show + app-popup[placed=bottom]');
+      assert.match(await user.reads('#playground pre'), /^<button id="show"/);
+    });
+
+    it('leaves out the attributes that a drawer or a sheet ignores, and disables their controls', async () => {
+      await playground.choose({ placement: 'top', size: '240' });
+      for (const name of ['movable', 'motion', 'offset', 'when-busy', 'modeless', 'drawer']) await playground.set(name);
+      assert.equal(await playground.tag(), '<app-popup id="hello" size="240" drawer="end" modeless>');
+      await playground.set('sheet');
+      assert.equal(await playground.tag(), '<app-popup id="hello" sheet="true" when-busy="queue">');
+      await user.sees('.controls:has([name=anchor]:disabled) #popup-size:disabled');
+    });
+
     it('has a control for every attribute of <app-popup> but menu, which reaches the markup and the preview', async () => {
       const namesIn = (tag) => [...tag.replace(/="[^"]*"/g, '').matchAll(/(?<=\s)[\w-]+/g)].flat();
       await playground.choose({ placement: 'top', lightDismiss: 'escape', size: '240' });
       const covered = new Set(namesIn(await playground.tag()));
       const others = await browser.evaluate(() => [...document.querySelectorAll('.more [name]')].map((e) => e.name));
-      // Each stays set, since some are disabled until an earlier one is.
+      // Each stays set, since some are disabled until an earlier one is. Those that disable later ones are changed.
       for (const name of others) {
         await playground.set(name);
         assert.ok(namesIn(await playground.tag()).includes(name), `The markup lacks ${name}.`);
         await playground.preview.glimpses(`app-popup[${name}]`);
         covered.add(name);
+        if (name === 'sheet') await playground.set('sheet');
+        if (name === 'drawer') await playground.set('drawer', 'Home');
       }
       const observed = await browser.evaluate(() => customElements.get('app-popup').observedAttributes);
       assert.ok(observed.includes('anchor'));
@@ -245,7 +283,8 @@ for (const engine of chosenEngines().slice(0, 1)) {
       const choices = await browser.evaluate(() =>
         [...document.querySelectorAll('.more select:enabled')].map(({ name, length }) => [name, length - 1]),
       );
-      for (const [name, count] of choices) {
+      // From the last, since a sheet or a drawer disables controls that come after it.
+      for (const [name, count] of choices.toReversed()) {
         for (let step = 0; step < count; step++) await playground.set(name);
       }
       assert.match(await playground.tag(), /drawer="bottom"/);
@@ -336,9 +375,10 @@ for (const engine of chosenEngines().slice(0, 1)) {
     });
 
     // axe cannot find the background of a popup's text, and so passes any colours.
-    it('gives each named theme text that can be read', async () => {
-      for (const theme of ['paper', 'mint', 'night']) {
-        await playground.choose({ theme });
+    it('gives each named theme text that can be read, with `color` too', async () => {
+      for (const theme of ['paper', 'mint', 'night', 'night on gold']) {
+        if (theme === 'night on gold') await playground.set('color');
+        else await playground.choose({ theme });
         const { look } = await appearanceFor(playground.preview);
         const [background, text] = look.style.slice(0, 2).map((css) => new axe.commons.color.Color().parseString(css));
         assert.ok(axe.commons.color.getContrast(background, text) >= 4.5, `${theme} has too little contrast.`);

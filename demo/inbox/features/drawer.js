@@ -8,7 +8,7 @@ export const code = [chooseFolder];
 
 export const markup = /* HTML */ `
   <app-popup id="folders" drawer="start" size="280"
-    close-button>
+    close-button history>
     <h3 slot="header">Folders</h3>
     <nav aria-label="Folders">
       <button data-popup-dismiss="Inbox">Inbox</button>

@@ -7,8 +7,9 @@ export const code = [watchFilters];
 
 export const markup = /* HTML */ `
   <app-popup id="filters" label="Filter" size="240"
-    anchor="opener" placement="bottom-start" modeless>
-    <form method="dialog">
+    anchor="opener" placement="bottom-start" modeless
+    history>
+    <form id="filter" method="dialog">
       <label>Words <input name="words"></label>
       <label>
         <input name="unread" type="checkbox"> Unread
@@ -17,6 +18,9 @@ export const markup = /* HTML */ `
         <input name="starred" type="checkbox"> Starred
       </label>
     </form>
+    <button slot="footer" type="reset" form="filter">
+      Clear
+    </button>
   </app-popup>
 `;
 
@@ -25,4 +29,5 @@ export function watchFilters(form) {
     const filter = Object.fromEntries(new FormData(form));
     mailbox.set({ filter });
   };
+  form.onreset = () => mailbox.set({ filter: {} });
 }

@@ -1,18 +1,30 @@
 import { toastAsync } from 'awaitable-popup';
-import { mailbox } from '../mailbox.js';
+import { mailbox, subjectOf } from '../mailbox.js';
 
 export const title = 'Undo';
 export const hint =
-  'Delete a mail with its bin. F6 takes the keyboard to the toast.';
-export const code = [deleteMail];
+  'Delete or move a mail. F6 takes the keyboard to the toast. After three, the stack counts those that wait.';
+export const code = [deleteMail, moveMail, offerUndo];
 
 export async function deleteMail(mail) {
   mailbox.edit(mail, { isDeleted: true });
-  const { result } = await toastAsync(
-    `Deleted “${mail.subject}”`,
-    { buttons: ['Undo'] },
-  );
-  if (result === 'Undo') {
+  if (await offerUndo(`Deleted “${subjectOf(mail)}”`)) {
     mailbox.edit(mail, { isDeleted: false });
   }
+}
+
+export async function moveMail(mail, folder) {
+  const before = mail.folder;
+  mailbox.edit(mail, { folder });
+  const message = `Moved “${subjectOf(mail)}” to ${folder}`;
+  if (await offerUndo(message)) {
+    mailbox.edit(mail, { folder: before });
+  }
+}
+
+async function offerUndo(message) {
+  const { result } = await toastAsync(message, {
+    buttons: ['Undo'],
+  });
+  return result === 'Undo';
 }

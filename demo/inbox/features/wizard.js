@@ -17,7 +17,9 @@ export const markup = /* HTML */ `
       </popup-page>
       <popup-page id="reply" heading="Your reply">
         <label>
-          Message <textarea>Back soon.</textarea>
+          Message
+          <textarea name="reply"
+            form="return">Back soon.</textarea>
         </label>
         <button slot="footer" class="popup-affirmative"
           data-popup-push="until">Next</button>
@@ -26,7 +28,9 @@ export const markup = /* HTML */ `
         <form id="return" method="dialog">
           <label>
             Back on
-            <input name="day" value="Monday" required>
+            <input name="day" value="Monday" required
+              pattern=".*\\S.*"
+              title="Type more than spaces.">
           </label>
         </form>
         <button slot="footer" class="popup-affirmative"
@@ -38,5 +42,5 @@ export const markup = /* HTML */ `
 
 export async function setAway() {
   const { result } = await showPopupAsync('away');
-  if (result) mailbox.set({ awayUntil: result.day });
+  if (result) mailbox.set({ away: result });
 }

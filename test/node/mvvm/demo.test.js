@@ -3,14 +3,17 @@ import { test } from 'node:test';
 import { Container, PopupService } from 'awaitable-popup/mvvm';
 import { FakeNavigationService, FakePopupService } from 'awaitable-popup/testing';
 import { Accounts, LoginViewModel } from '../../../demo/view-models/login.js';
-import { NotesViewModel, NoteViewModel } from '../../../demo/view-models/notes.js';
+import { NoteStore, NotesViewModel, NoteViewModel } from '../../../demo/view-models/notes.js';
 
 test('the login shows a refusal, and answers with the user at the second try', async () => {
   const signIn = async (user, password) => (password ? user : Promise.reject(new Error('Refused')));
-  const popups = new FakePopupService({ resolver: new Container().factory(Accounts, () => ({ signIn })) });
+  const popups = new FakePopupService({
+    resolver: new Container().factory(Accounts, () => ({ signIn })).factory(PopupService, () => popups),
+  });
   const { shown } = popups.expect(LoginViewModel);
   const answer = popups.pushAsync(LoginViewModel);
   const { viewModel } = await shown;
+  viewModel.user = '  ';
   assert.equal(viewModel.signIn.canExecute(), false);
 
   viewModel.user = 'ada';
@@ -24,7 +27,7 @@ test('the login shows a refusal, and answers with the user at the second try', a
 test('a note leaves the list only when its deletion is confirmed', async () => {
   const popups = new FakePopupService();
   const navigation = new FakeNavigationService({ resolver: new Container().factory(PopupService, () => popups) });
-  const list = new NotesViewModel(navigation);
+  const list = new NotesViewModel(navigation, new NoteStore());
   const { shown } = navigation.expect(NoteViewModel);
   const opened = list.open.execute('Call Ada');
   const { viewModel: note } = await shown;
