@@ -110,8 +110,9 @@ export function describeInbox(setUp) {
     });
 
     it('moves a mail by a right-click and a submenu, to a folder that the drawer leads to', async () => {
-      const { user, inbox } = start();
-      await inbox.click('.mail:nth-child(4) .from', '', { button: 'right' });
+      const { browser, user, inbox } = start();
+      if (browser.supports.otherButtons) await inbox.click('.mail:nth-child(4) .from', '', { button: 'right' });
+      else await inbox.click('.mail:nth-child(4) > [data-feature=menu]');
       await user.seesPopup();
       await inbox.pick('Move to');
       await user.sees(`${onTop} .popup-menu-item[aria-expanded=true]`);
@@ -312,7 +313,8 @@ export function describeInbox(setUp) {
       assertNear((await user.boxOf('#away')).bottom, 640);
       async function fillIn(name, text) {
         await user.seesPopup('away');
-        await inbox.click(`#away [name=${name}]`, '', { count: 3 });
+        await inbox.click(`#away [name=${name}]`);
+        await browser.evaluate(() => document.activeElement.select());
         await browser.type(text);
       }
       await user.click('#away', 'Set up');
