@@ -283,7 +283,17 @@ export function describeInbox(setUp) {
       await user.sees(`${toast} [data-tone=success]`);
       assert.match(await user.reads(toast), /New mail from Parcel service/);
       assert.equal((await inbox.subjects())[0], 'Out for delivery');
+      await inbox.browser.evaluate(async () => {
+        const { mailbox } = await import(new URL('demo/inbox/mailbox.js', location).href);
+        const fetchNew = mailbox.fetchNew.bind(mailbox);
+        window.fetchCount = 0;
+        mailbox.fetchNew = () => {
+          window.fetchCount++;
+          return fetchNew();
+        };
+      });
       await user.pressTwice('[data-feature=task]');
+      assert.equal(await inbox.browser.evaluate(() => window.fetchCount), 1);
       await user.sees(`${toast} [data-tone=error]`);
       assert.equal((await inbox.subjects()).length, 7);
       await user.click(toast, 'Retry');
