@@ -5,8 +5,10 @@ import { test } from 'node:test';
 const { exports } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url)));
 
 const bundles = readdirSync(new URL('../../dist', import.meta.url)).filter((name) => name.endsWith('.min.js'));
+// Svelte's component needs Svelte's compiler and, as in any Angular library, the directives need Angular's linker.
+const needsCompiler = (name) => name.endsWith('.svelte') || name === './angular/directives';
 const entries = Object.keys(exports)
-  .filter((name) => !/\.(json|svelte)$/.test(name))
+  .filter((name) => !name.endsWith('.json') && !needsCompiler(name))
   .flatMap((name) => (name === './dist/*.min.js' ? bundles.map((file) => `./dist/${file}`) : name));
 
 for (const entry of entries) {
