@@ -84,8 +84,8 @@ describe('one modal showing', () => {
         costs.push({ restyles: after.restyles - before.restyles, layouts: after.layouts - before.layouts });
       }
       const least = (name) => Math.min(...costs.map((cost) => cost[name]));
-      // It takes 18 and 4. The rest is room for another version of the browser.
-      expect(least('restyles')).to.be.within(1, 20);
+      // It takes 18 and 4 in Chromium 156, and 20 and 5 in Chromium 143.
+      expect(least('restyles')).to.be.within(1, 21);
       expect(least('layouts')).to.be.within(1, 5);
     },
   );

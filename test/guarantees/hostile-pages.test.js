@@ -14,6 +14,7 @@ describe('a popup that is taken away', () => {
     'has an ancestor hidden': ({ root }) => (root.style.display = 'none'),
     'is hidden': ({ popup }) => (popup.hidden = true),
     'is moved into something hidden': ({ popup }) => mount('<p id="box" hidden></p>').box.append(popup),
+    'is hidden by a closed shadow root': ({ root }) => root.attachShadow({ mode: 'closed' }),
     'loses its slot': ({ root }) => root.attachShadow({ mode: 'open' }),
   };
   for (const [way, takeAway] of Object.entries(ways)) {

@@ -7,10 +7,25 @@ import { unmasked } from './unmasked.js';
 /** Elements that draw all of their children, unlike a closed `<details>` or a `<canvas>`. */
 const plainContainers = 'body,div,span,main,section,article,aside,header,footer,nav,form,li,td,p';
 
+let hasNoStyleWithoutSlot: boolean | undefined;
+
+/** Whether an element that no slot shows has no computed style, as specified. In WebKit and older Chromium it has one. */
+function detectsMissingSlots(root: ShadowRoot): boolean {
+  if (hasNoStyleWithoutSlot !== undefined) return hasNoStyleWithoutSlot;
+  const host = Object.assign(document.createElement('span'), { hidden: true });
+  const unassigned = host.appendChild(document.createElement('i'));
+  host.attachShadow({ mode: 'open' });
+  root.append(host);
+  hasNoStyleWithoutSlot = getComputedStyle(unassigned).display === '';
+  host.remove();
+  return hasNoStyleWithoutSlot;
+}
+
 /**
  * Recognises the usual case of a rendered element by reading styles alone. That costs nothing if they are up to date.
  */
 function isPlainlyRendered(element: Element): boolean {
+  if (!element.isConnected || !element.shadowRoot || !detectsMissingSlots(element.shadowRoot)) return false;
   for (const ancestor of ancestors(element)) {
     const style = getComputedStyle(ancestor);
     // An element that no slot shows has no computed style, so its `display` is empty.
@@ -23,7 +38,7 @@ function isPlainlyRendered(element: Element): boolean {
 
 /** Whether something put in this element's shadow root would be drawn. It needs no box of its own. */
 export function isRendered(element: Element): boolean {
-  if (element.isConnected && isPlainlyRendered(element)) return true;
+  if (isPlainlyRendered(element)) return true;
   const probe = document.createElement('i');
   element.shadowRoot?.append(probe);
   // The probe goes in the top layer. Adding a box to the page's normal flow, however briefly, makes the browser walk
