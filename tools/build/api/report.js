@@ -18,9 +18,21 @@ const codeBlock = (nodes) => ['```ts', ...nodes.map(statementOf).map(signatureOf
 const augmentationsOf = ({ file }) => file.statements.filter(ts.isModuleDeclaration);
 const linkTo = (name) => `[\`${name}\`](#${name.toLowerCase().replace(/[/<>]/g, '')})`;
 
+/** Its members are described as the attributes of `<app-popup>`, so its declaration is given without the comments. */
+const describedAsAttributes = 'SettingsElement';
+
+/** A lazy function, which is declared as having the type of the function that it loads. */
+const isStandIn = ([node]) =>
+  ts.isVariableDeclaration(node) &&
+  node.type &&
+  ts.isTypeQueryNode(node.type) &&
+  node.type.getText().endsWith(`.${node.name.text}`);
+
 function reportSymbol({ name, declarations }) {
   const descriptions = new Set(declarations.map((node) => docBlockOf(statementOf(node)).description));
-  return [`### \`${name}\``, ...descriptions, codeBlock(declarations)];
+  const code = codeBlock(declarations);
+  const withoutComments = code.replace(/^ *\/\*\*[^]*?\*\/\n/gm, '');
+  return [`### \`${name}\``, ...descriptions, name === describedAsAttributes ? withoutComments : code];
 }
 
 function reportSupportingType(node, _, all) {
@@ -35,7 +47,9 @@ function reportEntry(entry, index, entries) {
   const augmentations = augmentationsOf(entry);
   // An export that an earlier entry point has too is only linked to.
   const earlier = entries.slice(0, index).flatMap(({ exports }) => exports.flatMap(({ declarations }) => declarations));
-  const repeated = entry.exports.filter(({ declarations }) => earlier.includes(declarations[0]));
+  const repeated = entry.exports.filter(
+    ({ declarations }) => earlier.includes(declarations[0]) || isStandIn(declarations),
+  );
   const own = entry.exports.filter((each) => !repeated.includes(each));
   const links = repeated.length > 0 && `It exports ${repeated.map(({ name }) => linkTo(name)).join(', ')}.`;
   return [
