@@ -59,8 +59,8 @@ export function followPointer(list: HTMLElement, callbacks: PointerCallbacks, si
     const mayBeStill = from ? from.x === last.x && from.y === last.y : hasUsedKeys;
     if (event.pointerType === 'touch' || mayBeStill) return;
     const item = callbacks.itemAt(event);
-    // Safari also reports a move when a sheet's backdrop appears under a pointer that lies still.
-    if (!from && !item) return;
+    // Until the pointer has been on an item, it leaves focus alone. It may only be moving over a sheet's backdrop.
+    if (!item && !pointed) return;
     const submenu = callbacks.findSubmenu();
     const isOnWayToSubmenu =
       submenu && item !== submenu.item && from && isHeadingFor(submenu.list.getBoundingClientRect(), from, last);
@@ -70,7 +70,7 @@ export function followPointer(list: HTMLElement, callbacks: PointerCallbacks, si
   };
   const onLeave = (event: PointerEvent) => {
     cancel();
-    if (event.pointerType !== 'touch' && last && !callbacks.findSubmenu()) pointAt(undefined);
+    if (event.pointerType !== 'touch' && pointed && !callbacks.findSubmenu()) pointAt(undefined);
   };
 
   const onKeyDown = () => {

@@ -130,9 +130,10 @@ for (const [kind, create] of Object.entries(kinds)) {
     });
 
     it('keeps its first item focused when a sheet opens with the pointer on the backdrop', async () => {
+      await mouseMove(page.backdropPoint);
       await open({ options: { sheet: true } });
       await page.shown();
-      await mouseMove(page.backdropPoint);
+      for (const x of [20, 40]) await mouseMove({ ...page.backdropPoint, x });
       expect(await textAfter('ArrowDown')).to.eql(['Move to']);
     });
 
