@@ -10,7 +10,6 @@ describe('the scroll lock on a large page', () => {
   beforeEach(() => {
     page.enlarge();
     mount('<div style="height: 3000px"></div>');
-    page.afterTest(() => until(() => !isLocked()));
   });
 
   it('outlasts the answer by a frame, in which code can scroll, measure and focus', async () => {

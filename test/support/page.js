@@ -155,6 +155,8 @@ afterEach(async function () {
   while (current()) host().dismissAll();
   for (const undo of undos.reverse()) await undo();
   await closeAll();
+  // A large page, which a long list of choices makes too, is unlocked only after the next paint.
+  if (isLocked()) await nextFrame();
   scrollTo(0, 0);
   const found = { errors: errors.map(String), warnings, isLocked: isLocked(), isUsable: isPageUsable() };
   try {
