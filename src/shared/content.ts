@@ -1,5 +1,6 @@
 import { isTemplateResult } from 'lit/directive-helpers.js';
-import { nothing, render, type TemplateResult } from 'lit/html.js';
+import { render, type TemplateResult } from 'lit/html.js';
+import { clearContent } from '../platform/dom/clear-content.js';
 import { isFragment, isNode, isTag } from '../platform/dom/nodes.js';
 import { unmasked } from '../platform/dom/unmasked.js';
 import { isThenable } from '../platform/is-thenable.js';
@@ -69,7 +70,7 @@ function insert(content: unknown, container: HTMLElement, untilClosed: AbortSign
     });
   } else {
     render(content, container);
-    onAbort(untilClosed, () => render(nothing, container)); // Disconnects its directives.
+    onAbort(untilClosed, () => clearContent(container));
   }
 }
 

@@ -1,5 +1,6 @@
-import { html, nothing, render } from 'lit/html.js';
-import { isNode, rootOf } from '../platform/dom/nodes.js';
+import { html, nothing } from 'lit/html.js';
+import { clearContent, detachFrom } from '../platform/dom/clear-content.js';
+import { rootOf } from '../platform/dom/nodes.js';
 import { setAttribute } from '../platform/dom/set-attribute.js';
 import { activeElement } from '../platform/focus/active-element.js';
 
@@ -131,6 +132,7 @@ export class Frame {
     const given = { ...this.#given, ...changes };
     const parts = { ...this.#parts };
     for (const name of partNames) if (given[name] !== this.#given[name]) parts[name] = readPart(name, given[name]);
+    for (const name of partNames) if (parts[name] !== this.#parts[name]) detachFrom(this.#container, this.#parts[name]);
     this.#given = given;
     this.#parts = parts;
 
@@ -161,13 +163,8 @@ export class Frame {
 
   /** Detaches the caller's nodes so that they can be reused, and removes the content. */
   readonly cleanUp = (): void => {
-    for (const node of Object.values(this.#parts)) {
-      if (isNode(node) && this.#container.contains(node)) node.parentNode?.removeChild(node);
-    }
-    // The fields go first. One named "remove" or "nextSibling" shadows the form property that Lit needs to remove the
-    // form.
-    this.#container.querySelector('.popup-parts')?.remove();
-    render(nothing, this.#container);
+    for (const part of Object.values(this.#parts)) detachFrom(this.#container, part);
+    clearContent(this.#container);
     this.#untilCleanedUp.abort();
   };
 }

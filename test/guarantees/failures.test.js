@@ -1,9 +1,11 @@
 import { expect } from '@open-wc/testing';
-import { showPopupAsync } from '../../src/index.js';
+import { html } from 'lit';
+import { alertAsync, PopupController, showPopupAsync, toastAsync, withLoaderAsync } from '../../src/index.js';
 import { click, press } from '../support/input.js';
 import { breakOnce, platformCalls } from '../support/break-once.js';
 import { hostileNames } from '../support/hostile-names.js';
 import * as page from '../support/page.js';
+import { useToasts } from '../support/toasts.js';
 
 describe('a form whose fields hide all of its members', () => {
   const names = [...new Set(hostileNames)];
@@ -38,6 +40,64 @@ describe('a form whose fields hide all of its members', () => {
     expect((await answer).reason).to.equal('escape');
   });
 });
+
+// Lit uses these two members to clear what it has rendered.
+for (const name of ['remove', 'nextSibling']) {
+  describe(`a form with a field named "${name}"`, () => {
+    useToasts();
+
+    const asNode = () =>
+      Object.assign(document.createElement('form'), { className: 'theirs', innerHTML: `<input name="${name}">` });
+    const asTemplate = () => html`<form class="theirs"><input name=${name} /></form>`;
+    const findForm = () => document.querySelector('.theirs');
+    const withMessage = {
+      question: (message, options) => alertAsync(message, options),
+      loader: (message, options) =>
+        withLoaderAsync(new Promise(() => {}), { message, delay: 0, ...options }).catch(() => 'Cancelled'),
+      toast: (message, options) => toastAsync(message, options),
+    };
+
+    /** Dismisses the popup, and checks that the form has left it with its field. */
+    async function expectCleared(controller, answer) {
+      await page.until(findForm);
+      const form = findForm();
+      controller.dismiss();
+      await answer;
+      await page.until(() => !form.isConnected);
+      expect([form.length, form.closest('app-popup') === null, page.takeErrors()]).to.eql([1, true, []]);
+    }
+
+    for (const [kind, show] of Object.entries({ popup: showPopupAsync, toast: toastAsync })) {
+      it(`is cleared from a ${kind} whose content function gave it as a template`, async () => {
+        const controller = new PopupController();
+        await expectCleared(controller, show(asTemplate, { controller }));
+      });
+    }
+
+    for (const kind of ['question', 'loader']) {
+      it(`is cleared from a ${kind} that the page appended it to`, async () => {
+        const controller = new PopupController();
+        const answer = withMessage[kind]('Hello', { controller });
+        await page.until(() => controller.element?.state === 'open');
+        controller.element.append(asNode());
+        await expectCleared(controller, answer);
+      });
+    }
+
+    for (const [kind, show] of Object.entries(withMessage)) {
+      it(`is given back whole when it is the message of a ${kind}, and an update replaces it`, async () => {
+        const controller = new PopupController();
+        const form = asNode();
+        const answer = show(form, { controller });
+        await page.until(findForm);
+        controller.update({ message: asNode() });
+        await page.until(() => findForm() !== form);
+        expect([form.length, form.parentNode === null]).to.eql([1, true]);
+        await expectCleared(controller, answer);
+      });
+    }
+  });
+}
 
 describe('when a call to the platform fails', () => {
   for (const name of Object.keys(platformCalls)) {

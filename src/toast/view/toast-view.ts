@@ -1,7 +1,7 @@
-import { nothing, render } from 'lit/html.js';
+import { render } from 'lit/html.js';
 import { Countdown } from '../../platform/countdown.js';
 import { addClasses } from '../../platform/dom/add-classes.js';
-import { isNode } from '../../platform/dom/nodes.js';
+import { clearContent, detachFrom } from '../../platform/dom/clear-content.js';
 import { contains } from '../../platform/dom/tree.js';
 import { activeElement } from '../../platform/focus/active-element.js';
 import { focus } from '../../platform/focus/focus.js';
@@ -16,6 +16,9 @@ import { renderToast, renderToastText, type ActionState, type ToastCallbacks } f
 
 /** How long a live region must be in the page before screen readers announce changes to it, in ms. */
 const announceDelay = 100;
+
+/** The parts of a toast that may be nodes of the caller's. */
+const nodeParts = ['title', 'message', 'icon'] as const;
 
 let views = 0;
 
@@ -92,7 +95,7 @@ export class ToastView {
     this.#content = content;
     if (isRestart) this.#action = { pressed: this.#action.pressed };
     this.#replaceMountedContent();
-    this.#render();
+    this.#render(before);
     this.#mount();
     this.#liveRegion.setAttribute('aria-live', content.request.icon === 'error' ? 'assertive' : 'polite');
     this.#classes?.abort();
@@ -148,11 +151,8 @@ export class ToastView {
 
   /** Detaches the caller's nodes, so that they can be reused. */
   #releaseContent(): void {
-    const { title, message, icon } = this.#content;
-    for (const part of [title, message, icon]) {
-      if (isNode(part) && this.element.contains(part)) part.parentNode?.removeChild(part);
-    }
-    for (const container of [this.#text, this.box]) render(nothing, container);
+    for (const name of nodeParts) detachFrom(this.element, this.#content[name]);
+    for (const container of [this.#text, this.box]) clearContent(container);
   }
 
   #replaceMountedContent(): void {
@@ -171,9 +171,10 @@ export class ToastView {
     this.#mounted?.mount().then(() => this.#syncTimerPause(), this.callbacks.abort);
   }
 
-  #render(): void {
+  #render(before: ToastContent): void {
     const message = this.#mounted?.container ?? this.#content.message;
     const hadFocus = contains(this.element, activeElement());
+    for (const name of nodeParts) if (before[name] !== this.#content[name]) detachFrom(this.element, before[name]);
     render(renderToastText({ ...this.#content, message }, this.#action), this.#text);
     render(renderToast(this.#content, this.#textContainer, this.#action, this.callbacks), this.box);
     if (hadFocus && !contains(this.element, activeElement())) focus(this.element);
