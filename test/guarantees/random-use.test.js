@@ -11,9 +11,17 @@ import { nextTask, World } from './random-use/world.js';
 
 const { runs = 200, seed = 20261221 } = await (await fetch('/random-use.json')).json();
 
-async function play(root, { isAnimated, isFullscreen }, sequence) {
+const manyElements = Object.assign(document.createElement('div'), { hidden: true, innerHTML: '<i></i>'.repeat(3000) });
+
+/** A large page stays locked until the frame after its last modal popup has ended. */
+function waitForUnlock() {
+  return page.until(() => page.current() || document.fullscreenElement || !page.isLocked());
+}
+
+async function play(root, { isAnimated, isFullscreen, isLarge }, sequence) {
   document.body.style.setProperty('--popup-duration', isAnimated ? '12ms' : '0s');
   const world = new World(root);
+  if (isLarge) document.body.append(manyElements);
   const countBackdrop = ({ detail }) => detail.reason === 'backdrop' && world.answers++;
   document.addEventListener('dismissed', countBackdrop, true);
   try {
@@ -23,6 +31,7 @@ async function play(root, { isAnimated, isFullscreen }, sequence) {
       if (step.isSameTick && !(done instanceof Promise)) continue;
       await done;
       await nextTask();
+      if (isLarge) await waitForUnlock();
       expectInvariants(world);
     }
   } finally {
@@ -38,6 +47,8 @@ async function play(root, { isAnimated, isFullscreen }, sequence) {
     await historyEntry.settled;
     await exitFullscreen();
     await nextTask();
+    if (isLarge) await waitForUnlock();
+    manyElements.remove();
   }
   expectCleanEnd(world, sequence);
 }
@@ -50,8 +61,9 @@ it(`keeps its promises through ${runs} random sequences`, async function () {
   // A popup may end while a click is on its way. That click lands on the page, and would take focus from the opener.
   document.addEventListener('mousedown', (event) => page.current() || event.preventDefault());
   const sequence = fc.array(anyStep, { minLength: 4, maxLength: 16, size: 'max' });
-  // Entering and leaving fullscreen is slow, so about one sequence in eight does so.
-  const setting = fc.record({ isAnimated: fc.boolean(), isFullscreen: fc.constantFrom(...Array(7).fill(false), true) });
+  // Entering fullscreen and waiting for paints are slow, so about one sequence in eight does each.
+  const seldom = fc.constantFrom(...Array(7).fill(false), true);
+  const setting = fc.record({ isAnimated: fc.boolean(), isFullscreen: seldom, isLarge: seldom });
   const property = fc.asyncProperty(setting, sequence, (given, chosen) => play(root, given, chosen));
   await fc.assert(property, { seed, numRuns: runs, includeErrorInReport: true });
 });
