@@ -23,7 +23,7 @@ interface LazyFunction<Module, Name> {
   optionsAt?: number;
   /** The other chunks that a call needs. */
   needs?: (options: unknown, firstArgument: unknown) => Chunk[];
-  /** What the function resolves with when its popup ends with the reason `close`. */
+  /** What the function resolves with when its popup ends with the reason `close`. Each call gets a copy. */
   closedResult: unknown;
 }
 
@@ -41,7 +41,7 @@ export function callLater<
       chunks: [chunk, ...(needs?.(options, parameters[0]) ?? [])],
       signal: options?.signal,
       controller: options?.controller,
-      closedResult,
+      closedResult: isObject(closedResult) ? { ...closedResult } : closedResult,
       run: () => chunk.exports[name](...(parameters as never[])),
     });
   };

@@ -113,6 +113,7 @@ export function itBehavesAsEager(context) {
         api.promptAsync('Five'),
         api.menuAsync(['Six']),
         api.toastAsync('Seven').then(({ reason }) => reason),
+        Promise.all([api.toastAsync('A'), api.toastAsync('B')]).then(([a, b]) => a !== b && 'separate'),
       ];
       api.dismissAll();
       api.dismissToasts();
@@ -121,7 +122,7 @@ export function itBehavesAsEager(context) {
       api.resetPopups();
       return [...ended, await reset];
     });
-    assert.deepEqual(results, ['stop', 'stop', 'close', false, null, null, 'close', false]);
+    assert.deepEqual(results, ['stop', 'stop', 'close', false, null, null, 'close', 'separate', false]);
     release();
     await run(() => void window.api.alertAsync('Last'));
     await context.user.seesPopup();
