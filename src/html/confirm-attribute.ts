@@ -5,6 +5,7 @@ import { hasDocument } from '../platform/document.js';
 import { isElement, isShadowRoot, isTag, matches } from '../platform/dom/nodes.js';
 import { unmasked } from '../platform/dom/unmasked.js';
 import { capture, listen } from '../platform/events/listen.js';
+import { swallow } from '../platform/events/swallow.js';
 import { attempt } from '../platform/report.js';
 import { pageWide } from '../shared/page-wide.js';
 import { askAbout, readOptions, type Ask } from './question.js';
@@ -34,11 +35,6 @@ interface HeldEvent {
 const pending = new WeakSet<Element>();
 /** The event that is being repeated now, which must not be asked about again. */
 let approved: HeldEvent | undefined;
-
-function stop(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
-}
 
 /** The nearest element with the attribute that an event comes from. A popup inside such an element does not count. */
 function findControl(event: Event): HTMLElement | undefined {
@@ -85,7 +81,7 @@ function onClick(ask: Ask, click: MouseEvent): void {
   const path = click.composedPath();
   const link = path.filter(isElement).find((element) => matches(element, 'a[href]'));
   if (click.type === 'auxclick' && !(link && click.button === middleButton)) return;
-  stop(click);
+  swallow(click);
   if (matches(control, ':disabled,[aria-disabled=true]') || failsValidation(control)) return;
 
   // An icon in the control may have been redrawn by the time of the answer.
@@ -101,7 +97,7 @@ function onSubmit(ask: Ask, event: SubmitEvent): void {
   if (!isTag(form, 'form') || form === approved?.form) return;
   const source = submitter?.hasAttribute(attribute) ? submitter : form;
   if (!matches(source, hasQuestion)) return;
-  stop(event);
+  swallow(event);
 
   // A design system's button submits through a native one, which it adds to the form and removes at once.
   let isTemporary = false;

@@ -4,7 +4,7 @@ import { findCachedToasts } from '../html/page-load.js';
 import { isElement, matches } from '../platform/dom/nodes.js';
 import { unmasked } from '../platform/dom/unmasked.js';
 import { capture, listen } from '../platform/events/listen.js';
-import { swallow } from '../platform/events/press.js';
+import { swallow } from '../platform/events/swallow.js';
 import { report } from '../platform/report.js';
 import { adoptStyles } from '../platform/style/adopt-styles.js';
 import { Chunk, loadAll } from './chunk.js';

@@ -1,5 +1,6 @@
 import { hasDocument } from '../platform/document.js';
 import { capture, listen } from '../platform/events/listen.js';
+import { swallow } from '../platform/events/swallow.js';
 import { attempt } from '../platform/report.js';
 import { attachController, type PopupHandle } from '../shared/attach-controller.js';
 import { openerTracker } from '../shared/opener.js';
@@ -33,9 +34,7 @@ function areLoaded(chunks: readonly Chunk[]): boolean {
 function ignorePresses(opener: HTMLElement, signal: AbortSignal): void {
   const ignore = (event: MouseEvent | KeyboardEvent) => {
     const canOpenPopup = !('key' in event) || event.key === 'ArrowDown' || event.key === 'ArrowUp';
-    if (!canOpenPopup || !event.isTrusted || !event.composedPath().includes(opener)) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
+    if (canOpenPopup && event.isTrusted && event.composedPath().includes(opener)) swallow(event);
   };
   listen(window, ['click', 'contextmenu', 'keydown'], ignore, signal, capture);
 }

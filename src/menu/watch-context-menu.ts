@@ -1,6 +1,6 @@
 import { isElement, matches } from '../platform/dom/nodes.js';
 import { capture, listen } from '../platform/events/listen.js';
-import { swallow } from '../platform/events/press.js';
+import { swallow } from '../platform/events/swallow.js';
 import { delay, lifetimeWithin } from '../platform/lifetime.js';
 import { describe, PopupError } from '../shared/errors.js';
 

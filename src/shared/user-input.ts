@@ -1,5 +1,5 @@
 import { capture, listen } from '../platform/events/listen.js';
-import { swallow } from '../platform/events/press.js';
+import { swallow } from '../platform/events/swallow.js';
 
 import { outsideZones } from '../platform/zones.js';
 import { openerTracker } from './opener.js';

@@ -1,5 +1,6 @@
 import { clamp } from '../../platform/clamp.js';
 import { setAttribute } from '../../platform/dom/set-attribute.js';
+import { setChildren } from '../../platform/dom/set-children.js';
 import type { LabelledChoice } from '../../ui/choices.js';
 import { createIconFactory } from '../../ui/icons.js';
 import { createChoiceText } from '../choice-text.js';
@@ -21,17 +22,6 @@ export function createElement(tag: string, className: string, role?: string): HT
   const element = Object.assign(document.createElement(tag), { className });
   setAttribute(element, 'role', role);
   return element;
-}
-
-/** Like `replaceChildren`, but children that stay are not moved, since that would lose a press on one. */
-function setChildren(parent: HTMLElement, children: HTMLElement[]): void {
-  const staying = new Set<Element>(children);
-  for (const child of [...parent.children]) if (!staying.has(child)) child.remove();
-  let next = parent.firstElementChild;
-  for (const child of children) {
-    if (child === next) next = next.nextElementSibling;
-    else parent.insertBefore(child, next);
-  }
 }
 
 /** The options of a picker. It never takes focus: one option is active, and the combobox points at that one. */

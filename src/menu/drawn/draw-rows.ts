@@ -1,5 +1,6 @@
 import { matches } from '../../platform/dom/nodes.js';
 import { setAttribute } from '../../platform/dom/set-attribute.js';
+import { setChildren } from '../../platform/dom/set-children.js';
 import type { PopupClasses } from '../../shared/defaults.js';
 import { createIconFactory } from '../../ui/icons.js';
 import { isEntry, type MenuEntry, type MenuRow } from '../read-menu.js';
@@ -10,17 +11,6 @@ import { matchEntries } from './match-entries.js';
 const batchSize = 100;
 /** The estimated height of a row that has not been laid out yet, in rem. */
 const rowHeight = 2;
-
-/** Makes `children` the children of `parent`. One that is in its place is not moved, which would lose a click on it. */
-function placeChildren(parent: HTMLElement, children: HTMLElement[]): void {
-  const wanted = new Set<Element>(children);
-  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
-  let next = parent.firstElementChild;
-  for (const child of children) {
-    if (child === next) next = child.nextElementSibling;
-    else parent.insertBefore(child, next);
-  }
-}
 
 /** Splits a list into runs. A new one starts wherever `startsRun` says so. */
 function splitIntoRuns<T>(list: T[], startsRun: (member: T, run: T[]) => boolean): T[][] {
@@ -86,7 +76,7 @@ export class RowList {
 
     const sections = splitIntoRuns(rows, (row) => !isEntry(row));
     const content = sections.flatMap((section) => this.#drawSection(section, drawRow));
-    placeChildren(this.#list, [...this.#leading, ...this.#inBatches(content)]);
+    setChildren(this.#list, [...this.#leading, ...this.#inBatches(content)]);
   }
 
   /** Draws a heading or a separator, and the items up to the next one. */
@@ -130,7 +120,7 @@ export class RowList {
     const wrapper =
       members.map(({ parentElement }) => parentElement).find(isFree) ?? createMenuPart(className, { role });
     this.#wrappers.add(wrapper);
-    placeChildren(wrapper, members);
+    setChildren(wrapper, members);
     return wrapper;
   }
 }

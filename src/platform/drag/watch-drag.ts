@@ -2,7 +2,7 @@ import type { Axis, Coords } from '@floating-ui/dom';
 import { isElement, matches } from '../dom/nodes.js';
 import { unmasked } from '../dom/unmasked.js';
 import { capture, listen } from '../events/listen.js';
-import { swallow } from '../events/press.js';
+import { swallow } from '../events/swallow.js';
 import { delay, lifetimeWithin, onAbort } from '../lifetime.js';
 import { zoomOf } from '../style/zoom.js';
 import { hasTurnedBack, velocityOf, type Sample } from './release.js';

@@ -1,6 +1,7 @@
 import { currentEventType } from '../globals.js';
 import { delay } from '../lifetime.js';
 import { capture, listen } from './listen.js';
+import { swallow } from './swallow.js';
 
 /** Calls `action` once the press that is being dispatched is over, with its click if it has one. */
 export function afterPress(action: () => void, signal: AbortSignal): void {
@@ -9,12 +10,6 @@ export function afterPress(action: () => void, signal: AbortSignal): void {
   listen(window, ['pointerdown', 'keydown'], action, signal, capture);
   // A click from the keyboard has no pointer events, so the press ends with this click.
   if (currentEventType() === 'click') soon();
-}
-
-/** Prevents an event's default action, and stops it from reaching any later listener. */
-export function swallow(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
 }
 
 /** Swallows this event, and the rest of the press that it is a part of. */

@@ -1,6 +1,6 @@
 import { isElement, matches } from '../../platform/dom/nodes.js';
 import { capture, listen } from '../../platform/events/listen.js';
-import { swallow } from '../../platform/events/press.js';
+import { swallow } from '../../platform/events/swallow.js';
 import { userInput } from '../../shared/user-input.js';
 
 /** The toast that an event happened in. */
