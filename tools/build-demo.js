@@ -12,6 +12,7 @@ const folders = ['inbox', 'playground', 'sections', 'styles', 'trips', 'view-mod
 /** What the demo imports by name, and where that comes from. */
 const libraries = {
   'awaitable-popup': 'src/index.ts',
+  'awaitable-popup/menu': 'src/menu.ts',
   'awaitable-popup/pages': 'src/pages.ts',
   'awaitable-popup/drag': 'src/drag.ts',
   'awaitable-popup/mvvm': 'src/mvvm.ts',

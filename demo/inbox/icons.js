@@ -11,6 +11,7 @@ export const icons = {
   photo: icon('M3 4h14v12H3zM3 14l4.5-5 4 4.5 2-2L17 15'),
   notes: icon('M4 4h12v8l-4 4H4zM16 12h-4v4'),
   away: icon('M16 12A6.5 6.5 0 1 1 8 4a6 6 0 0 0 8 8z'),
+  help: icon('M17 10a7 7 0 1 1-14 0 7 7 0 0 1 14 0zM8 8.2a2 2 0 1 1 3 1.7c-.6.4-1 .7-1 1.3M10 13.5v.1'),
   delete: icon('M4 6h12M8 6V4h4v2M5.5 6l.7 10h7.6l.7-10'),
   more: icon('M4.5 9.5v1h1v-1zM9.5 9.5v1h1v-1zM14.5 9.5v1h1v-1z'),
   star: icon('m10 3 2.2 4.5 4.8.7-3.5 3.4.8 4.9-4.3-2.3-4.3 2.3.8-4.9L3 8.2l4.8-.7z'),

@@ -3,6 +3,7 @@ import * as attach from './features/attach.js';
 import * as compose from './features/compose.js';
 import * as drawer from './features/drawer.js';
 import * as filter from './features/filter.js';
+import * as help from './features/help.js';
 import * as menu from './features/menu.js';
 import * as notes from './features/notes.js';
 import * as options from './features/options.js';
@@ -21,7 +22,7 @@ export const summary = `Menus, toasts, panels and questions in one small app. Us
   comes up. For an app in view models, see <a href="demo/trips/index.html">a sign-in and a wizard</a>.`;
 
 /** Each exports a `title`, a `hint`, and its `markup`, the functions that are its `code`, or both. */
-const features = { menu, options, search, undo, task, filter, drawer, sheet, compose, attach, notes, wizard };
+const features = { menu, options, help, search, undo, task, filter, drawer, sheet, compose, attach, notes, wizard };
 
 function markFolder() {
   for (const button of document.querySelectorAll('#folders nav > button')) {

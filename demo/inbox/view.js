@@ -72,6 +72,7 @@ function app({ folder, isFiltered, isCompact, away, visible }) {
       </button>
       <button class="tool" data-feature="notes" data-popup-show="notes">${icons.notes} Notes</button>
       <button class="tool" data-feature="wizard" @click=${setAway}>${icons.away} Away</button>
+      <button class="tool" data-feature="help" data-popup-show="help" aria-haspopup="menu">${icons.help} Help</button>
     </div>
     ${away ? awayBanner(away) : nothing} ${isFiltered ? filterBanner(mailbox) : nothing}
     <ul id="mails" class=${isCompact ? 'compact' : nothing} aria-label="Mails">

@@ -162,6 +162,22 @@ export function describeInbox(setUp) {
       assert.match(decodeURIComponent(href), /Choir: Rehearsal moves to seven/);
     });
 
+    it('opens a popup and follows a link from the menu that is written in HTML', async () => {
+      const { browser, user, inbox } = start();
+      await inbox.open('help');
+      await user.press('Enter');
+      await user.seesPopup('about');
+      await user.press('Escape');
+      await user.seesNoPopup();
+      assert.equal(await inbox.focused(), 'Help');
+
+      await inbox.open('help');
+      await inbox.pick('Go to the playground');
+      await user.sees('#playground:target');
+      await user.seesNoPopup();
+      await browser.evaluate(() => history.replaceState(null, '', location.pathname));
+    });
+
     it('finds a mail by its sender in the picker, and opens it', async () => {
       const { browser, user, inbox } = start();
       await inbox.open('search');
@@ -344,7 +360,7 @@ export function describeInbox(setUp) {
       const features = await browser.evaluate(() =>
         [...document.querySelectorAll('.features > button')].map(({ value, textContent }) => [value, textContent]),
       );
-      assert.equal(features.length, 12);
+      assert.equal(features.length, 13);
       for (const [name, title] of features) {
         await user.click('.features', title);
         const file = readFileSync(new URL(`../../demo/inbox/features/${name}.js`, import.meta.url), 'utf8');
@@ -365,6 +381,7 @@ export function describeInbox(setUp) {
         for (const feature of [
           'menu',
           'options',
+          'help',
           'search',
           'filter',
           'drawer',
@@ -378,7 +395,7 @@ export function describeInbox(setUp) {
           assert.ok(left >= 0 && right <= width, `The ${feature} runs from ${left} to ${right}.`);
           // axe advises against giving a <dialog> another role, and a menu's panel must not be announced as a dialog.
           const isExpected = (fault) =>
-            ['menu', 'options'].includes(feature) && /^aria-allowed-role at app-popup.*,dialog:/.test(fault);
+            ['menu', 'options', 'help'].includes(feature) && /^aria-allowed-role at app-popup.*,dialog:/.test(fault);
           const faults = (await accessibilityFaults(browser)).filter((fault) => !isExpected(fault));
           assert.deepEqual(faults, []);
           await user.press('Escape');
