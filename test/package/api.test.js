@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { readDeclarations } from '../../tools/build/api/read-declarations.js';
-import { apiReport, reportPath } from '../../tools/build/api/report.js';
+import { apiReport, reportPath, tagTypesPath, tagTypesReport } from '../../tools/build/api/report.js';
 import { supportingTypes } from '../../tools/build/api/supporting-types.js';
 import { manifest } from '../../tools/build/entries.js';
 
@@ -10,9 +10,14 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const find = (items, wanted) => items.find(({ name }) => name === wanted);
 const namesOf = (items) => items.map(({ name }) => name);
 
-it('has the public API that docs/api.md reports (after a deliberate change, run `npm run api`)', async () => {
-  assert.deepEqual((await apiReport()).split('\n'), readFileSync(reportPath, 'utf8').split(/\r?\n/));
-});
+for (const [path, report] of [
+  [reportPath, apiReport],
+  [tagTypesPath, tagTypesReport],
+]) {
+  it(`has the types that ${path} reports (after a deliberate change, run \`npm run api\`)`, async () => {
+    assert.deepEqual((await report()).split('\n'), readFileSync(path, 'utf8').split(/\r?\n/));
+  });
+}
 
 it('exports every type that an exported signature mentions', () => {
   const api = readDeclarations();
