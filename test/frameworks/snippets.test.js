@@ -18,10 +18,16 @@ function sourcesIn(folder) {
     });
 }
 
+const read = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
+
+it("the other pages' examples of our React adapter are those of its own page", () => {
+  const [, afterRadix] = codeBlocks(read('from-radix-sonner-vaul'), 'tsx');
+  for (const code of [afterRadix, ...codeBlocks(read('frameworks'))]) assert.ok(read('react').includes(code), code);
+});
+
 for (const { name, folder } of chosenApps()) {
   it(`every snippet in docs/${name}.md is code from a tested app`, () => {
-    const page = readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
-    const snippets = codeBlocks(page);
+    const snippets = codeBlocks(read(name));
     const sources = [folder, smallApps].flatMap(sourcesIn);
     const strays = snippets.filter((code) => !sources.some((source) => source.includes(squeeze(code))));
     assert.notEqual(snippets.length, 0);
