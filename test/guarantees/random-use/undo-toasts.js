@@ -29,7 +29,12 @@ const frontUndo = () =>
 
 export const undoDeeds = {
   undoToast: (world, { flag, index }) => raiseUndo(world, flag ? 'undo' : null, index % 2 === 0),
-  pressUndo: () => frontUndo()?.click(),
+  pressUndo(world) {
+    // A handler may do this during a double-click, and that is not one of the user's answers.
+    const { answers } = world;
+    frontUndo()?.click();
+    world.answers = answers;
+  },
 };
 
 export const undoSteps = {
@@ -38,7 +43,7 @@ export const undoSteps = {
     const key = flag ? 'undo' : null;
     raiseUndo(world, key, true);
     await nextTask();
-    undoDeeds.pressUndo();
+    undoDeeds.pressUndo(world);
     raiseUndo(world, key, false);
     world.guards.pop()?.(true);
   },

@@ -20,7 +20,7 @@ export class World {
   lists = [];
   menus = [];
   undos = [];
-  /** How many times an Undo has run, or the backdrop has dismissed a popup. */
+  /** How many times the user's click has run an Undo, or has dismissed a popup from the backdrop. */
   answers = 0;
   isOver = false;
 
