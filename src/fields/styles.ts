@@ -96,7 +96,7 @@ export const fieldStyles = css`
       text-overflow: ellipsis;
       appearance: none;
     }
-    & select.popup-input:dir(rtl) {
+    & select.popup-input:is(:dir(rtl)) {
       background-position:
         left 0.8125rem center,
         left 1.125rem center;
@@ -161,10 +161,6 @@ export const fieldStyles = css`
       padding: 0;
     }
     .popup-color > input::-webkit-color-swatch {
-      border: 0;
-      border-radius: calc(var(--popup-radius, 0.875rem) * 0.35);
-    }
-    .popup-color > input::-moz-color-swatch {
       border: 0;
       border-radius: calc(var(--popup-radius, 0.875rem) * 0.35);
     }
@@ -313,5 +309,11 @@ export const fieldStyles = css`
         border-color: ButtonText;
       }
     }
+  }
+
+  /* This is not nested, because Chrome 119 drops every nested rule after a selector that it does not know. */
+  :where([data-ready-made]) .popup-color > input::-moz-color-swatch {
+    border: 0;
+    border-radius: calc(var(--popup-radius, 0.875rem) * 0.35);
   }
 `;

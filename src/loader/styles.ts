@@ -63,9 +63,6 @@ export const loaderStyles = css`
     .popup-progress::-webkit-progress-value {
       background: var(--_ink);
     }
-    .popup-progress::-moz-progress-bar {
-      background: var(--_ink);
-    }
 
     @media (forced-colors: active) {
       .popup-progress {
@@ -74,5 +71,10 @@ export const loaderStyles = css`
         forced-color-adjust: none;
       }
     }
+  }
+
+  /* This is not nested, because Chrome 119 drops every nested rule after a selector that it does not know. */
+  :where([data-ready-made]) .popup-progress::-moz-progress-bar {
+    background: var(--_ink);
   }
 `;

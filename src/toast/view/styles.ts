@@ -257,7 +257,7 @@ export const toastStyles = css`
       forced-color-adjust: none;
       transform-origin: left;
     }
-    .popup-toast-countdown:dir(rtl) {
+    .popup-toast-countdown:is(:dir(rtl)) {
       transform-origin: right;
     }
 
