@@ -5,6 +5,13 @@ import { createInput, nativeValidationMessage, setAttributes, type Input, type I
 
 const multilineRows = 4;
 
+/** Firefox 128 leaves the spaces around a typed email address out of `value`, and yet refuses the address for them. */
+function dropHiddenSpaces(input: HTMLInputElement | HTMLTextAreaElement): void {
+  if (!input.validity.typeMismatch) return;
+  const value = input.value.trim();
+  if (Object.assign(createInput('email'), { value }).validity.valid) input.value = value;
+}
+
 /** A field of one line or several, which gives the text as it was typed, or trimmed. */
 export function textInput(field: TextField, context: InputContext): Input {
   const { strings } = context;
@@ -28,6 +35,7 @@ export function textInput(field: TextField, context: InputContext): Input {
 
   const read = () => (isTrimmed ? element.value.trim() : element.value);
   const customError = () => {
+    if (field.type === 'email') dropHiddenSpaces(element);
     if (!element.validity.valid) return '';
     const value = read();
     const isBlank = value.trim() === '' && field.type !== 'password';
