@@ -2,6 +2,14 @@ import { unmasked } from '../../platform/dom/unmasked.js';
 import { onAbort } from '../../platform/lifetime.js';
 import type { Live } from '../../platform/live.js';
 
+function isClipped({ isIntersecting, boundingClientRect, target }: IntersectionObserverEntry): boolean {
+  // Chrome 119 cannot observe a shape in an `<svg>`. It reports an empty rectangle, which never intersects.
+  const { x, y, width, height } = boundingClientRect;
+  const isMeasured = [x, y, width, height].some(Boolean);
+  // If the anchor is not rendered at all, the popup is centred instead, and must stay visible.
+  return !isIntersecting && isMeasured && unmasked(target).getClientRects().length > 0;
+}
+
 /** Hides the panel while its anchor is scrolled out of view. */
 export function hideWithAnchor(
   panel: HTMLElement,
@@ -13,9 +21,7 @@ export function hideWithAnchor(
   if (typeof IntersectionObserver === 'undefined') return; // jsdom has no IntersectionObserver.
   const observer = new IntersectionObserver((entries) => {
     const latest = entries.at(-1);
-    // If the anchor is not rendered at all, the popup is centred instead, and must stay visible.
-    const isClipped = latest?.isIntersecting === false && unmasked(latest.target).getClientRects().length > 0;
-    panel.classList.toggle('clipped', isClipped);
+    panel.classList.toggle('clipped', latest !== undefined && isClipped(latest));
   });
   let watched: Element | undefined;
   onAbort(signal, () => observer.disconnect());
