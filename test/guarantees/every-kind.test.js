@@ -61,7 +61,7 @@ describe('every kind of popup', () => {
 
   for (const [kind, show] of Object.entries(kinds)) {
     describe(kind, () => {
-      it('can be answered over a fullscreen element', async () => {
+      page.itInFullscreen('can be answered over a fullscreen element', async () => {
         const { player, button } = mount('<div id="player"><button id="button">More</button></div>');
         await enterFullscreen(player, button);
         const { answer } = await showFrom(button, show);
@@ -137,7 +137,7 @@ describe('every kind of popup', () => {
       expectFocus(button);
     });
 
-    it(`${kind} can be answered over a fullscreen element that renders no children`, async () => {
+    page.itInFullscreen(`${kind} can be answered over a fullscreen element that renders no children`, async () => {
       const { canvas, button } = mount('<button id="button">Play</button><canvas id="canvas"></canvas>');
       await enterFullscreen(canvas, button);
       const { answer } = await showFrom(canvas, kinds[kind]);
@@ -146,7 +146,7 @@ describe('every kind of popup', () => {
     });
   }
 
-  it('a toast stays usable as an element becomes fullscreen, and as it stops', async () => {
+  page.itInFullscreen('a toast stays usable as an element becomes fullscreen, and as it stops', async () => {
     const { player, button } = mount('<div id="player"><button id="button">Play</button></div>');
     const first = kinds.toast();
     await enterFullscreen(player, button);

@@ -145,7 +145,8 @@ describe('a loader over a region', () => {
     ],
   };
   for (const [what, [markup, raise]] of Object.entries(topLayers)) {
-    it(`can be seen and cancelled when the region is ${what}`, async () => {
+    const declare = what === 'fullscreen' ? page.itInFullscreen : it;
+    declare(`can be seen and cancelled when the region is ${what}`, async () => {
       const { region } = page.mount(markup);
       await raise(region);
       const failure = rejection(withLoaderAsync(never, { ...eager, region }));

@@ -3,6 +3,7 @@ import { expect } from '@open-wc/testing';
 import { closestPopup, dismissAll } from '../../src/elements.js';
 import '../../src/index.js';
 import { activeElement } from '../../src/platform/focus/active-element.js';
+import { isEngineUpTo } from './engine-version.js';
 import { click, emulateMedia, setViewport, supports } from './input.js';
 
 export { activeElement as focused };
@@ -177,6 +178,11 @@ export function expectFocus(element) {
 export function itIf(isPossible, whyNot, title, test) {
   if (isPossible) it(title, test);
   else it.skip(`${title} (skipped: ${whyNot})`);
+}
+
+/** A test that enters fullscreen. */
+export function itInFullscreen(title, test) {
+  itIf(!isEngineUpTo('chromium', 119), 'headless Chromium 119 never enters fullscreen', title, test);
 }
 
 export function itWithMedia(media, title, test) {

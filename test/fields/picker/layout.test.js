@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { chooseAsync } from '../../../src/index.js';
 import { accessibilityTree } from '../../support/accessibility-tree.js';
 import { expectAccessible } from '../../support/axe.js';
+import { isEngineUpTo } from '../../support/engine-version.js';
 import { click, press, supports, type, wheel } from '../../support/input.js';
 import * as page from '../../support/page.js';
 import { activeLabel, activeRow, isInView, optionRows } from '../../support/picker.js';
@@ -28,6 +29,8 @@ describe('a picker of 20,000 choices', () => {
     await shown();
     const list = inPopup('[role=listbox]');
     await wheel(list, 2000);
+    // Firefox 128 scrolls by one page at most for each turn of the wheel.
+    if (isEngineUpTo('firefox', 128)) await wheel(list, 2000);
     await until(() => list.scrollTop > 500 && optionRows().filter(isInView).length > 4);
     expect(activeRow()).to.have.attribute('role', 'option');
     const row = optionRows().filter(isInView)[2];
