@@ -395,7 +395,8 @@ export function describeInbox(setUp) {
           assert.ok(left >= 0 && right <= width, `The ${feature} runs from ${left} to ${right}.`);
           // axe advises against giving a <dialog> another role, and a menu's panel must not be announced as a dialog.
           const isExpected = (fault) =>
-            ['menu', 'options', 'help'].includes(feature) && /^aria-allowed-role at app-popup.*,dialog:/.test(fault);
+            ['menu', 'options', 'help'].includes(feature) &&
+            /^aria-allowed-role at (app-popup.*|#help),dialog:/.test(fault);
           const faults = (await accessibilityFaults(browser)).filter((fault) => !isExpected(fault));
           assert.deepEqual(faults, []);
           await user.press('Escape');
