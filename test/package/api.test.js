@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { readDeclarations } from '../../tools/build/api/read-declarations.js';
+import { exportedBy, readDeclarations } from '../../tools/build/api/read-declarations.js';
 import { apiReport, reportPath, tagTypesPath, tagTypesReport } from '../../tools/build/api/report.js';
 import { supportingTypes } from '../../tools/build/api/supporting-types.js';
 import { manifest } from '../../tools/build/entries.js';
@@ -21,7 +21,7 @@ for (const [path, report] of [
 
 it('exports every type that an exported signature mentions', () => {
   const api = readDeclarations();
-  const exported = api.entries.flatMap(({ exports }) => exports.flatMap(({ declarations }) => declarations));
+  const exported = exportedBy(api.entries);
   const hidden = supportingTypes(exported, api).map((node) => `${node.name.text} in ${node.getSourceFile().fileName}`);
   assert.deepEqual(hidden, []);
 });

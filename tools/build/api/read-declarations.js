@@ -28,3 +28,8 @@ export function readDeclarations() {
 
   return { checker, files, declarationsOf, entries: entries.map(readEntry) };
 }
+
+/** The declarations of everything that these entry points export. */
+export function exportedBy(entries) {
+  return entries.flatMap(({ exports }) => exports.flatMap(({ declarations }) => declarations));
+}

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 
-import { readDeclarations } from './read-declarations.js';
+import { exportedBy, readDeclarations } from './read-declarations.js';
 import { readElements } from './read-elements.js';
 import { reportElement } from './report-element.js';
 import { codeBlock, linkTo, reportSymbol } from './report-symbol.js';
@@ -43,7 +43,7 @@ function reportEntry(entry, entries, elements) {
   const twin = earlierEntries.find((other) => signature(other) === signature(entry));
 
   // An export that an earlier entry point has too is only linked to.
-  const earlier = earlierEntries.flatMap(({ exports }) => exports.flatMap(({ declarations }) => declarations));
+  const earlier = exportedBy(earlierEntries);
   const repeated = entry.exports.filter(
     ({ declarations }) => earlier.includes(declarations[0]) || isStandIn(declarations),
   );
@@ -84,7 +84,7 @@ export async function apiReport() {
 export async function tagTypesReport() {
   const api = readDeclarations();
   const declaring = api.entries.filter((entry) => augmentationsOf(entry).length > 0);
-  const exported = api.entries.flatMap(({ exports }) => exports.flatMap(({ declarations }) => declarations));
+  const exported = exportedBy(api.entries);
   const blocks = [
     '# Types of the tags',
     '`npm run api` writes this file from the build, and a test fails when the two differ.',
