@@ -27,9 +27,19 @@ function findParent({ popup, anchor, opener }: ActiveShowing): HTMLElement | und
   return candidates.find(isOpenAndUsable);
 }
 
+/** The open dialog or popover that a temporary popup must be inside to be usable, if any. */
+function findContainer(opener: HTMLElement | undefined): HTMLElement | undefined {
+  // Another library's dialog also keeps focus away from whatever is outside it.
+  const modal = topModal() ?? otherDialogAround(opener);
+  // The browser closes a popover on a click anywhere but in its descendants.
+  const popover = ancestors(opener).find((element) => matches(element, ':popover-open:not([popover=manual])'));
+  return popover && (!modal || contains(modal, popover)) ? popover : modal;
+}
+
 /** The popup opens at once, beside whatever holds the modal slot. */
 export function modelessStacking(showing: ActiveShowing): Stacking {
   const { popup, opener, untilDismissed } = showing;
+  let isInHost = false;
   let returnFocus: ReturnFocus | undefined;
   let hasDroppedFocus: (() => boolean) | undefined;
   let giveFocusBack: (() => void) | undefined;
@@ -53,11 +63,9 @@ export function modelessStacking(showing: ActiveShowing): Stacking {
       pageHost.slot.bypass(showing);
     },
     insert() {
-      // Another library's dialog also keeps focus away from whatever is outside it.
-      const modal = topModal() ?? otherDialogAround(opener);
-      // The browser closes a popover on a click anywhere but in its descendants.
-      const popover = ancestors(opener).find((element) => matches(element, ':popover-open:not([popover=manual])'));
-      const container = popover && (!modal || contains(modal, popover)) ? popover : modal;
+      // If its host has been removed, it moves to another host. A modal that has opened since must stay above it.
+      const container = isInHost ? undefined : findContainer(opener);
+      isInHost = !container;
       if (container) appendToModal(container, popup);
       else pageHost.element.append(popup);
     },

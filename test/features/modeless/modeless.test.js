@@ -246,6 +246,33 @@ describe('a modeless popup', () => {
   });
 });
 
+describe('a modeless popup whose host is removed under a modal popup', () => {
+  const modals = {
+    declared: () => mount('<app-popup id="popup"><button>Modal</button></app-popup>').popup,
+    temporary: () => html`<button>Modal</button>`,
+  };
+  for (const [kind, createModal] of Object.entries(modals)) {
+    it(`stays beneath a ${kind} one, and outlasts it`, async () => {
+      const field = Object.assign(document.createElement('input'), { ariaLabel: 'Notes' });
+      const answer = showPopupAsync(field, { modeless: true, lightDismiss: 'escape', placement: 'top' });
+      await type('ab');
+      void showPopupAsync(createModal());
+      const modal = await page.shown();
+      page.host().remove();
+      await nextFrame();
+      expect({ isConnected: field.isConnected, isOnTop: isOnTop(field) }).to.eql({ isConnected: true, isOnTop: false });
+      expectFocus(modal.querySelector('button'));
+
+      await press('Escape');
+      await until(() => isOnTop(field));
+      await type('c');
+      expect(field.value).to.equal('abc');
+      await press('Escape');
+      expect((await answer).reason).to.equal('escape');
+    });
+  }
+});
+
 describe('a press outside a modeless popup', () => {
   for (const attributes of ['data-popup-show="popup"', 'commandfor="popup" command="--show"']) {
     it(`closes one that a script opened, and does not reopen it, on a button with ${attributes}`, async () => {

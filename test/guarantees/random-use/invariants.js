@@ -13,8 +13,11 @@ function expectOneAtMost(root) {
   const isDrawn = (popup) => page.panelOf(popup).matches(':popover-open:not([inert])');
   const inReach = modeless.filter((popup) => isUsable(popup));
   expect(inReach.every(isDrawn), 'the modeless ones are on screen').to.equal(true);
+  const isRendered = (popup) => page.panelOf(popup).offsetWidth > 0;
+  expect(modeless.every(isRendered), 'the modeless ones are rendered').to.equal(true);
   const toasts = document.querySelector('.popup-toasts');
   if (toasts) expect(toasts.matches(':popover-open') && isUsable(toasts), 'toasts are usable').to.equal(true);
+  if (toasts) expect(toasts.offsetWidth > 0, 'toasts are rendered').to.equal(true);
 
   const popups = all.filter((popup) => !isModeless(popup));
   const showing = popups.filter(({ state }) => state === 'open');
