@@ -81,6 +81,13 @@ export function delay(ms: number, action: () => void, signal: AbortSignal): void
   onAbort(signal, () => clearTimeout(timer), waiting.signal);
 }
 
+/** Runs `action` before the next frame is painted, unless `signal` aborts first. */
+export function beforeNextFrame(action: () => void, signal: AbortSignal): void {
+  requestAnimationFrame(() => {
+    if (!signal.aborted) runFor(signal, action);
+  });
+}
+
 /** How long to wait for a frame, in ms. A background tab paints none. */
 const maxFrameWait = 200;
 

@@ -1,6 +1,7 @@
 import { isElement } from '../../platform/dom/nodes.js';
 import { find } from '../../platform/dom/tree.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
+import { watchSize } from '../../platform/dom/watch-size.js';
 import { focusContent, focusedIn } from '../../platform/focus/focus.js';
 import { isSimulatedDom } from '../../platform/is-simulated.js';
 import { delay, lifetimeWithin, onAbort } from '../../platform/lifetime.js';
@@ -71,7 +72,5 @@ export function awaitContent(context: BehaviourContext, signal: AbortSignal): vo
   delay(spinnerDelay, showSpinner, waiting.signal);
   settings.watch(check, waiting.signal);
   // This notices an image that loads, or a component that renders into its shadow root.
-  const sizes = new ResizeObserver(() => requestAnimationFrame(requestUpdate));
-  sizes.observe(body);
-  onAbort(waiting.signal, () => sizes.disconnect());
+  watchSize(body, requestUpdate, waiting.signal);
 }

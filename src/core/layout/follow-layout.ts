@@ -2,7 +2,7 @@ import { matches } from '../../platform/dom/nodes.js';
 import { listen } from '../../platform/events/listen.js';
 import { focusedIn, reveal } from '../../platform/focus/focus.js';
 import { findVisualViewport } from '../../platform/globals.js';
-import { onAbort } from '../../platform/lifetime.js';
+import { beforeNextFrame, delay, onAbort } from '../../platform/lifetime.js';
 import type { Live } from '../../platform/live.js';
 import { report } from '../../platform/report.js';
 import type { PanelParts } from '../elements/panel-parts.js';
@@ -41,12 +41,11 @@ export function followLayout(
     placedSize = measure();
     // Resizing an observed element from an observer's callback is reported as an error, so stop observing for a frame.
     resizes.disconnect();
-    requestAnimationFrame(() => {
-      if (!signal.aborted) resizes.observe(panel);
-    });
+    beforeNextFrame(() => resizes.observe(panel), signal);
   };
   const resizes = new ResizeObserver(() => {
-    if (!panel.offsetWidth) onBoxLost();
+    // That may end the showing, and what follows can resize anything in the page. So it waits for a task of its own.
+    if (!panel.offsetWidth) delay(0, onBoxLost, signal);
     if (measure() !== placedSize) update();
   });
   onAbort(signal, () => resizes.disconnect());
@@ -61,8 +60,8 @@ export function followLayout(
 export function keepFieldInView(panel: HTMLElement, signal: AbortSignal): void {
   const revealField = () => {
     const focused = focusedIn(panel);
-    if (!signal.aborted && matches(focused, ':read-write')) reveal(focused);
+    if (matches(focused, ':read-write')) reveal(focused);
   };
   // The panel has been repositioned by the time that the animation frame callback runs.
-  listen(findVisualViewport(), 'resize', () => requestAnimationFrame(revealField), signal);
+  listen(findVisualViewport(), 'resize', () => beforeNextFrame(revealField, signal), signal);
 }

@@ -6,11 +6,20 @@ import { applySize, endIfHidden } from '../../core/layout/screen-layout.js';
 import type { BehaviourContext } from '../../core/showing/behaviour.js';
 import { setAttribute } from '../../platform/dom/set-attribute.js';
 import { unmasked } from '../../platform/dom/unmasked.js';
-import { onAbort } from '../../platform/lifetime.js';
+import { watchSize } from '../../platform/dom/watch-size.js';
+import { lifetimeWithin, onAbort } from '../../platform/lifetime.js';
 import { boxScaleOf } from '../../platform/style/zoom.js';
 import { referenceOf } from './find-anchor.js';
 import { hideWithAnchor } from './hide-with-anchor.js';
 import { placeByAnchor } from './place-by-anchor.js';
+
+/** Calls `update` whenever the anchor may have moved or changed its size. */
+function watchAnchor(anchor: Element, update: () => void, signal: AbortSignal): void {
+  // Floating UI would call `update` inside its `ResizeObserver`'s callback. If that resized the panel, an observer of the
+  // popup's content would make the browser report a loop.
+  onAbort(signal, autoUpdate(anchor, null, update, { elementResize: false }));
+  watchSize(anchor, update, signal);
+}
 
 /** Keeps the panel beside its anchor or, if it has none, in its place on the screen. */
 export function followAnchor(context: BehaviourContext, signal: AbortSignal): void {
@@ -26,11 +35,12 @@ export function followAnchor(context: BehaviourContext, signal: AbortSignal): vo
     placeOnScreen(panel, anchor ? 'center' : placement, applySize(panel, size));
   };
 
-  let followed: { element: Element; stop: () => void } | undefined;
+  let followed: { element: Element; lifetime: AbortController } | undefined;
   const follow = (element: Element | undefined) => {
     if (element === followed?.element) return;
-    followed?.stop();
-    followed = element && { element, stop: autoUpdate(element, null, update) };
+    followed?.lifetime.abort();
+    followed = element && { element, lifetime: lifetimeWithin(signal) };
+    if (followed) watchAnchor(followed.element, update, followed.lifetime.signal);
   };
 
   const place = async (): Promise<void> => {
@@ -60,7 +70,6 @@ export function followAnchor(context: BehaviourContext, signal: AbortSignal): vo
   else placeWithoutAnchor();
   const update = followLayout(context, settings, place, () => endIfHidden(context), signal);
   onAbort(signal, () => {
-    follow(undefined);
     // If the popup is still open, it is switching to another layout. If it is closing, the exit animation still needs
     // the attribute.
     if (settings.current.open) popup.removeAttribute('placed');

@@ -1,7 +1,7 @@
 import { unmasked } from '../dom/unmasked.js';
 import { capture, listen } from '../events/listen.js';
 import { isSimulatedDom } from '../is-simulated.js';
-import { onAbort, runFor } from '../lifetime.js';
+import { beforeNextFrame, onAbort } from '../lifetime.js';
 import { outsideZones } from '../zones.js';
 
 /**
@@ -15,10 +15,10 @@ export function watchTheme(elements: Element[], onChange: () => void, signal: Ab
   const schedule = () => {
     if (isScheduled) return;
     isScheduled = true;
-    requestAnimationFrame(() => {
+    beforeNextFrame(() => {
       isScheduled = false;
-      if (!signal.aborted) runFor(signal, onChange);
-    });
+      onChange();
+    }, signal);
   };
   const onTransitionEnd = ({ target }: Event) => elements.some((element) => element === target) && schedule();
 
