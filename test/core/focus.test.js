@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html, LitElement } from 'lit';
 import { showPopupAsync } from '../../src/index.js';
+import '../../src/pages.js';
 import { click, press } from '../support/input.js';
 import * as page from '../support/page.js';
 
@@ -52,6 +53,25 @@ describe('focus on opening', () => {
     expectFocus(first);
     expect(page.isPageUsable()).to.equal(false);
   });
+});
+
+describe('focus on a body that scrolls', () => {
+  const content = '<p id="text" style="height: 900px">Terms</p><button id="ok" slot="footer">OK</button>';
+  const kinds = { popup: content, page: `<popup-page id="inner" heading="Terms">${content}</popup-page>` };
+  for (const [kind, markup] of Object.entries(kinds)) {
+    it(`stays in a ${kind} whose content comes to fit, and the body is no longer a tab stop`, async () => {
+      const { popup, inner = popup, text, ok } = await page.openPopup(markup);
+      const body = page.partOf(inner, 'body');
+      await page.until(() => body.tabIndex === 0);
+      body.focus();
+      text.style.height = '50px';
+      await page.until(() => body.tabIndex < 0);
+      await page.nextFrame();
+      page.expectFocus(body);
+      await press('Tab');
+      page.expectFocus(ok);
+    });
+  }
 });
 
 describe('focus on dismissal', () => {

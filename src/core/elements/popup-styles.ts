@@ -166,7 +166,7 @@ export const popupStyles = css`
     outline-offset: -4px;
   }
   /* On a very short screen the frame scrolls too, so that the body never vanishes. */
-  [part='body'][tabindex] {
+  [part='body'][tabindex='0'] {
     min-height: 2.5em;
   }
   [part='header']:not([hidden]) + slot {
@@ -183,7 +183,7 @@ export const popupStyles = css`
     padding-bottom: calc(var(--_pad) * 0.5);
   }
   /* The body is a tab stop while it scrolls. */
-  [part='body'][tabindex] + slot {
+  [part='body'][tabindex='0'] + slot {
     box-shadow: 0 -1px #8884;
   }
 
