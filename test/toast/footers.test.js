@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../src/drag.js';
-import { toastAsync } from '../../src/index.js';
+import { formAsync, toastAsync } from '../../src/index.js';
 import '../../src/pages.js';
 import { click, mouseMove } from '../support/input.js';
 import * as page from '../support/page.js';
@@ -58,6 +58,17 @@ describe('toasts and a footer', () => {
     const { popup } = await page.openPopup('<p>Send it?</p><button slot="footer">OK</button>', 'sheet');
     toastAsync('Saved', lasting);
     await until(() => gapAbove(popup) === 8);
+  });
+
+  it('go to the far edge if they almost fit above a form, so that its fields can be used', async () => {
+    await page.resizeTo(360, 640);
+    for (const name of ['First', 'Second', 'Third']) toastAsync(name, { ...lasting, buttons: ['Undo'] });
+    formAsync('Sign in', { user: {}, password: { type: 'password' }, remember: { type: 'checkbox' } });
+    const popup = await page.shown();
+    await until(() => Math.abs(boxOf(toast('First')).top - 12) <= 2);
+    const { bottom } = boxOf(toast('Third'));
+    expect(bottom, 'there is no room for all of them').to.be.above(boxOf(popup).top);
+    expect(bottom).to.be.below(boxOf(popup.querySelector('input')).top);
   });
 
   it('follow the page that is on top in a <popup-nav>', async () => {

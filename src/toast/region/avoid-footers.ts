@@ -7,6 +7,8 @@ import type { ToastStack } from './toast-stack.js';
 
 /** The gap between a stack and a footer, in px. */
 const clearance = 8;
+/** The share of a stack that may overlap the far end of a panel, if there is no room to clear all of it. */
+const maxOverlap = 1 / 3;
 /** How many frames a footer must be still before it is no longer followed. */
 const stillFrames = 6;
 
@@ -23,7 +25,7 @@ function measure(footer: HTMLElement): Obstacle {
 
 /**
  * How far a stack must move from its edge of the screen to cover no footer, in its own px. If there is room it moves
- * past the whole panel, because just above the footer of a short sheet it would hide the question.
+ * past the whole panel, or past most of it, because just above the footer it would hide the question or the fields.
  */
 function distanceToClear(stack: ToastStack, region: HTMLElement, obstacles: Obstacle[]): number {
   const { element, edge, restingHeight } = stack;
@@ -38,10 +40,13 @@ function distanceToClear(stack: ToastStack, region: HTMLElement, obstacles: Obst
     .filter(({ footer }) => footer.left < right && footer.right > left)
     .sort((a, b) => nearSideOf(a.footer) - nearSideOf(b.footer));
   const offset = parseFloat(getComputedStyle(element)[edge]);
+  const atFarEdge = screen.height / scale - offset - restingHeight;
   let position = offset;
   for (const { footer, panel } of inColumn) {
     const isInTheWay = nearSideOf(footer) < position + restingHeight && beyond(footer) > position;
-    if (isInTheWay) position = [beyond(panel), beyond(footer)].find(fits) ?? position;
+    if (!isInTheWay) continue;
+    const isMostlyClear = atFarEdge >= Math.max(beyond(panel) - restingHeight * maxOverlap, beyond(footer));
+    position = [beyond(panel), isMostlyClear ? atFarEdge : beyond(footer)].find(fits) ?? position;
   }
   return position - offset;
 }
