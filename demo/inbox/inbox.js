@@ -57,6 +57,8 @@ export function mount(parent) {
   }
   app.addEventListener('click', follow, { capture: true });
   optionsButton.addEventListener('keydown', ({ key }) => /^Arrow(Up|Down)$/.test(key) && turnTo('options'));
-  list.addEventListener('contextmenu', () => turnTo('menu'));
+  // A long press or the menu key opens a row's menu too, and neither makes a click.
+  const followMenu = ({ target }) => list.contains(target.opener) && target.matches('[data-menu]') && turnTo('menu');
+  document.addEventListener('opened', followMenu, { capture: true });
   parent.querySelector('#attach').addEventListener('click', () => turnTo('attach'));
 }

@@ -261,6 +261,36 @@ export function describeInbox(setUp) {
       assert.match(await user.reads(`${onTop} .photo`), /harbour/);
     });
 
+    it('has the browser ask before a reload drops unsaved text, and only then', async () => {
+      const { browser, user, inbox } = start();
+      const wouldAsk = () => browser.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+      await inbox.open('compose');
+      assert.equal(await wouldAsk(), false);
+      await browser.type('Lunch');
+      assert.equal(await wouldAsk(), true);
+      await user.press('Enter');
+      await user.sees(toast);
+      assert.equal(await wouldAsk(), false);
+    });
+
+    it("shows the menu's code when the keyboard opens a row's menu", async () => {
+      const { browser, user, inbox } = start();
+      await user.click('.features', 'Wizard');
+      await browser.evaluate(() => document.querySelector('.mail > .open').focus());
+      await browser.press(['Shift', 'F10']);
+      await user.sees('.features > [value=menu][aria-pressed=true]');
+      assert.equal(await inbox.focused(), 'Starred');
+    });
+
+    it('starts the away steps on their main button, and the next one in its field', async () => {
+      const { browser, user, inbox } = start();
+      await inbox.open('wizard');
+      await user.press('Enter');
+      await user.seesPopup('away');
+      await browser.type('Hello. ');
+      assert.match(await inbox.valueOf('#away [name=reply]'), /Hello\. /);
+    });
+
     it('refuses a subject that is only spaces', async () => {
       const { browser, user, inbox } = start();
       await inbox.open('compose');

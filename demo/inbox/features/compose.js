@@ -8,11 +8,11 @@ import { mailbox } from '../mailbox.js';
 export const title = 'Drafts';
 export const hint =
   'Press Compose, type something, then press Escape or the browser’s Back. A saved draft opens again from Drafts.';
-export const code = [compose, mayLeave, readForm];
+export const code = [compose, mayLeave, isSaved, readForm];
 
 export const markup = /* HTML */ `
   <app-popup id="compose" size="440" close-button
-    history>
+    history when-suspended="dim">
     <h3 slot="header">New mail</h3>
     <form id="draft" method="dialog">
       <label>
@@ -40,29 +40,38 @@ export async function compose(
   for (const name of ['subject', 'text', 'photo']) {
     elements[name].value = draft[name];
   }
+  // The browser asks before a reload or closing the tab.
+  const warn = (event) =>
+    isSaved(draft) || event.preventDefault();
+  addEventListener('beforeunload', warn);
   const { result } = await showPopupAsync('compose', {
     beforeDismiss: ({ result }) =>
       Boolean(result) || mayLeave(draft),
   });
+  removeEventListener('beforeunload', warn);
   if (!result) return;
   mailbox.send(draft, readForm());
   toastAsync('Mail sent', { icon: 'success' });
 }
 
 async function mayLeave(draft) {
-  const fields = readForm();
-  const isSaved = (name) => fields[name] === draft[name];
-  if (Object.keys(fields).every(isSaved)) return true;
+  if (isSaved(draft)) return true;
   const choice = await askAsync('Save your changes?', [
     { label: 'Discard', value: 'drop', destructive: true },
     { label: 'Cancel', value: 'stay' },
     { label: 'Save', value: 'save' },
   ]);
   if (choice === 'save') {
-    mailbox.saveDraft(draft, fields);
+    mailbox.saveDraft(draft, readForm());
     toastAsync('Saved in Drafts');
   }
   return choice === 'save' || choice === 'drop';
+}
+
+function isSaved(draft) {
+  return Object.entries(readForm()).every(
+    ([name, value]) => value === draft[name],
+  );
 }
 
 function readForm() {

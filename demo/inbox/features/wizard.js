@@ -13,12 +13,12 @@ export const markup = /* HTML */ `
       <popup-page heading="Going away?">
         <p>Whoever writes to you gets one reply.</p>
         <button slot="footer" class="popup-affirmative"
-          data-popup-push="reply">Set up</button>
+          data-popup-push="reply" autofocus>Set up</button>
       </popup-page>
       <popup-page id="reply" heading="Your reply">
         <label>
           Message
-          <textarea name="reply"
+          <textarea name="reply" autofocus
             form="return">Back soon.</textarea>
         </label>
         <button slot="footer" class="popup-affirmative"
@@ -29,7 +29,7 @@ export const markup = /* HTML */ `
           <label>
             Back on
             <input name="day" value="Monday" required
-              pattern=".*\\S.*"
+              pattern=".*\\S.*" autofocus
               title="Type more than spaces.">
           </label>
         </form>
