@@ -16,7 +16,7 @@ export interface PopupEventMap<T = unknown> {
   dismissing: PopupEvent<PopupOutcome<T>>;
   dismissed: PopupEvent<PopupOutcome<T>>;
   closed: CustomEvent<PopupOutcome<T>>;
-  snapped: Event;
+  snapped: CustomEvent<{ snap: number }>;
 }
 
 /**

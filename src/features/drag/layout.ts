@@ -21,7 +21,7 @@ function snapping(dockFor: DockFor): Behaviour {
       onBoxLost: () => endIfHidden(context),
       onSnapped(snap: number) {
         context.useOptions({ snap });
-        popup.dispatchEvent(new CustomEvent('snapped'));
+        popup.dispatchEvent(new CustomEvent('snapped', { detail: { snap } }));
       },
     };
     const track = new SnapTrack(context, settings, dockFor, callbacks, signal);

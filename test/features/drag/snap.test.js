@@ -27,7 +27,10 @@ const restsAt = (popup, height) =>
 async function openSheet(points = '150 50% full', attributes = '', options = undefined, content = rows) {
   const found = await page.openPopup(content, `sheet snap-points="${points}" ${attributes}`, options);
   found.snaps = [];
-  found.popup.addEventListener('snapped', () => found.snaps.push(found.popup.snap));
+  found.popup.addEventListener('snapped', ({ detail }) => {
+    expect(detail).to.eql({ snap: found.popup.snap });
+    found.snaps.push(detail.snap);
+  });
   return { ...found, handle: partOf(found.popup, 'handle') };
 }
 
