@@ -21,7 +21,7 @@ export type PopupInput<Name extends keyof BindingProps> =
 
 /** The variables of `<ng-template popupContent let-dismiss="dismiss">`. */
 export interface PopupContentContext {
-  /** Answers with `result`. */
+  /** Closes the popup with `result`. */
   dismiss: (result?: unknown) => void;
 }
 

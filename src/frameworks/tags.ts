@@ -59,7 +59,7 @@ export type BindingProps = {
 
 /** What `Popup` passes to its slots in Vue, and to its snippets in Svelte. */
 export interface PopupSlotProps {
-  /** Answers with `result`, unless a `dismissing` handler objects. */
+  /** Closes the popup with `result`, unless a guard refuses. */
   dismiss: (result?: unknown) => void;
 }
 

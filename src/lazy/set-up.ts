@@ -6,7 +6,7 @@ import { popupCalls } from './popup-calls.js';
 import { allPopupChunks } from './popups.js';
 import { toastCalls, toastChunk } from './toasts.js';
 
-/** Sets options for every later showing, which are checked when popups have loaded. Returns a function that undoes it. */
+/** Sets options for every later popup, which are checked when popups have loaded. Returns a function that undoes it. */
 export function setPopupDefaults(options: PopupDefaults): () => void {
   return addDefaults('popupDefaults', { given: options });
 }

@@ -5,7 +5,7 @@ import type { FrameOptions } from '../ui/options.js';
 export interface LoaderOptions extends FrameOptions<unknown> {
   /** Default: "Loading…", in the page's language. */
   message?: PopupMessage;
-  /** Lets the user give up, which aborts the task's signal and rejects with an `AbortError`. Default: false. */
+  /** Lets the user cancel, which aborts the task's signal and rejects with an `AbortError`. Default: false. */
   cancelable?: boolean;
   /** A task that is quicker than this, in ms, shows no loader. Default: 250. */
   delay?: number;

@@ -15,7 +15,7 @@ export interface MenuChoice<V = unknown> extends LabelledChoice<V> {
   keepOpen?: boolean;
 }
 
-/** An item that is a real link. Choosing it follows the link, and gives its `href`. */
+/** An item that is a real link. Choosing it follows the link, and returns its `href`. */
 export interface MenuLink extends Omit<MenuChoice, 'value'> {
   /** Any URL but a `javascript:` one. */
   href: string;

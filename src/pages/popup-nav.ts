@@ -114,7 +114,7 @@ export class PopupNav extends ReactiveElement {
     return entry !== undefined && this.#stack.requestRemove(entry, result);
   }
 
-  /** Ends every page but the first with reason `close`. It cannot be vetoed. */
+  /** Ends every page but the first with reason `close`. Guards cannot prevent this. */
   popToRoot(): void {
     this.#stack.end(this.#stack.entries[1], outcomeOf('close'), undefined, outcomeOf('close'));
   }

@@ -13,7 +13,7 @@ import { alreadyHasParent, describe, PopupError } from './errors.js';
 export interface PopupContext<T = unknown> {
   /** The element to render into. Its children may take `slot="header"` and `slot="footer"`. */
   container: HTMLElement;
-  /** Answers with `result`. */
+  /** Closes the popup with `result`. */
   dismiss: (result?: T) => void;
   /** Aborts when the popup is dismissed. */
   signal: AbortSignal;
@@ -23,7 +23,7 @@ export interface PopupContext<T = unknown> {
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that only renders returns nothing
 export type Rendered = Node | TemplateResult | (() => void) | undefined | void;
 
-/** Makes a popup's content when its turn comes. May be async. A clean-up that it returns runs after `closed`. */
+/** Creates a popup's content just before it shows. May be async. A clean-up that it returns runs after `closed`. */
 export type PopupContent<T = unknown> = (context: PopupContext<T>) => Rendered | PromiseLike<Rendered>;
 
 /** @internal Renders content when its turn comes. The signals abort at its dismissal, and once it has closed. */

@@ -93,7 +93,7 @@ function checkDefaults(
 export const popupDefaults = /* @__PURE__ */ new DefaultsStore('popupDefaults', checkDefaults);
 
 /**
- * Sets options for every later showing, and returns a function that undoes this. A call's option wins over the
+ * Sets options for every later popup, and returns a function that undoes this. A call's option wins over the
  * element's attribute, which wins over these. A later call adds to an earlier one.
  */
 export function setPopupDefaults(options: PopupDefaults): () => void {

@@ -31,16 +31,16 @@ export type DrawerEdge = 'start' | 'end' | 'left' | 'right' | 'top' | 'bottom';
 /** Heights: px numbers, CSS lengths, percentages of the screen, `auto` or `full`. For example `'120 50% full'`. */
 export type PopupSnapPoints = string | readonly (string | number)[];
 
-/** How the user may back out. */
+/** How the user may cancel a popup. */
 export type LightDismiss = 'any' | 'escape' | 'none';
 
 /** How a popup enters and leaves. */
 export type PopupMotion = 'fade' | 'zoom' | 'slide' | 'none';
 
-/** What a request does when another is showing. */
+/** What a popup does when another is showing. */
 export type WhenBusy = 'auto' | 'queue' | 'stack' | 'replace' | 'reject';
 
-/** Whether a popup stays in sight while another is stacked on it. */
+/** Whether a popup stays visible while another is stacked on it. */
 export type WhenSuspended = 'auto' | 'dim' | 'hide';
 
 /** The options of one call. Most of them override the popup's property of the same name until it is dismissed. */
@@ -66,7 +66,7 @@ export interface PopupOptions<T = unknown> {
   /** What to do when another popup is showing. Default: `auto`. */
   whenBusy?: WhenBusy;
   /**
-   * While another popup is stacked on this one, `dim` keeps it in sight and `hide` does not. `auto` dims a drawer, and
+   * While another popup is stacked on this one, `dim` keeps it visible and `hide` does not. `auto` dims a drawer, and
    * a popup that holds the other's anchor. Default: `auto`.
    */
   whenSuspended?: WhenSuspended;
@@ -107,7 +107,8 @@ export interface PopupOptions<T = unknown> {
   /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
   history?: boolean;
   /**
-   * Closes the popup with the reason `navigation` when the app's route changes. This cannot be vetoed. Default: false.
+   * Closes the popup with the reason `navigation` when the app's route changes. Guards cannot prevent this. Default:
+   * false.
    */
   endOnNavigation?: boolean;
   /** Selectors for other libraries' elements that stay visible and usable above the popup. Default: none. */
@@ -119,14 +120,15 @@ export interface PopupOptions<T = unknown> {
   returnFocus?: boolean;
   /** Gives it the role `alertdialog`, in place of `dialog`. Default: false. */
   alertdialog?: boolean;
-  /** Ends the showing when it aborts. The promise rejects with the signal's reason. */
+  /** Closes the popup when it aborts. The promise rejects with the signal's reason. */
   signal?: AbortSignal;
-  /** A `PopupController`, to update or dismiss the showing from outside. */
+  /** A `PopupController`, to update or dismiss the popup from outside. */
   controller?: PopupHandle<T>;
   /** Classes for the popup element, until it has closed. */
   className?: string;
   /**
-   * Called before a dismissal that can be vetoed. Returning `false` or throwing keeps the popup open. It may be async.
+   * Called before the user or `dismiss()` closes the popup, or it times out. Returning `false` or throwing keeps the
+   * popup open. It may be async.
    */
   beforeDismiss?: (outcome: PopupOutcome<T>) => unknown;
 }

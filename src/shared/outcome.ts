@@ -1,15 +1,15 @@
-/** The ways in which a user backs out without answering. */
+/** The ways in which a user cancels without answering. */
 export type LightDismissReason = 'backdrop' | 'escape' | 'back' | 'swipe' | 'outside';
 
-/** Why a showing ended. `abort` is seen in events only: the promise rejects instead. */
+/** Why a popup closed. `abort` is seen in events only: the promise rejects instead. */
 export type DismissReason =
   'dismiss' | LightDismissReason | 'timeout' | 'close' | 'removed' | 'replaced' | 'navigation' | 'abort';
 
-/** How a showing ended. */
+/** How a popup closed. */
 export interface PopupOutcome<T = unknown> {
-  /** The answer, untouched. `undefined` when none was given. */
+  /** The answer, or `undefined` if none was given. */
   result: T | undefined;
-  /** Whether the user backed out: `backdrop`, `escape`, `back`, `swipe` or `outside`. */
+  /** Whether the user cancelled: `backdrop`, `escape`, `back`, `swipe` or `outside`. */
   isLightDismissed: boolean;
   /** What ended it. */
   reason: DismissReason;

@@ -10,7 +10,7 @@ import { describe, PopupError } from './errors.js';
 import type { PopupMessage } from './options.js';
 
 /**
- * What {@link PopupController.update} takes: any option of the call but those that chose how it began, and its content.
+ * What {@link PopupController.update} takes: the content, and any option that can still change.
  */
 export type PopupUpdate<T = unknown> = Omit<PresetOptions<T>, 'signal' | 'whenBusy' | 'modeless' | 'controller'> & {
   /** Only a toast takes a content function here. */

@@ -57,7 +57,7 @@ export interface ToastDefaults extends Omit<ToastOptions, 'key' | 'signal' | 'co
 export interface ToastTaskOptions<T = unknown> extends Omit<ToastOptions, 'controller'> {
   /** Default: "Loading…", in the page's language. */
   message?: ToastMessage;
-  /** Lets the user give up, which aborts the task's signal and rejects with an `AbortError`. Default: false. */
+  /** Lets the user cancel, which aborts the task's signal and rejects with an `AbortError`. Default: false. */
   cancelable?: boolean;
   /** The label of the button that cancels. Default: "Cancel", in the page's language. */
   negative?: string;
@@ -67,7 +67,7 @@ export interface ToastTaskOptions<T = unknown> extends Omit<ToastOptions, 'contr
   minDuration?: number;
   /** The message to show when the task succeeds. Default: none, and the toast closes. */
   success?: PopupMessage | ((value: T) => ToastMessage | undefined);
-  /** Options for the toast that shows `success`, or a function of the value that gives them. Default: none. */
+  /** Options for the toast that shows `success`, or a function of the value that returns them. Default: none. */
   successOptions?: ToastOptions | ((value: T) => ToastOptions | undefined);
   /** The message to show when the task fails. Default: none, and the toast closes. */
   failure?: PopupMessage | ((error: unknown) => ToastMessage | undefined);

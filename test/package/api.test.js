@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { exportedBy, readDeclarations } from '../../tools/build/api/read-declarations.js';
-import { apiReport, reportPath, tagTypesPath, tagTypesReport } from '../../tools/build/api/report.js';
+import { apiReport, reportPath } from '../../tools/build/api/report.js';
+import { apiSnapshot, snapshotPath } from '../../tools/build/api/snapshot.js';
 import { supportingTypes } from '../../tools/build/api/supporting-types.js';
 import { manifest } from '../../tools/build/entries.js';
 
@@ -12,7 +13,7 @@ const namesOf = (items) => items.map(({ name }) => name);
 
 for (const [path, report] of [
   [reportPath, apiReport],
-  [tagTypesPath, tagTypesReport],
+  [snapshotPath, apiSnapshot],
 ]) {
   it(`has the types that ${path} reports (after a deliberate change, run \`npm run api\`)`, async () => {
     assert.deepEqual((await report()).split('\n'), readFileSync(path, 'utf8').split(/\r?\n/));

@@ -33,19 +33,19 @@ import { SettingsElement } from './settings-element.js';
  * @slot header - A title, which also names the popup.
  * @slot footer - Buttons.
  *
- * @fires {PopupEvent} opening - Its turn has come. `waitUntil` delays `opened`.
+ * @fires {PopupEvent} opening - It is about to show. `waitUntil` delays `opened`.
  * @fires {CustomEvent} opened - The entrance animation has finished.
- * @fires {PopupEvent<PopupOutcome>} dismissing - A dismissal can be vetoed: cancel the event, or give `waitUntil` a promise of `false`.
+ * @fires {PopupEvent<PopupOutcome>} dismissing - It is about to be dismissed. To keep it open, cancel the event or pass `waitUntil` a promise of `false`.
  * @fires {PopupEvent<PopupOutcome>} dismissed - The outcome is decided and the page is usable again. `waitUntil` delays `closed`.
  * @fires {CustomEvent<PopupOutcome>} closed - The exit animation has finished.
- * @fires {Event} snapped - The user has moved a sheet to another of its `snap-points`. `snap` says which.
+ * @fires {CustomEvent} snapped - The user has moved a sheet to another of its `snap-points`. `detail.snap` is its index.
  *
  * @csspart panel - The `<dialog>`.
  * @csspart header - The box around the header slot.
  * @csspart body - The scrolling box around the content.
  * @csspart footer - The row around the footer slot.
  * @csspart arrow - The pointer towards the anchor.
- * @csspart spinner - What stands in for content that has not arrived yet.
+ * @csspart spinner - The spinner that shows until the content arrives.
  * @csspart close - The × of `close-button`.
  * @csspart countdown - The bar of `countdown`.
  * @csspart handle - The grip of a sheet or a drawer.
@@ -88,7 +88,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
 
   /**
    * Shows the popup, and resolves with the outcome as soon as it is decided. If the popup is already showing or
-   * waiting, the call joins that showing, and only `signal` and `controller` of its options apply.
+   * waiting, the call gets the same outcome, and only `signal` and `controller` of its options apply.
    */
   showAsync(options?: PopupOptions<T>): Promise<PopupOutcome<T>>;
   /** @internal */
@@ -124,7 +124,7 @@ export class AppPopup<T = unknown> extends SettingsElement {
     });
   }
 
-  /** Answers with `result`, unless a guard or a `dismissing` handler objects. Does nothing while closed. */
+  /** Closes the popup with `result`, unless a guard refuses. Does nothing while closed. */
   dismiss(result?: T): void {
     this.#showIfOpen();
     this.#showing?.dismiss(result);

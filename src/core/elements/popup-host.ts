@@ -5,8 +5,8 @@ import { closestPopup, isPopup } from './closest-popup.js';
 import { partIn } from './panel-template.js';
 
 /**
- * Owns the modal slot, the one backdrop, the scroll lock and focus return. Popups may be declared inside it or anywhere
- * else. A page without a host gets one on first use; with several, the first is used.
+ * Shows one modal popup at a time, draws the backdrop, locks scrolling and returns focus. Popups may be declared inside
+ * it or anywhere else. A page without a host gets one on first use; with several, the first is used.
  *
  * @tagname popup-host
  * @slot - Popups, or anything else: the host has no box of its own.
@@ -54,12 +54,12 @@ export class PopupHost extends LitElement {
     return closestPopup(pageHost.slot.current?.popup);
   }
 
-  /** The popups that wait their turn, next first. */
+  /** The popups that are waiting to show, next first. */
   get waiting(): AppPopup[] {
     return pageHost.slot.waiting.map(({ popup }): Node => popup).filter(isPopup);
   }
 
-  /** Ends every showing, suspended and waiting popup with reason `close`. It cannot be vetoed. */
+  /** Ends every popup, showing or waiting, with the reason `close`. Guards cannot prevent this. */
   dismissAll(): void {
     pageHost.dismissAll();
   }

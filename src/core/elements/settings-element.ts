@@ -46,13 +46,14 @@ export class SettingsElement extends LitElement {
   /** The panel's border colour. Default: the theme's. */
   declare borderColor: string | undefined;
   /**
-   * How the user may back out: `any`, `escape` (and Back) or `none`. `true` and `false` are read too. Default: `any`.
+   * How the user may cancel. `escape` allows Escape and Back, and `any` also a click outside or a swipe. `true` and
+   * `false` work too. Default: `any`.
    */
   declare lightDismiss: LightDismiss | boolean;
   /** What to do when another popup is showing. Default: `auto`. */
   declare whenBusy: WhenBusy;
   /**
-   * While another popup is stacked on this one, `dim` keeps it in sight and `hide` does not. `auto` dims a drawer, and
+   * While another popup is stacked on this one, `dim` keeps it visible and `hide` does not. `auto` dims a drawer, and
    * a popup that holds the other's anchor. Default: `auto`.
    */
   declare whenSuspended: WhenSuspended;
@@ -101,7 +102,8 @@ export class SettingsElement extends LitElement {
   /** Lets the browser's Back button dismiss it, in place of leaving the page. Default: false. */
   declare history: boolean;
   /**
-   * Closes the popup with the reason `navigation` when the app's route changes. This cannot be vetoed. Default: false.
+   * Closes the popup with the reason `navigation` when the app's route changes. Guards cannot prevent this. Default:
+   * false.
    */
   declare endOnNavigation: boolean;
   /** Selectors for other libraries' elements that stay visible and usable above the popup. Default: none. */

@@ -171,7 +171,7 @@ class PageHost {
 
 export const pageHost = pageWide('pageHost', () => new PageHost());
 
-/** Ends every popup, showing or waiting, with the reason `close`. It cannot be vetoed. */
+/** Ends every popup, showing or waiting, with the reason `close`. Guards cannot prevent this. */
 export function dismissAll(): void {
   pageHost.dismissAll();
 }

@@ -2,7 +2,7 @@
 export interface PopupMessages {
   /** The button that confirms. */
   affirmative: string;
-  /** The button that backs out. */
+  /** The button that cancels. */
   negative: string;
   /** A close button, for screen readers. */
   close: string;

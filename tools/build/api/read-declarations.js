@@ -1,6 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { entries } from '../entries.js';
+
+/** The names that an entry point's JavaScript exports. A class that is not among them is exported only as a type. */
+function runTimeExportsOf({ path }) {
+  const { statements } = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest);
+  return statements
+    .filter(ts.isExportDeclaration)
+    .flatMap(({ exportClause }) => exportClause.elements.map(({ name }) => name.text));
+}
 
 /** Reads the built type declarations. They are the source less what is `@internal`, and so are what users see. */
 export function readDeclarations() {
@@ -18,10 +27,11 @@ export function readDeclarations() {
 
   function readEntry(entry) {
     const file = program.getSourceFile(typesOf(entry));
+    const values = runTimeExportsOf(entry);
     const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(file)).map((symbol) => {
       const declarations = declarationsOf(symbol);
       if (!declarations.length) throw new Error(`${entry.specifier} exports ${symbol.name}, which has no type.`);
-      return { name: symbol.name, declarations };
+      return { name: symbol.name, declarations, isValue: values.includes(symbol.name) };
     });
     return { ...entry, file, exports: exports.sort((a, b) => a.name.localeCompare(b.name, 'en')) };
   }

@@ -1,6 +1,7 @@
-// Rewrites the API reference from the build in dist/.
+// Rewrites the API reference and the snapshot of the public types from the build in dist/.
 import { writeFileSync } from 'node:fs';
-import { apiReport, reportPath, tagTypesPath, tagTypesReport } from './report.js';
+import { apiReport, reportPath } from './report.js';
+import { apiSnapshot, snapshotPath } from './snapshot.js';
 
 writeFileSync(reportPath, await apiReport());
-writeFileSync(tagTypesPath, await tagTypesReport());
+writeFileSync(snapshotPath, await apiSnapshot());
