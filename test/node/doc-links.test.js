@@ -28,8 +28,9 @@ function linksOf(page) {
 }
 
 it('every link in the manual leads to a file, and to one of its headings', () => {
-  const links = ['README.md', ...pages].flatMap(linksOf);
-  const fragments = new Map(pages.map((page) => [new URL(page, root).pathname, fragmentsOf(new URL(page, root))]));
+  const files = ['README.md', ...pages];
+  const links = files.flatMap(linksOf);
+  const fragments = new Map(files.map((page) => [new URL(page, root).pathname, fragmentsOf(new URL(page, root))]));
   const isSound = (link) => (link.hash ? fragments.get(link.pathname)?.includes(link.hash) : existsSync(link));
   assert.ok(links.length > 100, `Only ${links.length} links were found.`);
   assert.deepEqual(links.filter((link) => !isSound(link)).map(String), []);

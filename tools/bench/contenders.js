@@ -4,14 +4,11 @@
  * - `show({ popup, isAnimated, count })`: requests it, and gives the promises `opened`, `answered` and `closed`.
  *   `answered` is the earliest news of the click that the contender offers. With no button to click, it also gives `end()`;
  * - `words` and `yes`: selectors for its text and its answering button, if not `.words` and `.yes`.
- *
- * `imports` is the least that a page needs for a modal and an anchored popup.
  */
 export const contenders = [
   {
     id: 'awaitable-popup',
     name: 'awaitable-popup',
-    imports: "export { showPopupAsync } from '../../dist/core.js'; import '../../dist/anchor.js';",
     kinds: ['modal', 'modeless', 'question', 'drawer', 'sheet', 'movable', 'menu', 'toasts', 'unlimited toasts'],
   },
   { id: 'bare', name: 'Bare', kinds: ['modal', 'modeless'] },
@@ -20,29 +17,21 @@ export const contenders = [
   {
     id: 'web-awesome',
     name: 'Web Awesome',
-    imports: `import '@awesome.me/webawesome/dist/components/dialog/dialog.js';
-      import '@awesome.me/webawesome/dist/components/popover/popover.js';`,
     kinds: ['modal', 'modeless', 'toasts'],
   },
   {
     id: 'shoelace',
     name: 'Shoelace',
-    imports: `import '@shoelace-style/shoelace/dist/components/dialog/dialog.js';
-      import '@shoelace-style/shoelace/dist/components/dropdown/dropdown.js';`,
     kinds: ['modal', 'modeless', 'menu'],
   },
   {
     id: 'ionic',
     name: 'Ionic',
-    imports: `export { initialize } from '@ionic/core/components';
-      export { defineCustomElement as defineModal } from '@ionic/core/components/ion-modal.js';
-      export { defineCustomElement as definePopover } from '@ionic/core/components/ion-popover.js';`,
     kinds: ['modal'],
   },
   {
     id: 'sweetalert2',
     name: 'SweetAlert2',
-    imports: "export { default } from 'sweetalert2/dist/sweetalert2.esm.all.js';",
     kinds: ['modal'],
     isDeclared: false,
   },

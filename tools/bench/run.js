@@ -18,7 +18,7 @@ import {
   measurePhone,
   measureToasts,
 } from './measures/showing.js';
-import { measureSize } from './measures/size.js';
+import { measureSize, writeSizes } from './measures/size.js';
 import { built, openRig } from './rig.js';
 import { writeTables } from './tables.js';
 import { writeTargets } from './targets.js';
@@ -68,9 +68,9 @@ try {
   }
   const machine = `${await rig.driver.browser.version()} on ${type()}, ${availableParallelism()} cores of ${cpus()[0].model}`;
   const growth = results.growth?.length ? [writeGrowth(results.growth)] : [];
-  console.log(
-    [`${machine}, ${rounds} rounds.`, writeTargets(results), ...writeTables(results, chosen), ...growth].join('\n\n'),
-  );
+  const sizes = results.size ? [writeSizes(results.size)] : [];
+  const tables = [writeTargets(results), ...sizes, ...writeTables(results, chosen), ...growth];
+  console.log([`${machine}, ${rounds} rounds.`, ...tables].join('\n\n'));
 } finally {
   await rig.close();
 }

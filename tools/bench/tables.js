@@ -37,14 +37,6 @@ const byCount = (kind, counts) =>
  * row for each contender, or with `byKind` for each of our kinds.
  */
 const tables = [
-  [
-    'A modal and an anchored popup, KB minified and gzipped',
-    'size',
-    [
-      ['Script', 'script', {}, oneDecimal],
-      ['Theme', 'styles', {}, oneDecimal],
-    ],
-  ],
   ['Modal: request to first paint, ms', 'modal', withFirst('paint')],
   ['Modal: work, ms', 'modal', withFirst('work')],
   [

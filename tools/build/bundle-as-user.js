@@ -5,13 +5,14 @@ import { minify } from './minify.js';
 
 /**
  * Bundles a module that imports the built package by name, as an app's production build would, and gives Rollup's
- * chunk. With `isSplit`, what it imports dynamically is left out.
+ * chunk. With `isSplit`, what it imports dynamically is left out, and so are any imports that match `external`.
  */
-export async function chunkAsUser(source, folder = '.', { isSplit = false } = {}) {
+export async function chunkAsUser(source, folder = '.', { isSplit = false, external } = {}) {
   // A module inside a package can import that package by its name, through `exports`.
   const input = resolve(folder, 'app.js');
   const bundle = await rollup({
     input,
+    external,
     preserveEntrySignatures: 'allow-extension',
     plugins: [
       { name: 'app', resolveId: (id) => (id === input ? id : null), load: (id) => (id === input ? source : null) },

@@ -3,16 +3,36 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { bundleAsUser } from '../../build/bundle-as-user.js';
 import { built } from '../rig.js';
+import { libraries, rows } from '../size-jobs.js';
+import { markdownTable } from '../tables.js';
+
+/** An app that uses Radix or Sonner has React already. */
+const react = /^react(-dom)?(\/|$)/;
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1024;
 
-/** Minified and gzipped sizes in KB of each contender's script and theme. */
-export async function measureSize(rig, contenders) {
+/** The size of one bundle that does all these jobs, if the library can. */
+async function sizeOf(library, wanted) {
+  if (!wanted.every((job) => library[job])) return undefined;
+  const statements = new Set(wanted.flatMap((job) => library[job]));
+  return kilobytes(await bundleAsUser([...statements].join('\n'), 'tools/bench', { external: react }));
+}
+
+/** Minified and gzipped sizes in KB, of each library's script for each job and of its theme. */
+export async function measureSize(rig) {
   const samples = [];
-  for (const { id, imports } of contenders.filter(({ imports }) => imports)) {
-    const script = kilobytes(await bundleAsUser(imports, 'tools/bench'));
-    const styles = rig.hasStyles.get(id) ? kilobytes(await readFile(join(built, `${id}.css`))) : 0;
-    samples.push({ id, script, styles });
+  for (const library of libraries) {
+    const sizes = {};
+    for (const [title, wanted] of Object.entries(rows)) sizes[title] = await sizeOf(library, wanted);
+    const hasTheme = rig.hasStyles.get(library.theme);
+    sizes['Plus a theme'] = hasTheme ? kilobytes(await readFile(join(built, `${library.theme}.css`))) : undefined;
+    samples.push({ name: library.name, sizes });
   }
   return samples;
+}
+
+export function writeSizes(samples) {
+  const rowFor = (title) => [title, ...samples.map(({ sizes }) => sizes[title]?.toFixed(1) ?? 'n/a')];
+  const table = markdownTable(['', ...samples.map(({ name }) => name)], Object.keys(samples[0].sizes).map(rowFor));
+  return `### Size by job, KB minified and gzipped\n\n${table}`;
 }
