@@ -22,7 +22,8 @@ const read = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta
 
 it("the other pages' examples of our React adapter are those of its own page", () => {
   const [, afterRadix] = codeBlocks(read('from-radix-sonner-vaul'), 'tsx');
-  for (const code of [afterRadix, ...codeBlocks(read('frameworks'))]) assert.ok(read('react').includes(code), code);
+  const ownPage = squeeze(read('react'));
+  for (const code of [afterRadix, ...codeBlocks(read('frameworks'))]) assert.ok(ownPage.includes(squeeze(code)), code);
 });
 
 for (const { name, folder } of chosenApps()) {

@@ -70,7 +70,7 @@ export const newerFeatures = [
   {
     name: '`beforeunload`',
     ids: ['api.Window.beforeunload_event'],
-    fallback: 'None. A popup that closes just as the page is left still goes back over its history entry.',
+    fallback: 'A popup that closes just as the page is left still removes its history entry.',
     whyNotHidden: 'There is no fallback to run.',
   },
   {
@@ -87,7 +87,7 @@ export const newerFeatures = [
   {
     name: '`light-dark()`',
     ids: ['css.types.color.light-dark'],
-    fallback: 'It only tells browsers apart. Without it, the text on a `color` of `transparent` is white.',
+    fallback: 'Text is white on a popup whose `color` is `transparent`.',
   },
   {
     name: '`:open`',

@@ -4,6 +4,7 @@ import { Awaited } from './awaited';
 import { Bound } from './bound';
 import { FruitList } from './fruit-list';
 import { Note } from './note';
+import { Paint } from './paint';
 import { ReadyMade } from './ready-made';
 import { Rename } from './rename';
 import { User } from './user';
@@ -21,6 +22,9 @@ export function App({ url }: { url: string }) {
           <ReadyMade />
           <FruitList />
           <Note />
+          <section id="paint">
+            <Paint />
+          </section>
         </main>
         <PopupOutlet />
       </User>

@@ -39,12 +39,8 @@ export function Bindings() {
   void rate({ question: 'How was it', onDestroy }).then(({ result }) => setOpen(result));
 
   return [
-    <Popup<number>
-      ref={popup}
-      open={isOpen}
-      onOpenChange={setOpen}
-      onDismissed={({ detail }) => setStars(detail.result)}
-    >
+    <Popup<number> ref={popup} sheet onSnapped={({ detail }) => setStars(detail.snap)} />,
+    <Popup<number> open={isOpen} onOpenChange={setOpen} onDismissed={({ detail }) => setStars(detail.result)}>
       {({ dismiss }) => <button onClick={() => dismiss(5)}>Five stars</button>}
     </Popup>,
     // @ts-expect-error -- there is no such placement

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { linkTo, toMarkdown } from './markdown.js';
-import { exportedBy, readDeclarations } from './read-declarations.js';
+import { readDeclarations } from './read-declarations.js';
 import { readElements } from './read-elements.js';
 import { reportElement } from './report-element.js';
 import { isComputedType, listComputedType, reportSymbol } from './report-symbol.js';
@@ -16,21 +16,15 @@ const usualDefault = / Default: (none|false)\.(?= \*\/| \||$)|^ *\/\*\* Default:
 const isClass = ({ declarations, isValue }) => isValue && declarations.some(ts.isClassDeclaration);
 const isFunction = (each) => each.isValue && !isClass(each);
 
-/** A lazy function, which is declared as having the type of the function that it loads. */
-const isStandIn = ([node]) =>
-  ts.isVariableDeclaration(node) &&
-  node.type &&
-  ts.isTypeQueryNode(node.type) &&
-  node.type.getText().endsWith(`.${node.name.text}`);
-
 /** Names the functions and classes that an earlier section describes. Those of a whole topic are named as one. */
 function listRepeated(repeated, earlierEntries) {
   const whole = earlierEntries.filter(
     ({ specifier, exports }) =>
-      topics.includes(specifier) && exports.every(({ name }) => repeated.some((each) => each.name === name)),
+      topics.includes(specifier) &&
+      exports.every(({ name, isValue }) => repeated.some((each) => each.name === name && each.isValue === isValue)),
   );
-  const inWhole = exportedBy(whole);
-  const rest = repeated.filter((each) => each.isValue && !inWhole.includes(each.declarations[0]));
+  const inWhole = whole.flatMap(({ exports }) => exports.map(({ name }) => name));
+  const rest = repeated.filter(({ name, isValue }) => isValue && !inWhole.includes(name));
   const links = [
     ...rest.map(({ name }) => linkTo(name)),
     ...whole.map(({ specifier }, index) => `${index ? '' : 'everything in '}${linkTo(specifier)}`),
@@ -44,9 +38,11 @@ function reportEntry(entry, earlierEntries, elements) {
   const twin = earlierEntries.find((other) => signature(other) === signature(entry));
   if (twin) return [heading, `It has the same exports as ${linkTo(twin.specifier)}.`];
 
-  const earlier = exportedBy(earlierEntries);
-  const repeated = entry.exports.filter(
-    ({ declarations }) => earlier.includes(declarations[0]) || isStandIn(declarations),
+  const earlier = earlierEntries.flatMap(({ exports }) => exports);
+  // A lazy function has a declaration of its own, but does the same as the one that it loads.
+  const isLazy = entry.specifier === 'awaitable-popup/lazy';
+  const repeated = entry.exports.filter(({ name, declarations }) =>
+    earlier.some((other) => (isLazy ? other.name === name : other.declarations[0] === declarations[0])),
   );
   const own = entry.exports.filter((each) => !repeated.includes(each));
   const types = own.filter((each) => !each.isValue && !isComputedType(each));
