@@ -17,14 +17,14 @@ const app = '<button id="more">More</button><ul><li>A row</li></ul><app-popup id
 const showsSomething = /await (showPopup|alert|confirm|ask|prompt|choose|form|menu|toast)Async/;
 
 /** Runs in the page, before the example. It stands in for the app's server, and collects what goes wrong. */
-function prepare() {
+function prepare(exampleUrl) {
   window.fetch = async () => new Response('["Oslo"]');
   window.problems = [];
   const complain = (problem) => window.problems.push(String(problem));
   addEventListener('error', ({ message }) => complain(message));
   addEventListener('unhandledrejection', ({ reason }) => complain(reason));
   Object.assign(console, { warn: complain, error: complain, assert: (isTrue) => isTrue || complain('Not true.') });
-  void import('./example.js').catch(complain).then(() => (window.isDone = true));
+  void import(exampleUrl).catch(complain).then(() => (window.isDone = true));
 }
 
 /** Runs in the page. Waits until the example has finished, or something that it shows needs closing. */
@@ -69,7 +69,7 @@ describe(`the manual's TypeScript examples, in ${engine}`, () => {
       it(`${page}: example ${index + 1} runs to its end, with no error or warning`, { timeout: 30_000 }, async () => {
         const stdin = { contents, loader: 'ts', resolveDir: root };
         await build({ stdin, outfile: join(folder, 'example.js'), bundle: true, format: 'esm', tsconfigRaw: {} });
-        const html = `<!doctype html>${app}${markup.join('')}<script>(${prepare})()</script>`;
+        const html = `<!doctype html>${app}${markup.join('')}<script>(${prepare})('./example.js')</script>`;
         writeFileSync(join(folder, 'index.html'), html);
         await browser.reset();
         await browser.goto(server.url);
