@@ -336,6 +336,17 @@ for (const engine of chosenEngines().slice(0, 1)) {
       assert.match(await playground.tag(), /light-dismiss="none"/);
     });
 
+    it('scrolls Copy out from under the preview when it gets focus on a phone', async () => {
+      await browser.setViewport({ width: 360, height: 720 });
+      await browser.evaluate(() => {
+        const copy = document.querySelector('#playground .copy button');
+        copy.scrollIntoView({ block: 'center' });
+        copy.focus();
+      });
+      const [preview, copy] = [await user.boxOf('.preview'), await user.boxOf('#playground .copy button')];
+      assert.ok(copy.top >= preview.bottom, `Copy is at ${copy.top}, and the preview ends at ${preview.bottom}.`);
+    });
+
     it('says when a size cannot be read, and takes it once it can', async () => {
       const hint = await user.reads('#size-hint');
       await playground.choose({ size: '240x12re' });
