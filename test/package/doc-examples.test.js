@@ -7,8 +7,9 @@ import { after, before, describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { chosenEngines, openBrowser } from '../../tools/browser/open-browser.js';
 import { serveFolder } from '../../tools/static-server.js';
-import { codeBlocks, pagesWithExamples } from './support/code-blocks.js';
+import { codeBlocks } from './support/code-blocks.js';
 import { root } from './support/install-package.js';
+import { pagesWithExamples } from './support/manual-pages.js';
 
 /** What the examples expect of the app around them. */
 const app = '<button id="more">More</button><ul><li>A row</li></ul><app-popup id="editor"><input /></app-popup>';

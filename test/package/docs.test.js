@@ -4,8 +4,9 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { codeBlocks, pagesWithExamples } from './support/code-blocks.js';
+import { codeBlocks } from './support/code-blocks.js';
 import { installPackage, root } from './support/install-package.js';
+import { pagesWithExamples } from './support/manual-pages.js';
 
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
 
