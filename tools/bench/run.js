@@ -68,7 +68,7 @@ try {
   }
   const machine = `${await rig.driver.browser.version()} on ${type()}, ${availableParallelism()} cores of ${cpus()[0].model}`;
   const growth = results.growth?.length ? [writeGrowth(results.growth)] : [];
-  const sizes = results.size ? [writeSizes(results.size)] : [];
+  const sizes = results.size?.length ? [writeSizes(results.size)] : [];
   const tables = [writeTargets(results), ...sizes, ...writeTables(results, chosen), ...growth];
   console.log([`${machine}, ${rounds} rounds.`, ...tables].join('\n\n'));
 } finally {

@@ -23,9 +23,10 @@ export const rows = {
   'All of these': ['confirmation', 'modal', 'anchored', 'menu', 'toast'],
 };
 
-/** Each job is one statement or a list of them. `theme` is the contender with its CSS. */
+/** Each job is one statement or a list of them. `id` names the library in `contenders.js`, if it is there. */
 export const libraries = [
   {
+    id: 'awaitable-popup',
     name: 'awaitable-popup',
     confirmation: ours('confirmAsync', 'dialogs'),
     modal: ours('showPopupAsync', 'core'),
@@ -34,8 +35,8 @@ export const libraries = [
     toast: ours('toastAsync', 'toast'),
   },
   {
+    id: 'web-awesome',
     name: 'Web Awesome',
-    theme: 'web-awesome',
     confirmation: webAwesome('dialog', 'button'),
     modal: webAwesome('dialog'),
     anchored: webAwesome('popover'),
@@ -43,8 +44,8 @@ export const libraries = [
     toast: webAwesome('toast'),
   },
   {
+    id: 'shoelace',
     name: 'Shoelace',
-    theme: 'shoelace',
     confirmation: shoelace('dialog', 'button'),
     modal: shoelace('dialog'),
     anchored: shoelace('dropdown'),
@@ -52,15 +53,15 @@ export const libraries = [
     toast: shoelace('alert'),
   },
   {
+    id: 'ionic',
     name: 'Ionic',
-    theme: 'ionic',
     confirmation: ionic('alert'),
     modal: ionic('modal'),
     anchored: ionic('popover'),
     menu: ionic('popover', 'list', 'item'),
     toast: ionic('toast'),
   },
-  { name: 'SweetAlert2', confirmation: sweetAlert, modal: sweetAlert, toast: sweetAlert },
+  { id: 'sweetalert2', name: 'SweetAlert2', confirmation: sweetAlert, modal: sweetAlert, toast: sweetAlert },
   {
     name: 'Radix and Sonner',
     confirmation: radix('AlertDialog', ['', 'Portal', 'Overlay', 'Content', 'Title', 'Action', 'Cancel']),

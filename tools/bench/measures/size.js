@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { bundleAsUser } from '../../build/bundle-as-user.js';
+import { contenders } from '../contenders.js';
 import { built } from '../rig.js';
 import { libraries, rows } from '../size-jobs.js';
 import { markdownTable } from '../tables.js';
@@ -19,13 +20,15 @@ async function sizeOf(library, wanted) {
 }
 
 /** Minified and gzipped sizes in KB, of each library's script for each job and of its theme. */
-export async function measureSize(rig) {
+export async function measureSize(rig, chosen) {
+  // `--only` cannot name a library that is not a contender, so that one is measured only in a run of them all.
+  const isChosen = ({ id }) => chosen.length === contenders.length || chosen.some((contender) => contender.id === id);
   const samples = [];
-  for (const library of libraries) {
+  for (const library of libraries.filter(isChosen)) {
     const sizes = {};
     for (const [title, wanted] of Object.entries(rows)) sizes[title] = await sizeOf(library, wanted);
-    const hasTheme = rig.hasStyles.get(library.theme);
-    sizes['Plus a theme'] = hasTheme ? kilobytes(await readFile(join(built, `${library.theme}.css`))) : undefined;
+    const hasTheme = rig.hasStyles.get(library.id);
+    sizes['Plus a theme'] = hasTheme ? kilobytes(await readFile(join(built, `${library.id}.css`))) : undefined;
     samples.push({ name: library.name, sizes });
   }
   return samples;
