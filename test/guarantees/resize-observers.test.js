@@ -2,9 +2,10 @@
 // the tree than the one it was called for. Development servers cover the page with that error, and monitors record it.
 
 import { expect } from '@open-wc/testing';
-import { chooseAsync, dismissToasts, showPopupAsync, toastAsync, withLoaderAsync } from '../../src/index.js';
+import { chooseAsync, showPopupAsync, toastAsync, withLoaderAsync } from '../../src/index.js';
 import { deferred } from '../support/deferred.js';
 import * as page from '../support/page.js';
+import { useToasts } from '../support/toasts.js';
 
 const nestDeeply = (markup) => '<div>'.repeat(20) + markup + '</div>'.repeat(20);
 
@@ -26,7 +27,7 @@ function observe(element) {
 }
 
 describe('No ResizeObserver loop is reported', () => {
-  afterEach(() => dismissToasts());
+  useToasts();
 
   it('when a popup that holds the toasts is hidden', async () => {
     const { root, popup } = page.mount(nestDeeply('<app-popup id="popup">Some words</app-popup>'));

@@ -5,7 +5,7 @@ import { minify } from './minify.js';
 
 /**
  * Bundles a module that imports the built package by name, as an app's production build would, and gives Rollup's
- * chunk. With `isSplit`, what it imports dynamically is left out, and so are any imports that match `external`.
+ * chunk. With `isSplit`, what it imports dynamically is left out. Imports that match `external` always are.
  */
 export async function chunkAsUser(source, folder = '.', { isSplit = false, external } = {}) {
   // A module inside a package can import that package by its name, through `exports`.

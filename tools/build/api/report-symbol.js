@@ -8,13 +8,14 @@ const frameworkMember = /^(#private|ɵ\w+|ngOn\w+|(dis)?connectedCallback|host[A
 /** These have a member for each attribute of `<app-popup>`, which that element's table describes. */
 const typesWithSettings = ['SettingsElement', 'PopupOptions', 'PopupDirective'];
 
-/** Whether a reader needs a member. Those of a class that has no comment for them come from its base or interface. */
+/** Whether a reader needs a member. One that has a comment always counts, unless only a framework uses it. */
 function isWorthListing(member, owner) {
   if (frameworkMember.test(member.name?.getText())) return false;
   const hasComment = member.jsDoc !== undefined;
   const isForSubclasses = ts.getCombinedModifierFlags(member) & (ts.ModifierFlags.Static | ts.ModifierFlags.Protected);
   if (isForSubclasses) return hasComment;
   if (ts.isConstructorDeclaration(member)) return hasComment || member.parameters.length > 0;
+  // A fake service repeats the members of its interface, and adds only `expect` without a comment on each overload.
   return hasComment || !/^Fake/.test(owner.name.text) || member.name.getText() === 'expect';
 }
 
